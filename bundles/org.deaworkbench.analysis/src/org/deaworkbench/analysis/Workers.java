@@ -1,0 +1,130 @@
+package org.deaworkbench.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.deaworkbench.solver.Backend;
+
+/**
+ * The threads of one computation, each with its own solver. Used and closed by the thread that made
+ * it.
+ */
+public final class Workers implements AutoCloseable {
+  /** Work on one item. It must not depend on which thread runs it, or on what ran before. */
+  @FunctionalInterface
+  public interface Task<T> {
+    T run(Worker worker, int item);
+  }
+
+  private final Backend backend;
+  private final Strategy strategy;
+  private final Monitor monitor;
+  private final Worker own;
+  private final Worker sharing;
+  private final List<Helper> helpers = new ArrayList<>();
+
+  public Workers(Backend backend, int threads, Strategy strategy, Monitor monitor) {
+    this.backend = backend;
+    this.strategy = strategy;
+    this.monitor = monitor;
+    own = new Worker(backend, monitor);
+    sharing = new Worker(backend, monitor);
+    for (int i = 1; i < threads; i++) {
+      helpers.add(
+          new Helper(
+              new Worker(backend, monitor), Executors.newSingleThreadExecutor(Workers::daemon)));
+    }
+  }
+
+  public Strategy strategy() {
+    return strategy;
+  }
+
+  public boolean solvesIntegers() {
+    return backend.solvesIntegers();
+  }
+
+  /**
+   * A worker for the calling thread. It takes no part in {@link #map}, so whether it still has a
+   * basis to start from never depends on how the items fell.
+   */
+  public Worker own() {
+    return own;
+  }
+
+  /** Runs the task for each item from 0 to {@code count}, and lists the results in that order. */
+  public <T> List<T> map(String step, int count, Task<T> task) {
+    return map(step, 0, count, count, task);
+  }
+
+  /**
+   * Runs the items from {@code from} up to {@code to}, as part of a step with {@code total} items.
+   */
+  public <T> List<T> map(String step, int from, int to, int total, Task<T> task) {
+    List<T> results = new ArrayList<>(Collections.nCopies(to - from, null));
+    AtomicInteger next = new AtomicInteger(from);
+    Consumer<Worker> loop =
+        worker -> {
+          try {
+            for (int item = next.getAndIncrement(); item < to; item = next.getAndIncrement()) {
+              worker.stopIfCancelled();
+              results.set(item - from, task.run(worker, item));
+              monitor.progress(step, item + 1, total);
+            }
+          } finally {
+            next.set(to);
+          }
+        };
+    List<Future<?>> running = new ArrayList<>();
+    for (Helper helper : helpers.subList(0, Math.max(0, Math.min(helpers.size(), to - from - 1)))) {
+      running.add(helper.thread().submit(() -> loop.accept(helper.worker())));
+    }
+    try {
+      loop.accept(sharing);
+    } finally {
+      running.forEach(Workers::await);
+    }
+    return results;
+  }
+
+  @Override
+  public void close() {
+    List<Future<?>> closing = new ArrayList<>();
+    for (Helper helper : helpers) {
+      closing.add(helper.thread().submit(helper.worker()::close));
+      helper.thread().shutdown();
+    }
+    own.close();
+    sharing.close();
+    closing.forEach(Workers::await);
+  }
+
+  private static void await(Future<?> future) {
+    try {
+      future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) e.getCause();
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "DEA worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private record Helper(Worker worker, ExecutorService thread) {}
+}

@@ -1,0 +1,188 @@
+package org.deaworkbench.analysis.allocation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Role;
+import org.deaworkbench.analysis.Strategy;
+import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.mpss.Mpss;
+import org.deaworkbench.analysis.mpss.Position;
+
+/** Finds plans for one set of units. Their MPSS analysis is done once and serves every plan. */
+public final class Allocator {
+  private static final double MISSED = 1e-10;
+
+  private final Envelope envelope;
+  private final Workers workers;
+  private final Dataset data;
+  private final List<Position> initial;
+
+  public Allocator(Dataset data, Workers workers) {
+    this.data = data;
+    this.workers = workers;
+    envelope = Envelope.of(data, workers);
+    initial = Mpss.positions(envelope, workers);
+  }
+
+  /**
+   * The optimal plan, checked and re-evaluated.
+   *
+   * @throws NoPlan if there is none
+   * @throws org.deaworkbench.analysis.Refusal if the method can't take the bounds
+   */
+  public Plan plan(AllocationProblem allocation) {
+    Tasks tasks = tasks(allocation);
+    Draft.Found found = search(tasks);
+    return finish(
+        tasks, tasks.evenedOut(found.moves()), worth(tasks, found), OptionalDouble.empty());
+  }
+
+  Tasks tasks(AllocationProblem allocation) {
+    List<Measure> measures = new ArrayList<>();
+    for (int unit = 0; unit < data.units(); unit++) {
+      measures.add(
+          allocation.method() == AllocationProblem.Method.PUBLISHED
+              ? PublishedMeasure.of(data, unit, initial.get(unit), allocation)
+              : Measure.distanceTo(data, data.activity(unit), initial.get(unit).target()));
+    }
+    return new Tasks(data, allocation, measures);
+  }
+
+  /** Tries first without harm, which is the usual case and spares an aim. */
+  Draft.Found search(Tasks tasks) {
+    Optional<Draft> harmless =
+        tasks.isProtected() ? Optional.of(solve(tasks.harmless())) : Optional.empty();
+    if (harmless.isPresent() && harmless.get() instanceof Draft.Found found) {
+      return found;
+    }
+    Draft draft = solve(tasks.allowingHarm());
+    if (draft instanceof Draft.Stuck stuck) {
+      throw new NoPlan(
+          new Obstacle.Unattainable(stuck.unit(), forcedFactors(tasks.range(stuck.unit()))));
+    }
+    if (!(draft instanceof Draft.Found found)) {
+      throw new NoPlan(new Obstacle.Budgets(misses(tasks, draft)));
+    }
+    if (harmless.isPresent()
+        && tasks.allocation().protection() == AllocationProblem.Protection.STRICT) {
+      Plan leastHarm =
+          finish(tasks, tasks.evenedOut(found.moves()), List.of(), OptionalDouble.empty());
+      List<Integer> losers =
+          IntStream.range(0, data.units())
+              .filter(unit -> leastHarm.units().get(unit).loses())
+              .boxed()
+              .toList();
+      throw new NoPlan(new Obstacle.Harm(losers, misses(tasks, harmless.get())));
+    }
+    return found;
+  }
+
+  /** Checks moves that are in the task's order, and re-evaluates them. */
+  Plan finish(
+      Tasks tasks, List<Move> sortedMoves, List<Plan.Worth> worth, OptionalDouble optimalityGap) {
+    List<Move> moves = tasks.byUnit(sortedMoves);
+    AllocationProblem allocation = tasks.allocation();
+    PlanCheck.verify(data, allocation, moves);
+    List<Plan.Share> shares =
+        envelope.eachUnit(
+            workers,
+            "Re-evaluating the plan",
+            (solving, unit) -> {
+              double[] change = moves.get(unit).change();
+              double[] planned = data.activity(unit);
+              Arrays.setAll(planned, factor -> Math.max(0, planned[factor] + change[factor]));
+              Position before = initial.get(unit);
+              Position after =
+                  Arrays.equals(planned, data.activity(unit))
+                      ? before
+                      : Mpss.position(solving, unit, planned, List.of(before.peers()));
+              return new Plan.Share(
+                  change,
+                  planned,
+                  allocation.weights()[unit],
+                  tasks.measure(unit).before(),
+                  tasks.measure(unit).after(change),
+                  before,
+                  after);
+            });
+    Plan plan = new Plan(shares, 0, 0, 0, worth, optimalityGap);
+    double harm = plan.mean(share -> share.loses() ? share.after() - share.before() : 0);
+    if (allocation.method() == AllocationProblem.Method.LOZANO_VILLA) {
+      return new Plan(shares, inputShare(plan), 1, harm, worth, optimalityGap);
+    }
+    return new Plan(
+        shares,
+        plan.mean(Plan.Share::after),
+        plan.mean(Plan.Share::before),
+        harm,
+        worth,
+        optimalityGap);
+  }
+
+  private Draft solve(Task task) {
+    if (workers.strategy() == Strategy.PLAIN) {
+      Optional<List<Move>> moves = PlainSearch.solve(envelope, workers.own(), task);
+      if (moves.isPresent()) {
+        return new Draft.Found(moves.get(), Map.of());
+      }
+    }
+    // Also for the plain strategy, since only the decomposition can say why there is no plan.
+    return new Decomposition(envelope, workers, task).solve();
+  }
+
+  private double inputShare(Plan plan) {
+    return Arrays.stream(data.factorsWhere(Role.INPUT::equals))
+        .filter(factor -> data.total(factor) > 0)
+        .mapToDouble(factor -> 1 + plan.total(factor) / data.total(factor))
+        .max()
+        .orElse(1);
+  }
+
+  private static List<Plan.Worth> worth(Tasks tasks, Draft.Found found) {
+    if (!found.prices().containsKey(Aim.OBJECTIVE)) {
+      return List.of();
+    }
+    double[] objective = found.prices().get(Aim.OBJECTIVE);
+    double[] harm = found.prices().getOrDefault(Aim.HARM, new double[objective.length]);
+    return tasks.allocation().budgets().stream()
+        .map(
+            budget ->
+                new Plan.Worth(
+                    budget,
+                    objective[budget.factor()] * tasks.costUnit(),
+                    harm[budget.factor()] * tasks.costUnit()))
+        .toList();
+  }
+
+  private List<Obstacle.Miss> misses(Tasks tasks, Draft draft) {
+    List<Obstacle.Miss> misses = new ArrayList<>();
+    if (draft instanceof Draft.Short nearest) {
+      List<Budget> budgets = tasks.allocation().budgets();
+      for (int row = 0; row < budgets.size(); row++) {
+        Budget budget = budgets.get(row);
+        double total = nearest.totals()[row];
+        if (Math.max(budget.least() - total, total - budget.most())
+            > MISSED * data.scale(budget.factor())) {
+          misses.add(new Obstacle.Miss(budget, total));
+        }
+      }
+    }
+    return misses;
+  }
+
+  /** The factors whose bounds demand that the unit does better than it does now. */
+  private List<Integer> forcedFactors(Range range) {
+    return IntStream.range(0, data.factors())
+        .filter(
+            factor -> data.sign(factor) > 0 ? range.lower()[factor] > 0 : range.upper()[factor] < 0)
+        .boxed()
+        .toList();
+  }
+}

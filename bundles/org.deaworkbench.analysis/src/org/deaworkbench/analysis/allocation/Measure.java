@@ -1,0 +1,49 @@
+package org.deaworkbench.analysis.allocation;
+
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.mpss.Mpss;
+
+/**
+ * How a method rates a unit after a change d: {@code constant + sum of slope * d + steepness * |d -
+ * kink|} over the factors, which is convex. Less is better.
+ */
+record Measure(double before, double constant, double[] slope, double[] steepness, double[] kink) {
+  /** The distance of {@code activity + d} from a target, with target and yardsticks held. */
+  static Measure distanceTo(Dataset data, double[] activity, double[] target) {
+    int[] movable = data.factorsWhere(role -> !role.isFixed());
+    double[] steepness = new double[activity.length];
+    double[] kink = new double[activity.length];
+    for (int factor : movable) {
+      steepness[factor] =
+          1 / (movable.length * Mpss.yardstick(data, factor, activity[factor], target[factor]));
+      kink[factor] = target[factor] - activity[factor];
+    }
+    double[] none = new double[activity.length];
+    return new Measure(
+        new Measure(0, 0, none, steepness, kink).after(none), 0, none, steepness, kink);
+  }
+
+  double after(double[] change) {
+    double sum = constant;
+    for (int factor = 0; factor < change.length; factor++) {
+      sum +=
+          slope[factor] * change[factor]
+              + steepness[factor] * Math.abs(change[factor] - kink[factor]);
+    }
+    return sum;
+  }
+
+  /** The rise in the measure as the factor's change rises through {@code at}, which is no kink. */
+  double rate(int factor, double at) {
+    return slope[factor] + (at > kink[factor] ? steepness[factor] : -steepness[factor]);
+  }
+
+  /** How much the measure moves when every factor moves by its mean. */
+  double size(Dataset data) {
+    double sum = 0;
+    for (int factor = 0; factor < slope.length; factor++) {
+      sum += (Math.abs(slope[factor]) + steepness[factor]) * data.scale(factor);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,77 @@
+package org.deaworkbench.analysis.allocation;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.deaworkbench.analysis.mpss.Position;
+
+/**
+ * A checked plan.
+ *
+ * @param units in the table's order
+ * @param worth for each budget, what a unit more of its total adds; empty where there are no duals
+ * @param optimalityGap for whole-number plans, how far the objective may be above the best
+ */
+public record Plan(
+    List<Share> units,
+    double objective,
+    double baseline,
+    double harm,
+    List<Worth> worth,
+    OptionalDouble optimalityGap) {
+  private static final double NOTICEABLE = 1e-7;
+
+  /**
+   * One unit's part.
+   *
+   * @param before the method's measure now
+   * @param after the method's measure after the change
+   * @param initial the MPSS analysis of the unit as observed
+   * @param reevaluated the MPSS analysis of the planned activity, solved anew
+   */
+  public record Share(
+      double[] change,
+      double[] planned,
+      double weight,
+      double before,
+      double after,
+      Position initial,
+      Position reevaluated) {
+    /** Whether the unit is worse off by the method's own measure. */
+    public boolean loses() {
+      return after > before + NOTICEABLE * Math.max(1, Math.abs(before));
+    }
+
+    /** Whether the unit is further from its MPSS once that is found anew. */
+    public boolean losesOnReevaluation() {
+      return reevaluated.distance() > initial.distance() + NOTICEABLE;
+    }
+  }
+
+  /**
+   * A budget's duals: the change in the objective, and in the harm, for a unit more of its total.
+   */
+  public record Worth(Budget budget, double objective, double harm) {}
+
+  /** The weighted sum of a figure over the units. */
+  public double mean(ToDoubleFunction<Share> figure) {
+    return units.stream().mapToDouble(share -> share.weight() * figure.applyAsDouble(share)).sum();
+  }
+
+  /** The weighted rise in distance over the units that re-evaluation finds worse off. */
+  public double reevaluatedHarm() {
+    return mean(
+        share ->
+            share.losesOnReevaluation()
+                ? share.reevaluated().distance() - share.initial().distance()
+                : 0);
+  }
+
+  public double reevaluatedDistance() {
+    return mean(share -> share.reevaluated().distance());
+  }
+
+  public double total(int factor) {
+    return units.stream().mapToDouble(share -> share.change()[factor]).sum();
+  }
+}

@@ -1,0 +1,75 @@
+package org.deaworkbench.analysis.envelopment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Facets met so far. Those nearest to a new unit give it good first peers, and so fewer rounds. */
+final class Atlas {
+  private static final int CAPACITY = 2048;
+  private static final int NEAREST = 4;
+
+  private final Technology technology;
+  private final List<int[]> points = new ArrayList<>();
+  private final Set<List<Integer>> known = new HashSet<>();
+  private final double[][] planes;
+
+  Atlas(Technology technology, int expected) {
+    this.technology = technology;
+    planes = new double[technology.data().factors() + 1][Math.min(CAPACITY, expected)];
+  }
+
+  boolean isFull() {
+    return points.size() == planes[0].length;
+  }
+
+  /** Not to be called while other threads read. */
+  void add(Facet facet) {
+    if (isFull() || !known.add(Arrays.stream(facet.points()).sorted().boxed().toList())) {
+      return;
+    }
+    double[] weights = facet.plane().weights();
+    for (int factor = 0; factor < weights.length; factor++) {
+      planes[factor][points.size()] = weights[factor];
+    }
+    planes[weights.length][points.size()] = facet.plane().offset();
+    points.add(facet.points());
+  }
+
+  /**
+   * The points of the facets that the activity meets first as it moves the way the program lets it.
+   */
+  List<int[]> nearest(Program program) {
+    int factors = program.activity.length;
+    double[] position = Arrays.copyOf(technology.signed(program.activity), factors + 1);
+    position[factors] = 1;
+    double[] direction = new double[factors];
+    for (Program.Variable variable :
+        program.variables.subList(factors + 1, program.variables.size())) {
+      for (int factor = 0; factor < factors; factor++) {
+        direction[factor] += Math.abs(variable.entries[factor]) / technology.data().scale(factor);
+      }
+    }
+    if (program.variables.size() == factors + 1) {
+      Arrays.fill(direction, 1);
+    }
+    double[] heights = Vectors.weightedSums(planes, points.size(), position, 0, Vectors.FIRST);
+    double[] speeds =
+        Vectors.weightedSums(planes, points.size(), direction, Double.MIN_NORMAL, Vectors.SECOND);
+    Best best = new Best(NEAREST);
+    double threshold = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < points.size(); i++) {
+      if (heights[i] > threshold * speeds[i]) {
+        best.offer(i, heights[i] / speeds[i]);
+        threshold = best.threshold();
+      }
+    }
+    List<int[]> nearest = new ArrayList<>();
+    for (int i : best.items()) {
+      nearest.add(points.get(i));
+    }
+    return nearest;
+  }
+}

@@ -1,0 +1,156 @@
+package org.deaworkbench.analysis.envelopment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.Strategy;
+import org.deaworkbench.analysis.Worker;
+import org.deaworkbench.analysis.Workers;
+
+/** A technology made ready for solving: its frontier is found once, and serves every program. */
+public final class Envelope {
+  /** Work on one item, which may solve any number of programs. */
+  @FunctionalInterface
+  public interface Task<T> {
+    T run(Solving solving, int item);
+  }
+
+  private static final int FIRST_WAVE = 8;
+
+  private final Technology technology;
+  private final Strategy strategy;
+  private final Candidates frontier;
+  private final Candidates all;
+
+  Envelope(Technology technology, Strategy strategy, Candidates frontier, Candidates all) {
+    this.technology = technology;
+    this.strategy = strategy;
+    this.frontier = frontier;
+    this.all = all;
+  }
+
+  /** Finds the frontier with all the workers. */
+  public static Envelope of(Dataset data, Workers workers) {
+    Technology technology = new Technology(data);
+    Candidates all = Candidates.all(technology);
+    boolean plain = workers.strategy() == Strategy.PLAIN;
+    return new Envelope(
+        technology,
+        workers.strategy(),
+        plain ? all : new Candidates(technology, Frontier.find(technology, workers)),
+        all);
+  }
+
+  /**
+   * Keeps every unit as a candidate, which for a few hundred is quicker than finding the frontier.
+   */
+  public static Envelope unsifted(Dataset data, Strategy strategy) {
+    Technology technology = new Technology(data);
+    Candidates all = Candidates.all(technology);
+    return new Envelope(technology, strategy, all, all);
+  }
+
+  public Dataset data() {
+    return technology.data();
+  }
+
+  /** Units that span the whole technology: one for each candidate point. */
+  public int[] spanningUnits() {
+    return IntStream.range(0, frontier.size())
+        .map(i -> technology.unitAt(frontier.point(i), Program.NO_UNIT))
+        .toArray();
+  }
+
+  /** Runs the task for each of the technology's units, and lists the results by unit. */
+  public <T> List<T> eachUnit(Workers workers, String step, Task<T> task) {
+    return each(workers, step, data().sortedUnits(), task);
+  }
+
+  /**
+   * Runs the task for the items 0 to n - 1, given in an order that the table's does not affect.
+   * They run in waves, and each wave starts from the facets of those before. The waves are the same
+   * for any number of threads, and so are the results.
+   */
+  public <T> List<T> each(Workers workers, String step, int[] sortedItems, Task<T> task) {
+    int[] order = Scatter.shuffled(sortedItems);
+    List<T> results = new ArrayList<>(Collections.nCopies(order.length, null));
+    Atlas atlas = new Atlas(technology, order.length);
+    for (int from = 0; from < order.length; ) {
+      int to = atlas.isFull() ? order.length : Math.min(order.length, from + FIRST_WAVE + from / 2);
+      boolean learning = to < order.length;
+      List<Optional<Facet>> facets =
+          workers.map(
+              step,
+              from,
+              to,
+              order.length,
+              (worker, position) -> {
+                Solving solving = new Solving(worker, Optional.of(atlas));
+                results.set(order[position], task.run(solving, order[position]));
+                return learning ? solving.firstFacet : Optional.empty();
+              });
+      facets.forEach(facet -> facet.ifPresent(atlas::add));
+      from = to;
+    }
+    return results;
+  }
+
+  /** Solves on one worker, starting only from the peers that each program names. */
+  public Solving on(Worker worker) {
+    return new Solving(worker, Optional.empty());
+  }
+
+  /** Solves programs over this technology, on one thread. */
+  public final class Solving {
+    private final Worker worker;
+    private final Optional<Atlas> atlas;
+    private Optional<Facet> firstFacet = Optional.empty();
+
+    private Solving(Worker worker, Optional<Atlas> atlas) {
+      this.worker = worker;
+      this.atlas = atlas;
+    }
+
+    public Dataset data() {
+      return technology.data();
+    }
+
+    public Outcome solve(Program program) {
+      ColumnGeneration generation =
+          new ColumnGeneration(
+              technology, program.frontierSuffices ? frontier : all, program, worker);
+      if (strategy == Strategy.PLAIN) {
+        IntStream.range(0, technology.points()).forEach(generation::start);
+      } else {
+        startFromLikelyPeers(program, generation);
+      }
+      Outcome outcome = generation.solve();
+      if (firstFacet.isEmpty() && outcome instanceof Optimum optimum) {
+        firstFacet = Optional.of(optimum.facet());
+      }
+      return outcome;
+    }
+
+    private void startFromLikelyPeers(Program program, ColumnGeneration generation) {
+      for (Peers hint : program.hints) {
+        for (int unit : hint.units()) {
+          generation.start(technology.pointOf(unit));
+        }
+      }
+      if (atlas.isPresent()) {
+        for (int[] points : atlas.get().nearest(program)) {
+          for (int point : points) {
+            generation.start(point);
+          }
+        }
+      }
+      if (program.self != Program.NO_UNIT) {
+        generation.start(technology.pointOf(program.self));
+      }
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.deaworkbench.analysis.envelopment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.deaworkbench.analysis.Dataset;
+
+/**
+ * One unit's envelopment program, in the data's own units. It starts as the rows that make an
+ * activity attainable, one for each factor f:
+ *
+ * <pre>sign[f] * (sum of lambda[j] * z[j,f] - required[f]) = slack[f] &gt;= 0</pre>
+ *
+ * <p>A model adds variables that move what is required, rows of its own, and goals, which are
+ * minimised in turn, each among the optima of those before it.
+ */
+public final class Program {
+  static final int NO_UNIT = -1;
+
+  private static final double OPEN = Double.POSITIVE_INFINITY;
+  private static final int OWN_ROWS = 2;
+
+  /** A variable: its range, and its coefficient in each row. */
+  public static final class Variable {
+    final int index;
+    final double[] entries;
+    double lower;
+    double upper;
+    boolean watched = true;
+
+    private Variable(int index, int rows, double lower, double upper) {
+      this.index = index;
+      this.entries = new double[rows];
+      this.lower = lower;
+      this.upper = upper;
+    }
+  }
+
+  /** A linear cost to minimise. */
+  public static final class Goal {
+    private double[] costs = new double[32];
+
+    private Goal() {}
+
+    /** Adds {@code cost} times the variable. */
+    public Goal plus(Variable variable, double cost) {
+      if (variable.index >= costs.length) {
+        costs = Arrays.copyOf(costs, 2 * variable.index);
+      }
+      costs[variable.index] += cost;
+      return this;
+    }
+
+    double cost(int variable) {
+      return variable < costs.length ? costs[variable] : 0;
+    }
+  }
+
+  /** How much of the optimum must be free of the solver's choice among ties. */
+  enum Settle {
+    /** Only the goals' values. */
+    GOALS,
+    /** Nothing more, but the optimum says whether the watched variables could differ. */
+    WATCHED,
+    /** Every variable and every peer. */
+    ALL
+  }
+
+  final double[] activity;
+  final double[] rightSide;
+  final List<Variable> variables = new ArrayList<>();
+  final List<Goal> goals = new ArrayList<>();
+  int rows;
+  int self = NO_UNIT;
+  int excluded = NO_UNIT;
+  List<Peers> hints = List.of();
+  Settle settle = Settle.GOALS;
+  boolean frontierSuffices = true;
+
+  private final Dataset data;
+
+  /** Requires {@code activity}. The peers come from {@code data}. */
+  public Program(Dataset data, double[] activity, Returns returns) {
+    this.data = data;
+    this.activity = activity;
+    rows = activity.length + 1;
+    rightSide = new double[rows + OWN_ROWS];
+    for (int factor = 0; factor < activity.length; factor++) {
+      require(factor, activity[factor]);
+      variable(0, OPEN).entries[factor] = -1;
+    }
+    variable(returns.least(), returns.most()).entries[activity.length] = -1;
+  }
+
+  /** Requires an observed unit's activity. */
+  public static Program of(Dataset data, int unit, Returns returns) {
+    return new Program(data, data.activity(unit), returns).near(unit);
+  }
+
+  /** Names a unit that makes the program feasible, or nearly so, to start from. */
+  public Program near(int unit) {
+    self = unit;
+    return this;
+  }
+
+  /** Names likely peers to start from. */
+  public Program near(List<Peers> likely) {
+    hints = likely;
+    return this;
+  }
+
+  /** Leaves a unit out of the peers, which can bare units that lay behind it. */
+  public Program without(int unit) {
+    excluded = unit;
+    frontierSuffices = false;
+    return this;
+  }
+
+  public Variable slack(int factor) {
+    return variables.get(factor);
+  }
+
+  /** The sum of the peers' weights. */
+  public Variable size() {
+    return variables.get(activity.length);
+  }
+
+  public Variable variable(double lower, double upper) {
+    Variable variable = new Variable(variables.size(), rightSide.length, lower, upper);
+    variables.add(variable);
+    return variable;
+  }
+
+  /** Sets the constant part of what is required of a factor. */
+  public void require(int factor, double level) {
+    rightSide[factor] = data.sign(factor) * level;
+  }
+
+  /** Adds {@code amount} times the variable to what is required of a factor. */
+  public void move(int factor, Variable variable, double amount) {
+    variable.entries[factor] -= data.sign(factor) * amount;
+  }
+
+  /** Requires the activity's value times the variable, in place of the value itself. */
+  public void scale(int factor, Variable variable) {
+    require(factor, 0);
+    move(factor, variable, activity[factor]);
+  }
+
+  /** Allows a factor no slack. A dominated unit can then be a peer. */
+  public void forbidSlack(int factor) {
+    slack(factor).upper = 0;
+    frontierSuffices = false;
+  }
+
+  /** Adds an equality, of two at most, and returns its index for {@link #put}. */
+  public int row(double total) {
+    rightSide[rows] = total;
+    return rows++;
+  }
+
+  public void put(int row, Variable variable, double coefficient) {
+    variable.entries[row] += coefficient;
+  }
+
+  /** Adds a goal after those so far. */
+  public Goal minimise() {
+    Goal goal = new Goal();
+    goals.add(goal);
+    return goal;
+  }
+
+  /**
+   * Adds the goal of the largest slacks, each measured against its factor's mean so that units of
+   * measure don't matter, and has any tie after that broken in one fixed way.
+   */
+  public Program thenLargestSlacks() {
+    Goal goal = minimise();
+    for (int factor = 0; factor < activity.length; factor++) {
+      goal.plus(slack(factor), -1 / data.scale(factor));
+    }
+    settle = Settle.ALL;
+    return this;
+  }
+
+  /** Asks whether these variables are the same in every optimum; see {@link Optimum#isUnique}. */
+  public void watch(List<Variable> watched) {
+    variables.forEach(variable -> variable.watched = false);
+    watched.forEach(variable -> variable.watched = true);
+    settle = Settle.WATCHED;
+  }
+}

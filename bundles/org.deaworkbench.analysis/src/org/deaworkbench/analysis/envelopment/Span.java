@@ -1,0 +1,42 @@
+package org.deaworkbench.analysis.envelopment;
+
+/** The space spanned by some columns, grown one column at a time by Gaussian elimination. */
+final class Span {
+  // Erring towards "dependent" only costs a solve that was not needed.
+  private static final double SMALLEST_PIVOT = 1e-7;
+
+  private final double[][] basis;
+  private final int[] pivots;
+  private int rank;
+
+  Span(int rows) {
+    basis = new double[rows][];
+    pivots = new int[rows];
+  }
+
+  boolean isFull() {
+    return rank == basis.length;
+  }
+
+  /** Adds a column, which is overwritten, and says whether it lay outside the span. */
+  boolean add(double[] column) {
+    for (int i = 0; i < rank; i++) {
+      double multiple = column[pivots[i]] / basis[i][pivots[i]];
+      for (int row = 0; row < column.length; row++) {
+        column[row] -= multiple * basis[i][row];
+      }
+    }
+    int pivot = 0;
+    for (int row = 1; row < column.length; row++) {
+      if (Math.abs(column[row]) > Math.abs(column[pivot])) {
+        pivot = row;
+      }
+    }
+    if (isFull() || Math.abs(column[pivot]) < SMALLEST_PIVOT) {
+      return false;
+    }
+    pivots[rank] = pivot;
+    basis[rank++] = column;
+    return true;
+  }
+}

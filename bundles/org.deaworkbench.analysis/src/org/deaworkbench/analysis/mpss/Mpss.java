@@ -1,0 +1,141 @@
+package org.deaworkbench.analysis.mpss;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Role;
+import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.analysis.envelopment.Returns;
+
+/** Models (2-I), (2-II) and (3) of the paper; for a planned activity, (10-I), (10-II) and (11). */
+public final class Mpss {
+  private static final double NO_GAP = 1e-8;
+
+  /** An observed unit's position, and the gap that remains at its target. */
+  public record Assessment(Position position, double targetGap) {}
+
+  private final Dataset data;
+  private final double[] activity;
+  private final Program program;
+  private final Map<Role, Program.Variable> multipliers = new EnumMap<>(Role.class);
+
+  private Mpss(Dataset data, double[] activity) {
+    this.data = data;
+    this.activity = activity;
+    program = new Program(data, activity, Returns.VARIABLE);
+    Program.Goal goal = program.minimise();
+    for (int factor = 0; factor < activity.length; factor++) {
+      Role role = data.role(factor);
+      if (!role.isFixed() && activity[factor] > 0) {
+        if (!multipliers.containsKey(role)) {
+          multipliers.put(role, program.variable(0, Double.POSITIVE_INFINITY));
+          goal.plus(multipliers.get(role), -role.sign());
+        }
+        program.scale(factor, multipliers.get(role));
+      }
+    }
+  }
+
+  /** The position of every observed unit. */
+  public static List<Position> positions(Envelope envelope, Workers workers) {
+    return envelope.eachUnit(workers, "Finding targets", Mpss::observed);
+  }
+
+  /**
+   * The position of every observed unit, with the gap at its target, which Remark 1 wrongly takes
+   * as 0.
+   */
+  public static List<Assessment> assess(Envelope envelope, Workers workers) {
+    return envelope.eachUnit(
+        workers,
+        "Finding targets",
+        (solving, unit) -> {
+          Position position = observed(solving, unit);
+          return new Assessment(
+              position, position.isAtMpss() ? 0 : targetGap(solving, unit, position));
+        });
+  }
+
+  /**
+   * The position of an attainable activity that belongs to {@code unit}, starting from likely
+   * peers.
+   */
+  public static Position position(
+      Envelope.Solving solving, int unit, double[] activity, List<Peers> likely) {
+    Dataset data = solving.data();
+    Mpss model = new Mpss(data, activity);
+    Optimum optimum =
+        solving.solve(model.program.near(unit).near(likely).thenLargestSlacks()).optimum();
+    Map<Role, Double> found = new EnumMap<>(Role.class);
+    model.multipliers.forEach((role, variable) -> found.put(role, optimum.value(variable)));
+    double gap = model.gap(optimum);
+    if (gap > 0) {
+      return model.describe(unit, found, gap, optimum);
+    }
+    boolean moved =
+        found.values().stream().anyMatch(multiplier -> Math.abs(multiplier - 1) > Optimum.NOISE);
+    found.replaceAll((role, multiplier) -> 1.0);
+    if (!moved) {
+      return model.describe(unit, found, 0, optimum);
+    }
+    Program held =
+        new Program(data, activity, Returns.VARIABLE).near(unit).near(likely).thenLargestSlacks();
+    return model.describe(unit, found, 0, solving.solve(held).optimum());
+  }
+
+  /** What a factor's difference from the target is measured against: the method's sigma. */
+  public static double yardstick(Dataset data, int factor, double value, double target) {
+    double larger = Math.max(value, target);
+    return larger > 0 ? larger : data.scale(factor);
+  }
+
+  private static Position observed(Envelope.Solving solving, int unit) {
+    return position(solving, unit, solving.data().activity(unit), List.of());
+  }
+
+  private static double targetGap(Envelope.Solving solving, int unit, Position position) {
+    Dataset data = solving.data();
+    double[] target = position.target().clone();
+    for (int factor : data.factorsWhere(Role::isFixed)) {
+      target[factor] = data.value(unit, factor);
+    }
+    Mpss model = new Mpss(data, target);
+    return model.gap(solving.solve(model.program.near(List.of(position.peers()))).optimum());
+  }
+
+  private double gap(Optimum optimum) {
+    double gap = 0;
+    for (Map.Entry<Role, Program.Variable> entry : multipliers.entrySet()) {
+      gap += entry.getKey().sign() * (optimum.value(entry.getValue()) - 1);
+    }
+    return gap > NO_GAP ? gap : 0;
+  }
+
+  private Position describe(int unit, Map<Role, Double> found, double gap, Optimum optimum) {
+    double[] target = optimum.target();
+    double[] slacks = optimum.slacks();
+    double rho = 0;
+    double distance = 0;
+    int movable = 0;
+    for (int factor = 0; factor < target.length; factor++) {
+      double difference = target[factor] - activity[factor];
+      rho += data.sign(factor) * difference;
+      if (slacks[factor] <= Optimum.NOISE * Math.max(target[factor], activity[factor])) {
+        slacks[factor] = 0;
+      }
+      if (!data.role(factor).isFixed()) {
+        distance +=
+            Math.abs(difference) / yardstick(data, factor, activity[factor], target[factor]);
+        movable++;
+      }
+    }
+    Peers peers = Arrays.equals(target, data.activity(unit)) ? Peers.only(unit) : optimum.peers();
+    return new Position(found, gap, rho, distance / movable, target, slacks, peers);
+  }
+}

@@ -1,0 +1,96 @@
+package org.deaworkbench.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Protection;
+import org.deaworkbench.model.study.StudyFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code dea allocate}. */
+@Command(
+    header =
+        "Share out budgets so that the units come closest to their most productive scale size.",
+    description = {
+      "A budget says how much a factor's total changes. Bounds say how much each unit's value may"
+          + " change; without them, a unit gets between 0 and the whole budget. A factor with"
+          + " neither stays as it is. Every planned unit stays within what some mix of today's"
+          + " units attains, and the plan is checked."
+    },
+    footer = {
+      "  dea allocate branches.csv --inputs staff,rent --outputs sales --budget staff=+12",
+      "  dea allocate plants.csv --inputs capital --outputs power --undesirable-outputs co2 \\",
+      "      --budget co2=-10%% --bounds co2=-30%%..0 --budget 'capital<=+500' --out plan.xlsx"
+    })
+final class AllocateCommand extends TableCommand {
+  @Option(
+      names = "--budget",
+      order = 10,
+      paramLabel = "F=TOTAL",
+      description =
+          "The change in a factor's total: capital=+15000, staff=-5%%, or a level, staff=@900."
+              + " Write <= or >= (in quotes) for at most or at least.")
+  private List<String> budgets = new ArrayList<>();
+
+  @Option(
+      names = "--bounds",
+      order = 11,
+      paramLabel = "F=LOW..HIGH",
+      description =
+          "Each unit's change: staff=0..25, or land=-40%%..+50%% of its own value. For one unit,"
+              + " staff[North]=0..2. A side may be left out.")
+  private List<String> bounds = new ArrayList<>();
+
+  @Option(
+      names = "--weights",
+      order = 13,
+      paramLabel = "COLUMN",
+      description = "How much each unit matters. By default all count equally.")
+  private Optional<String> weights = Optional.empty();
+
+  @Option(
+      names = "--method",
+      order = 14,
+      paramLabel = "NAME",
+      description =
+          "target (the default): least distance from each unit's target. published: the paper's own"
+              + " estimate.")
+  private String method = "target";
+
+  @Option(
+      names = "--protect",
+      order = 15,
+      paramLabel = "MODE",
+      description =
+          "best-effort (the default): units end worse off only as far as the budgets force it."
+              + " strict: refuse such a plan. off: let some lose if others gain more.")
+  private String protect = "best-effort";
+
+  AllocateCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void keepColumns(SourceTable table, TableImport plan) {
+    weights.ifPresent(name -> keep(name, table, plan));
+  }
+
+  @Override
+  Analysis analysis(Columns columns) {
+    Allocation allocation = StudyFactory.eINSTANCE.createAllocation();
+    allocation.setName("Allocation");
+    allocation.setMethod(choice("--method", method, AllocationMethod.VALUES));
+    allocation.setProtect(choice("--protect", protect, Protection.VALUES));
+    weights.map(columns::factor).ifPresent(allocation::setWeights);
+    AllocationSyntax syntax = new AllocationSyntax(columns);
+    budgets.forEach(text -> allocation.getBudgets().add(syntax.budget(text)));
+    bounds.forEach(text -> allocation.getBounds().add(syntax.bound(text)));
+    return allocation;
+  }
+}

@@ -1,0 +1,67 @@
+package org.deaworkbench.cli.internal;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.StudyFactory;
+
+/** Reads the written forms of an allocation's settings. */
+final class AllocationSyntax {
+  /** Three dots are refused, since 0...5 could end at 5 or at 0.5. */
+  private static final String RANGE = "=(?![^=]*\\.\\.\\.)(?<low>[^=]*?)\\.\\.(?<high>[^=:]*)";
+
+  private final Columns columns;
+
+  AllocationSyntax(Columns columns) {
+    this.columns = columns;
+  }
+
+  Budget budget(String text) {
+    Written written =
+        Written.of(
+            "--budget",
+            text,
+            "(?<factor>.+?)(?<relation>[<>]?=)(?<total>[^=]+)",
+            "staff=+300, staff=-5%, staff=@900 or 'staff<=+300'");
+    Budget budget = StudyFactory.eINSTANCE.createBudget();
+    budget.setFactor(columns.factor(written.part("factor")));
+    budget.setRelation(
+        switch (written.part("relation")) {
+          case "<=" -> Relation.AT_MOST;
+          case ">=" -> Relation.AT_LEAST;
+          default -> Relation.EXACTLY;
+        });
+    written.amount("total").ifPresent(budget::setTotal);
+    return budget;
+  }
+
+  Bound bound(String text) {
+    Written written =
+        Written.of(
+            "--bounds",
+            text,
+            "(?<subject>.+)" + RANGE,
+            "staff=0..25, land=-40%..+50% or staff[North]=0..2");
+    Bound bound = boundOn(written.part("subject"));
+    written.amount("low").ifPresent(bound::setLower);
+    written.amount("high").ifPresent(bound::setUpper);
+    return bound;
+  }
+
+  /** Brackets name a unit, unless they are part of the column's name, as in "area [ha]". */
+  private Bound boundOn(String subject) {
+    Bound bound = StudyFactory.eINSTANCE.createBound();
+    Matcher forUnit = Pattern.compile("(.+)\\[(.+)]").matcher(subject);
+    if (forUnit.matches()
+        && columns.table().columns().stream()
+            .noneMatch(column -> column.name().equalsIgnoreCase(subject))) {
+      bound.setFactor(columns.factor(forUnit.group(1)));
+      bound.setUnit(columns.unit(forUnit.group(2)));
+    } else {
+      bound.setFactor(columns.factor(subject));
+    }
+    return bound;
+  }
+}

@@ -1,0 +1,107 @@
+package org.deaworkbench.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.solver.SolverException;
+import picocli.CommandLine;
+
+/** The {@code dea} command. It runs on a plain class path, which starts far sooner than OSGi. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int WRONG_INPUT = 2;
+  static final int NO_PLAN = 3;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    PrintWriter err =
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    // GLPK and AWT may leave threads behind, so the exit is explicit.
+    System.exit(run(new Console(out, err, Boolean.getBoolean("dea.progress")), arguments));
+  }
+
+  /** Runs one command and returns its exit code. */
+  static int run(Console console, String... arguments) {
+    try {
+      return commandLine(console, arguments).execute(arguments);
+    } catch (OutOfMemoryError e) {
+      console.error("There is not enough memory. Allow more, such as with DEA_JAVA_OPTS=-Xmx8g.");
+      return FAILED;
+    }
+  }
+
+  private static CommandLine commandLine(Console console, String... arguments) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("mpss", () -> new MpssCommand(console));
+    commands.put("allocate", () -> new AllocateCommand(console));
+    commands.put("run", () -> new RunCommand(console));
+    commands.put("solvers", () -> new SolversCommand(console));
+    // Reading a command's annotations is slow, so only the one that is asked for is built.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new DeaCommand());
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    if (commands.size() > 1) {
+      line.addSubcommand(new CommandLine.HelpCommand());
+    }
+    return line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(30)
+        .setParameterExceptionHandler((error, unused) -> wrongUsage(console, error))
+        .setExecutionExceptionHandler((error, command, parsed) -> failure(console, error));
+  }
+
+  private static int wrongUsage(Console console, CommandLine.ParameterException error) {
+    String suggestion =
+        error instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()
+            ? "\nDid you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
+            : "";
+    console.error(
+        error.getMessage()
+            + suggestion
+            + "\nSee: "
+            + error.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help");
+    return WRONG_INPUT;
+  }
+
+  private static int failure(Console console, Exception error) {
+    boolean expected =
+        error instanceof InvalidInputException
+            || error instanceof NoPlanException
+            || error instanceof SolverException;
+    if (error instanceof IOException) {
+      // A reader such as head closes the pipe once it has enough; that needs no message.
+      if (!"Broken pipe".equals(error.getMessage())) {
+        console.error("The output can't be written: " + error.getMessage());
+      }
+    } else {
+      console.error(
+          expected
+              ? error.getMessage()
+              : "An internal error occurred: " + error + "\nSet DEA_DEBUG=1 to see where.");
+    }
+    if (System.getenv("DEA_DEBUG") != null) {
+      error.printStackTrace(console.err());
+    }
+    return error instanceof InvalidInputException
+        ? WRONG_INPUT
+        : error instanceof NoPlanException ? NO_PLAN : FAILED;
+  }
+}

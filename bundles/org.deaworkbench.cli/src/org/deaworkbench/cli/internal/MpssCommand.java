@@ -1,0 +1,34 @@
+package org.deaworkbench.cli.internal;
+
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.StudyFactory;
+import picocli.CommandLine.Command;
+
+/** {@code dea mpss}. */
+@Command(
+    header = "Show how far each unit is from its most productive scale size.",
+    description = {
+      "A unit is at its most productive scale size (MPSS) when no mix of the other units gets more"
+          + " out of what it uses, at any size. For each unit you get:",
+      "  distance  from 0 (at MPSS) to 1: the mean relative difference from its target",
+      "  gap       how much it could gain by rescaling its inputs and outputs",
+      "  target    what it would look like at MPSS, mixed from real units, its peers",
+      "  rho       the measure of Mottaghi, Ezzati and Khorram (2017), in the data's units"
+    },
+    footer = {
+      "  dea mpss branches.csv --inputs staff,rent --outputs sales",
+      "  dea mpss plants.xlsx --inputs fuel --outputs power --undesirable-outputs co2 --out"
+          + " mpss.html"
+    })
+final class MpssCommand extends TableCommand {
+  MpssCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Analysis analysis(Columns columns) {
+    Analysis analysis = StudyFactory.eINSTANCE.createMpssAnalysis();
+    analysis.setName("MPSS analysis");
+    return analysis;
+  }
+}

@@ -1,0 +1,72 @@
+package org.deaworkbench.cli.internal;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.InvalidStudyException;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.model.study.Unit;
+import picocli.CommandLine.Mixin;
+
+/** A command that makes a study of a table, adds one analysis to it, and runs that. */
+abstract class TableCommand extends Subcommand {
+  @Mixin private TableArguments arguments = new TableArguments();
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  TableCommand(Console console) {
+    super(console);
+  }
+
+  /** Makes the analysis, with its name. */
+  abstract Analysis analysis(Columns columns);
+
+  /** Asks for the columns that the analysis needs besides those with roles. */
+  void keepColumns(SourceTable table, TableImport plan) {
+    // Most analyses need none.
+  }
+
+  @Override
+  final void run() throws IOException {
+    output.checkFiles(arguments.file());
+    SourceTable table = arguments.read();
+    TableImport plan = arguments.assignRoles(table);
+    keepColumns(table, plan);
+    TableImport.Imported imported =
+        plan.run(arguments.file().getFileName().toString().replaceFirst("\\.\\w+$", ""));
+    Analysis analysis = analysis(new Columns(table, imported));
+    imported.builder().analysis(analysis.getName(), analysis);
+    try {
+      output.run(analysis, imported.warnings(), console);
+    } catch (InvalidStudyException e) {
+      throw new InvalidInputException(
+          InvalidInputException.listing(
+              e.problems().stream().map(problem -> placed(problem, table, imported)).toList()),
+          e);
+    }
+  }
+
+  static void keep(String name, SourceTable table, TableImport plan) {
+    plan.assign(table.column(name), table.column(name).name(), Role.NONE);
+  }
+
+  private static String placed(Problem problem, SourceTable table, TableImport.Imported imported) {
+    if (problem.subject() instanceof Unit unit) {
+      boolean named = problem.feature().equals(Optional.of(StudyPackage.Literals.ELEMENT__NAME));
+      return table.place()
+          + ", row "
+          + imported.rows().get(unit)
+          + ": "
+          + problem.message()
+          + (named ? " To name the units by another column, use --id." : "");
+    }
+    if (problem.feature().equals(Optional.of(StudyPackage.Literals.STUDY__FACTORS))) {
+      return table.place() + ": " + problem.message() + " Use --inputs and --outputs.";
+    }
+    return problem.message();
+  }
+}

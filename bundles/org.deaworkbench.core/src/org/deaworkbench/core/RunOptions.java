@@ -1,0 +1,58 @@
+package org.deaworkbench.core;
+
+import java.util.Optional;
+import org.deaworkbench.model.InvalidInputException;
+
+/** How to run an analysis. None of these changes its numbers. Immutable. */
+public final class RunOptions {
+  private final Optional<String> solver;
+  private final int threads;
+  private final boolean plain;
+
+  private RunOptions(Optional<String> solver, int threads, boolean plain) {
+    this.solver = solver;
+    this.threads = threads;
+    this.plain = plain;
+  }
+
+  /** The preferred solver, on all cores. */
+  public static RunOptions defaults() {
+    return new RunOptions(Optional.empty(), Runtime.getRuntime().availableProcessors(), false);
+  }
+
+  /** With the backend that has this ID. */
+  public RunOptions withSolver(String id) {
+    return new RunOptions(Optional.of(id), threads, plain);
+  }
+
+  /** With this many threads, from 1 to 1024. */
+  public RunOptions withThreads(int count) {
+    if (count < 1 || count > 1024) {
+      throw new InvalidInputException(
+          "The number of threads must be from 1 to 1024, not " + count + ".");
+    }
+    return new RunOptions(solver, count, plain);
+  }
+
+  /**
+   * With the textbook formulation, on one thread: far slower, and meant for checking the fast one.
+   */
+  public RunOptions withPlainFormulation() {
+    return new RunOptions(solver, 1, true);
+  }
+
+  /** The chosen backend's ID, if one was chosen. */
+  public Optional<String> solver() {
+    return solver;
+  }
+
+  /** The number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Whether the textbook formulation is used. */
+  public boolean isPlain() {
+    return plain;
+  }
+}

@@ -1,0 +1,92 @@
+package org.deaworkbench.core.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.deaworkbench.analysis.allocation.AllocationProblem;
+import org.deaworkbench.analysis.allocation.Budget;
+import org.deaworkbench.model.Changes;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Relation;
+
+/** Turns a study's allocation into arrays. */
+final class AllocationSettings {
+  private AllocationSettings() {}
+
+  static AllocationProblem problem(StudyData data, Allocation allocation) {
+    int units = data.units().size();
+    double[][] lower = new double[units][data.factors().size()];
+    double[][] upper = new double[units][data.factors().size()];
+    List<Budget> budgets = new ArrayList<>();
+    for (int factor = 0; factor < data.factors().size(); factor++) {
+      Changes changes = new Changes(data.study(), allocation, data.factors().get(factor));
+      for (int unit = 0; unit < units; unit++) {
+        Changes.Range range = changes.of(data.units().get(unit));
+        lower[unit][factor] = range.lower();
+        upper[unit][factor] = range.upper();
+      }
+      budget(data, allocation, factor).ifPresent(budgets::add);
+    }
+    return new AllocationProblem(
+        lower,
+        upper,
+        budgets,
+        weights(data, allocation),
+        AllocationProblem.Method.valueOf(allocation.getMethod().name()),
+        AllocationProblem.Protection.valueOf(allocation.getProtect().name()));
+  }
+
+  /** Writes the settings into the result, in words. */
+  static void describe(Allocation allocation, ResultBuilder result) {
+    result.setting("Method", allocation.getMethod().getLiteral());
+    result.setting("Protection", allocation.getProtect().getLiteral());
+    result.setting(
+        "Weights", allocation.getWeights() == null ? "equal" : allocation.getWeights().getName());
+    allocation
+        .getBudgets()
+        .forEach(
+            budget ->
+                result.setting(
+                    "Budget for " + budget.getFactor().getName(),
+                    budget.getRelation().getLiteral().replace('-', ' ') + " " + budget.getTotal()));
+    for (Bound bound : allocation.getBounds()) {
+      result.setting(
+          "Bounds on "
+              + bound.getFactor().getName()
+              + (bound.getUnit() == null ? "" : " for " + bound.getUnit().getName()),
+          Objects.toString(bound.getLower(), "open")
+              + " to "
+              + Objects.toString(bound.getUpper(), "open"));
+    }
+  }
+
+  /** An "at least" and an "at most" on one factor make one range. */
+  private static Optional<Budget> budget(StudyData data, Allocation allocation, int factor) {
+    return allocation.getBudgets().stream()
+        .filter(budget -> budget.getFactor() == data.factors().get(factor))
+        .map(
+            budget -> {
+              double total = budget.getTotal().changeFrom(data.dataset().total(factor));
+              return new Budget(
+                  factor,
+                  budget.getRelation() == Relation.AT_MOST ? Double.NEGATIVE_INFINITY : total,
+                  budget.getRelation() == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : total);
+            })
+        .reduce(
+            (a, b) ->
+                new Budget(factor, Math.max(a.least(), b.least()), Math.min(a.most(), b.most())));
+  }
+
+  private static double[] weights(StudyData data, Allocation allocation) {
+    double[] weights =
+        allocation.getWeights() == null
+            ? DoubleStream.generate(() -> 1).limit(data.units().size()).toArray()
+            : data.column(allocation.getWeights());
+    double sum = Arrays.stream(weights).sorted().sum();
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+  }
+}

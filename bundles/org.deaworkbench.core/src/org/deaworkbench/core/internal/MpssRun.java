@@ -1,0 +1,119 @@
+package org.deaworkbench.core.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Role;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.analysis.mpss.Mpss;
+import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.model.Results;
+import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.NumberStyle;
+
+/** Runs the MPSS analysis and describes it. */
+final class MpssRun {
+  static final String DISTANCE =
+      "The mean relative difference from the target: 0 is at MPSS, 1 is the farthest possible.";
+  static final String GAP =
+      "How much the unit could gain by rescaling its inputs and outputs; 0 at MPSS.";
+  static final String RHO = "The paper's measure. It adds unlike units, so its terms can cancel.";
+
+  private MpssRun() {}
+
+  static void run(Run run) {
+    ResultBuilder result = run.result();
+    result.kind("mpss");
+    List<Mpss.Assessment> assessments =
+        Mpss.assess(Envelope.of(run.dataset(), run.workers()), run.workers());
+    List<Position> positions = assessments.stream().map(Mpss.Assessment::position).toList();
+    conclude(run, positions);
+
+    TableBuilder<Mpss.Assessment> scores =
+        result
+            .unitTable(
+                "scores",
+                "Scores",
+                "How far each unit is from its most productive scale size (MPSS).",
+                assessments)
+            .primary();
+    NumberColumn distance =
+        scores.score("distance", "Distance", DISTANCE, row -> row.position().distance());
+    scores.flag(
+        "atMpss",
+        "At MPSS",
+        "Whether the unit has no gap and no slack.",
+        row -> row.position().isAtMpss());
+    scores.score("gap", "Gap", GAP, row -> row.position().gap());
+    multiplier(scores, "theta1", "Inputs x", Role.INPUT);
+    multiplier(scores, "theta2", "Und. inputs x", Role.UNDESIRABLE_INPUT);
+    multiplier(scores, "phi1", "Outputs x", Role.OUTPUT);
+    multiplier(scores, "phi2", "Und. outputs x", Role.UNDESIRABLE_OUTPUT);
+    scores.number("rho", "Rho", RHO, NumberStyle.QUANTITY, row -> row.position().rho());
+    scores.score(
+        "targetGap",
+        "Target's gap",
+        "The gap that remains at the target, which is not always an MPSS point itself.",
+        Mpss.Assessment::targetGap);
+    projections(result, positions, Position::target, Position::slacks, Position::peers).primary();
+    result.observed();
+    result.bars("Distance from the most productive scale size", "Distance", distance);
+  }
+
+  /** Adds the tables of targets, slacks and peers, and returns the first. */
+  static <T> TableBuilder<T> projections(
+      ResultBuilder result,
+      List<T> rows,
+      Function<T, double[]> target,
+      Function<T, double[]> slacks,
+      Function<T, Peers> peers) {
+    TableBuilder<T> targets =
+        result.unitTable(
+            "targets", "Targets", "What each unit would look like at its target.", rows);
+    targets.byFactor(Results.TARGET, NumberStyle.QUANTITY, target);
+    result
+        .unitTable(
+            "slacks",
+            "Slacks",
+            "What each unit can still gain in a factor after any rescaling.",
+            rows)
+        .byFactor("slacks", NumberStyle.QUANTITY, slacks);
+    result
+        .unitTable("peers", "Peers", "The units that each target is mixed from.", rows)
+        .peers(peers);
+    return targets;
+  }
+
+  private static void multiplier(
+      TableBuilder<Mpss.Assessment> table, String key, String label, Role role) {
+    String words = role.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    table.score(
+        key,
+        label,
+        "What the " + words + "s are multiplied by to reach MPSS: the paper's " + key + ".",
+        row -> row.position().multipliers().getOrDefault(role, Double.NaN));
+  }
+
+  private static void conclude(Run run, List<Position> positions) {
+    Dataset data = run.dataset();
+    List<String> atMpss = Words.units(data, unit -> positions.get(unit).isAtMpss());
+    double mean = positions.stream().mapToDouble(Position::distance).average().orElseThrow();
+    run.result()
+        .conclude(
+            Words.share(atMpss.size(), data.units(), "is at its", "are at their")
+                + " most productive scale size (MPSS)"
+                + Words.naming(atMpss));
+    run.result()
+        .conclude(
+            "The mean distance from MPSS is " + Words.score(mean) + ", on a scale from 0 to 1.");
+    IntToDoubleFunction distance = unit -> positions.get(unit).distance();
+    List<String> farthest = Words.highest(data, distance, 0, distance);
+    if (!farthest.isEmpty()) {
+      run.result().conclude("Farthest away" + Words.naming(farthest));
+    }
+    run.result().figure("meanDistance", "Mean distance", mean);
+  }
+}

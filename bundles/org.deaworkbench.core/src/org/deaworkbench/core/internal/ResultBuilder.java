@@ -1,0 +1,133 @@
+package org.deaworkbench.core.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Results;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.results.Chart;
+import org.deaworkbench.model.results.ChartKind;
+import org.deaworkbench.model.results.Column;
+import org.deaworkbench.model.results.Figure;
+import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.results.ResultsFactory;
+import org.deaworkbench.model.results.Setting;
+import org.deaworkbench.model.results.Table;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.solver.Availability;
+import org.deaworkbench.solver.InstalledBackend;
+
+/** Assembles a result. */
+final class ResultBuilder {
+  private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
+
+  private final Result result = FACTORY.createResult();
+  private final StudyData data;
+  private final InstalledBackend backend;
+
+  ResultBuilder(StudyData data, Analysis analysis, InstalledBackend backend) {
+    this.data = data;
+    this.backend = backend;
+    result.setTitle(Studies.name(analysis));
+    result.setAnalysisId(analysis.getId());
+    result.setStudy(Objects.requireNonNullElse(data.study().getName(), ""));
+    result.setSolver(backend.id());
+    setting("Units", Decimals.fixed(data.units().size(), 0));
+    for (Role role : Role.VALUES) {
+      List<Factor> factors = Studies.factors(data.study(), role);
+      if (role != Role.NONE && !factors.isEmpty()) {
+        setting(
+            Words.capitalised(Studies.words(role)) + "s",
+            factors.stream().map(Factor::getName).collect(Collectors.joining(", ")));
+      }
+    }
+  }
+
+  void kind(String command) {
+    result.setAnalysis(command);
+  }
+
+  void conclude(String sentence) {
+    result.getConclusion().add(sentence);
+  }
+
+  void warn(String warning) {
+    result.getWarnings().add(warning);
+  }
+
+  void setting(String name, String value) {
+    Setting setting = FACTORY.createSetting();
+    setting.setName(name);
+    setting.setValue(value);
+    result.getSettings().add(setting);
+  }
+
+  void figure(String key, String label, double value) {
+    Figure figure = FACTORY.createFigure();
+    figure.setKey(key);
+    figure.setLabel(label);
+    figure.setValue(value);
+    result.getFigures().add(figure);
+  }
+
+  /** Adds a table with a row for each of {@code rows}, and as yet no columns. */
+  <T> TableBuilder<T> table(String key, String title, String description, List<T> rows) {
+    Table table = FACTORY.createTable();
+    table.setKey(key);
+    table.setTitle(title);
+    table.setDescription(description);
+    result.getTables().add(table);
+    return new TableBuilder<>(data.dataset(), table, rows);
+  }
+
+  /** Adds a table whose rows are those of the study's units, with their names. */
+  <T> TableBuilder<T> unitTable(String key, String title, String description, List<T> rows) {
+    return table(key, title, description, rows).about(data.units());
+  }
+
+  /** Adds the table of the data itself, which charts set targets and plans against. */
+  void observed() {
+    unitTable(
+            "data",
+            "Data",
+            "The values that were analysed.",
+            IntStream.range(0, data.units().size()).boxed().toList())
+        .byFactor(Results.OBSERVED, NumberStyle.QUANTITY, data.dataset()::activity);
+  }
+
+  void chart(ChartKind kind, String title, String axis, Column along, List<NumberColumn> series) {
+    Chart chart = FACTORY.createChart();
+    chart.setKind(kind);
+    chart.setTitle(title);
+    chart.setAxis(axis);
+    chart.setAlong(along);
+    chart.getSeries().addAll(series);
+    result.getCharts().add(chart);
+  }
+
+  /** Adds bars for each row of the table that holds the series. */
+  void bars(String title, String axis, NumberColumn... series) {
+    chart(
+        ChartKind.BARS,
+        title,
+        axis,
+        ((Table) series[0].eContainer()).getColumns().get(0),
+        List.of(series));
+  }
+
+  Result build() {
+    setting(
+        "Solver",
+        backend.name()
+            + (backend.availability() instanceof Availability.Available available
+                ? " " + available.version()
+                : ""));
+    return result;
+  }
+}

@@ -1,0 +1,64 @@
+package org.deaworkbench.core.internal;
+
+import java.util.List;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Role;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.Unit;
+
+/** A valid study's units and active factors, beside the same as arrays. Positions agree. */
+final class StudyData {
+  private final Study study;
+  private final List<Unit> units;
+  private final List<Factor> factors;
+  private final Dataset dataset;
+
+  StudyData(Study study) {
+    this(study, study.getUnits());
+  }
+
+  StudyData(Study study, List<Unit> units) {
+    this.study = study;
+    this.units = units;
+    factors = Studies.activeFactors(study);
+    double[][] values = new double[units.size()][factors.size()];
+    for (int unit = 0; unit < values.length; unit++) {
+      for (int factor = 0; factor < factors.size(); factor++) {
+        values[unit][factor] = Studies.value(units.get(unit), factors.get(factor)).orElseThrow();
+      }
+    }
+    dataset =
+        new Dataset(
+            units.stream().map(Unit::getName).toList(),
+            factors.stream().map(Factor::getName).toList(),
+            factors.stream().map(factor -> Role.valueOf(factor.getRole().name())).toList(),
+            values);
+  }
+
+  Study study() {
+    return study;
+  }
+
+  List<Unit> units() {
+    return units;
+  }
+
+  List<Factor> factors() {
+    return factors;
+  }
+
+  Dataset dataset() {
+    return dataset;
+  }
+
+  int indexOf(Factor factor) {
+    return factors.indexOf(factor);
+  }
+
+  /** Any column of the study, active or not. */
+  double[] column(Factor factor) {
+    return units.stream().mapToDouble(unit -> Studies.value(unit, factor).orElseThrow()).toArray();
+  }
+}

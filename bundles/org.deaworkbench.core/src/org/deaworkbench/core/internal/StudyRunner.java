@@ -1,0 +1,101 @@
+package org.deaworkbench.core.internal;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Strategy;
+import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.core.DeaService;
+import org.deaworkbench.core.RunOptions;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.InvalidStudyException;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Validation;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.solver.Availability;
+import org.deaworkbench.solver.Backends;
+import org.deaworkbench.solver.InstalledBackend;
+import org.deaworkbench.solver.SolverException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+/** Validates, picks the solver, and hands the analysis to the code for its kind. */
+public final class StudyRunner implements DeaService {
+  @Override
+  public Backends backends() {
+    return Backends.installed();
+  }
+
+  @Override
+  public Result run(Analysis analysis, RunOptions options, IProgressMonitor monitor) {
+    List<Problem> problems = Validation.of(analysis);
+    if (problems.stream().anyMatch(Problem::isError)) {
+      throw new InvalidStudyException(problems.stream().filter(Problem::isError).toList());
+    }
+    InstalledBackend backend = backend(options);
+    StudyData data = new StudyData(Studies.of(analysis).orElseThrow());
+    ResultBuilder result = new ResultBuilder(data, analysis, backend);
+    problems.forEach(problem -> result.warn(problem.message()));
+    monitor.beginTask(Studies.name(analysis), IProgressMonitor.UNKNOWN);
+    try (Workers workers =
+        new Workers(
+            backend,
+            options.threads(),
+            options.isPlain() ? Strategy.PLAIN : Strategy.FAST,
+            new ProgressAdapter(monitor))) {
+      dispatch(analysis, new Run(data, workers, result));
+      return result.build();
+    } catch (Refusal e) {
+      throw new InvalidStudyException(
+          List.of(Problem.error(analysis, StudyPackage.Literals.ELEMENT__NAME, e.getMessage())));
+    } catch (CancellationException e) {
+      throw new OperationCanceledException();
+    } finally {
+      monitor.done();
+    }
+  }
+
+  private static void dispatch(Analysis analysis, Run run) {
+    if (analysis instanceof Allocation allocation) {
+      new AllocationRun(run, allocation).run();
+    } else {
+      MpssRun.run(run);
+    }
+  }
+
+  private InstalledBackend backend(RunOptions options) {
+    Backends backends = backends();
+    if (options.solver().isEmpty()) {
+      return backends.preferred().orElseThrow(() -> new SolverException("No solver is available."));
+    }
+    String id = options.solver().get();
+    InstalledBackend backend =
+        backends
+            .find(id)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "There is no solver '"
+                            + id
+                            + "'. Installed: "
+                            + backends.all().stream()
+                                .map(InstalledBackend::id)
+                                .collect(Collectors.joining(", "))
+                            + "."));
+    if (backend.availability() instanceof Availability.Unavailable why) {
+      throw new InvalidInputException(
+          "The solver "
+              + backend.name()
+              + " is unavailable. "
+              + why.reason()
+              + "\n"
+              + why.remedy());
+    }
+    return backend;
+  }
+}

@@ -1,0 +1,139 @@
+package org.deaworkbench.core.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.model.Values;
+import org.deaworkbench.model.results.Column;
+import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.results.ResultsFactory;
+import org.deaworkbench.model.results.Table;
+import org.deaworkbench.model.results.TextColumn;
+import org.deaworkbench.model.study.Unit;
+
+/** Adds columns to a result's table, each computed from the objects behind its rows. */
+final class TableBuilder<T> {
+  private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
+
+  private final Dataset data;
+  private final Table table;
+  private final List<T> rows;
+
+  TableBuilder(Dataset data, Table table, List<T> rows) {
+    this.data = data;
+    this.table = table;
+    this.rows = rows;
+  }
+
+  /** Says which unit each row is about, and adds the column of their names. */
+  TableBuilder<T> about(List<Unit> units) {
+    table
+        .getUnitIds()
+        .addAll(units.stream().map(unit -> Objects.requireNonNullElse(unit.getId(), "")).toList());
+    add(FACTORY.createTextColumn(), "unit", "Unit", "")
+        .getValues()
+        .addAll(units.stream().map(Unit::getName).toList());
+    return this;
+  }
+
+  /** Has short reports show the table. */
+  TableBuilder<T> primary() {
+    table.setPrimary(true);
+    return this;
+  }
+
+  /** A {@code path} with a dot, such as {@code initial.gap}, puts the column in a group. */
+  NumberColumn number(
+      String path, String label, String description, NumberStyle style, ToDoubleFunction<T> value) {
+    NumberColumn column = add(FACTORY.createNumberColumn(), path, label, description);
+    double[] values = new double[rows.size()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = value.applyAsDouble(rows.get(row)) + 0.0;
+    }
+    column.setStyle(style);
+    column.setValues(values);
+    return column;
+  }
+
+  NumberColumn score(String path, String label, String description, ToDoubleFunction<T> value) {
+    return number(path, label, description, NumberStyle.SCORE, value);
+  }
+
+  TextColumn text(String path, String label, String description, Function<T, String> value) {
+    TextColumn column = add(FACTORY.createTextColumn(), path, label, description);
+    column.getValues().addAll(rows.stream().map(value).toList());
+    return column;
+  }
+
+  void flag(String path, String label, String description, Predicate<T> value) {
+    add(FACTORY.createFlagColumn(), path, label, description)
+        .getValues()
+        .addAll(rows.stream().map(value::test).toList());
+  }
+
+  /** Adds a column for each factor. */
+  List<NumberColumn> byFactor(String group, NumberStyle style, Function<T, double[]> values) {
+    List<NumberColumn> columns = new ArrayList<>();
+    for (int factor = 0; factor < data.factors(); factor++) {
+      columns.add(ofFactor(group, factor, style, values));
+    }
+    return columns;
+  }
+
+  NumberColumn ofFactor(String group, int factor, NumberStyle style, Function<T, double[]> values) {
+    String role = data.role(factor).name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    NumberColumn column =
+        number(
+            group + "." + data.factorName(factor),
+            data.factorName(factor),
+            role,
+            style,
+            row -> values.apply(row)[factor]);
+    column.setSign(data.sign(factor));
+    return column;
+  }
+
+  /** Adds each row's peers by name, the heaviest first. */
+  void peers(Function<T, Peers> peers) {
+    add(
+            FACTORY.createSharesColumn(),
+            "peers",
+            "Peers",
+            "The units that the target is mixed from, with their weights.")
+        .getValues()
+        .addAll(rows.stream().map(row -> shares(peers.apply(row))).toList());
+  }
+
+  private Values shares(Peers peers) {
+    Integer[] order = new Integer[peers.units().length];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(order, (a, b) -> Double.compare(peers.weights()[b], peers.weights()[a]));
+    String[] names = new String[order.length];
+    double[] weights = new double[order.length];
+    for (int i = 0; i < order.length; i++) {
+      names[i] = data.unitName(peers.units()[order[i]]);
+      weights[i] = peers.weights()[order[i]];
+    }
+    return Values.of(List.of(names), weights);
+  }
+
+  private <C extends Column> C add(C column, String path, String label, String description) {
+    int dot = path.indexOf('.');
+    if (dot >= 0) {
+      column.setGroup(path.substring(0, dot));
+    }
+    column.setKey(path.substring(dot + 1));
+    column.setLabel(label);
+    column.setDescription(description);
+    table.getColumns().add(column);
+    return column;
+  }
+}

@@ -1,0 +1,71 @@
+package org.deaworkbench.core.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.model.Decimals;
+
+/** Small pieces of the sentences in conclusions. */
+final class Words {
+  private static final int MOST_NAMED = 8;
+
+  private Words() {}
+
+  /** "A", "A and B", "A, B and C"; a long list ends with a count. */
+  static String list(List<String> names) {
+    if (names.size() <= 1) {
+      return String.join("", names);
+    }
+    int shown = names.size() > MOST_NAMED ? MOST_NAMED - 1 : names.size() - 1;
+    String last =
+        names.size() > MOST_NAMED
+            ? Decimals.fixed(names.size() - shown, 0) + " more"
+            : names.get(shown);
+    return String.join(", ", names.subList(0, shown)) + " and " + last;
+  }
+
+  /** The names of the units that pass the test. */
+  static List<String> units(Dataset data, IntPredicate test) {
+    return IntStream.range(0, data.units()).filter(test).mapToObj(data::unitName).toList();
+  }
+
+  /** "3 of 20 units are", or "1 of 20 units is". */
+  static String share(int count, int total, String singular, String plural) {
+    return Decimals.fixed(count, 0)
+        + " of "
+        + Decimals.fixed(total, 0)
+        + (total == 1 ? " unit " : " units ")
+        + (count == 1 ? singular : plural);
+  }
+
+  /** ": A, B and C." or just "." */
+  static String naming(List<String> names) {
+    return names.isEmpty() ? "." : ": " + list(names) + ".";
+  }
+
+  /**
+   * The three units with the highest figure, each with its own figure, leaving out those at or
+   * below {@code floor}.
+   */
+  static List<String> highest(
+      Dataset data, IntToDoubleFunction rank, double floor, IntToDoubleFunction shown) {
+    return IntStream.range(0, data.units())
+        .filter(unit -> rank.applyAsDouble(unit) > floor)
+        .boxed()
+        .sorted(Comparator.comparingDouble(unit -> -rank.applyAsDouble(unit)))
+        .limit(3)
+        .map(unit -> data.unitName(unit) + " (" + score(shown.applyAsDouble(unit)) + ")")
+        .toList();
+  }
+
+  static String score(double value) {
+    return Decimals.fixed(value, 4);
+  }
+
+  static String capitalised(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+}

@@ -1,0 +1,156 @@
+package org.deaworkbench.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.deaworkbench.model.Amount;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.StudyBuilder;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Protection;
+import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.solver.Backends;
+import org.deaworkbench.solver.InstalledBackend;
+import org.eclipse.core.runtime.NullProgressMonitor;
+
+/**
+ * A small study drawn from a seed. Half are of small whole numbers, rich in ties, zeros and
+ * duplicates.
+ *
+ * @param roles of the factors, which are named f0, f1 and so on
+ * @param rows each unit's values, by its name
+ */
+record RandomStudy(long seed, List<Role> roles, Map<String, double[]> rows) {
+  static final List<String> SOLVERS =
+      Backends.installed().all().stream()
+          .filter(backend -> backend.isAvailable() || Boolean.getBoolean("dea.requireGlpk"))
+          .map(InstalledBackend::id)
+          .toList();
+
+  static RandomStudy of(long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<Role> roles = new ArrayList<>(List.of(Role.INPUT, Role.OUTPUT));
+    random.ints(random.nextInt(4), 0, 6).forEach(role -> roles.add(Role.get(role)));
+    return of(seed, random, roles, 0);
+  }
+
+  /** With inputs and outputs only, all above 0. */
+  static RandomStudy classic(long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<Role> roles = new ArrayList<>(List.of(Role.INPUT, Role.OUTPUT));
+    random
+        .ints(random.nextInt(4), 0, 2)
+        .forEach(role -> roles.add(role == 0 ? Role.INPUT : Role.OUTPUT));
+    return of(seed, random, roles, 1);
+  }
+
+  private static RandomStudy of(long seed, Random random, List<Role> roles, int least) {
+    boolean tied = random.nextBoolean();
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    for (int unit = 3 + random.nextInt(30); unit > 0; unit--) {
+      rows.put(
+          "U" + unit,
+          tied
+              ? random.ints(roles.size(), least, 6).asDoubleStream().toArray()
+              : random.doubles(roles.size(), 0, 4).map(Math::exp).toArray());
+    }
+    // Keeps every column's total above 0, so that percentages of it are budgets.
+    rows.put("U0", random.ints(roles.size(), 1, 4).asDoubleStream().toArray());
+    return new RandomStudy(seed, roles, rows);
+  }
+
+  RandomStudy shuffled() {
+    List<String> names = new ArrayList<>(rows.keySet());
+    Collections.shuffle(names, new Random(seed));
+    Map<String, double[]> mixed = new LinkedHashMap<>();
+    names.forEach(name -> mixed.put(name, rows.get(name)));
+    return new RandomStudy(seed, roles, mixed);
+  }
+
+  /** What {@link #rescaled} multiplies a factor by. */
+  static double multiple(int factor) {
+    return new double[] {1e9, 3e-4, 7, 1, 1234.5}[factor];
+  }
+
+  RandomStudy rescaled() {
+    Map<String, double[]> scaled = new LinkedHashMap<>();
+    rows.forEach(
+        (name, values) ->
+            scaled.put(
+                name,
+                IntStream.range(0, values.length)
+                    .mapToDouble(factor -> values[factor] * multiple(factor))
+                    .toArray()));
+    return new RandomStudy(seed, roles, scaled);
+  }
+
+  /** Puts the analysis in a new study of this data. */
+  <T extends Analysis> T with(T analysis) {
+    StudyBuilder builder = new StudyBuilder("Random " + seed);
+    IntStream.range(0, roles.size())
+        .forEach(factor -> builder.factor("f" + factor, roles.get(factor)));
+    rows.forEach(builder::unit);
+    return builder.analysis("Analysis", analysis);
+  }
+
+  Analysis mpss() {
+    return with(StudyFactory.eINSTANCE.createMpssAnalysis());
+  }
+
+  /** Budgets and bounds in percent, so that they mean the same in any units of measure. */
+  Allocation allocation() {
+    Random random = new Random(new SplittableRandom(~seed).nextLong());
+    Allocation allocation = with(StudyFactory.eINSTANCE.createAllocation());
+    allocation.setProtect(random.nextInt(4) == 0 ? Protection.OFF : Protection.BEST_EFFORT);
+    for (Factor factor : Studies.of(allocation).orElseThrow().getFactors()) {
+      if (Studies.isMovable(factor)
+          && (allocation.getBudgets().isEmpty() || random.nextInt(4) > 0)) {
+        Budget budget = StudyFactory.eINSTANCE.createBudget();
+        budget.setFactor(factor);
+        budget.setRelation(Relation.get(Math.max(0, random.nextInt(5) - 2)));
+        budget.setTotal(
+            new Amount(
+                (1 + random.nextInt(6)) * (random.nextBoolean() ? 1 : -1), Amount.Kind.PERCENT));
+        allocation.getBudgets().add(budget);
+        if (random.nextInt(3) > 0) {
+          Bound bound = StudyFactory.eINSTANCE.createBound();
+          bound.setFactor(factor);
+          bound.setLower(Amount.parse("-30%"));
+          bound.setUpper(Amount.parse("+40%"));
+          allocation.getBounds().add(bound);
+        }
+      }
+    }
+    return allocation;
+  }
+
+  static Result run(Analysis analysis, RunOptions options) {
+    return DeaService.create().run(analysis, options, new NullProgressMonitor());
+  }
+
+  static Result run(Analysis analysis) {
+    return run(analysis, RunOptions.defaults());
+  }
+
+  /** Empty where no plan exists. */
+  static Optional<Result> attempt(Analysis analysis, RunOptions options) {
+    try {
+      return Optional.of(run(analysis, options));
+    } catch (NoPlanException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.deaworkbench.io.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.deaworkbench.model.InvalidInputException;
+
+/** Turns a text file's bytes into characters. */
+final class Decoder {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final int SAMPLE_BYTES = 2000;
+
+  private Decoder() {}
+
+  /** A legacy code page can't be told from the bytes, so assuming one adds a warning. */
+  static String decode(
+      byte[] bytes, Optional<Charset> chosen, String place, List<String> warnings) {
+    Optional<Charset> known = marked(bytes).or(() -> chosen).or(() -> wide(bytes));
+    Optional<String> text = strictly(bytes, known.orElse(StandardCharsets.UTF_8));
+    if (text.isEmpty() && known.isPresent()) {
+      throw new InvalidInputException(
+          place
+              + " is not valid "
+              + known.get()
+              + " text. Name its encoding with --encoding, or save it as CSV UTF-8.");
+    }
+    String decoded = text.orElseGet(() -> new String(bytes, WINDOWS));
+    if (decoded.indexOf('\0') >= 0) {
+      throw new InvalidInputException(place + " is not a text table. Save it as CSV or xlsx.");
+    }
+    if (text.isEmpty()) {
+      warnings.add(
+          place
+              + " is not UTF-8, and was read as windows-1252. If '"
+              + firstForeignWord(decoded)
+              + "' looks wrong, name the code page with --encoding.");
+    }
+    // A final Ctrl-Z is how DOS programs end a file.
+    return StringUtils.stripEnd(StringUtils.stripStart(decoded, "\ufeff"), "\u001a");
+  }
+
+  private static Optional<Charset> marked(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    return Stream.of(
+            "efbbbf UTF-8",
+            "fffe0000 UTF-32LE",
+            "0000feff UTF-32BE",
+            "fffe UTF-16LE",
+            "feff UTF-16BE")
+        .map(mark -> mark.split(" "))
+        .filter(mark -> start.startsWith(mark[0]))
+        .findFirst()
+        .map(mark -> Charset.forName(mark[1]));
+  }
+
+  /** In UTF-16 without a mark, every other byte of the digits and separators is 0. */
+  private static Optional<Charset> wide(byte[] bytes) {
+    int sample = Math.min(SAMPLE_BYTES, bytes.length);
+    int[] zeros = new int[2];
+    for (int i = 0; i < sample; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) <= sample / 8) {
+      return Optional.empty();
+    }
+    return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String firstForeignWord(String text) {
+    Matcher word = Pattern.compile("\\w{0,20}[^\\x00-\\x7f][^\\s,;\"]{0,20}").matcher(text);
+    return word.find() ? word.group() : "";
+  }
+}

@@ -1,0 +1,48 @@
+package org.deaworkbench.io.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.SizeLimits;
+
+/**
+ * A file's rows, before any is taken as the header.
+ *
+ * @param place names the file, and the sheet if there is one
+ * @param delimiter for a text file
+ * @param sheets for a workbook, the sheet that was read and then the others
+ */
+public record Grid(
+    String place,
+    List<Line> lines,
+    Optional<Character> delimiter,
+    List<String> sheets,
+    List<String> warnings) {
+  private static final int SPARE_ROWS = 1000;
+  private static final int MOST_COLUMNS = 16_384;
+
+  /** Adds a row unless it is empty, and stops at once at a file past the limits. */
+  static void append(List<Line> lines, Line line, String place) {
+    if (line.cells().size() > MOST_COLUMNS) {
+      throw new InvalidInputException(
+          place
+              + ", row "
+              + line.number()
+              + ": more than the limit of "
+              + Decimals.readable(MOST_COLUMNS)
+              + " columns.");
+    }
+    if (line.filled() > 0) {
+      lines.add(line);
+    }
+    if (lines.size() > SizeLimits.UNITS + SPARE_ROWS) {
+      throw tooManyUnits(place);
+    }
+  }
+
+  public static InvalidInputException tooManyUnits(String place) {
+    return new InvalidInputException(
+        place + " has more than the limit of " + Decimals.readable(SizeLimits.UNITS) + " units.");
+  }
+}

@@ -1,0 +1,128 @@
+package org.deaworkbench.io.internal;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Results;
+import org.deaworkbench.model.Values;
+import org.deaworkbench.model.results.Column;
+import org.deaworkbench.model.results.Figure;
+import org.deaworkbench.model.results.FlagColumn;
+import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.results.Setting;
+import org.deaworkbench.model.results.SharesColumn;
+import org.deaworkbench.model.results.Table;
+import org.deaworkbench.model.results.TextColumn;
+
+/**
+ * One object. The tables about units merge into {@code units}; any other is an array under its key.
+ */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static void write(Result result, Writer out) throws IOException {
+    write(result, new JsonWriter(out));
+    out.write('\n');
+  }
+
+  private static void write(Result result, JsonWriter json) throws IOException {
+    json.setIndent(" ");
+    json.beginObject();
+    json.name("analysis").value(result.getAnalysis());
+    json.name("name").value(result.getTitle());
+    json.name("solver").value(result.getSolver());
+    strings(json.name("warnings"), result.getWarnings());
+    strings(json.name("conclusion"), result.getConclusion());
+    json.name("settings").beginObject();
+    for (Setting setting : result.getSettings()) {
+      json.name(setting.getName()).value(setting.getValue());
+    }
+    json.endObject();
+    for (Figure figure : result.getFigures()) {
+      number(json.name(figure.getKey()), figure.getValue());
+    }
+    List<Table> aboutUnits = Results.unitTables(result);
+    rows(
+        json.name("units"),
+        Results.unitColumns(result),
+        aboutUnits.isEmpty() ? 0 : Results.rows(aboutUnits.get(0)));
+    for (Table table : result.getTables()) {
+      if (!aboutUnits.contains(table)) {
+        rows(json.name(table.getKey()), table.getColumns(), Results.rows(table));
+      }
+    }
+    json.endObject().flush();
+  }
+
+  private static void rows(JsonWriter json, List<Column> columns, int rows) throws IOException {
+    Map<String, List<Column>> fields = new LinkedHashMap<>();
+    columns.forEach(
+        column ->
+            fields
+                .computeIfAbsent(
+                    Objects.requireNonNullElse(column.getGroup(), column.getKey()),
+                    key -> new ArrayList<>())
+                .add(column));
+    json.beginArray();
+    for (int row = 0; row < rows; row++) {
+      json.beginObject();
+      // A row on one line is easy to search and to compare.
+      json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+      for (Map.Entry<String, List<Column>> field : fields.entrySet()) {
+        field(json.name(field.getKey()), field.getValue(), row);
+      }
+      json.endObject().setIndent(" ");
+    }
+    json.endArray();
+  }
+
+  private static void field(JsonWriter json, List<Column> columns, int row) throws IOException {
+    if (columns.get(0).getGroup() == null) {
+      value(json, columns.get(0), row);
+      return;
+    }
+    json.beginObject();
+    for (Column column : columns) {
+      value(json.name(column.getKey()), column, row);
+    }
+    json.endObject();
+  }
+
+  private static void value(JsonWriter json, Column column, int row) throws IOException {
+    if (column instanceof NumberColumn numbers) {
+      number(json, numbers.getValues()[row]);
+    } else if (column instanceof FlagColumn flags) {
+      json.value(flags.getValues().get(row));
+    } else if (column instanceof SharesColumn shares) {
+      Values values = shares.getValues().get(row);
+      json.beginObject();
+      for (int i = 0; i < values.keys().size(); i++) {
+        number(json.name(values.keys().get(i)), values.at(i));
+      }
+      json.endObject();
+    } else {
+      String text = ((TextColumn) column).getValues().get(row);
+      json.value(text.isEmpty() ? null : text);
+    }
+  }
+
+  private static void number(JsonWriter json, double value) throws IOException {
+    json.jsonValue(Double.isFinite(value) ? Decimals.exact(value) : null);
+  }
+
+  private static void strings(JsonWriter json, List<String> strings) throws IOException {
+    json.beginArray();
+    for (String string : strings) {
+      json.value(string);
+    }
+    json.endArray();
+  }
+}

@@ -1,0 +1,153 @@
+package org.deaworkbench.io.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.deaworkbench.io.table.DecimalMark;
+import org.deaworkbench.model.Decimals;
+
+/**
+ * Reads columns of cells as numbers. A cell such as 1,234 takes its meaning from the others: first
+ * from its own column, then from the rest. Where they don't settle it, the user must.
+ */
+public final class NumberReader {
+  /**
+   * A cell that gave no number.
+   *
+   * @param blank whether it says that there is no value, as opposed to being unreadable
+   */
+  public record Fault(int row, int column, String reason, boolean blank) {}
+
+  private final List<Line> lines;
+  private final List<Fault> faults = new ArrayList<>();
+
+  public NumberReader(List<Line> lines) {
+    this.lines = lines;
+  }
+
+  /** By row and then by column. */
+  public List<Fault> faults() {
+    return faults.stream()
+        .sorted(Comparator.comparingInt(Fault::row).thenComparingInt(Fault::column))
+        .toList();
+  }
+
+  /**
+   * The numbers of each column, with NaN at each fault.
+   *
+   * @param chosen the user's word, which overrules all evidence
+   * @param pointIsUsual whether 1.234 may be taken as a fraction when nothing says otherwise
+   */
+  public double[][] read(int[] columns, Optional<DecimalMark> chosen, boolean pointIsUsual) {
+    WrittenNumber[][] written = new WrittenNumber[columns.length][];
+    List<Optional<DecimalMark>> evidence = new ArrayList<>();
+    for (int i = 0; i < columns.length; i++) {
+      written[i] = written(columns[i]);
+      evidence.add(majority(written[i]));
+    }
+    Set<DecimalMark> seen = evidence.stream().flatMap(Optional::stream).collect(Collectors.toSet());
+    Optional<DecimalMark> shared = seen.size() == 1 ? seen.stream().findFirst() : Optional.empty();
+    double[][] numbers = new double[columns.length][];
+    for (int i = 0; i < columns.length; i++) {
+      Optional<DecimalMark> own = evidence.get(i);
+      numbers[i] =
+          convert(
+              columns[i],
+              written[i],
+              chosen.or(() -> own).or(() -> shared),
+              pointIsUsual && seen.isEmpty());
+    }
+    return numbers;
+  }
+
+  private WrittenNumber[] written(int column) {
+    WrittenNumber[] written = new WrittenNumber[lines.size()];
+    for (int row = 0; row < written.length; row++) {
+      Line line = lines.get(row);
+      written[row] =
+          line.stored().get(column)
+              ? WrittenNumber.stored(line.cell(column))
+              : WrittenNumber.read(line.cell(column));
+    }
+    return written;
+  }
+
+  private static Optional<DecimalMark> majority(WrittenNumber[] cells) {
+    int[] votes = new int[DecimalMark.values().length];
+    for (WrittenNumber cell : cells) {
+      cell.evidence().ifPresent(mark -> votes[mark.ordinal()]++);
+    }
+    return Arrays.stream(DecimalMark.values())
+        .filter(mark -> votes[mark.ordinal()] > 0)
+        .max(Comparator.comparingInt(mark -> votes[mark.ordinal()]));
+  }
+
+  private double[] convert(
+      int column, WrittenNumber[] cells, Optional<DecimalMark> mark, boolean pointIsUsual) {
+    String symbol =
+        Arrays.stream(cells)
+            .map(WrittenNumber::symbol)
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElse("");
+    double[] numbers = new double[cells.length];
+    boolean asked = false;
+    for (int row = 0; row < cells.length; row++) {
+      WrittenNumber cell = cells[row];
+      String text = lines.get(row).cell(column);
+      numbers[row] = cell.with(mark.orElse(DecimalMark.POINT));
+      String reason = "";
+      if (!cell.isNumber()) {
+        reason =
+            WrittenNumber.isBlank(text)
+                ? "no value" + (text.isEmpty() ? "" : " (" + text + ")")
+                : quoted(text) + " is not a number";
+      } else if (Double.isNaN(numbers[row])) {
+        reason =
+            quoted(text)
+                + " does not have the decimal "
+                + mark.orElseThrow().name().toLowerCase(Locale.ROOT)
+                + " that the others are read with";
+      } else if (cell.isAmbiguous() && mark.isEmpty() && !(pointIsUsual && text.contains("."))) {
+        numbers[row] = Double.NaN;
+        reason =
+            asked
+                ? ""
+                : quoted(text)
+                    + " is "
+                    + Decimals.exact(cell.withPoint())
+                    + " with --decimal point, but "
+                    + Decimals.exact(cell.withComma())
+                    + " with --decimal comma. Say which";
+        asked = true;
+      } else if (!fits(cell, symbol, lines.get(row).stored().get(column))) {
+        reason =
+            quoted(text)
+                + " stands among values in "
+                + symbol
+                + ". Write the whole column in one way";
+      }
+      if (!reason.isEmpty()) {
+        numbers[row] = Double.NaN;
+        faults.add(new Fault(row, column, reason, WrittenNumber.isBlank(text)));
+      }
+    }
+    return numbers;
+  }
+
+  /** A bare number among amounts of money is fine; among percentages it could be 100 times off. */
+  private static boolean fits(WrittenNumber cell, String symbol, boolean stored) {
+    return cell.symbol().equals(symbol)
+        || cell.symbol().isEmpty() && (stored || !symbol.equals("%") || cell.withPoint() == 0);
+  }
+
+  private static String quoted(String text) {
+    return "'" + StringUtils.abbreviate(text, 40) + "'";
+  }
+}

@@ -1,0 +1,84 @@
+package org.deaworkbench.io.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.deaworkbench.io.internal.CsvReport;
+import org.deaworkbench.io.internal.JsonReport;
+import org.deaworkbench.io.internal.TextReport;
+import org.deaworkbench.model.AtomicFiles;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.results.Result;
+
+/** The forms that a result can be written in. */
+public enum ReportFormat {
+  /** The conclusion and aligned columns, for a terminal. */
+  TEXT("txt"),
+  /** Everything, in full precision. */
+  JSON("json"),
+  /** A row for each unit, in full precision. */
+  CSV("csv");
+
+  private final String extension;
+
+  ReportFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /**
+   * The format that a file's name asks for.
+   *
+   * @throws InvalidInputException if its ending is none of them
+   */
+  public static ReportFormat of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return Arrays.stream(values())
+        .filter(format -> name.endsWith("." + format.extension))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    file
+                        + ": a report's name must end in one of "
+                        + Arrays.stream(values())
+                            .map(format -> "." + format.extension)
+                            .collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** The ending of its files, without the dot. */
+  public String extension() {
+    return extension;
+  }
+
+  /** Writes the report, in UTF-8 if it is text, and leaves the stream open. */
+  public void write(Result result, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    switch (this) {
+      case JSON -> JsonReport.write(result, text);
+      case CSV -> CsvReport.write(result, text);
+      default -> TextReport.write(result, text);
+    }
+    text.flush();
+  }
+
+  /** Writes the report to a file, atomically. */
+  public void save(Result result, Path file) {
+    AtomicFiles.write(
+        file,
+        out -> {
+          if (this == CSV) {
+            // Without the mark, Excel reads UTF-8 as a legacy code page.
+            out.write("\ufeff".getBytes(StandardCharsets.UTF_8));
+          }
+          write(result, out);
+        });
+  }
+}

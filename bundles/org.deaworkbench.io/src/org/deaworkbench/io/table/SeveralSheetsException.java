@@ -1,0 +1,27 @@
+package org.deaworkbench.io.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.deaworkbench.model.InvalidInputException;
+
+/** A workbook has tables on several sheets, and none was chosen. */
+public final class SeveralSheetsException extends InvalidInputException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<String> sheets;
+
+  /** With the names of those sheets. */
+  public SeveralSheetsException(Path file, List<String> sheets) {
+    super(
+        file
+            + " has tables on several sheets: "
+            + String.join(", ", sheets)
+            + ". Choose one with --sheet.");
+    this.sheets = List.copyOf(sheets);
+  }
+
+  /** The sheets that hold tables. */
+  public List<String> sheets() {
+    return sheets;
+  }
+}

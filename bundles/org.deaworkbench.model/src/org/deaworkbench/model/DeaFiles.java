@@ -1,0 +1,116 @@
+package org.deaworkbench.model;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.deaworkbench.model.internal.DeaResource;
+import org.deaworkbench.model.internal.StudyIntegrity;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Study;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.xml.sax.SAXParseException;
+
+/** Loads and saves studies ({@code .dea}) and results ({@code .dearesult}). */
+public final class DeaFiles {
+  private DeaFiles() {}
+
+  /**
+   * Loads a study, in a resource of its own. It need not be valid, but it is whole.
+   *
+   * @throws InvalidInputException if the file is missing, damaged, or from a newer release
+   */
+  public static Study loadStudy(Path file) {
+    Study study = load(file, Study.class);
+    List<String> faults = StudyIntegrity.faults(study);
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(
+          file + " can't be opened:\n" + InvalidInputException.listing(faults));
+    }
+    return study;
+  }
+
+  /** Loads a result; fails as {@link #loadStudy} does. */
+  public static Result loadResult(Path file) {
+    return load(file, Result.class);
+  }
+
+  /**
+   * Saves a study atomically. The study itself is left as it is, in whatever resource it has.
+   *
+   * @throws InvalidInputException if the file can't be written; the old file is then whole
+   */
+  public static void save(Study study, Path file) {
+    Study copy = EcoreUtil.copy(study);
+    StudyIntegrity.prepareForSaving(copy);
+    write(copy, file);
+  }
+
+  /** Saves a result atomically. */
+  public static void save(Result result, Path file) {
+    write(EcoreUtil.copy(result), file);
+  }
+
+  private static void write(EObject root, Path file) {
+    Resource resource = resourceFor(file);
+    resource.getContents().add(root);
+    AtomicFiles.write(
+        file,
+        out -> {
+          try {
+            resource.save(out, Map.of());
+          } catch (RuntimeException e) {
+            throw new IOException(e.getMessage(), e);
+          }
+        });
+  }
+
+  private static <T> T load(Path file, Class<T> type) {
+    Resource resource = resourceFor(file);
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      SizeLimits.requireFileSize(file);
+      resource.load(in, Map.of());
+    } catch (Resource.IOWrappedException | RuntimeException e) {
+      throw new InvalidInputException(file + " can't be opened: " + reason(e) + ".", e);
+    } catch (IOException e) {
+      throw InvalidInputException.of(file, "read", e);
+    }
+    if (resource.getContents().size() != 1 || !type.isInstance(resource.getContents().get(0))) {
+      throw new InvalidInputException(
+          file
+              + " can't be opened: it does not hold one "
+              + type.getSimpleName().toLowerCase(Locale.ROOT)
+              + ".");
+    }
+    return type.cast(resource.getContents().get(0));
+  }
+
+  private static String reason(Throwable failure) {
+    String place = "";
+    Throwable cause = failure;
+    for (Throwable next = failure; next != null; next = next.getCause()) {
+      cause = next;
+      if (next instanceof InvalidInputException) {
+        return next.getMessage();
+      } else if (next instanceof Resource.Diagnostic diagnostic) {
+        place = " at line " + diagnostic.getLine();
+      } else if (next instanceof SAXParseException parse) {
+        place = " at line " + parse.getLineNumber();
+      }
+    }
+    String detail =
+        String.valueOf(cause.getMessage()).replaceAll(" \\(file:.*", "").replaceAll("\\.$", "");
+    return "it is damaged" + place + " (" + detail + ")";
+  }
+
+  private static Resource resourceFor(Path file) {
+    return new DeaResource(URI.createFileURI(file.toAbsolutePath().toString()));
+  }
+}

@@ -1,0 +1,15 @@
+package org.deaworkbench.model;
+
+import org.deaworkbench.model.internal.DeaResource;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+
+/**
+ * Makes the EMF resources for {@code .dea} and {@code .dearesult} files. Registered inside Eclipse.
+ */
+public final class DeaResourceFactory implements Resource.Factory {
+  @Override
+  public Resource createResource(URI uri) {
+    return new DeaResource(uri);
+  }
+}

@@ -1,0 +1,48 @@
+package org.deaworkbench.model;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A file, a study or a setting can't be used. The message is for the user: the cause and the place.
+ */
+public class InvalidInputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_LINES = 20;
+
+  /** With a message of one or a few lines. */
+  public InvalidInputException(String message) {
+    super(message);
+  }
+
+  /** With the fault behind it. */
+  public InvalidInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** A line for each of the first faults, and a count of the rest. */
+  public static String listing(List<String> faults) {
+    String shown = String.join("\n", faults.subList(0, Math.min(MOST_LINES, faults.size())));
+    return faults.size() > MOST_LINES
+        ? shown + "\n... and " + (faults.size() - MOST_LINES) + " more."
+        : shown;
+  }
+
+  /** A file that can't be read or written, with the reason in plain words. */
+  public static InvalidInputException of(Path file, String verb, IOException cause) {
+    String reason =
+        cause instanceof FileSystemException system && system.getReason() != null
+            ? system.getReason()
+            : cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "there is no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission is denied";
+    }
+    return new InvalidInputException(file + " can't be " + verb + ": " + reason + ".", cause);
+  }
+}

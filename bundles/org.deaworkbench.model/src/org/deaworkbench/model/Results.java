@@ -1,0 +1,79 @@
+package org.deaworkbench.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.deaworkbench.model.results.Column;
+import org.deaworkbench.model.results.Figure;
+import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.results.Table;
+import org.deaworkbench.model.results.TextColumn;
+
+/** Questions about a result that its generated classes don't answer. */
+public final class Results {
+  /** The group of the columns that hold the units' observed values. */
+  public static final String OBSERVED = "observed";
+
+  /** The group of the columns that hold targets. */
+  public static final String TARGET = "target";
+
+  /** The group of the columns that hold planned values. */
+  public static final String PLANNED = "planned";
+
+  /** The group of the columns that hold planned changes. */
+  public static final String CHANGE = "change";
+
+  private Results() {}
+
+  /** The number of rows. */
+  public static int rows(Table table) {
+    Column first = table.getColumns().get(0);
+    return first instanceof NumberColumn numbers
+        ? numbers.getValues().length
+        : ((TextColumn) first).getValues().size();
+  }
+
+  /** The tables that have a row for each unit. */
+  public static List<Table> unitTables(Result result) {
+    return result.getTables().stream().filter(table -> !table.getUnitIds().isEmpty()).toList();
+  }
+
+  /** The columns of all the tables about units, each once, the units' names first. */
+  public static List<Column> unitColumns(Result result) {
+    Map<String, Column> columns = new LinkedHashMap<>();
+    unitTables(result)
+        .forEach(
+            table ->
+                table.getColumns().forEach(column -> columns.putIfAbsent(path(column), column)));
+    return List.copyOf(columns.values());
+  }
+
+  /** A column's name for programs: {@code distance}, or {@code target.capital}. */
+  public static String path(Column column) {
+    return column.getGroup() == null ? column.getKey() : column.getGroup() + "." + column.getKey();
+  }
+
+  /** The column about units that has this {@link #path}. */
+  public static Optional<Column> column(Result result, String path) {
+    return unitColumns(result).stream().filter(column -> path(column).equals(path)).findFirst();
+  }
+
+  /** A copy of the numbers, one for each unit, in the column with this {@link #path}. */
+  public static Optional<double[]> numbers(Result result, String path) {
+    return column(result, path)
+        .filter(NumberColumn.class::isInstance)
+        .map(column -> ((NumberColumn) column).getValues().clone());
+  }
+
+  /** The figure with this key, if it exists. */
+  public static OptionalDouble figure(Result result, String key) {
+    return result.getFigures().stream()
+        .filter(figure -> figure.getKey().equals(key))
+        .mapToDouble(Figure::getValue)
+        .filter(Double::isFinite)
+        .findFirst();
+  }
+}

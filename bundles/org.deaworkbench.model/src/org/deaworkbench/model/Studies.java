@@ -1,0 +1,82 @@
+package org.deaworkbench.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.deaworkbench.model.study.Element;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.Unit;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Questions about a study that its generated classes don't answer. */
+public final class Studies {
+  private Studies() {}
+
+  /** The factors, the units and the analyses. */
+  public static Stream<Element> elements(Study study) {
+    return Stream.of(study.getFactors(), study.getUnits(), study.getAnalyses())
+        .flatMap(List::stream);
+  }
+
+  /** The study that a part belongs to. */
+  public static Optional<Study> of(EObject part) {
+    return EcoreUtil.getRootContainer(part) instanceof Study study
+        ? Optional.of(study)
+        : Optional.empty();
+  }
+
+  /** The factors that have one of the six roles, and so take part in analyses. */
+  public static List<Factor> activeFactors(Study study) {
+    return study.getFactors().stream().filter(factor -> factor.getRole() != Role.NONE).toList();
+  }
+
+  /** The factors with this role. */
+  public static List<Factor> factors(Study study, Role role) {
+    return study.getFactors().stream().filter(factor -> factor.getRole() == role).toList();
+  }
+
+  /** Whether a plan can change the factor: it has a role, and is not fixed. */
+  public static boolean isMovable(Factor factor) {
+    return factor.getRole() != Role.NONE
+        && factor.getRole() != Role.FIXED_INPUT
+        && factor.getRole() != Role.FIXED_UNDESIRABLE_INPUT;
+  }
+
+  /** A unit's values; none if they are unset. */
+  public static Values values(Unit unit) {
+    return Objects.requireNonNullElse(unit.getValues(), Values.NONE);
+  }
+
+  /** A unit's value for a factor, unless it is missing. */
+  public static OptionalDouble value(Unit unit, Factor factor) {
+    return factor.getId() == null ? OptionalDouble.empty() : values(unit).get(factor.getId());
+  }
+
+  /** The sum of the values that a factor has, rounded alike for any order of the units. */
+  public static double total(Study study, Factor factor) {
+    return study.getUnits().stream()
+        .mapToDouble(unit -> value(unit, factor).orElse(0))
+        .sorted()
+        .sum();
+  }
+
+  /** An element's name; empty if it has none. */
+  public static String name(Element element) {
+    return Objects.requireNonNullElse(element.getName(), "");
+  }
+
+  /** What tells a unit from every other. */
+  public static String label(Unit unit) {
+    return name(unit);
+  }
+
+  /** A role in plain words, such as "undesirable output". */
+  public static String words(Role role) {
+    return role == Role.NONE ? "not used" : role.getLiteral().replace('-', ' ');
+  }
+}

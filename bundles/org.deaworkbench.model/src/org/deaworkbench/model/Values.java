@@ -1,0 +1,132 @@
+package org.deaworkbench.model;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Numbers by key, in order: a unit's values by factor ID, or peers' weights by name. Immutable. */
+public final class Values {
+  /** No values. */
+  public static final Values NONE = new Values(List.of(), new double[0]);
+
+  // Consecutive units of a file have the same keys; sharing the list keeps large studies small.
+  private static volatile List<String> lastParsedKeys = List.of();
+
+  private final List<String> keys;
+  private final double[] numbers;
+
+  private Values(List<String> keys, double[] numbers) {
+    this.keys = keys;
+    this.numbers = numbers;
+  }
+
+  /** Pairs distinct keys with numbers. NaN stands for a missing value, and is left out. */
+  public static Values of(List<String> keys, double... numbers) {
+    if (keys.size() != numbers.length) {
+      throw new IllegalArgumentException(keys.size() + " keys, but " + numbers.length + " numbers");
+    }
+    for (double number : numbers) {
+      if (Double.isNaN(number)) {
+        int[] present =
+            IntStream.range(0, numbers.length).filter(i -> !Double.isNaN(numbers[i])).toArray();
+        return new Values(
+            Arrays.stream(present).mapToObj(keys::get).toList(),
+            Arrays.stream(present).mapToDouble(i -> numbers[i]).toArray());
+      }
+    }
+    return new Values(List.copyOf(keys), numbers.clone());
+  }
+
+  /**
+   * Reads what {@link #toString} writes.
+   *
+   * @throws IllegalArgumentException if the text is not pairs such as {@code staff=12}
+   */
+  public static Values parse(String text) {
+    List<String> keys = new ArrayList<>();
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    for (StringTokenizer pairs = new StringTokenizer(text); pairs.hasMoreTokens(); ) {
+      String pair = pairs.nextToken();
+      int equals = pair.indexOf('=');
+      String key =
+          URLDecoder.decode(pair.substring(0, Math.max(0, equals)), StandardCharsets.UTF_8);
+      if (equals <= 0 || keys.contains(key)) {
+        throw new IllegalArgumentException(
+            "'"
+                + pair
+                + "' "
+                + (equals <= 0
+                    ? "is not of the form factor=number"
+                    : "gives a factor a second value"));
+      }
+      keys.add(key);
+      numbers.add(
+          Decimals.parse(pair.substring(equals + 1))
+              .orElseThrow(() -> new IllegalArgumentException("'" + pair + "' is not a number")));
+    }
+    List<String> shared = lastParsedKeys;
+    if (!shared.equals(keys)) {
+      shared = List.copyOf(keys);
+      lastParsedKeys = shared;
+    }
+    return new Values(shared, numbers.build().toArray());
+  }
+
+  /** The keys that have a value. */
+  public List<String> keys() {
+    return keys;
+  }
+
+  /** The number of the key at this position in {@link #keys}. */
+  public double at(int position) {
+    return numbers[position];
+  }
+
+  /** The key's number, if it has one. */
+  public OptionalDouble get(String key) {
+    int position = keys.indexOf(key);
+    return position < 0 ? OptionalDouble.empty() : OptionalDouble.of(numbers[position]);
+  }
+
+  /** These values with one set, or removed if {@code number} is empty. */
+  public Values with(String key, OptionalDouble number) {
+    int position = keys.indexOf(key);
+    double[] changed = Arrays.copyOf(numbers, position < 0 ? numbers.length + 1 : numbers.length);
+    changed[position < 0 ? numbers.length : position] = number.orElse(Double.NaN);
+    return of(position < 0 ? Stream.concat(keys.stream(), Stream.of(key)).toList() : keys, changed);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Values values
+        && keys.equals(values.keys)
+        && Arrays.equals(numbers, values.numbers);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * keys.hashCode() + Arrays.hashCode(numbers);
+  }
+
+  /** Pairs such as {@code staff=12 sales=3.5}, with keys encoded as in a URL. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" ");
+    for (int i = 0; i < numbers.length; i++) {
+      text.add(
+          URLEncoder.encode(keys.get(i), StandardCharsets.UTF_8)
+              + "="
+              + Decimals.exact(numbers[i]));
+    }
+    return text.toString();
+  }
+}

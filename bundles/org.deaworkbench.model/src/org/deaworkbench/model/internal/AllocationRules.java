@@ -1,0 +1,180 @@
+package org.deaworkbench.model.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.deaworkbench.model.Changes;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Element;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.Unit;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The rules for an allocation's budgets, bounds and weights. */
+final class AllocationRules {
+  private final Study study;
+  private final Allocation allocation;
+  private final List<Problem> problems = new ArrayList<>();
+
+  AllocationRules(Study study, Allocation allocation) {
+    this.study = study;
+    this.allocation = allocation;
+  }
+
+  List<Problem> check() {
+    if (allocation.getBudgets().isEmpty() && allocation.getBounds().isEmpty()) {
+      error(
+          allocation,
+          Literals.ALLOCATION__BUDGETS,
+          "The allocation '"
+              + Studies.name(allocation)
+              + "' has nothing to share out. Add a budget.");
+    }
+    allocation.getBudgets().forEach(this::checkBudget);
+    Set<List<Optional<Element>>> bounded = new HashSet<>();
+    for (Bound bound : allocation.getBounds()) {
+      if (isMovable(bound, Literals.BOUND__FACTOR, "bound")) {
+        checkBound(
+            bound,
+            bounded.add(
+                List.of(Optional.of(bound.getFactor()), Optional.ofNullable(bound.getUnit()))));
+      }
+    }
+    study.getFactors().stream()
+        .filter(
+            factor ->
+                allocation.getBounds().stream().anyMatch(bound -> bound.getFactor() == factor))
+        .forEach(this::checkRanges);
+    if (allocation.getWeights() != null) {
+      problems.addAll(
+          DataRules.values(
+              study,
+              allocation.getWeights(),
+              weight -> weight > 0,
+              "can't be a weight, which must be above 0."));
+    }
+    return problems;
+  }
+
+  private void checkBudget(Budget budget) {
+    if (!isMovable(budget, Literals.BUDGET__FACTOR, "budget")) {
+      return;
+    }
+    String name = "The budget for '" + budget.getFactor().getName() + "'";
+    if (budget.getTotal() == null) {
+      error(budget, Literals.BUDGET__TOTAL, name + " has no total.");
+      return;
+    }
+    double today = Studies.total(study, budget.getFactor());
+    double total = budget.getTotal().changeFrom(today);
+    if (total == 0
+        && allocation.getBounds().stream()
+            .noneMatch(bound -> bound.getFactor() == budget.getFactor())
+        && allocation.getBudgets().stream()
+                .filter(other -> other.getFactor() == budget.getFactor())
+                .count()
+            == 1) {
+      error(
+          budget,
+          Literals.BUDGET__TOTAL,
+          name
+              + " is 0, so it needs bounds that say how far each unit may move, such as"
+              + " -20%..+20%.");
+    }
+    for (Budget earlier :
+        allocation.getBudgets().subList(0, allocation.getBudgets().indexOf(budget))) {
+      if (earlier.getFactor() == budget.getFactor() && earlier.getTotal() != null) {
+        boolean range =
+            earlier.getRelation() != budget.getRelation()
+                && earlier.getRelation() != Relation.EXACTLY
+                && budget.getRelation() != Relation.EXACTLY;
+        double excess =
+            (total - earlier.getTotal().changeFrom(today))
+                * (budget.getRelation() == Relation.AT_LEAST ? 1 : -1);
+        if (!range || excess > 0) {
+          error(
+              budget,
+              Literals.BUDGET__FACTOR,
+              name + (range ? " has its least total above its greatest." : " is given twice."));
+        }
+      }
+    }
+  }
+
+  private void checkBound(Bound bound, boolean first) {
+    String name =
+        "The bound on '"
+            + bound.getFactor().getName()
+            + "'"
+            + (bound.getUnit() == null ? "" : " for unit '" + bound.getUnit().getName() + "'");
+    if (!first) {
+      error(bound, Literals.BOUND__FACTOR, name + " is given twice.");
+    } else if (bound.getUnit() != null && bound.getUnit().eContainer() != study) {
+      error(bound, Literals.BOUND__UNIT, name + " is for a unit that is not in the study.");
+    } else if (bound.getLower() == null && bound.getUpper() == null) {
+      error(bound, Literals.BOUND__LOWER, name + " has neither a least nor a greatest change.");
+    }
+  }
+
+  private void checkRanges(Factor factor) {
+    Changes changes = new Changes(study, allocation, factor);
+    Set<Bound> reported = new HashSet<>();
+    for (Unit unit : study.getUnits()) {
+      Changes.Range range = changes.of(unit);
+      if (range.lower() > range.upper()) {
+        changes
+            .boundOf(unit)
+            .filter(reported::add)
+            .ifPresent(
+                bound ->
+                    error(
+                        bound,
+                        Literals.BOUND__LOWER,
+                        "Unit '"
+                            + unit.getName()
+                            + "', factor '"
+                            + factor.getName()
+                            + "': the lower bound "
+                            + bound.getLower()
+                            + " is above the upper bound "
+                            + bound.getUpper()
+                            + "."));
+      }
+    }
+  }
+
+  private boolean isMovable(EObject owner, EReference feature, String kind) {
+    if (!(owner.eGet(feature) instanceof Factor factor) || factor.eContainer() != study) {
+      error(owner, feature, "A " + kind + " of '" + Studies.name(allocation) + "' has no factor.");
+      return false;
+    }
+    if (!Studies.isMovable(factor)) {
+      error(
+          owner,
+          feature,
+          "'"
+              + factor.getName()
+              + "' can't have a "
+              + kind
+              + ": its role is \""
+              + Studies.words(factor.getRole())
+              + "\", so no plan changes it.");
+    }
+    return Studies.isMovable(factor);
+  }
+
+  private void error(EObject subject, EStructuralFeature feature, String message) {
+    problems.add(Problem.error(subject, feature, message));
+  }
+}

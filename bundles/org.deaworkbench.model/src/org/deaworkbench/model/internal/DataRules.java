@@ -1,0 +1,157 @@
+package org.deaworkbench.model.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Element;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.model.study.Unit;
+
+/** The rules for factors, units and values. */
+public final class DataRules {
+  /** Sums and ratios of values in this range stay far inside what a double holds. */
+  private static final double LARGEST = 1e100;
+
+  private DataRules() {}
+
+  public static List<Problem> check(Study study) {
+    List<Problem> problems = new ArrayList<>(names(study.getFactors(), "factor", Studies::name));
+    problems.addAll(names(study.getUnits(), "unit", Studies::label));
+    List<Factor> active = Studies.activeFactors(study);
+    if (active.stream()
+        .noneMatch(
+            factor ->
+                factor.getRole() == Role.INPUT || factor.getRole() == Role.UNDESIRABLE_INPUT)) {
+      problems.add(
+          Problem.error(
+              study,
+              StudyPackage.Literals.STUDY__FACTORS,
+              "There is no input. Give at least one column the role of input."));
+    }
+    if (active.stream()
+        .noneMatch(
+            factor ->
+                factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_OUTPUT)) {
+      problems.add(
+          Problem.error(
+              study,
+              StudyPackage.Literals.STUDY__FACTORS,
+              "There is no output. Give at least one column the role of output."));
+    }
+    if (study.getUnits().isEmpty()) {
+      problems.add(
+          Problem.error(
+              study,
+              StudyPackage.Literals.STUDY__UNITS,
+              "There are no units. Add a row for each."));
+    }
+    for (Factor factor : active) {
+      problems.addAll(
+          values(
+              study,
+              factor,
+              value -> value == 0 || Math.abs(value) <= LARGEST && Math.abs(value) >= 1 / LARGEST,
+              "is too large or too small to compute with."));
+    }
+    tooFewUnits(study, active).ifPresent(problems::add);
+    return problems;
+  }
+
+  public static List<Problem> negatives(Study study) {
+    List<Problem> problems = new ArrayList<>();
+    List<Factor> active = Studies.activeFactors(study);
+    for (Unit unit : study.getUnits()) {
+      for (Factor factor : active) {
+        double value = Studies.value(unit, factor).orElse(0);
+        if (value < 0) {
+          problems.add(Problem.inValue(unit, factor, Decimals.exact(value) + " is negative."));
+        }
+      }
+    }
+    return problems;
+  }
+
+  /** Every unit must have a value for the factor, and one that passes the test. */
+  static List<Problem> values(Study study, Factor factor, DoublePredicate allowed, String fault) {
+    List<Problem> problems = new ArrayList<>();
+    for (Unit unit : study.getUnits()) {
+      OptionalDouble value = Studies.value(unit, factor);
+      if (value.isEmpty()) {
+        problems.add(Problem.inValue(unit, factor, "the value is missing."));
+      } else if (!allowed.test(value.getAsDouble())) {
+        problems.add(
+            Problem.inValue(unit, factor, Decimals.exact(value.getAsDouble()) + " " + fault));
+      }
+    }
+    return problems;
+  }
+
+  public static <T extends Element> List<Problem> names(
+      List<T> elements, String kind, Function<T, String> label) {
+    List<Problem> problems = new ArrayList<>();
+    Map<String, Integer> positions = new HashMap<>();
+    int position = 0;
+    for (T element : elements) {
+      Integer earlier = positions.putIfAbsent(label.apply(element), ++position);
+      if (Studies.name(element).isBlank()) {
+        problems.add(
+            Problem.error(
+                element,
+                StudyPackage.Literals.ELEMENT__NAME,
+                "The " + kind + " at position " + position + " has no name."));
+      } else if (earlier != null) {
+        problems.add(
+            Problem.error(
+                element,
+                StudyPackage.Literals.ELEMENT__NAME,
+                "The "
+                    + kind
+                    + " name '"
+                    + label.apply(element)
+                    + "' is used twice, at positions "
+                    + earlier
+                    + " and "
+                    + position
+                    + "."));
+      }
+    }
+    return problems;
+  }
+
+  /** Cooper, Seiford and Tone's rule of thumb. */
+  private static Optional<Problem> tooFewUnits(Study study, List<Factor> active) {
+    long outputs =
+        active.stream()
+            .filter(
+                factor ->
+                    factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_OUTPUT)
+            .count();
+    long advised = Math.max(outputs * (active.size() - outputs), 3L * active.size());
+    int units = study.getUnits().size();
+    if (units == 0 || units >= advised) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Problem.warning(
+            study,
+            String.format(
+                Locale.ROOT,
+                "Too few units for %d factors: %d, where at least %d are advised. Many will look"
+                    + " ideal only because nothing comparable exists.",
+                active.size(),
+                units,
+                advised)));
+  }
+}

@@ -1,0 +1,88 @@
+package org.deaworkbench.model.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Ids;
+import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Values;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.Unit;
+
+/** What must hold in a stored study for its references and values to mean one thing. */
+public final class StudyIntegrity {
+  private StudyIntegrity() {}
+
+  /** Missing or repeated IDs, and values that belong to no factor. */
+  public static List<String> faults(Study study) {
+    List<String> faults = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
+    Studies.elements(study)
+        .forEach(
+            element -> {
+              if (element.getId() == null || !ids.add(element.getId())) {
+                faults.add(
+                    "'"
+                        + element.getName()
+                        + "' has "
+                        + (element.getId() == null
+                            ? "no ID."
+                            : "the ID '" + element.getId() + "', which is already in use."));
+              }
+            });
+    Set<String> factors =
+        study.getFactors().stream().map(Factor::getId).collect(Collectors.toSet());
+    for (Unit unit : study.getUnits()) {
+      for (String key : Studies.values(unit).keys()) {
+        if (!factors.contains(key)) {
+          faults.add(
+              "Unit '"
+                  + unit.getName()
+                  + "' has a value for '"
+                  + key
+                  + "', which is no factor's ID.");
+        }
+      }
+    }
+    if (study.getUnits().size() > SizeLimits.UNITS || factors.size() > SizeLimits.FACTORS) {
+      faults.add(
+          "It is past the limit of "
+              + Decimals.readable(SizeLimits.UNITS)
+              + " units and "
+              + SizeLimits.FACTORS
+              + " factors.");
+    }
+    return faults;
+  }
+
+  /**
+   * Gives every part an ID of its own, and keeps only the values of present factors, in their
+   * order.
+   */
+  public static void prepareForSaving(Study study) {
+    Ids ids = new Ids(study);
+    Set<String> seen = new HashSet<>();
+    Studies.elements(study)
+        .forEach(
+            element -> {
+              if (element.getId() == null || !seen.add(element.getId())) {
+                element.setId(ids.next(element));
+              }
+            });
+    List<String> keys = List.copyOf(study.getFactors().stream().map(Factor::getId).toList());
+    for (Unit unit : study.getUnits()) {
+      Values values = Studies.values(unit);
+      if (!values.keys().equals(keys)) {
+        unit.setValues(
+            Values.of(
+                keys,
+                keys.stream().mapToDouble(key -> values.get(key).orElse(Double.NaN)).toArray()));
+      }
+    }
+  }
+}

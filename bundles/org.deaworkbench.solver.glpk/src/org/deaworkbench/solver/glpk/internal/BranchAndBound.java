@@ -1,0 +1,73 @@
+package org.deaworkbench.solver.glpk.internal;
+
+import java.util.Arrays;
+import org.deaworkbench.solver.Limits;
+import org.deaworkbench.solver.LinearProgram;
+import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.solver.Status;
+
+/** One run of GLPK's integer search, on a problem whose relaxation is solved. */
+final class BranchAndBound {
+  private static final int PSEUDOCOST_BRANCHING = 5;
+
+  private final GlpkLibrary library;
+  private final GlpkApi glpk;
+  private final Limits limits;
+  private final long deadline;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  BranchAndBound(GlpkLibrary library, Limits limits, long deadline) {
+    this.library = library;
+    this.glpk = library.api();
+    this.limits = limits;
+    this.deadline = deadline;
+  }
+
+  Solution solve(LinearProgram program, Object handle) {
+    int code = search(handle);
+    if (limits.cancelled().getAsBoolean()) {
+      return Solution.of(Status.CANCELLED);
+    }
+    if (code != 0 && code != GlpkApi.STOPPED) {
+      throw new SolverException("the integer search ended with code " + code);
+    }
+    return switch (glpk.mipStatus(handle)) {
+      case GlpkApi.OPTIMAL -> Solution.integerOptimal(program, values(program, handle));
+      case GlpkApi.FEASIBLE -> Solution.feasible(program, values(program, handle), bound);
+      case GlpkApi.NO_FEASIBLE -> Solution.of(Status.INFEASIBLE);
+      default -> Solution.of(Status.TIME_LIMIT);
+    };
+  }
+
+  private int search(Object handle) {
+    Object settings = library.create("glp_iocp");
+    try {
+      glpk.initIocp(settings);
+      library.set(settings, "setMsg_lev", GlpkApi.OFF);
+      library.set(settings, "setTol_int", 1e-8);
+      library.set(settings, "setTol_obj", 1e-9);
+      library.set(settings, "setBr_tech", PSEUDOCOST_BRANCHING);
+      library.set(settings, "setMir_cuts", GlpkApi.ON);
+      return library.listening(this::watch, () -> glpk.intopt(handle, settings));
+    } finally {
+      library.delete(settings);
+    }
+  }
+
+  private void watch(Object tree) {
+    if (limits.cancelled().getAsBoolean() || System.nanoTime() - deadline > 0) {
+      int best = glpk.iosBestNode(tree);
+      if (best != 0) {
+        bound = glpk.iosNodeBound(tree, best);
+      }
+      glpk.iosTerminate(tree);
+    }
+  }
+
+  private double[] values(LinearProgram program, Object handle) {
+    double[] values = new double[program.columns()];
+    Arrays.setAll(values, column -> glpk.mipColVal(handle, column + 1));
+    return values;
+  }
+}

@@ -1,0 +1,185 @@
+package org.deaworkbench.solver.glpk.internal;
+
+import java.util.Optional;
+import org.deaworkbench.solver.Limits;
+import org.deaworkbench.solver.LinearProgram;
+import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolutionCheck;
+import org.deaworkbench.solver.Solver;
+import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.solver.Status;
+
+/** Runs GLPK's simplex, with ever more careful attempts until the answer is clean. */
+final class GlpkSolver implements Solver {
+  /** The simplex has no callback, so it runs in slices with a look at the limits between them. */
+  private static final int SLICE_MILLIS = 250;
+
+  private static final double TOLERANCE = 1e-10;
+  private static final int PIVOTS_PER_VARIABLE = 50;
+  private static final int LARGEST_EXACT_ROWS = 300;
+
+  private enum Attempt {
+    WARM,
+    SCALED,
+    EXACT
+  }
+
+  private final GlpkLibrary library;
+  private final GlpkApi glpk;
+  private final GlpkProblem problem;
+  private final Object settings;
+  private final Thread owner = Thread.currentThread();
+  private int pivotLimit;
+  private boolean closed;
+
+  GlpkSolver(GlpkLibrary library) {
+    this.library = library;
+    glpk = library.api();
+    problem = new GlpkProblem(library);
+    settings = library.create("glp_smcp");
+    glpk.initSmcp(settings);
+    library.set(settings, "setMsg_lev", GlpkApi.OFF);
+    library.set(settings, "setTol_bnd", TOLERANCE);
+    library.set(settings, "setTol_dj", TOLERANCE);
+    library.set(settings, "setTm_lim", SLICE_MILLIS);
+  }
+
+  @Override
+  public Solution solve(LinearProgram program, Limits limits) {
+    requireOwner();
+    if (closed) {
+      throw new IllegalStateException("The solver is closed");
+    }
+    long deadline = System.nanoTime() + limits.millis() * 1_000_000L;
+    Object handle = problem.mirror(program);
+    limitPivots(program);
+    if (!program.hasIntegers()) {
+      return solveLinear(program, handle, limits, deadline);
+    }
+    Status relaxed =
+        simplex(handle, limits, deadline)
+            .or(() -> rescaled(handle, limits, deadline))
+            .orElseThrow(() -> new SolverException("the simplex stalled on the relaxed program"));
+    return relaxed == Status.OPTIMAL
+        ? new BranchAndBound(library, limits, deadline).solve(program, handle)
+        : Solution.of(relaxed);
+  }
+
+  private Solution solveLinear(LinearProgram program, Object handle, Limits limits, long deadline) {
+    Optional<Solution> best = Optional.empty();
+    double bestError = Double.POSITIVE_INFINITY;
+    for (Attempt attempt : Attempt.values()) {
+      Optional<Status> status =
+          switch (attempt) {
+            case WARM -> simplex(handle, limits, deadline);
+            case SCALED -> rescaled(handle, limits, deadline);
+            case EXACT -> exact(program, handle);
+          };
+      if (status.isEmpty()) {
+        continue;
+      }
+      if (status.get() != Status.OPTIMAL) {
+        Solution verdict = Solution.of(status.get());
+        if (status.get() == Status.CANCELLED || status.get() == Status.TIME_LIMIT) {
+          return verdict;
+        }
+        // Rounding can feign either verdict, so the first attempt's word is not enough.
+        if (attempt != Attempt.WARM && bestError > SolutionCheck.ACCEPTABLE) {
+          return verdict;
+        }
+        continue;
+      }
+      Solution solution = read(program, handle);
+      double error = SolutionCheck.error(program, solution);
+      if (error <= SolutionCheck.CLEAN) {
+        return solution;
+      }
+      if (error < bestError) {
+        best = Optional.of(solution);
+        bestError = error;
+      }
+    }
+    return best.orElseThrow(() -> new SolverException("the simplex stalled"));
+  }
+
+  private Optional<Status> simplex(Object handle, Limits limits, long deadline) {
+    int code = glpk.simplex(handle, settings);
+    while (code == GlpkApi.OUT_OF_TIME) {
+      if (limits.cancelled().getAsBoolean()) {
+        return Optional.of(Status.CANCELLED);
+      }
+      if (System.nanoTime() - deadline > 0) {
+        return Optional.of(Status.TIME_LIMIT);
+      }
+      code = glpk.simplex(handle, settings);
+    }
+    return status(code, handle);
+  }
+
+  private Optional<Status> rescaled(Object handle, Limits limits, long deadline) {
+    glpk.scaleProb(handle, GlpkApi.AUTOMATIC_SCALING);
+    glpk.stdBasis(handle);
+    Optional<Status> status = simplex(handle, limits, deadline);
+    glpk.unscaleProb(handle);
+    return status;
+  }
+
+  private Optional<Status> exact(LinearProgram program, Object handle) {
+    if (program.rows() > LARGEST_EXACT_ROWS) {
+      return Optional.empty();
+    }
+    return status(glpk.exact(handle, settings), handle)
+        .or(
+            () -> {
+              glpk.stdBasis(handle);
+              return status(glpk.exact(handle, settings), handle);
+            });
+  }
+
+  private Optional<Status> status(int code, Object handle) {
+    return switch (code == 0 ? glpk.getStatus(handle) : 0) {
+      case GlpkApi.OPTIMAL -> Optional.of(Status.OPTIMAL);
+      case GlpkApi.NO_FEASIBLE -> Optional.of(Status.INFEASIBLE);
+      case GlpkApi.UNBOUNDED -> Optional.of(Status.UNBOUNDED);
+      default -> Optional.empty();
+    };
+  }
+
+  private Solution read(LinearProgram program, Object handle) {
+    double[] values = new double[program.columns()];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = glpk.getColPrim(handle, column + 1);
+    }
+    double[] duals = new double[program.rows()];
+    for (int row = 0; row < duals.length; row++) {
+      duals[row] = glpk.getRowDual(handle, row + 1);
+    }
+    return Solution.optimal(program, values, duals);
+  }
+
+  /** GLPK has no guard against cycling; a pivot limit turns a cycle into the next attempt. */
+  private void limitPivots(LinearProgram program) {
+    int limit = PIVOTS_PER_VARIABLE * Math.max(100, program.rows());
+    if (limit != pivotLimit) {
+      pivotLimit = limit;
+      library.set(settings, "setIt_lim", limit);
+    }
+  }
+
+  // Touching a problem from another thread would abort the whole process.
+  private void requireOwner() {
+    if (Thread.currentThread() != owner) {
+      throw new IllegalStateException("A GLPK solver belongs to the thread that opened it");
+    }
+  }
+
+  @Override
+  public void close() {
+    requireOwner();
+    if (!closed) {
+      closed = true;
+      library.delete(settings);
+      problem.close();
+    }
+  }
+}
