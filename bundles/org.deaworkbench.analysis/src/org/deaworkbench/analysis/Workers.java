@@ -2,7 +2,11 @@ package org.deaworkbench.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -26,6 +30,8 @@ public final class Workers implements AutoCloseable {
   private final Backend backend;
   private final Strategy strategy;
   private final Monitor monitor;
+  private final Map<String, Integer> exportedSteps = new HashMap<>();
+  private Optional<Exporter> exporter = Optional.empty();
   private final Worker own;
   private final Worker sharing;
   private final List<Helper> helpers = new ArrayList<>();
@@ -41,6 +47,22 @@ public final class Workers implements AutoCloseable {
           new Helper(
               new Worker(backend, monitor), Executors.newSingleThreadExecutor(Workers::daemon)));
     }
+  }
+
+  /** Has the programs behind the main figures written out too. */
+  public void exportTo(Exporter destination) {
+    exporter = Optional.of(destination);
+  }
+
+  public Optional<Exporter> exporter() {
+    return exporter;
+  }
+
+  /** A name for a step's exported programs, numbered if the step has run before. */
+  public String exportName(String step) {
+    int times = exportedSteps.merge(step, 1, Integer::sum);
+    return step.toLowerCase(Locale.ROOT).replace(' ', '-')
+        + (times > 1 ? Integer.toString(times) : "");
   }
 
   public Strategy strategy() {

@@ -1,5 +1,6 @@
 package org.deaworkbench.core;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.deaworkbench.model.InvalidInputException;
 
@@ -8,8 +9,10 @@ public final class RunOptions {
   private final Optional<String> solver;
   private final int threads;
   private final boolean plain;
+  private final Optional<Path> lpFolder;
 
-  private RunOptions(Optional<String> solver, int threads, boolean plain) {
+  private RunOptions(Optional<String> solver, int threads, boolean plain, Optional<Path> lpFolder) {
+    this.lpFolder = lpFolder;
     this.solver = solver;
     this.threads = threads;
     this.plain = plain;
@@ -17,12 +20,13 @@ public final class RunOptions {
 
   /** The preferred solver, on all cores. */
   public static RunOptions defaults() {
-    return new RunOptions(Optional.empty(), Runtime.getRuntime().availableProcessors(), false);
+    return new RunOptions(
+        Optional.empty(), Runtime.getRuntime().availableProcessors(), false, Optional.empty());
   }
 
   /** With the backend that has this ID. */
   public RunOptions withSolver(String id) {
-    return new RunOptions(Optional.of(id), threads, plain);
+    return new RunOptions(Optional.of(id), threads, plain, lpFolder);
   }
 
   /** With this many threads, from 1 to 1024. */
@@ -31,14 +35,24 @@ public final class RunOptions {
       throw new InvalidInputException(
           "The number of threads must be from 1 to 1024, not " + count + ".");
     }
-    return new RunOptions(solver, count, plain);
+    return new RunOptions(solver, count, plain, lpFolder);
   }
 
   /**
    * With the textbook formulation, on one thread: far slower, and meant for checking the fast one.
    */
   public RunOptions withPlainFormulation() {
-    return new RunOptions(solver, 1, true);
+    return new RunOptions(solver, 1, true, lpFolder);
+  }
+
+  /** With the linear programs also written to this folder, in the CPLEX LP format. */
+  public RunOptions withLpFolder(Path folder) {
+    return new RunOptions(solver, threads, plain, Optional.of(folder));
+  }
+
+  /** Where the linear programs are written, if they are. */
+  public Optional<Path> lpFolder() {
+    return lpFolder;
   }
 
   /** The chosen backend's ID, if one was chosen. */

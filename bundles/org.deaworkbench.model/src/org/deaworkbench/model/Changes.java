@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Factor;
@@ -46,7 +47,10 @@ public final class Changes {
         most = Math.max(most, budget.getTotal().changeFrom(today));
       }
     }
-    usual = new Range(least, most);
+    usual =
+        allocation.getMethod() == AllocationMethod.LOZANO_VILLA && Studies.isMovable(factor)
+            ? OPEN
+            : new Range(least, most);
   }
 
   /**

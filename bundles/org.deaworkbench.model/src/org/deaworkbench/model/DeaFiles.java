@@ -3,6 +3,7 @@ package org.deaworkbench.model;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,26 +51,27 @@ public final class DeaFiles {
   public static void save(Study study, Path file) {
     Study copy = EcoreUtil.copy(study);
     StudyIntegrity.prepareForSaving(copy);
-    write(copy, file);
+    AtomicFiles.write(file, out -> writeRoot(copy, out));
   }
 
   /** Saves a result atomically. */
   public static void save(Result result, Path file) {
-    write(EcoreUtil.copy(result), file);
+    AtomicFiles.write(file, out -> write(result, out));
   }
 
-  private static void write(EObject root, Path file) {
-    Resource resource = resourceFor(file);
+  /** Writes a result as a {@code .dearesult} file would hold it. */
+  public static void write(Result result, OutputStream out) throws IOException {
+    writeRoot(EcoreUtil.copy(result), out);
+  }
+
+  private static void writeRoot(EObject root, OutputStream out) throws IOException {
+    Resource resource = new DeaResource(URI.createURI("draft.dea"));
     resource.getContents().add(root);
-    AtomicFiles.write(
-        file,
-        out -> {
-          try {
-            resource.save(out, Map.of());
-          } catch (RuntimeException e) {
-            throw new IOException(e.getMessage(), e);
-          }
-        });
+    try {
+      resource.save(out, Map.of());
+    } catch (RuntimeException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   private static <T> T load(Path file, Class<T> type) {

@@ -41,11 +41,16 @@ public final class Decimals {
 
   /** For a sentence: six significant digits or the whole part, without trailing zeros. */
   public static String readable(double number) {
+    return significant(number, READABLE_DIGITS);
+  }
+
+  /** With this many significant digits or the whole part, without trailing zeros. */
+  public static String significant(double number, int digits) {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
     BigDecimal rounded =
-        BigDecimal.valueOf(number).round(new MathContext(READABLE_DIGITS)).stripTrailingZeros();
+        BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
     return fixed(number, Math.max(0, rounded.scale()));
   }
 

@@ -61,6 +61,21 @@ public final class Results {
     return unitColumns(result).stream().filter(column -> path(column).equals(path)).findFirst();
   }
 
+  /** The number columns about units in one group, such as {@link #TARGET}. */
+  public static List<NumberColumn> group(Result result, String group) {
+    return unitColumns(result).stream()
+        .filter(column -> column instanceof NumberColumn && group.equals(column.getGroup()))
+        .map(NumberColumn.class::cast)
+        .toList();
+  }
+
+  /** The study's name and the analysis's, as the title of a report. */
+  public static String heading(Result result) {
+    return result.getStudy().isEmpty()
+        ? result.getTitle()
+        : result.getStudy() + ": " + result.getTitle();
+  }
+
   /** A copy of the numbers, one for each unit, in the column with this {@link #path}. */
   public static Optional<double[]> numbers(Result result, String path) {
     return column(result, path)

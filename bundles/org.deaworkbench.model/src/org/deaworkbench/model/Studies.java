@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Comparison;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
@@ -70,9 +72,26 @@ public final class Studies {
     return Objects.requireNonNullElse(element.getName(), "");
   }
 
-  /** What tells a unit from every other. */
+  /** A unit's period; empty if it has none. */
+  public static String period(Unit unit) {
+    return Objects.requireNonNullElse(unit.getPeriod(), "");
+  }
+
+  /** What tells a unit from every other: its name, and its period if it has one. */
   public static String label(Unit unit) {
-    return name(unit);
+    return period(unit).isEmpty() ? name(unit) : name(unit) + " (" + period(unit) + ")";
+  }
+
+  /** The allocations that a comparison runs. */
+  public static List<Allocation> scenarios(Comparison comparison) {
+    if (!comparison.getScenarios().isEmpty()) {
+      return List.copyOf(comparison.getScenarios());
+    }
+    return of(comparison).stream()
+        .flatMap(study -> study.getAnalyses().stream())
+        .filter(Allocation.class::isInstance)
+        .map(Allocation.class::cast)
+        .toList();
   }
 
   /** A role in plain words, such as "undesirable output". */

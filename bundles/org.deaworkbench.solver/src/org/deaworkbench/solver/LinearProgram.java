@@ -3,6 +3,7 @@ package org.deaworkbench.solver;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import org.deaworkbench.solver.internal.Span;
 
 /**
  * A program that minimises {@code cost . x} with a range for every row and every column.
@@ -20,9 +21,10 @@ public final class LinearProgram {
   private double[] lower = new double[INITIAL_CAPACITY];
   private double[] upper = new double[INITIAL_CAPACITY];
   private int[] start = new int[INITIAL_CAPACITY + 1];
-  private int[] entryRow = new int[4 * INITIAL_CAPACITY];
-  private double[] entryValue = new double[4 * INITIAL_CAPACITY];
+  private int[] entryRow = new int[6 * INITIAL_CAPACITY];
+  private double[] entryValue = new double[6 * INITIAL_CAPACITY];
   private final BitSet integer = new BitSet();
+  private int[] suggestedBasis = {};
   private int rows;
   private int columns;
 
@@ -87,6 +89,34 @@ public final class LinearProgram {
   /** Restricts a column to whole numbers. Its finite bounds must be whole too. */
   public void setInteger(int column) {
     integer.set(Objects.checkIndex(column, columns));
+  }
+
+  /**
+   * Suggests a basis to start the first solve from: as many columns as there are rows. A backend
+   * may ignore it. Columns that make no basis are not passed on, since GLPK aborts on some.
+   */
+  public void suggestBasis(int... basic) {
+    Span span = new Span(rows);
+    for (int column : basic) {
+      span.add(coefficients(column));
+    }
+    suggestedBasis = span.isFull() && basic.length == rows ? basic.clone() : new int[0];
+  }
+
+  /** A column's coefficient in every row. */
+  public double[] coefficients(int column) {
+    double[] dense = new double[rows];
+    for (int entry = start[Objects.checkIndex(column, columns)];
+        entry < start[column + 1];
+        entry++) {
+      dense[entryRow[entry]] = entryValue[entry];
+    }
+    return dense;
+  }
+
+  /** The suggested basis; empty if there is none. */
+  public int[] suggestedBasis() {
+    return suggestedBasis.clone();
   }
 
   /** The number of rows. */

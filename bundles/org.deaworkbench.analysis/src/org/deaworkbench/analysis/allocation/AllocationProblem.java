@@ -1,5 +1,6 @@
 package org.deaworkbench.analysis.allocation;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,7 +34,16 @@ public record AllocationProblem(
     OFF
   }
 
-  public AllocationProblem withBounds(double[][] least, double[][] most) {
-    return new AllocationProblem(least, most, budgets, weights, method, protection);
+  /** A copy whose bounds may be changed. */
+  AllocationProblem copy() {
+    return new AllocationProblem(copy(lower), copy(upper), budgets, weights, method, protection);
+  }
+
+  private static double[][] copy(double[][] bounds) {
+    return Arrays.stream(bounds).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  public AllocationProblem withWeights(double[] others) {
+    return new AllocationProblem(lower, upper, budgets, others, method, protection);
   }
 }

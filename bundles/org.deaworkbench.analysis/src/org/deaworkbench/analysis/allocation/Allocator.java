@@ -8,55 +8,147 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Exporter;
+import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
 
 /** Finds plans for one set of units. Their MPSS analysis is done once and serves every plan. */
 public final class Allocator {
   private static final double MISSED = 1e-10;
+  private static final long PROGRAMS_PER_UNIT = 10;
+
+  /** Refining solves many plans, so each gets this part of the time limit. */
+  private static final int REFINING_TIME_SHARE = 30;
 
   private final Envelope envelope;
   private final Workers workers;
   private final Dataset data;
   private final List<Position> initial;
+  private Optional<Envelope> tight = Optional.empty();
 
   public Allocator(Dataset data, Workers workers) {
     this.data = data;
     this.workers = workers;
-    envelope = Envelope.of(data, workers);
+    envelope = Envelope.of(data, workers, PROGRAMS_PER_UNIT * data.units());
     initial = Mpss.positions(envelope, workers);
   }
 
   /**
-   * The optimal plan, checked and re-evaluated.
+   * The optimal plan, or the best found with extras; checked and re-evaluated.
    *
    * @throws NoPlan if there is none
-   * @throws org.deaworkbench.analysis.Refusal if the method can't take the bounds
+   * @throws Refusal if the method can't take the bounds
    */
-  public Plan plan(AllocationProblem allocation) {
-    Tasks tasks = tasks(allocation);
-    Draft.Found found = search(tasks);
-    return finish(
-        tasks, tasks.evenedOut(found.moves()), worth(tasks, found), OptionalDouble.empty());
+  public Plan plan(AllocationProblem problem, Extras extras) {
+    if (extras.wholeFactors().length > 0 && !workers.solvesIntegers()) {
+      throw new Refusal("This solver can't find plans in whole numbers. Choose another.");
+    }
+    List<Measure> measures = measures(problem);
+    Plan plan = plan(problem, measures, problem, measures, extras);
+    workers.exporter().ifPresent(exporter -> export(exporter, problem, measures, extras, plan));
+    if (!extras.refine()) {
+      return plan;
+    }
+    Extras brief =
+        new Extras(false, extras.wholeFactors(), extras.timeLimit().dividedBy(REFINING_TIME_SHARE));
+    Plan refined =
+        new Refiner(
+                data,
+                problem,
+                (heldBack, retargeted) -> plan(heldBack, retargeted, problem, measures, brief))
+            .refine(plan);
+    // Duals and gaps belong to the programs of the search, not to the problem.
+    return refined == plan
+        ? plan
+        : new Plan(
+            refined.units(),
+            refined.objective(),
+            refined.baseline(),
+            refined.harm(),
+            List.of(),
+            OptionalDouble.empty());
   }
 
-  Tasks tasks(AllocationProblem allocation) {
-    List<Measure> measures = new ArrayList<>();
-    for (int unit = 0; unit < data.units(); unit++) {
-      measures.add(
-          allocation.method() == AllocationProblem.Method.PUBLISHED
-              ? PublishedMeasure.of(data, unit, initial.get(unit), allocation)
-              : Measure.distanceTo(data, data.activity(unit), initial.get(unit).target()));
+  /** The MPSS analysis of each unit as observed. */
+  public List<Position> positions() {
+    return initial;
+  }
+
+  public Attainability attainability(AllocationProblem problem) {
+    return new Attainability(envelope, workers, new Tasks(data, problem, measures(problem)));
+  }
+
+  /** Solves one problem, and checks and reports the plan by another, which may be the same. */
+  private Plan plan(
+      AllocationProblem solved,
+      List<Measure> aimedAt,
+      AllocationProblem reported,
+      List<Measure> measures,
+      Extras extras) {
+    Tasks reporting = new Tasks(data, reported, measures);
+    if (extras.wholeFactors().length > 0) {
+      WholeNumbers.Found whole =
+          new WholeNumbers(tight(), workers.own(), extras, this::search).solve(solved, aimedAt);
+      return finish(reporting, whole.moves(), List.of(), OptionalDouble.of(whole.gap()));
     }
-    return new Tasks(data, allocation, measures);
+    Tasks tasks = solved == reported ? reporting : new Tasks(data, solved, aimedAt);
+    Draft.Found found = search(tasks);
+    return finish(
+        reporting, tasks.evenedOut(found.moves()), worth(tasks, found), OptionalDouble.empty());
+  }
+
+  /** In an integer program, every needless peer is a column for each unit. */
+  private Envelope tight() {
+    if (tight.isEmpty()) {
+      tight = Optional.of(Envelope.of(data, workers, Long.MAX_VALUE));
+    }
+    return tight.get();
+  }
+
+  /** The whole program with the plan's harm held, and a cost that is the plan's objective. */
+  private void export(
+      Exporter exporter,
+      AllocationProblem problem,
+      List<Measure> measures,
+      Extras extras,
+      Plan plan) {
+    Tasks tasks = new Tasks(data, problem, measures);
+    WholeProgram whole =
+        new WholeProgram(data, data.sortedUnits(), tasks.allowingHarm(), extras.wholeFactors());
+    int position = tasks.isProtected() ? 1 : 0;
+    if (tasks.isProtected()) {
+      whole.hold(0, plan.harm() / tasks.costUnit() * (1 + Optimum.NOISE));
+    }
+    whole.pursue(position);
+    IntStream.range(0, whole.lp.columns())
+        .forEach(column -> whole.lp.setCost(column, whole.lp.cost(column) * tasks.costUnit()));
+    whole.lp.addColumn(plan.baseline() + whole.constant(position) * tasks.costUnit(), 1, 1);
+    exporter.export(
+        workers.exportName("Allocation"),
+        "The allocation as one program, with scaled variables and the least harm held.",
+        whole.lp,
+        column -> "x" + column,
+        plan.objective());
+  }
+
+  private List<Measure> measures(AllocationProblem problem) {
+    return IntStream.range(0, data.units())
+        .mapToObj(
+            unit ->
+                problem.method() == AllocationProblem.Method.PUBLISHED
+                    ? PublishedMeasure.of(data, unit, initial.get(unit), problem)
+                    : Measure.distanceTo(data, data.activity(unit), initial.get(unit).target()))
+        .toList();
   }
 
   /** Tries first without harm, which is the usual case and spares an aim. */
-  Draft.Found search(Tasks tasks) {
+  private Draft.Found search(Tasks tasks) {
     Optional<Draft> harmless =
         tasks.isProtected() ? Optional.of(solve(tasks.harmless())) : Optional.empty();
     if (harmless.isPresent() && harmless.get() instanceof Draft.Found found) {
@@ -85,7 +177,7 @@ public final class Allocator {
   }
 
   /** Checks moves that are in the task's order, and re-evaluates them. */
-  Plan finish(
+  private Plan finish(
       Tasks tasks, List<Move> sortedMoves, List<Plan.Worth> worth, OptionalDouble optimalityGap) {
     List<Move> moves = tasks.byUnit(sortedMoves);
     AllocationProblem allocation = tasks.allocation();

@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Scatter;
 
@@ -34,7 +35,8 @@ final class Choices {
       Range range,
       Measure measure,
       double measureSize,
-      double weight) {
+      double weight,
+      IntPredicate whole) {
     this.unit = unit;
     this.rank = rank;
     this.measure = measure;
@@ -45,8 +47,8 @@ final class Choices {
     for (int factor = 0; factor < start.length; factor++) {
       size[factor] = data.value(unit, factor) > 0 ? data.value(unit, factor) : data.scale(factor);
       start[factor] = Math.max(range.lower()[factor], Math.min(range.upper()[factor], 0));
-      cut(factor, range.upper()[factor]);
-      cut(factor, range.lower()[factor]);
+      cut(factor, range.upper()[factor], whole.test(factor));
+      cut(factor, range.lower()[factor], whole.test(factor));
     }
   }
 
@@ -70,7 +72,7 @@ final class Choices {
 
   /** The worsening for each unit taken of the segment. */
   double worsening(Segment segment) {
-    return segment.direction() * measure.rate(segment.factor(), segment.middle()) / measureSize;
+    return segment.rate() / measureSize;
   }
 
   /** What the aim charges for each unit of worsening above 0. */
@@ -110,22 +112,38 @@ final class Choices {
     return Scatter.weight((long) rank * size.length + factor) / size[factor];
   }
 
-  private void cut(int factor, double end) {
+  /**
+   * For whole numbers, a chord across the kink is exact where it matters, and a far tighter
+   * relaxation.
+   */
+  private void cut(int factor, double end, boolean whole) {
     double kink = measure.kink()[factor];
-    double sliver = SLIVER * size[factor];
-    boolean kinked =
-        measure.steepness()[factor] > 0
-            && kink > Math.min(start[factor], end) + sliver
-            && kink < Math.max(start[factor], end) - sliver;
-    addSegment(factor, start[factor], kinked ? kink : end);
-    if (kinked) {
-      addSegment(factor, kink, end);
+    double direction = Math.signum(end - start[factor]);
+    double[] cuts =
+        whole
+            ? new double[] {
+              direction * Math.floor(direction * kink), direction * Math.ceil(direction * kink)
+            }
+            : new double[] {kink};
+    double from = start[factor];
+    for (double at : cuts) {
+      if (measure.steepness()[factor] > 0
+          && Math.min(direction * (at - from), direction * (end - at)) > SLIVER * size[factor]) {
+        addSegment(factor, from, at);
+        from = at;
+      }
     }
+    addSegment(factor, from, end);
   }
 
   private void addSegment(int factor, double from, double to) {
     if (from != to) {
-      segments.add(new Segment(factor, to > from ? 1 : -1, Math.abs(to - from), (from + to) / 2));
+      segments.add(
+          new Segment(
+              factor,
+              to > from ? 1 : -1,
+              Math.abs(to - from),
+              Math.signum(to - from) * measure.rate(factor, from, to)));
     }
   }
 }

@@ -8,6 +8,8 @@ import org.deaworkbench.analysis.mpss.Mpss;
  * kink|} over the factors, which is convex. Less is better.
  */
 record Measure(double before, double constant, double[] slope, double[] steepness, double[] kink) {
+  private static final double SLIVER = 1e-9;
+
   /** The distance of {@code activity + d} from a target, with target and yardsticks held. */
   static Measure distanceTo(Dataset data, double[] activity, double[] target) {
     int[] movable = data.factorsWhere(role -> !role.isFixed());
@@ -33,9 +35,11 @@ record Measure(double before, double constant, double[] slope, double[] steepnes
     return sum;
   }
 
-  /** The rise in the measure as the factor's change rises through {@code at}, which is no kink. */
-  double rate(int factor, double at) {
-    return slope[factor] + (at > kink[factor] ? steepness[factor] : -steepness[factor]);
+  /** The mean rise in the measure as the factor's change rises, between two changes. */
+  double rate(int factor, double from, double to) {
+    double above = (Math.max(from, to) - kink[factor]) / Math.abs(to - from);
+    double share = above < SLIVER ? 0 : above > 1 - SLIVER ? 1 : above;
+    return slope[factor] + steepness[factor] * (2 * share - 1);
   }
 
   /** How much the measure moves when every factor moves by its mean. */

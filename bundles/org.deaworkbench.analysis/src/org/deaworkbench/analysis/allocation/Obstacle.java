@@ -24,6 +24,12 @@ public sealed interface Obstacle {
    */
   record Harm(List<Integer> losers, List<Miss> misses) implements Obstacle {}
 
+  /** A budget's total is a fraction, and its factor must change by whole numbers. */
+  record Fractional(Budget budget) implements Obstacle {}
+
+  /** No whole number lies within a unit's bounds. */
+  record NoWholeChange(int unit, int factor) implements Obstacle {}
+
   /** Plans exist, but none in whole numbers was found: proven, or else for lack of time. */
   record NotWhole(boolean proven) implements Obstacle {}
 }

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Dataset;
 
 /** One unit's bounds made finite: no value goes below 0, and none higher than could ever help. */
-record Range(double[] lower, double[] upper) {
+record Range(double[] activity, double[] lower, double[] upper) {
   /** Every unit's range. */
   static List<Range> of(Dataset data, AllocationProblem allocation) {
     double[] ceiling = new double[data.factors()];
@@ -33,8 +33,32 @@ record Range(double[] lower, double[] upper) {
           throw new NoPlan(new Obstacle.BelowZero(unit, factor));
         }
       }
-      ranges.add(new Range(lower, upper));
+      ranges.add(new Range(data.activity(unit), lower, upper));
     }
+    allocation.budgets().forEach(budget -> loosenImpliedBounds(ranges, budget));
     return ranges;
+  }
+
+  /**
+   * The usual bound of "at most the whole budget" follows from the budget itself. Left in, it would
+   * take over part of the budget's dual whenever one unit gets everything.
+   */
+  private static void loosenImpliedBounds(List<Range> ranges, Budget budget) {
+    int factor = budget.factor();
+    if (budget.most() > 0 && ranges.stream().allMatch(range -> range.lower[factor] >= 0)) {
+      ranges.stream()
+          .filter(
+              range ->
+                  range.upper[factor] >= budget.most() && range.upper[factor] > range.lower[factor])
+          .forEach(range -> range.upper[factor] += budget.most());
+    }
+    if (budget.least() < 0 && ranges.stream().allMatch(range -> range.upper[factor] <= 0)) {
+      for (Range range : ranges) {
+        if (range.lower[factor] <= budget.least() && range.lower[factor] < range.upper[factor]) {
+          range.lower[factor] =
+              Math.max(range.lower[factor] + budget.least(), -range.activity[factor]);
+        }
+      }
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.allocation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An allocation as its solvers see it.
@@ -12,5 +13,12 @@ import java.util.List;
 record Task(List<Choices> units, Coupling coupling, boolean harmless, List<Aim> aims) {
   boolean countsHarm() {
     return harmless || aims.contains(Aim.HARM);
+  }
+
+  /** What the aim charges for moves that are in the task's order. */
+  double cost(Aim aim, List<Move> moves) {
+    return IntStream.range(0, moves.size())
+        .mapToDouble(i -> units.get(i).cost(aim, moves.get(i).change()))
+        .sum();
   }
 }

@@ -21,7 +21,7 @@ final class Tasks {
   private final List<Choices> units = new ArrayList<>();
   private final double measureSize;
 
-  Tasks(Dataset data, AllocationProblem allocation, List<Measure> measures) {
+  Tasks(Dataset data, AllocationProblem allocation, List<Measure> measures, int... wholeFactors) {
     this.data = data;
     this.allocation = allocation;
     this.measures = measures;
@@ -44,7 +44,8 @@ final class Tasks {
               ranges.get(unit),
               measures.get(unit),
               measureSize,
-              allocation.weights()[unit] * sorted.length));
+              allocation.weights()[unit] * sorted.length,
+              factor -> Arrays.binarySearch(wholeFactors, factor) >= 0));
     }
   }
 

@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.deaworkbench.analysis.Scatter;
 
 /** Facets met so far. Those nearest to a new unit give it good first peers, and so fewer rounds. */
 final class Atlas {
   private static final int CAPACITY = 2048;
-  private static final int NEAREST = 4;
+  private static final int NEAREST = 5;
 
   private final Technology technology;
-  private final List<int[]> points = new ArrayList<>();
-  private final Set<List<Integer>> known = new HashSet<>();
+  private final List<Facet> facets = new ArrayList<>();
+  private final Set<Long> known = new HashSet<>();
   private final double[][] planes;
 
   Atlas(Technology technology, int expected) {
@@ -22,26 +23,24 @@ final class Atlas {
   }
 
   boolean isFull() {
-    return points.size() == planes[0].length;
+    return facets.size() == planes[0].length;
   }
 
   /** Not to be called while other threads read. */
   void add(Facet facet) {
-    if (isFull() || !known.add(Arrays.stream(facet.points()).sorted().boxed().toList())) {
+    if (isFull() || !known.add(fingerprint(facet))) {
       return;
     }
     double[] weights = facet.plane().weights();
     for (int factor = 0; factor < weights.length; factor++) {
-      planes[factor][points.size()] = weights[factor];
+      planes[factor][facets.size()] = weights[factor];
     }
-    planes[weights.length][points.size()] = facet.plane().offset();
-    points.add(facet.points());
+    planes[weights.length][facets.size()] = facet.plane().offset();
+    facets.add(facet);
   }
 
-  /**
-   * The points of the facets that the activity meets first as it moves the way the program lets it.
-   */
-  List<int[]> nearest(Program program) {
+  /** The facets that the activity meets first as it moves the way the program lets it. */
+  List<Facet> nearest(Program program) {
     int factors = program.activity.length;
     double[] position = Arrays.copyOf(technology.signed(program.activity), factors + 1);
     position[factors] = 1;
@@ -55,21 +54,30 @@ final class Atlas {
     if (program.variables.size() == factors + 1) {
       Arrays.fill(direction, 1);
     }
-    double[] heights = Vectors.weightedSums(planes, points.size(), position, 0, Vectors.FIRST);
+    double[] heights = Vectors.weightedSums(planes, facets.size(), position, 0, Vectors.FIRST);
     double[] speeds =
-        Vectors.weightedSums(planes, points.size(), direction, Double.MIN_NORMAL, Vectors.SECOND);
+        Vectors.weightedSums(planes, facets.size(), direction, Double.MIN_NORMAL, Vectors.SECOND);
     Best best = new Best(NEAREST);
     double threshold = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < points.size(); i++) {
+    for (int i = 0; i < facets.size(); i++) {
       if (heights[i] > threshold * speeds[i]) {
         best.offer(i, heights[i] / speeds[i]);
         threshold = best.threshold();
       }
     }
-    List<int[]> nearest = new ArrayList<>();
+    List<Facet> nearest = new ArrayList<>();
     for (int i : best.items()) {
-      nearest.add(points.get(i));
+      nearest.add(facets.get(i));
     }
     return nearest;
+  }
+
+  /** The same for any order of the points. A collision only costs a hint. */
+  private static long fingerprint(Facet facet) {
+    long sum = 0;
+    for (int point : facet.points()) {
+      sum += Double.doubleToLongBits(Scatter.weight(point));
+    }
+    return sum;
   }
 }

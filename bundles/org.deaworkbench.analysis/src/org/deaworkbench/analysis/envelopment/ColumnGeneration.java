@@ -13,6 +13,7 @@ import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
+import org.deaworkbench.solver.internal.Span;
 
 /**
  * Solves a {@link Program} exactly while showing the solver only a few points. The others are
@@ -40,6 +41,7 @@ final class ColumnGeneration {
 
   private Solution solution;
   private double[] heights;
+  private double goalScale;
 
   ColumnGeneration(Technology technology, Candidates candidates, Program program, Worker worker) {
     this.technology = technology;
@@ -61,8 +63,28 @@ final class ColumnGeneration {
     }
   }
 
-  Outcome solve() {
-    double goalScale = scaled.setGoal(program.goals.get(0));
+  /** Starts from a facet's points, which must be the first, and suggests its basis if that fits. */
+  void startFrom(Facet facet) {
+    int[] basis =
+        Arrays.copyOf(facet.variables(), facet.variables().length + facet.points().length);
+    for (int i = 0; i < facet.points().length; i++) {
+      start(facet.points()[i]);
+      basis[facet.variables().length + i] = scaled.ownColumns() + i;
+    }
+    boolean known =
+        facet.variables().length == 0
+            || facet.variables()[facet.variables().length - 1] < scaled.ownColumns();
+    if (known && lp.columns() == scaled.ownColumns() + facet.points().length) {
+      lp.suggestBasis(basis);
+    }
+  }
+
+  /**
+   * Without {@code skipIdleGoals}, every goal is solved even where the duals show that it changes
+   * nothing.
+   */
+  Outcome solve(boolean skipIdleGoals) {
+    goalScale = scaled.setGoal(program.goals.get(0));
     Status status = optimise();
     if (status == Status.INFEASIBLE && findFeasiblePeers()) {
       scaled.setGoal(program.goals.get(0));
@@ -75,7 +97,7 @@ final class ColumnGeneration {
     Facet facet = facet();
     boolean onlyOneGoal = program.goals.size() == 1 && program.settle == Program.Settle.GOALS;
     boolean unique = !onlyOneGoal && keepOnlyOptima();
-    for (int goal = 1; goal < program.goals.size() && !unique; goal++) {
+    for (int goal = 1; goal < program.goals.size() && !(unique && skipIdleGoals); goal++) {
       if (scaled.setGoal(program.goals.get(goal)) > 0) {
         status = optimise();
         if (status == Status.UNBOUNDED) {
@@ -98,6 +120,9 @@ final class ColumnGeneration {
         return next.status();
       }
       solution = next;
+      if (solution.objective() * goalScale < program.enough) {
+        return Status.OPTIMAL;
+      }
       heights = candidates.heights(scaled.plane(solution));
       int[] improving = improving();
       if (improving.length == 0) {
@@ -113,15 +138,17 @@ final class ColumnGeneration {
     double tolerance = IMPROVES * dualSize();
     Best best = new Best(program.rows + 1);
     double threshold = 0;
-    for (int i = 0; i < candidates.size(); i++) {
-      if (heights[i] > threshold
-          && isOutside(i)
-          && heights[i] > tolerance * scaled.scaleOfPoint(candidates.point(i))) {
+    for (int i = above(0, threshold); i < candidates.size(); i = above(i + 1, threshold)) {
+      if (isOutside(i) && heights[i] > tolerance * scaled.scaleOfPoint(candidates.point(i))) {
         best.offer(candidates.point(i), heights[i]);
         threshold = Math.max(0, best.threshold());
       }
     }
     return best.items();
+  }
+
+  private int above(int from, double height) {
+    return Vectors.nextAbove(heights, from, candidates.size(), height);
   }
 
   private boolean isOutside(int candidate) {
@@ -163,10 +190,8 @@ final class ColumnGeneration {
     }
     BitSet tied = new BitSet();
     double surelyBelow = -tolerance * scaled.largestScale(candidates);
-    for (int i = 0; i < candidates.size(); i++) {
-      if (heights[i] >= surelyBelow
-          && isOutside(i)
-          && heights[i] >= -tolerance * scaled.scaleOfPoint(candidates.point(i))) {
+    for (int i = above(0, surelyBelow); i < candidates.size(); i = above(i + 1, surelyBelow)) {
+      if (isOutside(i) && heights[i] >= -tolerance * scaled.scaleOfPoint(candidates.point(i))) {
         tied.set(i);
       }
     }
@@ -191,9 +216,9 @@ final class ColumnGeneration {
     for (int column = 0; column < lp.columns(); column++) {
       if (!scaled.isFixed(column)) {
         if (column < scaled.ownColumns() ? program.variables.get(column).watched : peersMatter) {
-          watched.add(dense(column));
+          watched.add(lp.coefficients(column));
         } else {
-          span.add(dense(column));
+          span.add(lp.coefficients(column));
         }
       }
     }
@@ -228,7 +253,15 @@ final class ColumnGeneration {
         points[count++] = scaled.pointOf(column);
       }
     }
-    return new Facet(scaled.plane(solution), Arrays.copyOf(points, count));
+    int[] variables = new int[scaled.ownColumns()];
+    int basic = 0;
+    for (int column = 0; column < variables.length; column++) {
+      if (Math.abs(reducedCost(column)) <= TIES) {
+        variables[basic++] = column;
+      }
+    }
+    return new Facet(
+        scaled.plane(solution), Arrays.copyOf(points, count), Arrays.copyOf(variables, basic));
   }
 
   private double[] values() {
@@ -267,14 +300,6 @@ final class ColumnGeneration {
       cost -= lp.entryValue(column, entry) * solution.dual(lp.entryRow(column, entry));
     }
     return cost;
-  }
-
-  private double[] dense(int column) {
-    double[] entries = new double[lp.rows()];
-    for (int entry = 0; entry < lp.entries(column); entry++) {
-      entries[lp.entryRow(column, entry)] = lp.entryValue(column, entry);
-    }
-    return entries;
   }
 
   private double dualSize() {

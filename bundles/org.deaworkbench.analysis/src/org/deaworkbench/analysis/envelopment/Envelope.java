@@ -1,11 +1,15 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Exporter;
 import org.deaworkbench.analysis.Scatter;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Worker;
@@ -33,15 +37,20 @@ public final class Envelope {
     this.all = all;
   }
 
-  /** Finds the frontier with all the workers. */
+  /** Finds the frontier as thoroughly as pays for a program or two for each unit. */
   public static Envelope of(Dataset data, Workers workers) {
+    return of(data, workers, data.units());
+  }
+
+  /** Finds the frontier as thoroughly as pays for this many programs. */
+  public static Envelope of(Dataset data, Workers workers, long programs) {
     Technology technology = new Technology(data);
     Candidates all = Candidates.all(technology);
     boolean plain = workers.strategy() == Strategy.PLAIN;
     return new Envelope(
         technology,
         workers.strategy(),
-        plain ? all : new Candidates(technology, Frontier.find(technology, workers)),
+        plain ? all : new Candidates(technology, Frontier.find(technology, workers, programs)),
         all);
   }
 
@@ -52,6 +61,14 @@ public final class Envelope {
     Technology technology = new Technology(data);
     Candidates all = Candidates.all(technology);
     return new Envelope(technology, strategy, all, all);
+  }
+
+  /** One unit for each point that no single other point dominates. */
+  public static int[] undominatedUnits(Dataset data, Workers workers) {
+    Technology technology = new Technology(data);
+    return Arrays.stream(Frontier.undominated(technology, workers, data.units()))
+        .map(point -> technology.unitAt(point, Program.NO_UNIT))
+        .toArray();
   }
 
   public Dataset data() {
@@ -79,6 +96,7 @@ public final class Envelope {
     int[] order = Scatter.shuffled(sortedItems);
     List<T> results = new ArrayList<>(Collections.nCopies(order.length, null));
     Atlas atlas = new Atlas(technology, order.length);
+    String exportName = workers.exportName(step);
     for (int from = 0; from < order.length; ) {
       int to = atlas.isFull() ? order.length : Math.min(order.length, from + FIRST_WAVE + from / 2);
       boolean learning = to < order.length;
@@ -89,7 +107,12 @@ public final class Envelope {
               to,
               order.length,
               (worker, position) -> {
-                Solving solving = new Solving(worker, Optional.of(atlas));
+                Solving solving = new Solving(worker, Optional.of(atlas), false);
+                workers
+                    .exporter()
+                    .ifPresent(
+                        exporter ->
+                            solving.exportAs(exporter, exportName + "-" + (order[position] + 1)));
                 results.set(order[position], task.run(solving, order[position]));
                 return learning ? solving.firstFacet : Optional.empty();
               });
@@ -101,16 +124,24 @@ public final class Envelope {
 
   /** Solves on one worker, starting only from the peers that each program names. */
   public Solving on(Worker worker) {
-    return new Solving(worker, Optional.empty());
+    return new Solving(worker, Optional.empty(), false);
+  }
+
+  /** Solves on one worker, starting each program from the facets of those before it. */
+  public Solving learningOn(Worker worker) {
+    return new Solving(worker, Optional.of(new Atlas(technology, technology.points())), true);
   }
 
   /** Solves programs over this technology, on one thread. */
   public final class Solving {
     private final Worker worker;
     private final Optional<Atlas> atlas;
+    private final boolean learns;
+    private BiConsumer<Program, Outcome> onSolved = (program, outcome) -> {};
     private Optional<Facet> firstFacet = Optional.empty();
 
-    private Solving(Worker worker, Optional<Atlas> atlas) {
+    private Solving(Worker worker, Optional<Atlas> atlas, boolean learns) {
+      this.learns = learns;
       this.worker = worker;
       this.atlas = atlas;
     }
@@ -128,24 +159,41 @@ public final class Envelope {
       } else {
         startFromLikelyPeers(program, generation);
       }
-      Outcome outcome = generation.solve();
-      if (firstFacet.isEmpty() && outcome instanceof Optimum optimum) {
+      Outcome outcome = generation.solve(strategy == Strategy.FAST);
+      onSolved.accept(program, outcome);
+      if (learns && outcome instanceof Optimum optimum) {
+        atlas.orElseThrow().add(optimum.facet());
+      } else if (firstFacet.isEmpty() && outcome instanceof Optimum optimum) {
         firstFacet = Optional.of(optimum.facet());
       }
       return outcome;
     }
 
+    private void exportAs(Exporter exporter, String name) {
+      AtomicInteger count = new AtomicInteger();
+      onSolved =
+          (program, outcome) ->
+              ProgramExport.export(
+                  exporter,
+                  count.incrementAndGet() == 1 ? name : name + "-" + count,
+                  data(),
+                  program,
+                  outcome);
+    }
+
     private void startFromLikelyPeers(Program program, ColumnGeneration generation) {
+      List<Facet> nearest = atlas.isPresent() ? atlas.get().nearest(program) : List.of();
+      if (!nearest.isEmpty()) {
+        generation.startFrom(nearest.get(0));
+      }
+      for (Facet facet : nearest) {
+        for (int point : facet.points()) {
+          generation.start(point);
+        }
+      }
       for (Peers hint : program.hints) {
         for (int unit : hint.units()) {
           generation.start(technology.pointOf(unit));
-        }
-      }
-      if (atlas.isPresent()) {
-        for (int[] points : atlas.get().nearest(program)) {
-          for (int point : points) {
-            generation.start(point);
-          }
         }
       }
       if (program.self != Program.NO_UNIT) {

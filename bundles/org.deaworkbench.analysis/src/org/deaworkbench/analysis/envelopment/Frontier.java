@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Scatter;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
 
@@ -13,25 +14,40 @@ import org.deaworkbench.analysis.Workers;
  * pays.
  */
 final class Frontier {
-  /** Pricing this many points is cheaper than the programs that would thin them out. */
-  private static final int CHEAP_TO_PRICE = 2000;
+  /** Testing a point by a program costs as much as pricing it in this many programs. */
+  private static final int PROGRAMS_THAT_PAY = 20_000;
+
+  /** The points with the highest sums beat most of those that any point beats. */
+  private static final int STRONGEST = 200;
 
   private static final double CLEARLY_INSIDE = 1e-7;
   private static final int FIRST_WAVE = 64;
+  private static final int FIRST_HULL = 4000;
 
   private Frontier() {}
 
-  static int[] find(Technology technology, Workers workers) {
-    return find(technology, workers, CHEAP_TO_PRICE);
+  /** {@code programs} is about how many will be solved over the points. */
+  static int[] find(Technology technology, Workers workers, long programs) {
+    if (programs < PROGRAMS_THAT_PAY) {
+      return undominated(technology, workers, STRONGEST);
+    }
+    int[] points = Scatter.shuffled(undominated(technology, workers, 25 * STRONGEST));
+    // After Dula's BuildHull: most points fall to the small hull of those before them.
+    int[] hull = {};
+    for (int from = 0; from < points.length; ) {
+      int to = Math.min(points.length, from + Math.max(FIRST_HULL, 2 * from));
+      int[] wave = Arrays.copyOfRange(points, from, to);
+      int[] outside = hull.length == 0 ? wave : notInside(technology, workers, wave, hull);
+      int[] joined =
+          IntStream.concat(Arrays.stream(hull), Arrays.stream(outside)).sorted().toArray();
+      hull = notInside(technology, workers, joined, joined);
+      from = to;
+    }
+    return hull;
   }
 
-  static int[] find(Technology technology, Workers workers, int cheapToPrice) {
-    int[] points = undominated(technology, workers);
-    return points.length <= cheapToPrice ? points : notInsideTheHull(technology, workers, points);
-  }
-
-  /** The points that no single other point matches or beats in every factor. */
-  static int[] undominated(Technology technology, Workers workers) {
+  /** The points that none of the {@code strongest} others matches or beats in every factor. */
+  static int[] undominated(Technology technology, Workers workers, int strongest) {
     double[] sums = new double[technology.points()];
     Arrays.setAll(sums, point -> sum(technology.coordinates(point)));
     // In this order, whatever dominates a point comes before it.
@@ -43,7 +59,7 @@ final class Frontier {
             .toArray();
     int factors = technology.data().factors();
     IntStream.Builder kept = IntStream.builder();
-    double[] keptCoordinates = new double[order.length * factors];
+    double[] keptCoordinates = new double[Math.min(order.length, strongest) * factors];
     int end = 0;
     for (int from = 0; from < order.length; ) {
       int to = Math.min(order.length, from + FIRST_WAVE + from / 4);
@@ -60,9 +76,11 @@ final class Frontier {
         workers.own().stopIfCancelled();
         double[] coordinates = technology.coordinates(order[i]);
         if (!beaten.get(i - from) && !isDominated(coordinates, keptCoordinates, waveStart, end)) {
-          System.arraycopy(coordinates, 0, keptCoordinates, end, factors);
-          end += factors;
           kept.add(order[i]);
+          if (end < keptCoordinates.length) {
+            System.arraycopy(coordinates, 0, keptCoordinates, end, factors);
+            end += factors;
+          }
         }
       }
       from = to;
@@ -71,7 +89,7 @@ final class Frontier {
   }
 
   private static boolean isDominated(double[] point, double[] others, int from, int to) {
-    // The latest are the nearest in sum, but the earliest beat the most points.
+
     for (int other = from; other < to; other += point.length) {
       boolean beats = true;
       for (int factor = 0; factor < point.length; factor++) {
@@ -93,8 +111,9 @@ final class Frontier {
   }
 
   /** Tests each point by a program: can a mix of the others do better in every factor at once? */
-  private static int[] notInsideTheHull(Technology technology, Workers workers, int[] points) {
-    Candidates candidates = new Candidates(technology, points);
+  private static int[] notInside(
+      Technology technology, Workers workers, int[] points, int[] others) {
+    Candidates candidates = new Candidates(technology, others);
     Dataset data = technology.data();
     List<Boolean> inside =
         new Envelope(technology, Strategy.FAST, candidates, candidates)
@@ -111,6 +130,7 @@ final class Frontier {
                     program.move(factor, gain, data.sign(factor) * data.scale(factor));
                   }
                   program.minimise().plus(gain, -1);
+                  program.enough = -2 * CLEARLY_INSIDE;
                   return solving.solve(program).optimum().value(gain) > CLEARLY_INSIDE;
                 });
     return IntStream.range(0, points.length)

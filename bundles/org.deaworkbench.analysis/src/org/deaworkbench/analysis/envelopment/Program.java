@@ -77,6 +77,9 @@ public final class Program {
   Settle settle = Settle.GOALS;
   boolean frontierSuffices = true;
 
+  /** A value of the only goal that is as good as its optimum to the caller. */
+  double enough = Double.NEGATIVE_INFINITY;
+
   private final Dataset data;
 
   /** Requires {@code activity}. The peers come from {@code data}. */
@@ -181,6 +184,21 @@ public final class Program {
     }
     settle = Settle.ALL;
     return this;
+  }
+
+  /**
+   * As {@link #thenLargestSlacks}, but no slack in a fixed input is bought with one that a unit
+   * controls.
+   */
+  public Program thenLargestMovableSlacks() {
+    int[] movable = data.factorsWhere(role -> !role.isFixed());
+    if (movable.length < activity.length) {
+      Goal goal = minimise();
+      for (int factor : movable) {
+        goal.plus(slack(factor), -1 / data.scale(factor));
+      }
+    }
+    return thenLargestSlacks();
   }
 
   /** Asks whether these variables are the same in every optimum; see {@link Optimum#isUnique}. */

@@ -22,7 +22,7 @@ final class ScaledProgram {
   private final double[] rowScale;
   private final double[] coordinateScale;
   private final double[] entries;
-  private final BitSet present = new BitSet();
+  private final BitSet present;
   private double[] columnScale = new double[64];
   private int[] pointOfColumn = new int[64];
 
@@ -30,6 +30,7 @@ final class ScaledProgram {
     this.technology = technology;
     this.program = program;
     factors = program.activity.length;
+    present = new BitSet(technology.points());
     rowScale = new double[program.rows];
     coordinateScale = new double[factors];
     entries = new double[program.rows];

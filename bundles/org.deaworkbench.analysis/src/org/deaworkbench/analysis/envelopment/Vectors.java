@@ -31,6 +31,17 @@ final class Vectors {
     return sums;
   }
 
+  /**
+   * The first position from {@code from} on whose value is above the threshold, or {@code count}.
+   */
+  static int nextAbove(double[] values, int from, int count, double threshold) {
+    int i = from;
+    while (i < count && values[i] <= threshold) {
+      i++;
+    }
+    return i;
+  }
+
   private static void addMultiple(double[] sums, double[] column, double weight, int count) {
     for (int i = 0; i < count; i++) {
       sums[i] += weight * column[i];

@@ -72,6 +72,56 @@ final class AllocateCommand extends TableCommand {
               + " strict: refuse such a plan. off: let some lose if others gain more.")
   private String protect = "best-effort";
 
+  @Option(
+      names = "--pin",
+      order = 12,
+      paramLabel = "F[UNIT]=CHANGE",
+      description = "Fix one unit's change, as in staff[North]=+2, and plan the rest.")
+  private List<String> pins = new ArrayList<>();
+
+  @Option(
+      names = "--refine",
+      order = 16,
+      description =
+          "Search on for a plan that leaves no unit worse off when its most productive scale size"
+              + " is found anew.")
+  private boolean refine;
+
+  @Option(
+      names = "--whole",
+      order = 17,
+      paramLabel = "F",
+      description = "Factors that change by whole numbers only, such as staff.")
+  private List<String> whole = new ArrayList<>();
+
+  @Option(
+      names = "--time-limit",
+      order = 18,
+      paramLabel = "SECONDS",
+      description = "How long to search for the best whole numbers. The default is 60.")
+  private Optional<Double> timeLimit = Optional.empty();
+
+  @Option(
+      names = "--sweep",
+      order = 19,
+      paramLabel = "F=FROM..TO",
+      description = "What if: also solve for a range of totals of one budget.")
+  private List<String> sweeps = new ArrayList<>();
+
+  @Option(
+      names = "--sweep-group",
+      order = 20,
+      paramLabel = "UNIT,...",
+      description = "What if: also solve as these units get more of the weight.")
+  private List<String> groups = new ArrayList<>();
+
+  @Option(
+      names = "--steps",
+      order = 21,
+      paramLabel = "N",
+      description = "The steps of each sweep. The default is 9.")
+  private int steps = 9;
+
   AllocateCommand(Console console) {
     super(console);
   }
@@ -91,6 +141,12 @@ final class AllocateCommand extends TableCommand {
     AllocationSyntax syntax = new AllocationSyntax(columns);
     budgets.forEach(text -> allocation.getBudgets().add(syntax.budget(text)));
     bounds.forEach(text -> allocation.getBounds().add(syntax.bound(text)));
+    pins.forEach(text -> allocation.getBounds().add(syntax.pin(text)));
+    allocation.setRefine(refine);
+    allocation.getWhole().addAll(columns.factors(whole));
+    timeLimit.ifPresent(allocation::setTimeLimit);
+    sweeps.forEach(text -> allocation.getBudgetSweeps().add(syntax.sweep(text, steps)));
+    groups.forEach(text -> allocation.getWeightSweeps().add(syntax.groupSweep(text, steps)));
     return allocation;
   }
 }

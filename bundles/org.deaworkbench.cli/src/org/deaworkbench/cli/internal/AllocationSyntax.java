@@ -1,16 +1,19 @@
 package org.deaworkbench.cli.internal;
 
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.model.study.WeightSweep;
 
 /** Reads the written forms of an allocation's settings. */
 final class AllocationSyntax {
   /** Three dots are refused, since 0...5 could end at 5 or at 0.5. */
-  private static final String RANGE = "=(?![^=]*\\.\\.\\.)(?<low>[^=]*?)\\.\\.(?<high>[^=:]*)";
+  static final String RANGE = "=(?![^=]*\\.\\.\\.)(?<low>[^=]*?)\\.\\.(?<high>[^=]*)";
 
   private final Columns columns;
 
@@ -48,6 +51,32 @@ final class AllocationSyntax {
     written.amount("low").ifPresent(bound::setLower);
     written.amount("high").ifPresent(bound::setUpper);
     return bound;
+  }
+
+  Bound pin(String text) {
+    Written written =
+        Written.of("--pin", text, "(?<subject>.+\\[.+])=(?<change>[^=]+)", "staff[North]=+2");
+    Bound bound = boundOn(written.part("subject"));
+    written.amount("change").ifPresent(bound::setLower);
+    bound.setUpper(bound.getLower());
+    return bound;
+  }
+
+  BudgetSweep sweep(String text, int steps) {
+    Written written = Written.of("--sweep", text, "(?<factor>.+)" + RANGE, "capital=0..+30000");
+    BudgetSweep sweep = StudyFactory.eINSTANCE.createBudgetSweep();
+    sweep.setFactor(columns.factor(written.part("factor")));
+    written.amount("low").ifPresent(sweep::setFrom);
+    written.amount("high").ifPresent(sweep::setTo);
+    sweep.setSteps(steps);
+    return sweep;
+  }
+
+  WeightSweep groupSweep(String names, int steps) {
+    WeightSweep sweep = StudyFactory.eINSTANCE.createWeightSweep();
+    Arrays.stream(names.split(",")).map(columns::unit).forEach(sweep.getGroup()::add);
+    sweep.setSteps(steps);
+    return sweep;
   }
 
   /** Brackets name a unit, unless they are part of the column's name, as in "area [ha]". */

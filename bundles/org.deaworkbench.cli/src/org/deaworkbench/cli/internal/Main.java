@@ -24,6 +24,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    Preloading.start();
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
@@ -45,6 +46,10 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("mpss", () -> new MpssCommand(console));
     commands.put("allocate", () -> new AllocateCommand(console));
+    commands.put("efficiency", () -> new EfficiencyCommand(console));
+    commands.put("scale", () -> new ScaleCommand(console));
+    commands.put("malmquist", () -> new MalmquistCommand(console));
+    commands.put("compare", () -> new CompareCommand(console));
     commands.put("run", () -> new RunCommand(console));
     commands.put("solvers", () -> new SolversCommand(console));
     // Reading a command's annotations is slow, so only the one that is asked for is built.

@@ -68,6 +68,13 @@ final class OutputOptions {
       description = "Solve the textbook programs on one thread: slow, for checking and benchmarks.")
   private boolean plain;
 
+  @Option(
+      names = "--export-lp",
+      order = 86,
+      paramLabel = "FOLDER",
+      description = "Also write the linear programs there, for other solvers.")
+  private Optional<Path> lpFolder = Optional.empty();
+
   /** Refuses wrong file names before the work, not after it. */
   void checkFiles(Path input) throws IOException {
     reports.forEach(ReportFormat::of);
@@ -105,6 +112,7 @@ final class OutputOptions {
     RunOptions options = RunOptions.defaults();
     options = solver.map(options::withSolver).orElse(options);
     options = threads.map(options::withThreads).orElse(options);
+    options = lpFolder.map(options::withLpFolder).orElse(options);
     return plain ? options.withPlainFormulation() : options;
   }
 }

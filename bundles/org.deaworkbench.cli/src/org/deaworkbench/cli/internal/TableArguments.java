@@ -124,6 +124,10 @@ final class TableArguments {
     return file;
   }
 
+  List<String> typed(Role inputOrOutput) {
+    return inputOrOutput == Role.INPUT ? inputs : outputs;
+  }
+
   SourceTable read() {
     TableOptions options = TableOptions.DETECT;
     options = sheet.map(options::withSheet).orElse(options);

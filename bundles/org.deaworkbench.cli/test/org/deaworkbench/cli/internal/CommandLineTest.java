@@ -174,7 +174,17 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mpss", "allocate", "run", "solvers"})
+  @ValueSource(
+      strings = {
+        "mpss",
+        "allocate",
+        "efficiency",
+        "scale",
+        "malmquist",
+        "compare",
+        "run",
+        "solvers"
+      })
   void helpHasExamples(String command) {
     assertTrue(Dea.run(List.of(command, "--help")).out().contains("Examples:\n  dea " + command));
   }

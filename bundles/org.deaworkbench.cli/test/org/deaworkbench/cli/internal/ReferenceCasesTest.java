@@ -28,8 +28,6 @@ class ReferenceCasesTest {
     List<JsonObject> cases =
         Files.readAllLines(FOLDER.resolve("cases.jsonl")).stream()
             .map(line -> JsonParser.parseString(line).getAsJsonObject())
-            .filter(
-                each -> each.get("name").getAsString().matches(".*\\.(mpss|allocate_(?!lozano).*)"))
             .toList();
     return Backends.installed().all().stream()
         .filter(backend -> backend.isAvailable() || Boolean.getBoolean("dea.requireGlpk"))

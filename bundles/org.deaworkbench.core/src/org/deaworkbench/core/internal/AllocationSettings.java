@@ -9,8 +9,10 @@ import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.allocation.AllocationProblem;
 import org.deaworkbench.analysis.allocation.Budget;
 import org.deaworkbench.model.Changes;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Relation;
 
 /** Turns a study's allocation into arrays. */
@@ -46,6 +48,17 @@ final class AllocationSettings {
     result.setting("Protection", allocation.getProtect().getLiteral());
     result.setting(
         "Weights", allocation.getWeights() == null ? "equal" : allocation.getWeights().getName());
+    if (allocation.isRefine()) {
+      result.setting("Refined", "yes");
+    }
+    if (!allocation.getWhole().isEmpty()) {
+      result.setting(
+          "Whole numbers",
+          Words.list(allocation.getWhole().stream().map(Factor::getName).toList())
+              + ", within "
+              + Decimals.readable(allocation.getTimeLimit())
+              + " s");
+    }
     allocation
         .getBudgets()
         .forEach(

@@ -9,6 +9,7 @@ import org.deaworkbench.analysis.allocation.Obstacle;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Changes;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Bound;
@@ -53,6 +54,25 @@ final class Obstacles {
       harm.misses().forEach(miss -> causes.add(missed(miss, "without harm", harm.misses().size())));
     } else if (obstacle instanceof Obstacle.BelowZero below) {
       causes.add(onBound(below.unit(), below.factor(), "its bounds would take the value below 0."));
+    } else if (obstacle instanceof Obstacle.NoWholeChange none) {
+      causes.add(onBound(none.unit(), none.factor(), "no whole number lies within its bounds."));
+    } else if (obstacle instanceof Obstacle.Fractional fractional) {
+      double total = fractional.budget().least();
+      causes.add(
+          missed(
+              new Obstacle.Miss(fractional.budget(), Math.rint(total)),
+              "in whole numbers, since it comes to " + Decimals.signed(total),
+              1));
+    } else if (obstacle instanceof Obstacle.NotWhole notWhole) {
+      causes.add(
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__WHOLE,
+              notWhole.proven()
+                  ? "The budgets can be met in fractions, but not in whole numbers. Widen the"
+                      + " bounds, or ask for fewer whole factors."
+                  : "The budgets can be met in fractions, but no plan in whole numbers was found in"
+                      + " the time allowed. One may still exist."));
     } else if (obstacle instanceof Obstacle.Unattainable beyond) {
       beyond
           .factors()
@@ -97,7 +117,10 @@ final class Obstacles {
   private Amount workable(Obstacle.Miss miss, boolean tooHigh) {
     boolean zero = Math.abs(miss.nearest()) < 1e-11 * data.dataset().scale(miss.budget().factor());
     BigDecimal clean = new BigDecimal(zero ? 0 : miss.nearest()).round(new MathContext(12));
-    int decimals = Math.max(0, DIGITS - clean.precision() + clean.scale());
+    int decimals =
+        allocation.getWhole().contains(data.factors().get(miss.budget().factor()))
+            ? 0
+            : Math.max(0, DIGITS - clean.precision() + clean.scale());
     return Amount.of(
         clean
             .setScale(decimals, tooHigh ? RoundingMode.FLOOR : RoundingMode.CEILING)

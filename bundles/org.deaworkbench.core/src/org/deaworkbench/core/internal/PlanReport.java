@@ -3,7 +3,6 @@ package org.deaworkbench.core.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.AllocationProblem;
@@ -13,18 +12,22 @@ import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Protection;
 
 /** Describes a plan: the conclusion, who gets what, and how each unit fares. */
 final class PlanReport {
   private final Dataset data;
   private final ResultBuilder result;
-  private final AllocationProblem problem;
+  private final Allocation allocation;
+  private final AllocationProblem.Method method;
   private final Plan plan;
 
-  PlanReport(Run run, AllocationProblem problem, Plan plan) {
+  PlanReport(Run run, Allocation allocation, Plan plan) {
     this.data = run.dataset();
     this.result = run.result();
-    this.problem = problem;
+    this.allocation = allocation;
+    method = AllocationProblem.Method.valueOf(allocation.getMethod().name());
     this.plan = plan;
   }
 
@@ -147,21 +150,26 @@ final class PlanReport {
     result.conclude(achievement());
     List<String> losers = Words.units(data, unit -> plan.units().get(unit).loses());
     String why =
-        problem.protection() == AllocationProblem.Protection.OFF
+        allocation.getProtect() == Protection.OFF
+                || allocation.isRefine()
+                || isLozanoVilla()
+                || plan.optimalityGap().orElse(0) > 0
             ? ""
             : ", which the budgets and bounds make unavoidable";
-    result.conclude(
-        losers.isEmpty()
-            ? "No unit ends worse off by that measure."
-            : Words.share(losers.size(), data.units(), "ends", "end")
-                + " worse off by that measure"
-                + why
-                + Words.naming(losers));
+    if (!isLozanoVilla()) {
+      result.conclude(
+          losers.isEmpty()
+              ? "No unit ends worse off by that measure."
+              : Words.share(losers.size(), data.units(), "ends", "end")
+                  + " worse off by that measure"
+                  + why
+                  + Words.naming(losers));
+    }
     List<String> later = Words.units(data, unit -> plan.units().get(unit).losesOnReevaluation());
     result.conclude(
         "With MPSS found anew for the planned values, the mean distance is "
             + Words.score(plan.reevaluatedDistance())
-            + (isPublished()
+            + (method != AllocationProblem.Method.TARGET
                 ? " (now " + Words.score(plan.mean(share -> share.initial().distance())) + ")"
                 : "")
             + ", and "
@@ -170,12 +178,39 @@ final class PlanReport {
                 : Words.share(later.size(), data.units(), "is", "are")
                     + " worse off"
                     + Words.naming(later)));
+    concludeOnSearch(!later.isEmpty());
+  }
+
+  private void concludeOnSearch(boolean anyWorseOff) {
+    if (allocation.isRefine()) {
+      result.conclude(
+          "The plan is refined: the best that a search found by re-evaluated harm and then"
+              + " distance, not a proven optimum.");
+    } else if (anyWorseOff && !isLozanoVilla()) {
+      result.conclude("Refining the plan (--refine) searches for one that spares every unit.");
+    }
+    plan.optimalityGap()
+        .ifPresent(
+            gap -> {
+              result.figure("optimalityGap", "Remaining gap", gap);
+              result.conclude(
+                  gap == 0
+                      ? "No plan in whole numbers is better: the remaining gap is 0."
+                      : "The search for whole numbers stopped early: the best such plan has an"
+                          + " objective lower by "
+                          + Decimals.significant(gap, 2)
+                          + " at most.");
+            });
   }
 
   private String achievement() {
-    DoubleFunction<String> shown = isPublished() ? Decimals::readable : Words::score;
-    String from = shown.apply(plan.baseline());
-    String to = shown.apply(plan.objective());
+    if (isLozanoVilla()) {
+      return "Together, the units need "
+          + Decimals.fixed(100 * plan.objective(), 2)
+          + "% of today's inputs, with no other total worse than today's.";
+    }
+    String from = shown(method, plan.baseline());
+    String to = shown(method, plan.objective());
     return "The mean "
         + measure()
         + (isPublished() ? "" : " from the most productive scale size (MPSS)")
@@ -194,6 +229,17 @@ final class PlanReport {
   }
 
   private boolean isPublished() {
-    return problem.method() == AllocationProblem.Method.PUBLISHED;
+    return method == AllocationProblem.Method.PUBLISHED;
+  }
+
+  private boolean isLozanoVilla() {
+    return method == AllocationProblem.Method.LOZANO_VILLA;
+  }
+
+  /** An objective, with digits that suit its method. */
+  static String shown(AllocationProblem.Method method, double objective) {
+    return method == AllocationProblem.Method.PUBLISHED
+        ? Decimals.readable(objective)
+        : Words.score(objective);
   }
 }

@@ -3,7 +3,6 @@ package org.deaworkbench.core.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.Studies;
@@ -93,11 +92,7 @@ final class ResultBuilder {
 
   /** Adds the table of the data itself, which charts set targets and plans against. */
   void observed() {
-    unitTable(
-            "data",
-            "Data",
-            "The values that were analysed.",
-            IntStream.range(0, data.units().size()).boxed().toList())
+    unitTable("data", "Data", "The values that were analysed.", data.positions())
         .byFactor(Results.OBSERVED, NumberStyle.QUANTITY, data.dataset()::activity);
   }
 

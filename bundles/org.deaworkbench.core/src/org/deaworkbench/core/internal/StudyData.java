@@ -1,6 +1,7 @@
 package org.deaworkbench.core.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.model.Studies;
@@ -51,6 +52,10 @@ final class StudyData {
 
   Dataset dataset() {
     return dataset;
+  }
+
+  List<Integer> positions() {
+    return IntStream.range(0, units.size()).boxed().toList();
   }
 
   int indexOf(Factor factor) {

@@ -16,6 +16,10 @@ import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Comparison;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.Malmquist;
+import org.deaworkbench.model.study.ScaleAnalysis;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.solver.Availability;
 import org.deaworkbench.solver.Backends;
@@ -48,6 +52,9 @@ public final class StudyRunner implements DeaService {
             options.threads(),
             options.isPlain() ? Strategy.PLAIN : Strategy.FAST,
             new ProgressAdapter(monitor))) {
+      options
+          .lpFolder()
+          .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
       dispatch(analysis, new Run(data, workers, result));
       return result.build();
     } catch (Refusal e) {
@@ -62,7 +69,15 @@ public final class StudyRunner implements DeaService {
 
   private static void dispatch(Analysis analysis, Run run) {
     if (analysis instanceof Allocation allocation) {
-      new AllocationRun(run, allocation).run();
+      AllocationRun.run(run, allocation);
+    } else if (analysis instanceof Comparison comparison) {
+      new ComparisonRun(run).run(comparison);
+    } else if (analysis instanceof Efficiency efficiency) {
+      new EfficiencyRun(run, efficiency).run();
+    } else if (analysis instanceof ScaleAnalysis scale) {
+      ScaleRun.run(run, scale);
+    } else if (analysis instanceof Malmquist malmquist) {
+      new MalmquistRun(run, malmquist).run();
     } else {
       MpssRun.run(run);
     }

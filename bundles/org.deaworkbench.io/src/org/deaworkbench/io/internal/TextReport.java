@@ -19,12 +19,7 @@ public final class TextReport {
   private TextReport() {}
 
   public static void write(Result result, Writer out) throws IOException {
-    out.write(
-        Terminal.printable(
-                result.getStudy().isEmpty()
-                    ? result.getTitle()
-                    : result.getStudy() + ": " + result.getTitle())
-            + "\n\n");
+    out.write(Terminal.printable(Results.heading(result)) + "\n\n");
     for (String sentence : result.getConclusion()) {
       out.write(Terminal.paragraph(sentence) + "\n");
     }

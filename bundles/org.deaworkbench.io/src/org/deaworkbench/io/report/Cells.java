@@ -21,12 +21,11 @@ public final class Cells {
   private static final int MOST_DECIMALS = 12;
 
   private final Column column;
-  private final int decimals;
+  private int decimals = -1;
 
-  /** Looks over the column to choose its digits. */
+  /** For one column. */
   public Cells(Column column) {
     this.column = column;
-    decimals = column instanceof NumberColumn numbers ? decimals(numbers) : 0;
   }
 
   /** Whether the cells are numbers, which align to the right. */
@@ -45,6 +44,9 @@ public final class Cells {
 
   /** The number of decimals shown. */
   public int decimals() {
+    if (decimals < 0) {
+      decimals = column instanceof NumberColumn numbers ? decimals(numbers) : 0;
+    }
     return decimals;
   }
 
@@ -55,10 +57,13 @@ public final class Cells {
       if (!Double.isFinite(value)) {
         return "-";
       }
+      if (numbers.getStyle() == NumberStyle.RATE) {
+        return Decimals.significant(value, 4);
+      }
       boolean change = numbers.getStyle() == NumberStyle.CHANGE;
       return change && value == 0
           ? "0"
-          : (change && value > 0 ? "+" : "") + Decimals.fixed(value, decimals);
+          : (change && value > 0 ? "+" : "") + Decimals.fixed(value, decimals());
     }
     if (column instanceof FlagColumn flags) {
       return flags.getValues().get(row) ? "yes" : "no";

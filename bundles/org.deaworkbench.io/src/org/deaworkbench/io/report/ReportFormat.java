@@ -11,9 +11,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.deaworkbench.io.internal.CsvReport;
+import org.deaworkbench.io.internal.HtmlReport;
 import org.deaworkbench.io.internal.JsonReport;
 import org.deaworkbench.io.internal.TextReport;
+import org.deaworkbench.io.internal.WorkbookReport;
 import org.deaworkbench.model.AtomicFiles;
+import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.results.Result;
 
@@ -24,7 +27,13 @@ public enum ReportFormat {
   /** Everything, in full precision. */
   JSON("json"),
   /** A row for each unit, in full precision. */
-  CSV("csv");
+  CSV("csv"),
+  /** One page with charts, for the screen and for print. */
+  HTML("html"),
+  /** A workbook with a sheet for each table. */
+  XLSX("xlsx"),
+  /** The result as an EMF model, for other tools' models to refer to. */
+  MODEL("dearesult");
 
   private final String extension;
 
@@ -63,6 +72,9 @@ public enum ReportFormat {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     switch (this) {
       case JSON -> JsonReport.write(result, text);
+      case HTML -> HtmlReport.write(result, text);
+      case XLSX -> WorkbookReport.write(result, out);
+      case MODEL -> DeaFiles.write(result, out);
       case CSV -> CsvReport.write(result, text);
       default -> TextReport.write(result, text);
     }

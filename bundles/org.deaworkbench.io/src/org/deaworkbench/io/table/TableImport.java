@@ -48,6 +48,7 @@ public final class TableImport {
       new TreeMap<>(Comparator.comparingInt(Heading::index));
   private Optional<Heading> names = Optional.empty();
   private Optional<DecimalMark> decimalMark = Optional.empty();
+  private Optional<Heading> periods = Optional.empty();
   private boolean skipIncomplete;
 
   /** Starts with no column in use. */
@@ -93,6 +94,11 @@ public final class TableImport {
     names = Optional.of(column);
   }
 
+  /** Takes each unit's period from this column. */
+  public void takePeriodsFrom(Heading column) {
+    periods = Optional.of(column);
+  }
+
   /** Settles what 1,234 means. */
   public void useDecimalMark(DecimalMark mark) {
     decimalMark = Optional.of(mark);
@@ -123,7 +129,11 @@ public final class TableImport {
     Optional<Heading> nameColumn =
         names.or(
             () ->
-                table.columns().stream().filter(column -> !parts.containsKey(column)).findFirst());
+                table.columns().stream()
+                    .filter(
+                        column ->
+                            !parts.containsKey(column) && !periods.equals(Optional.of(column)))
+                    .findFirst());
     IntFunction<String> name =
         row ->
             nameColumn.isPresent() ? table.cell(row, nameColumn.get()) : Integer.toString(row + 1);
@@ -137,6 +147,7 @@ public final class TableImport {
     for (int row : rows) {
       Arrays.setAll(values, column -> numbers[column][row]);
       Unit unit = builder.unit(name.apply(row), values);
+      periods.ifPresent(column -> unit.setPeriod(table.cell(row, column)));
       rowNumbers.put(unit, table.lines().get(row).number());
     }
     if (endsWithTotal(numbers, rows)) {

@@ -9,6 +9,7 @@ import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Element;
@@ -33,7 +34,9 @@ final class AllocationRules {
   }
 
   List<Problem> check() {
-    if (allocation.getBudgets().isEmpty() && allocation.getBounds().isEmpty()) {
+    if (allocation.getBudgets().isEmpty()
+        && allocation.getBounds().isEmpty()
+        && allocation.getMethod() != AllocationMethod.LOZANO_VILLA) {
       error(
           allocation,
           Literals.ALLOCATION__BUDGETS,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
@@ -69,14 +70,21 @@ public final class DataRules {
     return problems;
   }
 
-  public static List<Problem> negatives(Study study) {
+  public static List<Problem> negatives(Study study, Predicate<Factor> accepted) {
     List<Problem> problems = new ArrayList<>();
-    List<Factor> active = Studies.activeFactors(study);
+    List<Factor> active = Studies.activeFactors(study).stream().filter(accepted.negate()).toList();
     for (Unit unit : study.getUnits()) {
       for (Factor factor : active) {
         double value = Studies.value(unit, factor).orElse(0);
         if (value < 0) {
-          problems.add(Problem.inValue(unit, factor, Decimals.exact(value) + " is negative."));
+          String pointer =
+              problems.isEmpty()
+                  ? " Under variable returns, the additive and directional models take negative"
+                      + " values, and so does the radial model on the side that it does not"
+                      + " scale."
+                  : "";
+          problems.add(
+              Problem.inValue(unit, factor, Decimals.exact(value) + " is negative." + pointer));
         }
       }
     }

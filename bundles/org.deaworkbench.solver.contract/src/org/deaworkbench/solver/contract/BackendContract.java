@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -110,6 +111,15 @@ public abstract class BackendContract {
   void dualsProveRandomProgramsOptimal() {
     for (int seed = 0; seed < 60; seed++) {
       optimum(ContractPrograms.random(seed));
+    }
+  }
+
+  @Test
+  void copesWithAnySuggestedBasis() {
+    for (int seed = 0; seed < 60; seed++) {
+      LinearProgram program = ContractPrograms.random(seed);
+      program.suggestBasis(new Random(seed).ints(program.rows(), 0, program.columns()).toArray());
+      optimum(program);
     }
   }
 

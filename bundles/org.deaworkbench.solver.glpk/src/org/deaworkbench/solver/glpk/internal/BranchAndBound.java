@@ -9,7 +9,6 @@ import org.deaworkbench.solver.Status;
 
 /** One run of GLPK's integer search, on a problem whose relaxation is solved. */
 final class BranchAndBound {
-  private static final int PSEUDOCOST_BRANCHING = 5;
 
   private final GlpkLibrary library;
   private final GlpkApi glpk;
@@ -47,7 +46,7 @@ final class BranchAndBound {
       library.set(settings, "setMsg_lev", GlpkApi.OFF);
       library.set(settings, "setTol_int", 1e-8);
       library.set(settings, "setTol_obj", 1e-9);
-      library.set(settings, "setBr_tech", PSEUDOCOST_BRANCHING);
+
       library.set(settings, "setMir_cuts", GlpkApi.ON);
       return library.listening(this::watch, () -> glpk.intopt(handle, settings));
     } finally {

@@ -13,6 +13,10 @@ interface GlpkApi {
   int UPPER = 3;
   int BOTH = 4;
   int FIXED = 5;
+  int BASIC = 1;
+  int NON_BASIC = 2;
+  int PRIMAL = 1;
+  int DUAL_THEN_PRIMAL = 2;
   int INTEGER = 2;
   int FEASIBLE = 2;
   int NO_FEASIBLE = 4;
@@ -47,6 +51,10 @@ interface GlpkApi {
   void setColKind(Object problem, int column, int kind);
 
   void setMatCol(Object problem, int column, int entries, Object rows, Object values);
+
+  void setRowStat(Object problem, int row, int status);
+
+  void setColStat(Object problem, int column, int status);
 
   void scaleProb(Object problem, int flags);
 

@@ -17,6 +17,7 @@ final class GlpkLibrary {
   private final ClassLoader loader;
   private final Map<String, Method> methods = new ConcurrentHashMap<>();
   private final GlpkApi api;
+  private final ThreadLocal<Boolean> silenced = ThreadLocal.withInitial(() -> false);
 
   GlpkLibrary(ClassLoader loader) {
     this.loader = loader;
@@ -74,25 +75,42 @@ final class GlpkLibrary {
    * Runs {@code search} while this thread's branch and bound reports its tree to {@code listener}.
    */
   int listening(Consumer<Object> listener, IntSupplier search) {
-    InvocationHandler handler =
-        (proxy, method, arguments) ->
-            switch (method.getName()) {
-              case "equals" -> proxy == arguments[0];
-              case "hashCode" -> System.identityHashCode(proxy);
-              case "toString" -> "listener";
-              default -> {
-                listener.accept(arguments[0]);
-                yield null;
-              }
-            };
-    Object callback =
-        Proxy.newProxyInstance(loader, new Class<?>[] {type("GlpkCallbackListener")}, handler);
+    Object callback = listener("GlpkCallbackListener", listener);
     invoke(method("GlpkCallback", "addListener"), null, callback);
     try {
       return search.getAsInt();
     } finally {
       invoke(method("GlpkCallback", "removeListener"), null, callback);
     }
+  }
+
+  /** Keeps this thread's error texts off standard output, where they would spoil a report. */
+  void silence() {
+    api.termOut(GlpkApi.OFF);
+    invoke(method("GLPK", "glp_term_hook"), null, null, null);
+    if (!silenced.get()) {
+      silenced.set(true);
+      invoke(
+          method("GlpkTerminal", "addListener"),
+          null,
+          listener("GlpkTerminalListener", text -> {}));
+    }
+  }
+
+  /** Implements one of the binding's listeners. The terminal's takes false for "do not print". */
+  private Object listener(String name, Consumer<Object> receiver) {
+    InvocationHandler handler =
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "equals" -> proxy == arguments[0];
+              case "hashCode" -> System.identityHashCode(proxy);
+              case "toString" -> name;
+              default -> {
+                receiver.accept(arguments[0]);
+                yield false;
+              }
+            };
+    return Proxy.newProxyInstance(loader, new Class<?>[] {type(name)}, handler);
   }
 
   static Object invoke(Method method, Object target, Object... arguments) {

@@ -12,6 +12,7 @@ final class GlpkProblem implements AutoCloseable {
   private Object handle;
   private int generation = -1;
   private LinearProgram mirrored;
+  private boolean suggested;
   private int rows;
   private int columns;
   private double[] rowRanges = new double[0];
@@ -28,7 +29,7 @@ final class GlpkProblem implements AutoCloseable {
   /** Brings the copy up to date, and returns its handle. */
   Object mirror(LinearProgram program) {
     if (generation != environment.generation()) {
-      glpk.termOut(GlpkApi.OFF);
+      library.silence();
       handle = glpk.createProb();
       generation = environment.generation();
       mirrored = null;
@@ -39,9 +40,21 @@ final class GlpkProblem implements AutoCloseable {
       rows = 0;
       columns = 0;
     }
+    boolean fresh = columns == 0;
     mirrorRows(program);
     mirrorColumns(program);
+    int[] basis = fresh ? program.suggestedBasis() : new int[0];
+    suggested = basis.length == rows && rows > 0;
+    for (int i = 0; suggested && i < rows; i++) {
+      glpk.setRowStat(handle, i + 1, GlpkApi.NON_BASIC);
+      glpk.setColStat(handle, basis[i] + 1, GlpkApi.BASIC);
+    }
     return handle;
+  }
+
+  /** Whether the copy now has the program's suggested basis. */
+  boolean hasSuggestedBasis() {
+    return suggested;
   }
 
   private void mirrorRows(LinearProgram program) {

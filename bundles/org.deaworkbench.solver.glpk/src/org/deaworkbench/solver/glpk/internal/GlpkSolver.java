@@ -30,6 +30,7 @@ final class GlpkSolver implements Solver {
   private final Object settings;
   private final Thread owner = Thread.currentThread();
   private int pivotLimit;
+  private int method = GlpkApi.PRIMAL;
   private boolean closed;
 
   GlpkSolver(GlpkLibrary library) {
@@ -53,6 +54,13 @@ final class GlpkSolver implements Solver {
     long deadline = System.nanoTime() + limits.millis() * 1_000_000L;
     Object handle = problem.mirror(program);
     limitPivots(program);
+    // A suggested basis is mostly that of a like program, and so nearer to dual feasible than to
+    // primal.
+    int wanted = problem.hasSuggestedBasis() ? GlpkApi.DUAL_THEN_PRIMAL : GlpkApi.PRIMAL;
+    if (wanted != method) {
+      method = wanted;
+      library.set(settings, "setMeth", method);
+    }
     if (!program.hasIntegers()) {
       return solveLinear(program, handle, limits, deadline);
     }

@@ -32,14 +32,11 @@ final class IntegerSearch {
       relaxed.addRow(program.rowLower(row), program.rowUpper(row));
     }
     for (int column = 0; column < program.columns(); column++) {
-      int[] rows = new int[program.entries(column)];
-      double[] values = new double[rows.length];
-      for (int entry = 0; entry < rows.length; entry++) {
-        rows[entry] = program.entryRow(column, entry);
-        values[entry] = program.entryValue(column, entry);
-      }
-      relaxed.addSparseColumn(
-          program.cost(column), program.lower(column), program.upper(column), rows, values);
+      relaxed.addColumn(
+          program.cost(column),
+          program.lower(column),
+          program.upper(column),
+          program.coefficients(column));
     }
     return relaxed;
   }

@@ -1,25 +1,25 @@
-package org.deaworkbench.analysis.envelopment;
+package org.deaworkbench.solver.internal;
 
 /** The space spanned by some columns, grown one column at a time by Gaussian elimination. */
-final class Span {
-  // Erring towards "dependent" only costs a solve that was not needed.
+public final class Span {
+  // Erring towards "dependent" only costs some time.
   private static final double SMALLEST_PIVOT = 1e-7;
 
   private final double[][] basis;
   private final int[] pivots;
   private int rank;
 
-  Span(int rows) {
+  public Span(int rows) {
     basis = new double[rows][];
     pivots = new int[rows];
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return rank == basis.length;
   }
 
   /** Adds a column, which is overwritten, and says whether it lay outside the span. */
-  boolean add(double[] column) {
+  public boolean add(double[] column) {
     for (int i = 0; i < rank; i++) {
       double multiple = column[pivots[i]] / basis[i][pivots[i]];
       for (int row = 0; row < column.length; row++) {

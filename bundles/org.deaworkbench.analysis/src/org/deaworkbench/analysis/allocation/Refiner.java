@@ -1,0 +1,155 @@
+package org.deaworkbench.analysis.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.mpss.Position;
+
+/**
+ * Searches for a plan that still holds up when MPSS is found anew, as model (9) wants. That problem
+ * is not linear, so this is a heuristic: it holds back the units that lose, aims the others at the
+ * targets that they would then have, and solves again. It keeps the best plan seen, the first
+ * included.
+ */
+final class Refiner {
+  private static final double BETTER = 1e-9;
+  private static final int MOST_STEPS = 12;
+  private static final int PATIENCE = 2;
+  private static final double WINDFALL = 1e-3;
+
+  /**
+   * A way to search. No one way is best on all data, so each is tried.
+   *
+   * @param kept the share of its change that a unit keeps the first time that it loses
+   * @param retargets whether units are aimed at the targets of their planned activities
+   * @param keepsWindfalls whether a unit keeps a change that did it more good than foreseen
+   */
+  private record Tactic(double kept, boolean retargets, boolean keepsWindfalls) {}
+
+  private static final List<Tactic> TACTICS =
+      List.of(
+          new Tactic(0, false, false),
+          new Tactic(0.5, false, true),
+          new Tactic(0, true, true),
+          new Tactic(0.5, true, true));
+
+  private final Dataset data;
+  private final AllocationProblem problem;
+  private final BiFunction<AllocationProblem, List<Measure>, Plan> planner;
+  private Plan best;
+
+  /**
+   * {@code planner} solves with the given bounds and measures, and reports by the problem's own.
+   */
+  Refiner(
+      Dataset data,
+      AllocationProblem problem,
+      BiFunction<AllocationProblem, List<Measure>, Plan> planner) {
+    this.data = data;
+    this.problem = problem;
+    this.planner = planner;
+  }
+
+  Plan refine(Plan unrefined) {
+    best = unrefined;
+    TACTICS.forEach(tactic -> search(tactic, unrefined));
+    return best;
+  }
+
+  private void search(Tactic tactic, Plan first) {
+    AllocationProblem held =
+        new AllocationProblem(
+                problem.lower(),
+                problem.upper(),
+                problem.budgets(),
+                problem.weights(),
+                AllocationProblem.Method.TARGET,
+                AllocationProblem.Protection.BEST_EFFORT)
+            .copy();
+    int[] losses = new int[data.units()];
+    Plan current = first;
+    Plan ownBest = first;
+    for (int step = 0, idle = 0; step < MOST_STEPS && idle <= PATIENCE; step++, idle++) {
+      AllocationProblem next = held.copy();
+      List<Measure> measures = new ArrayList<>();
+      for (int unit = 0; unit < data.units(); unit++) {
+        Plan.Share share = current.units().get(unit);
+        if (share.losesOnReevaluation()) {
+          holdBack(next, unit, share.change(), losses[unit]++ < 2 ? tactic.kept() : 0);
+        } else if (tactic.keepsWindfalls() && isWindfall(unit, share)) {
+          keep(next, unit, share.change());
+        }
+        Position aim =
+            tactic.retargets() && !share.losesOnReevaluation()
+                ? share.reevaluated()
+                : share.initial();
+        measures.add(Measure.distanceTo(data, data.activity(unit), aim.target()));
+      }
+      try {
+        Plan previous = current;
+        current = planner.apply(next, measures);
+        if (!isBetter(current, previous)
+            && !isBetter(previous, current)
+            && current.reevaluatedHarm() == 0) {
+          return;
+        }
+        held = next;
+      } catch (NoPlan e) {
+        // The budgets need what was held back.
+        return;
+      }
+
+      if (isBetter(current, ownBest)) {
+        ownBest = current;
+        idle = 0;
+      }
+      best = isBetter(current, best) ? current : best;
+    }
+  }
+
+  /** Bounds the unit to a share of the change that hurt it. */
+  private void holdBack(AllocationProblem held, int unit, double[] change, double kept) {
+    for (int factor = 0; factor < change.length; factor++) {
+      double least = leastChange(unit, factor);
+      double limit = least + kept * (change[factor] - least);
+      held.lower()[unit][factor] =
+          change[factor] < least || kept == 0 ? limit : Math.min(least, held.lower()[unit][factor]);
+      held.upper()[unit][factor] =
+          change[factor] > least || kept == 0 ? limit : Math.max(least, held.upper()[unit][factor]);
+    }
+  }
+
+  /**
+   * Such a change has brought the unit within reach of a nearer target, which less of it might
+   * lose.
+   */
+  private boolean isWindfall(int unit, Plan.Share share) {
+    double foreseen =
+        Measure.distanceTo(data, data.activity(unit), share.initial().target())
+            .after(share.change());
+    return share.reevaluated().distance() < foreseen - WINDFALL;
+  }
+
+  private void keep(AllocationProblem held, int unit, double[] change) {
+    for (int factor = 0; factor < change.length; factor++) {
+      if (change[factor] != leastChange(unit, factor)) {
+        (change[factor] > leastChange(unit, factor) ? held.lower() : held.upper())[unit][factor] =
+            change[factor];
+      }
+    }
+  }
+
+  private double leastChange(int unit, int factor) {
+    return Math.max(problem.lower()[unit][factor], Math.min(problem.upper()[unit][factor], 0));
+  }
+
+  private boolean isBetter(Plan plan, Plan other) {
+    if (problem.protection() == AllocationProblem.Protection.STRICT && plan.harm() > 0) {
+      return false;
+    }
+    double lessHarm = other.reevaluatedHarm() - plan.reevaluatedHarm();
+    return lessHarm > BETTER
+        || lessHarm >= 0 && plan.reevaluatedDistance() < other.reevaluatedDistance() - BETTER;
+  }
+}

@@ -1,0 +1,34 @@
+package org.deaworkbench.analysis.efficiency;
+
+import java.util.Arrays;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.analysis.envelopment.Outcome;
+import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.analysis.envelopment.Returns;
+
+/**
+ * Charnes, Cooper, Golany, Seiford and Stutz (1985): the largest plain sum of slacks, fixed inputs
+ * aside.
+ */
+public record Additive(Returns returns) implements Model {
+  @Override
+  public Rating rate(Envelope.Solving solving, int unit) {
+    Dataset data = solving.data();
+    int[] movable = data.factorsWhere(role -> !role.isFixed());
+    Program program = Program.of(data, unit, returns);
+    Program.Goal goal = program.minimise();
+    for (int factor : movable) {
+      goal.plus(program.slack(factor), -1);
+    }
+    Outcome outcome = solving.solve(program.thenLargestSlacks());
+    if (!(outcome instanceof Optimum optimum)) {
+      return Rating.Unscored.of(outcome);
+    }
+    Rating.Scored scored = Rating.Scored.of(data, unit, 0, optimum.slacks(), optimum.peers());
+    double sum = Arrays.stream(movable).mapToDouble(factor -> scored.slacks()[factor]).sum();
+    return new Rating.Scored(
+        sum, scored.target(), scored.slacks(), scored.peers(), scored.weights());
+  }
+}

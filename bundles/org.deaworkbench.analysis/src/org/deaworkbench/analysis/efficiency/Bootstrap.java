@@ -1,0 +1,91 @@
+package org.deaworkbench.analysis.efficiency;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Peers;
+
+/**
+ * Simar and Wilson's (1998) smoothed bootstrap of radial scores. It works on distances, which are 1
+ * / theta or phi and so at least 1, where the correction and the interval can't leave the valid
+ * range.
+ */
+public record Bootstrap(Radial radial, int replications, long seed) {
+  private static final double TAIL = 0.025;
+
+  /** A unit's corrected score and its 95% interval, in the terms of its score. */
+  public record Estimate(double corrected, double low, double high) {}
+
+  /** {@code ratings} are the radial model's own. */
+  public List<Estimate> estimate(Dataset data, List<Rating> ratings, Workers workers) {
+    int[] units = data.sortedUnits();
+    for (int unit : units) {
+      if (!(ratings.get(unit).score() > 0)) {
+        throw new Refusal(
+            "The bootstrap needs a score above 0 for every unit, and '"
+                + data.unitName(unit)
+                + "' has none.");
+      }
+    }
+    double[] distances =
+        Arrays.stream(units).mapToDouble(unit -> distance(ratings.get(unit).score())).toArray();
+    SmoothedSample sample = new SmoothedSample(distances);
+    long[] seeds = new SplittableRandom(seed).longs(replications).toArray();
+    List<double[]> replicates =
+        workers.map(
+            "Resampling",
+            replications,
+            (worker, replicate) -> {
+              Dataset pseudo =
+                  pseudoData(data, units, distances, sample.draw(new Random(seeds[replicate])));
+              Envelope.Solving solving =
+                  Envelope.unsifted(pseudo, workers.strategy()).learningOn(worker);
+              double[] again = new double[units.length];
+              for (int unit : Scatter.shuffled(units)) {
+                again[unit] =
+                    distance(radial.score(solving, data.activity(unit), List.of(Peers.only(unit))));
+              }
+              return again;
+            });
+    return IntStream.range(0, units.length)
+        .mapToObj(
+            unit ->
+                summary(
+                    distance(ratings.get(unit).score()),
+                    replicates.stream().mapToDouble(again -> again[unit]).sorted().toArray()))
+        .toList();
+  }
+
+  /** Moves each unit along its ray to the frontier, and then inside by a drawn distance. */
+  private Dataset pseudoData(Dataset data, int[] units, double[] distances, double[] drawn) {
+    double[][] values = new double[units.length][];
+    int[] scaled = data.factorsWhere(radial.orientation().scaled()::equals);
+    for (int i = 0; i < units.length; i++) {
+      values[units[i]] = data.activity(units[i]);
+      for (int factor : scaled) {
+        values[units[i]][factor] *=
+            data.sign(factor) > 0 ? distances[i] / drawn[i] : drawn[i] / distances[i];
+      }
+    }
+    return data.withValues(values);
+  }
+
+  private Estimate summary(double distance, double[] sorted) {
+    double corrected = distance(2 * distance - Arrays.stream(sorted).average().orElseThrow());
+    double near = distance(2 * distance - SmoothedSample.quantile(sorted, 1 - TAIL));
+    double far = distance(2 * distance - SmoothedSample.quantile(sorted, TAIL));
+    return new Estimate(corrected, Math.min(near, far), Math.max(near, far));
+  }
+
+  /** Turns a score into a distance, and back. */
+  private double distance(double score) {
+    return 1 / radial.efficiency(score);
+  }
+}

@@ -1,0 +1,113 @@
+package org.deaworkbench.analysis.efficiency;
+
+import java.util.Arrays;
+import java.util.List;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.analysis.envelopment.Outcome;
+import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.analysis.envelopment.Returns;
+
+/**
+ * Charnes, Cooper and Rhodes (1978), and Banker, Charnes and Cooper (1984): the least theta for the
+ * inputs, or the greatest phi for the outputs. Every other role is held, as Banker and Morey (1986)
+ * hold fixed inputs. With {@code leaveOut}, it is Andersen and Petersen's (1993) super-efficiency.
+ */
+public record Radial(
+    Returns returns, Orientation orientation, boolean leaveOut, List<WeightRatio> ratios)
+    implements Model {
+  /** A radial program, and its theta or phi. */
+  record Formulation(Program program, Program.Variable score) {}
+
+  public Radial(Returns returns, Orientation orientation) {
+    this(returns, orientation, false, List.of());
+  }
+
+  @Override
+  public Rating rate(Envelope.Solving solving, int unit) {
+    Dataset data = solving.data();
+    if (hasNothingToScale(data, data.activity(unit))) {
+      return nothingToScale();
+    }
+    Rating ordinary = rate(solving, unit, false);
+    // Leaving out a unit that is not efficient changes nothing.
+    return leaveOut && Math.abs(ordinary.score() - 1) < 1e-7 ? rate(solving, unit, true) : ordinary;
+  }
+
+  /** The score alone, of any activity; NaN where there is none. */
+  double score(Envelope.Solving solving, double[] activity, List<Peers> likely) {
+    if (hasNothingToScale(solving.data(), activity)) {
+      return Double.NaN;
+    }
+    Formulation radial = formulate(solving.data(), activity);
+    return solving.solve(radial.program().near(likely)) instanceof Optimum optimum
+        ? Rating.rounded(optimum.value(radial.score()))
+        : Double.NaN;
+  }
+
+  /** Turns theta or phi into an efficiency, which is at most 1 for an attainable activity. */
+  double efficiency(double score) {
+    return orientation == Orientation.INPUT ? score : 1 / score;
+  }
+
+  Formulation formulate(Dataset data, double[] activity) {
+    Program program = new Program(data, activity, returns);
+    Program.Variable score =
+        program.variable(ratios.isEmpty() ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    for (int factor = 0; factor < activity.length; factor++) {
+      if (data.role(factor) == orientation.scaled()) {
+        program.scale(factor, score);
+      }
+    }
+    ratios.forEach(ratio -> ratio.addTo(program, data));
+    program.minimise().plus(score, -orientation.scaled().sign());
+    return new Formulation(program, score);
+  }
+
+  boolean hasNothingToScale(Dataset data, double[] activity) {
+    for (int factor = 0; factor < activity.length; factor++) {
+      if (data.role(factor) == orientation.scaled() && activity[factor] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Rating nothingToScale() {
+    return new Rating.Unscored(
+        "undefined: all of its "
+            + (orientation == Orientation.INPUT ? "inputs" : "outputs")
+            + " are 0");
+  }
+
+  private Rating rate(Envelope.Solving solving, int unit, boolean without) {
+    Dataset data = solving.data();
+    Formulation radial = formulate(data, data.activity(unit));
+    Program program = without ? radial.program().without(unit) : radial.program().near(unit);
+    Outcome outcome = solving.solve(program.thenLargestMovableSlacks());
+    if (!(outcome instanceof Optimum optimum)) {
+      boolean contradictory = outcome == Outcome.Failure.UNBOUNDED && !ratios.isEmpty();
+      return contradictory
+          ? new Rating.Unscored("infeasible: no weights for it keep all the bounds on their ratios")
+          : Rating.Unscored.of(outcome);
+    }
+    double[] weights = new double[data.factors() + 1];
+    Arrays.setAll(
+        weights,
+        i ->
+            i < data.factors()
+                ? Math.max(0, optimum.price(i))
+                : -orientation.scaled().sign() * optimum.sizePrice());
+    Rating.Scored scored =
+        Rating.Scored.of(
+            data, unit, optimum.value(radial.score()), optimum.slacks(), optimum.peers());
+    return new Rating.Scored(
+        scored.score(),
+        scored.target(),
+        scored.slacks(),
+        without ? optimum.peers() : scored.peers(),
+        weights);
+  }
+}

@@ -1,0 +1,198 @@
+package org.deaworkbench.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.Amount;
+import org.deaworkbench.model.Efficiencies;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.CrossGoal;
+import org.deaworkbench.model.study.Disposal;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.EfficiencyModel;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.Price;
+import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.model.study.WeightRatio;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code dea efficiency}. */
+@Command(
+    header = "Score each unit against the best practice of the others.",
+    description = {
+      "Each unit gets a score, a target on the frontier, and its peers: the units that the target"
+          + " is mixed from. The models:",
+      "  radial       the share of its inputs that it needs, or how far its outputs could grow",
+      "  sbm          counts every excess and shortfall, relative to its own values",
+      "  additive     the plain sum of those; takes negative values under vrs",
+      "  directional  cuts inputs and emissions while it raises outputs",
+      "  cost, revenue, profit   with prices, and the part that is due to a wrong mix",
+      "  cross        its mean efficiency under all units' weights, for ranking"
+    },
+    footer = {
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales",
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --model sbm --super",
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --bootstrap 2000 --seed 7"
+    })
+final class EfficiencyCommand extends TableCommand {
+  @Option(
+      names = "--model",
+      order = 10,
+      paramLabel = "NAME",
+      description = "One of the models above. The default is radial.")
+  private String model = "radial";
+
+  @Option(
+      names = "--returns",
+      order = 11,
+      paramLabel = "KIND",
+      description =
+          "Returns to scale. vrs (the default, but for cross): compare with units of like size."
+              + " crs: of any size. nirs: also shrunk ones. ndrs: also enlarged ones. fdh: single"
+              + " units, unmixed.")
+  private Optional<String> returns = Optional.empty();
+
+  @Option(
+      names = "--orientation",
+      order = 12,
+      paramLabel = "SIDE",
+      description =
+          "input, output or none: which side moves. The default is input for radial, and none for"
+              + " sbm and directional.")
+  private String orientation = "default";
+
+  @Option(
+      names = "--super",
+      order = 13,
+      description =
+          "Leave each unit out of its own peers, to rank the efficient ones (radial and sbm).")
+  private boolean superEfficiency;
+
+  @Option(
+      names = "--disposal",
+      order = 14,
+      paramLabel = "strong|weak",
+      description = "weak: undesirable outputs can be cut only with the good ones (directional).")
+  private String disposal = "strong";
+
+  @Option(
+      names = "--goal",
+      order = 15,
+      paramLabel = "GOAL",
+      description =
+          "aggressive (the default) or benevolent: each unit picks the weights worst or best for"
+              + " the others (cross).")
+  private String goal = "aggressive";
+
+  @Option(
+      names = "--input-prices",
+      order = 16,
+      paramLabel = "COLUMN",
+      description = "A price column for each input, in the order of --inputs.")
+  private List<String> inputPrices = new ArrayList<>();
+
+  @Option(
+      names = "--output-prices",
+      order = 17,
+      paramLabel = "COLUMN",
+      description = "A price column for each output, in the order of --outputs.")
+  private List<String> outputPrices = new ArrayList<>();
+
+  @Option(
+      names = "--weight-ratio",
+      order = 18,
+      paramLabel = "A/B=LOW..HIGH",
+      description = "Bound the weight of A over that of B, as in staff/rent=0.5..2 (radial).")
+  private List<String> ratios = new ArrayList<>();
+
+  @Option(
+      names = "--bootstrap",
+      order = 19,
+      paramLabel = "N",
+      description = "Correct radial scores for bias and give 95%% intervals, from N resamples.")
+  private int bootstrap;
+
+  @Option(
+      names = "--seed",
+      order = 20,
+      paramLabel = "S",
+      description = "The seed of the resamples. The default is 1.")
+  private long seed = 1;
+
+  EfficiencyCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void keepColumns(SourceTable table, TableImport plan) {
+    Stream.of(inputPrices, outputPrices)
+        .forEach(
+            lists -> TableArguments.names(lists, table).forEach(name -> keep(name, table, plan)));
+  }
+
+  @Override
+  Analysis analysis(Columns columns) {
+    Efficiency analysis = StudyFactory.eINSTANCE.createEfficiency();
+    analysis.setName("Efficiency analysis");
+    analysis.setModel(choice("--model", model, EfficiencyModel.VALUES));
+    analysis.setReturns(
+        choice(
+            "--returns",
+            returns.orElse(analysis.getModel() == EfficiencyModel.CROSS ? "crs" : "vrs"),
+            ReturnsToScale.VALUES));
+    analysis.setOrientation(choice("--orientation", orientation, Orientation.VALUES));
+    analysis.setSuperEfficiency(superEfficiency);
+    analysis.setDisposal(choice("--disposal", disposal, Disposal.VALUES));
+    analysis.setGoal(choice("--goal", goal, CrossGoal.VALUES));
+    analysis.setBootstrap(bootstrap);
+    analysis.setSeed(seed);
+    addPrices(analysis, Role.INPUT, columns.factors(inputPrices), columns);
+    addPrices(analysis, Role.OUTPUT, columns.factors(outputPrices), columns);
+    ratios.forEach(text -> analysis.getWeightRatios().add(ratio(text, columns)));
+    return analysis;
+  }
+
+  private void addPrices(Efficiency analysis, Role role, List<Factor> prices, Columns columns) {
+    List<Factor> factors = inTypedOrder(role, columns);
+    if (prices.size() != factors.size()
+        && (!prices.isEmpty() || Efficiencies.prices(analysis.getModel(), role))) {
+      throw new InvalidInputException(
+          "--"
+              + role.getLiteral()
+              + "-prices needs a column for each of "
+              + factors.stream().map(Factor::getName).collect(Collectors.joining(", "))
+              + ", in that order.");
+    }
+    for (int i = 0; i < prices.size(); i++) {
+      Price price = StudyFactory.eINSTANCE.createPrice();
+      price.setFactor(factors.get(i));
+      price.setColumn(prices.get(i));
+      analysis.getPrices().add(price);
+    }
+  }
+
+  private static WeightRatio ratio(String text, Columns columns) {
+    String example = "staff/rent=0.5..2";
+    Written written =
+        Written.of("--weight-ratio", text, "(?<a>.+?)/(?<b>.+)" + AllocationSyntax.RANGE, example);
+    if (written.part("low").concat(written.part("high")).matches(".*[@%].*")) {
+      throw new InvalidInputException(
+          "--weight-ratio " + text + ": the bounds are plain numbers, as in " + example + ".");
+    }
+    WeightRatio ratio = StudyFactory.eINSTANCE.createWeightRatio();
+    ratio.setNumerator(columns.factor(written.part("a")));
+    ratio.setDenominator(columns.factor(written.part("b")));
+    written.amount("low").map(Amount::number).ifPresent(ratio::setLower);
+    written.amount("high").map(Amount::number).ifPresent(ratio::setUpper);
+    return ratio;
+  }
+}

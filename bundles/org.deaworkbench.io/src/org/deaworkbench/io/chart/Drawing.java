@@ -1,0 +1,145 @@
+package org.deaworkbench.io.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.svg.SVGGraphics2D;
+import org.jfree.svg.ViewBox;
+
+/** A styled chart, which can become SVG or pixels and can say which row is under a point. */
+public final class Drawing {
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+
+  private final JFreeChart chart;
+  private final ToIntFunction<ChartEntity> rowOf;
+  private final ChartRenderingInfo info = new ChartRenderingInfo();
+
+  Drawing(Plot plot, boolean legend, Palette palette, ToIntFunction<ChartEntity> rowOf) {
+    this.rowOf = rowOf;
+    chart = new JFreeChart(null, FONT, plot, legend);
+    chart.setBackgroundPaint(palette.background());
+    chart.setPadding(new RectangleInsets(4, 2, 2, 10));
+    chart.setTextAntiAlias(true);
+    plot.setBackgroundPaint(palette.background());
+    plot.setOutlineVisible(false);
+    if (legend) {
+      chart.getLegend().setPosition(RectangleEdge.TOP);
+      chart.getLegend().setBackgroundPaint(palette.background());
+      chart.getLegend().setItemPaint(palette.text());
+      chart.getLegend().setItemFont(FONT);
+      chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
+    }
+  }
+
+  /**
+   * An SVG element that scales to its container. {@code id} keeps its clip paths apart from
+   * others'.
+   */
+  public String svg(int width, int height, String id) {
+    SVGGraphics2D graphics = new SVGGraphics2D(width, height);
+    graphics.setDefsKeyPrefix(id);
+    graphics.setGeomDoubleConverter(value -> Double.toString(Math.round(value * 100) / 100.0));
+    chart.draw(graphics, new Rectangle(width, height));
+    return graphics.getSVGElement(id, false, new ViewBox(0, 0, width, height), null, null);
+  }
+
+  /** Pixels, {@code zoom} of them for each point of the width and the height. */
+  public BufferedImage image(int width, int height, double zoom) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.ceil(width * zoom),
+            (int) Math.ceil(height * zoom),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(zoom, zoom);
+    chart.draw(graphics, new Rectangle(width + 1, height + 1), info);
+    graphics.dispose();
+    return image;
+  }
+
+  /** The row of the chart's table that the last image shows at this point. */
+  public OptionalInt rowAt(int x, int y) {
+    int row = rowOf.applyAsInt(info.getEntityCollection().getEntity(x, y));
+    return row < 0 ? OptionalInt.empty() : OptionalInt.of(row);
+  }
+
+  static NumberAxis numberAxis(String label, Palette palette) {
+    NumberAxis axis = styled(new NumberAxis(label), palette);
+    axis.setNumberFormatOverride(
+        new DecimalFormat("#,##0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    return axis;
+  }
+
+  static <A extends Axis> A styled(A axis, Palette palette) {
+    axis.setLabelFont(FONT);
+    axis.setLabelPaint(palette.text());
+    axis.setTickLabelFont(FONT.deriveFont(11f));
+    axis.setTickLabelPaint(palette.text());
+    axis.setAxisLinePaint(palette.muted());
+    axis.setTickMarksVisible(false);
+    return axis;
+  }
+
+  static CategoryPlot barPlot(
+      CategoryDataset data, BarRenderer bars, String axis, Palette palette) {
+    bars.setBarPainter(new StandardBarPainter());
+    bars.setShadowVisible(false);
+    bars.setItemMargin(0.04);
+    bars.setMaximumBarWidth(0.08);
+    for (int series = 0; series < data.getRowCount(); series++) {
+      bars.setSeriesPaint(series, palette.of(series, data.getRowCount()));
+    }
+    CategoryPlot plot =
+        new CategoryPlot(
+            data, styled(new CategoryAxis(), palette), numberAxis(axis, palette), bars);
+    plot.getDomainAxis().setLowerMargin(0.01);
+    plot.getDomainAxis().setUpperMargin(0.01);
+    plot.getDomainAxis().setCategoryMargin(0.28);
+    plot.setRangeGridlinePaint(palette.grid());
+    plot.setRangeGridlineStroke(new BasicStroke(1));
+    return plot;
+  }
+
+  static XYPlot xyPlot(
+      XYDataset data, XYLineAndShapeRenderer marks, String across, String up, Palette palette) {
+    XYPlot plot = new XYPlot(data, numberAxis(across, palette), numberAxis(up, palette), marks);
+    ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
+    ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(false);
+    plot.setDomainGridlinePaint(palette.grid());
+    plot.setRangeGridlinePaint(palette.grid());
+    plot.setDomainGridlineStroke(new BasicStroke(1));
+    plot.setRangeGridlineStroke(new BasicStroke(1));
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    return plot;
+  }
+
+  static Shape dot(double radius) {
+    return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+  }
+}

@@ -1,0 +1,144 @@
+package org.deaworkbench.io.chart;
+
+import java.awt.BasicStroke;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.deaworkbench.io.report.Cells;
+import org.deaworkbench.model.results.Chart;
+import org.deaworkbench.model.results.ChartKind;
+import org.deaworkbench.model.results.NumberColumn;
+import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.entity.CategoryItemEntity;
+import org.jfree.chart.plot.CategoryMarker;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Draws the charts that a result describes. */
+public final class ResultCharts {
+  private static final int MOST_BARS = 60;
+  private static final int MOST_POINTS = 400;
+  private static final int LEVEL_LABEL_LETTERS = 64;
+
+  private ResultCharts() {}
+
+  /** {@code selected} is a row to set off from the others. */
+  public static Drawing draw(Chart chart, Palette palette, OptionalInt selected) {
+    if (chart.getKind() == ChartKind.LINES) {
+      return lines(chart, palette);
+    }
+    return chart.getSeries().get(0).getValues().length <= MOST_BARS
+        ? bars(chart, palette, selected)
+        : ranked(chart, palette, selected);
+  }
+
+  private static Drawing bars(Chart chart, Palette palette, OptionalInt selected) {
+    Cells names = new Cells(chart.getAlong());
+    List<Key> rows =
+        IntStream.range(0, chart.getSeries().get(0).getValues().length)
+            .mapToObj(row -> new Key(row, names.shown(row)))
+            .toList();
+    DefaultCategoryDataset data = new DefaultCategoryDataset();
+    for (NumberColumn series : chart.getSeries()) {
+      Key key = new Key(data.getRowCount(), series.getLabel());
+      rows.forEach(
+          row ->
+              data.addValue(
+                  Double.isFinite(series.getValues()[row.index()])
+                      ? series.getValues()[row.index()]
+                      : null,
+                  key,
+                  row));
+    }
+    CategoryPlot plot = Drawing.barPlot(data, new BarRenderer(), chart.getAxis(), palette);
+    if (rows.size() * rows.stream().mapToInt(row -> row.toString().length()).max().orElse(0)
+        > LEVEL_LABEL_LETTERS) {
+      plot.getDomainAxis()
+          .setCategoryLabelPositions(
+              rows.size() > MOST_BARS / 2
+                  ? CategoryLabelPositions.UP_90
+                  : CategoryLabelPositions.UP_45);
+    }
+    selected.ifPresent(
+        row -> {
+          CategoryMarker marker =
+              new CategoryMarker(rows.get(row), palette.accent(), new BasicStroke(0));
+          marker.setAlpha(0.3f);
+          plot.addDomainMarker(marker, Layer.BACKGROUND);
+        });
+    return new Drawing(
+        plot,
+        chart.getSeries().size() > 1,
+        palette,
+        entity ->
+            entity instanceof CategoryItemEntity bar ? ((Key) bar.getColumnKey()).index() : -1);
+  }
+
+  /** Too many rows for bars: each series in its own order of size, as a curve. */
+  private static Drawing ranked(Chart chart, Palette palette, OptionalInt selected) {
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(true, false);
+    XYSeries chosen = new XYSeries("Selected unit");
+    for (NumberColumn column : chart.getSeries()) {
+      double[] sorted =
+          Arrays.stream(column.getValues()).filter(Double::isFinite).sorted().toArray();
+      XYSeries curve = new XYSeries(new Key(data.getSeriesCount(), column.getLabel()));
+      int points = Math.min(MOST_POINTS, sorted.length);
+      for (int point = 0; point < points; point++) {
+        int rank = (int) ((long) point * (sorted.length - 1) / Math.max(1, points - 1));
+        curve.add(rank + 1, sorted[rank]);
+      }
+      selected.stream()
+          .mapToDouble(row -> column.getValues()[row])
+          .filter(Double::isFinite)
+          .forEach(value -> chosen.add(Arrays.binarySearch(sorted, value) + 1, value));
+      addLine(data, marks, curve, palette.of(data.getSeriesCount(), chart.getSeries().size()));
+    }
+    if (!chosen.isEmpty()) {
+      marks.setSeriesLinesVisible(data.getSeriesCount(), false);
+      marks.setSeriesShapesVisible(data.getSeriesCount(), true);
+      addLine(data, marks, chosen, palette.accent());
+    }
+    return new Drawing(
+        Drawing.xyPlot(
+            data, marks, "Units, from the lowest to the highest", chart.getAxis(), palette),
+        data.getSeriesCount() > 1,
+        palette,
+        entity -> -1);
+  }
+
+  private static Drawing lines(Chart chart, Palette palette) {
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(true, true);
+    double[] along = ((NumberColumn) chart.getAlong()).getValues();
+    for (NumberColumn column : chart.getSeries()) {
+      XYSeries line = new XYSeries(new Key(data.getSeriesCount(), column.getLabel()));
+      IntStream.range(0, along.length)
+          .filter(row -> Double.isFinite(along[row] + column.getValues()[row]))
+          .forEach(row -> line.add(along[row], column.getValues()[row]));
+      addLine(data, marks, line, palette.of(data.getSeriesCount(), chart.getSeries().size()));
+    }
+    XYPlot plot =
+        Drawing.xyPlot(data, marks, chart.getAlong().getLabel(), chart.getAxis(), palette);
+    // A flat line would otherwise be stretched until rounding looks like a slope.
+    plot.getRangeAxis().setAutoRangeMinimumSize(1e-3);
+    plot.getDomainAxis().setAutoRangeMinimumSize(1e-3);
+    return new Drawing(plot, data.getSeriesCount() > 1, palette, entity -> -1);
+  }
+
+  private static void addLine(
+      XYSeriesCollection data, XYLineAndShapeRenderer marks, XYSeries line, java.awt.Color color) {
+    marks.setSeriesPaint(data.getSeriesCount(), color);
+    marks.setSeriesStroke(
+        data.getSeriesCount(), new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    marks.setSeriesShape(data.getSeriesCount(), Drawing.dot(4));
+    data.addSeries(line);
+  }
+}

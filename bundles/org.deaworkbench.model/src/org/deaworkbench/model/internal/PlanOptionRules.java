@@ -1,0 +1,109 @@
+package org.deaworkbench.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.BudgetSweep;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.WeightSweep;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The rules for an allocation's method, whole numbers and sweeps. */
+final class PlanOptionRules {
+  private static final int MOST_STEPS = 200;
+  private static final double MOST_SECONDS = 1e6;
+
+  private PlanOptionRules() {}
+
+  static List<Problem> check(Study study, Allocation allocation) {
+    List<Problem> problems = new ArrayList<>();
+    if (allocation.getMethod() == AllocationMethod.LOZANO_VILLA) {
+      for (EStructuralFeature setting : Literals.ALLOCATION.getEStructuralFeatures()) {
+        if (allocation.eIsSet(setting)
+            && setting != Literals.ALLOCATION__METHOD
+            && setting != Literals.ALLOCATION__BOUNDS) {
+          problems.add(
+              Problem.error(
+                  allocation,
+                  setting,
+                  "The lozano-villa method finds the totals by itself. It takes bounds, but not the"
+                      + " setting '"
+                      + setting.getName()
+                      + "'."));
+        }
+      }
+    }
+    allocation.getWhole().stream()
+        .filter(factor -> !Studies.isMovable(factor))
+        .forEach(
+            factor ->
+                problems.add(
+                    Problem.error(
+                        allocation,
+                        Literals.ALLOCATION__WHOLE,
+                        "No plan changes '"
+                            + factor.getName()
+                            + "', so it can't change by whole numbers.")));
+    if (!(allocation.getTimeLimit() > 0 && allocation.getTimeLimit() <= MOST_SECONDS)) {
+      problems.add(
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__TIME_LIMIT,
+              "The time limit must be above 0 and at most "
+                  + Decimals.readable(MOST_SECONDS)
+                  + " seconds."));
+    }
+    checkSweeps(study, allocation, problems);
+    return problems;
+  }
+
+  private static void checkSweeps(Study study, Allocation allocation, List<Problem> problems) {
+    for (BudgetSweep sweep : allocation.getBudgetSweeps()) {
+      if (sweep.getFactor() == null
+          || allocation.getBudgets().stream()
+                  .filter(budget -> budget.getFactor() == sweep.getFactor())
+                  .count()
+              != 1) {
+        problems.add(
+            Problem.error(
+                sweep,
+                Literals.BUDGET_SWEEP__FACTOR,
+                "A sweep needs a factor that has one budget."));
+      } else if (sweep.getFrom() == null || sweep.getTo() == null) {
+        problems.add(
+            Problem.error(
+                sweep,
+                sweep.getFrom() == null ? Literals.BUDGET_SWEEP__FROM : Literals.BUDGET_SWEEP__TO,
+                "The sweep of '"
+                    + sweep.getFactor().getName()
+                    + "' needs a first and a last total."));
+      }
+      steps(sweep, Literals.BUDGET_SWEEP__STEPS, sweep.getSteps()).ifPresent(problems::add);
+    }
+    for (WeightSweep sweep : allocation.getWeightSweeps()) {
+      if (sweep.getGroup().isEmpty() || sweep.getGroup().size() >= study.getUnits().size()) {
+        problems.add(
+            Problem.error(
+                sweep,
+                Literals.WEIGHT_SWEEP__GROUP,
+                "The group of a sweep needs some of the units, but not all."));
+      }
+      steps(sweep, Literals.WEIGHT_SWEEP__STEPS, sweep.getSteps()).ifPresent(problems::add);
+    }
+  }
+
+  private static Optional<Problem> steps(EObject sweep, EAttribute setting, int steps) {
+    return steps >= 2 && steps <= MOST_STEPS
+        ? Optional.empty()
+        : Optional.of(
+            Problem.error(sweep, setting, "A sweep takes from 2 to " + MOST_STEPS + " steps."));
+  }
+}
