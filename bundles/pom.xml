@@ -16,9 +16,13 @@
     <module>org.deaworkbench.solver.ojalgo</module>
     <module>org.deaworkbench.analysis</module>
     <module>org.deaworkbench.model</module>
+    <module>org.deaworkbench.model.edit</module>
     <module>org.deaworkbench.core</module>
     <module>org.deaworkbench.io</module>
     <module>org.deaworkbench.cli</module>
+    <module>org.deaworkbench.ui</module>
+    <module>org.deaworkbench.app</module>
+    <module>org.deaworkbench.ui.tests</module>
   </modules>
 
   <dependencies>
@@ -38,10 +42,18 @@
           <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
-            <arg>-warn:+raw,unchecked,deprecation,unusedLocal,unusedPrivate,unusedImport,fallthrough,static-access,over-ann,null,uselessTypeCheck,hashCode</arg>
+            <arg>-warn:+raw,unchecked,deprecation,unusedLocal,unusedPrivate,fallthrough,static-access,over-ann,null,uselessTypeCheck,hashCode</arg>
+            <!-- Checkstyle finds these, and knows that Javadoc can use an import. -->
+            <arg>-warn:-unusedImport</arg>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions><execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution></executions>
       </plugin>
       <plugin>
         <!-- Tycho's own test runner silently skips jqwik's properties. -->

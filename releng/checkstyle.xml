@@ -4,7 +4,14 @@
 <module name="Checker">
   <property name="fileExtensions" value="java"/>
   <module name="FileLength"><property name="max" value="350"/></module>
+  <!-- Javadoc is required of the API packages, which are those that any plug-in may import. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc.*"/>
+    <property name="files" value="[/\\](internal|test|tests|tools|analysis|chart)[/\\]"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>

@@ -6,5 +6,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>product</module>
+    <module>site</module>
+    <module>plain-eclipse</module>
   </modules>
 </project>

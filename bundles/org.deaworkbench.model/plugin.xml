@@ -9,12 +9,4 @@
     <parser type="dea" class="org.deaworkbench.model.DeaResourceFactory"/>
     <parser type="dearesult" class="org.deaworkbench.model.DeaResourceFactory"/>
   </extension>
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated results -->
-      <package
-            uri="urn:dea-workbench:results:1"
-            class="org.deaworkbench.model.results.ResultsPackage"
-            genModel="model/results.genmodel"/>
-   </extension>
-
 </plugin>

@@ -33,6 +33,12 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>archives</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration><target><ant antfile="archives.xml"/></target></configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

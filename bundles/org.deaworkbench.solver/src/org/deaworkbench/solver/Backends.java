@@ -15,6 +15,12 @@ public final class Backends {
   /** The extension point's identifier. */
   public static final String EXTENSION_POINT = "org.deaworkbench.solver.backends";
 
+  /**
+   * A system property that lists plug-in jars to look in too, outside OSGi; written as a class
+   * path.
+   */
+  public static final String PLUG_IN_PATH = "org.deaworkbench.solver.plugIns";
+
   private final List<InstalledBackend> backends;
 
   private Backends(List<InstalledBackend> backends) {
@@ -26,10 +32,24 @@ public final class Backends {
    */
   public static Backends installed() {
     IExtensionRegistry platform = RegistryFactory.getRegistry();
-    IExtensionRegistry registry = platform == null ? ClassPathRegistry.get() : platform;
+    IExtensionRegistry registry = platform == null ? ClassPathRegistry.get().registry() : platform;
     List<InstalledBackend> found = new ArrayList<>();
     for (IConfigurationElement element : registry.getConfigurationElementsFor(EXTENSION_POINT)) {
       found.add(describe(element));
+    }
+    if (platform == null) {
+      ClassPathRegistry.get()
+          .unreadable()
+          .forEach(
+              (file, fault) ->
+                  found.add(
+                      new InstalledBackend(
+                          file,
+                          file,
+                          0,
+                          () -> {
+                            throw fault;
+                          })));
     }
     found.sort(
         Comparator.comparingInt((InstalledBackend backend) -> -backend.priority())

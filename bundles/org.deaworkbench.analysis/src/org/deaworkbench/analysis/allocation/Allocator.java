@@ -2,10 +2,12 @@ package org.deaworkbench.analysis.allocation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Exporter;
@@ -160,7 +162,7 @@ public final class Allocator {
           new Obstacle.Unattainable(stuck.unit(), forcedFactors(tasks.range(stuck.unit()))));
     }
     if (!(draft instanceof Draft.Found found)) {
-      throw new NoPlan(new Obstacle.Budgets(misses(tasks, draft)));
+      throw new NoPlan(new Obstacle.Budgets(fewestMisses(tasks, tasks.allowingHarm(), draft)));
     }
     if (harmless.isPresent()
         && tasks.allocation().protection() == AllocationProblem.Protection.STRICT) {
@@ -171,7 +173,8 @@ public final class Allocator {
               .filter(unit -> leastHarm.units().get(unit).loses())
               .boxed()
               .toList();
-      throw new NoPlan(new Obstacle.Harm(losers, misses(tasks, harmless.get())));
+      throw new NoPlan(
+          new Obstacle.Harm(losers, fewestMisses(tasks, tasks.harmless(), harmless.get())));
     }
     return found;
   }
@@ -251,6 +254,28 @@ public final class Allocator {
                     objective[budget.factor()] * tasks.costUnit(),
                     harm[budget.factor()] * tasks.costUnit()))
         .toList();
+  }
+
+  /** The nearest totals may shift several budgets a little where one alone is at fault. */
+  private List<Obstacle.Miss> fewestMisses(Tasks tasks, Task task, Draft draft) {
+    List<Obstacle.Miss> together = misses(tasks, draft);
+    ToDoubleFunction<Obstacle.Miss> size =
+        miss ->
+            Math.max(miss.budget().least() - miss.nearest(), miss.nearest() - miss.budget().most())
+                / data.scale(miss.budget().factor());
+    return together.size() < 2
+        ? together
+        : together.stream()
+            .sorted(Comparator.comparingDouble(size).reversed())
+            .map(
+                miss ->
+                    misses(
+                        tasks,
+                        new Decomposition(envelope, workers, task.yielding(miss.budget().factor()))
+                            .solve()))
+            .filter(alone -> alone.size() == 1)
+            .findFirst()
+            .orElse(together);
   }
 
   private List<Obstacle.Miss> misses(Tasks tasks, Draft draft) {

@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.allocation;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +12,15 @@ import java.util.stream.IntStream;
  * @param aims minimised in turn, once the budgets are met
  */
 record Task(List<Choices> units, Coupling coupling, boolean harmless, List<Aim> aims) {
+  /** The task of only meeting the budgets, with this factor's the first to give way. */
+  Task yielding(int factor) {
+    return new Task(
+        units,
+        new Coupling(coupling.factors(), coupling.leeways(), OptionalInt.of(factor)),
+        harmless,
+        List.of());
+  }
+
   boolean countsHarm() {
     return harmless || aims.contains(Aim.HARM);
   }

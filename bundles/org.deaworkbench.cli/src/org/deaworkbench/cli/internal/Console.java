@@ -9,7 +9,7 @@ import org.deaworkbench.io.report.Terminal;
  *
  * @param interactive whether standard error is a terminal, which can show progress
  */
-record Console(OutputStream out, PrintWriter err, boolean interactive) {
+public record Console(OutputStream out, PrintWriter err, boolean interactive) {
   void error(String message) {
     note("dea: " + message);
   }

@@ -10,6 +10,7 @@ import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.CrossGoal;
 import org.deaworkbench.model.study.Disposal;
@@ -161,8 +162,9 @@ final class EfficiencyCommand extends TableCommand {
     return analysis;
   }
 
-  private void addPrices(Efficiency analysis, Role role, List<Factor> prices, Columns columns) {
-    List<Factor> factors = inTypedOrder(role, columns);
+  private static void addPrices(
+      Efficiency analysis, Role role, List<Factor> prices, Columns columns) {
+    List<Factor> factors = Studies.factors(columns.study(), role);
     if (prices.size() != factors.size()
         && (!prices.isEmpty() || Efficiencies.prices(analysis.getModel(), role))) {
       throw new InvalidInputException(

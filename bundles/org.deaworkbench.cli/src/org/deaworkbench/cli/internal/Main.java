@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.solver.Backends;
 import org.deaworkbench.solver.SolverException;
 import picocli.CommandLine;
 
@@ -24,6 +25,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.setProperty(Backends.PLUG_IN_PATH, Installation.plugInPath());
     Preloading.start();
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     PrintWriter err =
@@ -33,7 +35,7 @@ public final class Main {
   }
 
   /** Runs one command and returns its exit code. */
-  static int run(Console console, String... arguments) {
+  public static int run(Console console, String... arguments) {
     try {
       return commandLine(console, arguments).execute(arguments);
     } catch (OutOfMemoryError e) {
@@ -51,6 +53,7 @@ public final class Main {
     commands.put("malmquist", () -> new MalmquistCommand(console));
     commands.put("compare", () -> new CompareCommand(console));
     commands.put("run", () -> new RunCommand(console));
+    commands.put("workbench", () -> new WorkbenchCommand(console));
     commands.put("solvers", () -> new SolversCommand(console));
     // Reading a command's annotations is slow, so only the one that is asked for is built.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {

@@ -124,10 +124,6 @@ final class TableArguments {
     return file;
   }
 
-  List<String> typed(Role inputOrOutput) {
-    return inputOrOutput == Role.INPUT ? inputs : outputs;
-  }
-
   SourceTable read() {
     TableOptions options = TableOptions.DETECT;
     options = sheet.map(options::withSheet).orElse(options);

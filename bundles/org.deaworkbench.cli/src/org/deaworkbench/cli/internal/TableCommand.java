@@ -1,17 +1,13 @@
 package org.deaworkbench.cli.internal;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
-import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.Unit;
@@ -53,15 +49,6 @@ abstract class TableCommand extends Subcommand {
               e.problems().stream().map(problem -> placed(problem, table, imported)).toList()),
           e);
     }
-  }
-
-  /** The inputs or the outputs in the order of their option, then those that headers mark. */
-  List<Factor> inTypedOrder(Role role, Columns columns) {
-    return Stream.concat(
-            columns.factors(arguments.typed(role)).stream(),
-            Studies.factors(columns.study(), role).stream())
-        .distinct()
-        .toList();
   }
 
   static void keep(String name, SourceTable table, TableImport plan) {

@@ -103,6 +103,15 @@ class CommandLineTest {
   }
 
   @Test
+  void onlyTheBudgetAtFaultIsBlamed() {
+    Dea refused = Dea.gas("allocate", Dea.GAS_BUDGETS.replace("+300", "+20000"));
+    refused.assertFails(3, "budget for 'staff'");
+    assertEquals(2, refused.err().lines().count(), refused.err());
+    String nearest = refused.err().replaceAll("(?s).*would work is (\\+[\\d.]*\\d).*", "$1");
+    assertEquals(0, Dea.gas("allocate", Dea.GAS_BUDGETS.replace("+300", nearest)).exit());
+  }
+
+  @Test
   void impossibleBoundsNameTheUnit() {
     Dea.gas("allocate", "--bounds income[G16]=+50%..+60%").assertFails(3, "'G16'", "'income'");
     Dea.gas("allocate", "--bounds staff=-500..-400").assertFails(3, "'G01'", "below 0");
@@ -183,7 +192,8 @@ class CommandLineTest {
         "malmquist",
         "compare",
         "run",
-        "solvers"
+        "solvers",
+        "workbench"
       })
   void helpHasExamples(String command) {
     assertTrue(Dea.run(List.of(command, "--help")).out().contains("Examples:\n  dea " + command));

@@ -25,7 +25,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class ResultCharts {
   private static final int MOST_BARS = 60;
   private static final int MOST_POINTS = 400;
-  private static final int LEVEL_LABEL_LETTERS = 64;
+  private static final int LEVEL_LABEL_LETTERS = 40;
 
   private ResultCharts() {}
 
@@ -62,7 +62,7 @@ public final class ResultCharts {
         > LEVEL_LABEL_LETTERS) {
       plot.getDomainAxis()
           .setCategoryLabelPositions(
-              rows.size() > MOST_BARS / 2
+              rows.size() > MOST_BARS / 4
                   ? CategoryLabelPositions.UP_90
                   : CategoryLabelPositions.UP_45);
     }

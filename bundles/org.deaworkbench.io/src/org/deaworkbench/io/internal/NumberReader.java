@@ -27,8 +27,15 @@ public final class NumberReader {
   private final List<Line> lines;
   private final List<Fault> faults = new ArrayList<>();
 
+  private boolean metAmbiguity;
+
   public NumberReader(List<Line> lines) {
     this.lines = lines;
+  }
+
+  /** Whether a cell could be read in two ways. */
+  public boolean metAmbiguity() {
+    return metAmbiguity;
   }
 
   /** By row and then by column. */
@@ -126,6 +133,7 @@ public final class NumberReader {
                     + Decimals.exact(cell.withComma())
                     + " with --decimal comma. Say which";
         asked = true;
+        metAmbiguity = true;
       } else if (!fits(cell, symbol, lines.get(row).stored().get(column))) {
         reason =
             quoted(text)

@@ -44,6 +44,7 @@ public final class WorkbookReport {
   }
 
   private static void summary(Result result, Worksheet sheet) throws IOException {
+    fitPrintToWidth(sheet);
     sheet.hideGridLines();
     sheet.width(0, SUMMARY_WIDTH * 0.4);
     sheet.width(1, SUMMARY_WIDTH * 0.15);
@@ -72,7 +73,7 @@ public final class WorkbookReport {
     for (Table table : result.getTables()) {
       paragraph(sheet, row++, table.getTitle() + ": " + table.getDescription());
     }
-    finish(sheet);
+    sheet.finish();
   }
 
   private static void paragraph(Worksheet sheet, int row, String text) {
@@ -86,6 +87,7 @@ public final class WorkbookReport {
     List<Column> columns = Cells.shownColumns(table);
     List<Cells> cells = columns.stream().map(Cells::new).toList();
     int rows = Math.min(Results.rows(table) - first, Worksheet.MAX_ROWS - 1);
+    fitPrintToWidth(sheet);
     sheet.freezePane(1, 1);
     sheet.repeatRows(0);
     for (int i = 0; i < columns.size(); i++) {
@@ -103,6 +105,7 @@ public final class WorkbookReport {
           .bold()
           .fillColor(HEADER_FILL)
           .horizontalAlignment(column.isNumeric() ? "right" : "left")
+          .indent(column.isNumeric() ? 0 : 1)
           .set();
     }
     for (int from = 0; from < rows; from += SAMPLE_ROWS) {
@@ -117,11 +120,13 @@ public final class WorkbookReport {
               .style()
               .format(format(numbers, cells.get(i).decimals()))
               .set();
+        } else {
+          sheet.range(from + 1, i, to, i).style().horizontalAlignment("left").indent(1).set();
         }
       }
       sheet.flush();
     }
-    finish(sheet);
+    sheet.finish();
   }
 
   private static void cell(
@@ -154,6 +159,7 @@ public final class WorkbookReport {
                         .max()
                         .orElse(0)));
     sheet.width(1, WIDEST);
+    fitPrintToWidth(sheet);
     sheet.freezePane(0, 1);
     text(sheet, 0, 0, "Setting");
     text(sheet, 0, 1, "Value");
@@ -163,13 +169,13 @@ public final class WorkbookReport {
       text(sheet, row, 0, setting.getName());
       text(sheet, row++, 1, setting.getValue());
     }
-    finish(sheet);
+    sheet.finish();
   }
 
-  private static void finish(Worksheet sheet) throws IOException {
+  /** Must come before the first rows are flushed. */
+  private static void fitPrintToWidth(Worksheet sheet) {
     sheet.setFitToPage(true);
     sheet.fitToHeight((short) 0);
-    sheet.finish();
   }
 
   private static void text(Worksheet sheet, int row, int column, String text) {

@@ -24,6 +24,8 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
           "", "?", "-", "--", "\u2013", "\u2014", ".", "..", "...", "na", "n/a", "n.a.", "nan",
           "null", "none", "missing");
   private static final int LONGEST = 400;
+  private static final String FULL_WIDTH =
+      "\uff10\uff11\uff12\uff13\uff14\uff15\uff16\uff17\uff18\uff19\uff0e\uff0c\uff05";
   private static final String SPACE = "[\\s\u00a0\u202f\u2009]*";
   private static final String CURRENCY = "[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|kr\\.?|z\u0142|K\u010d";
   private static final Pattern SHAPE =
@@ -62,7 +64,7 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
     if (!Double.isNaN(plain)) {
       return new WrittenNumber(plain, point < 0 ? plain : Double.NaN, "");
     }
-    Matcher shape = SHAPE.matcher(cell);
+    Matcher shape = SHAPE.matcher(StringUtils.replaceChars(cell, FULL_WIDTH, "0123456789.,%"));
     return cell.length() <= LONGEST && shape.matches() ? decorated(shape) : NOT_A_NUMBER;
   }
 

@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Results;
 import org.deaworkbench.model.Values;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.FlagColumn;
@@ -33,13 +34,17 @@ public final class Cells {
     return column instanceof NumberColumn;
   }
 
-  /** Whether the column is of numbers and has none, so that a report can leave it out. */
+  /** Whether the column has no values, or only changes of 0, so that a report can leave it out. */
   public boolean isVoid() {
     if (column instanceof TextColumn text) {
       return text.getValues().stream().allMatch(String::isEmpty);
     }
     return column instanceof NumberColumn numbers
-        && Arrays.stream(numbers.getValues()).noneMatch(Double::isFinite);
+        && Arrays.stream(numbers.getValues())
+            .noneMatch(
+                value ->
+                    Double.isFinite(value)
+                        && (value != 0 || !Results.CHANGE.equals(column.getGroup())));
   }
 
   /** The number of decimals shown. */

@@ -3,13 +3,11 @@ package org.deaworkbench.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,12 +42,12 @@ public final class TableImport {
   private record Part(String name, Role role) {}
 
   private final SourceTable table;
-  private final SortedMap<Heading, Part> parts =
-      new TreeMap<>(Comparator.comparingInt(Heading::index));
+  private final Map<Heading, Part> parts = new LinkedHashMap<>();
   private Optional<Heading> names = Optional.empty();
   private Optional<DecimalMark> decimalMark = Optional.empty();
   private Optional<Heading> periods = Optional.empty();
   private boolean skipIncomplete;
+  private boolean numbered;
 
   /** Starts with no column in use. */
   public TableImport(SourceTable table) {
@@ -57,8 +55,8 @@ public final class TableImport {
   }
 
   /**
-   * Makes a column a factor. The role "none" keeps it for weights or prices, and gives way to any
-   * other.
+   * Makes a column the next factor. The role "none" keeps it for weights or prices, and gives way
+   * to any other.
    *
    * @throws InvalidInputException if the column has another role already
    */
@@ -92,6 +90,13 @@ public final class TableImport {
    */
   public void nameUnitsBy(Heading column) {
     names = Optional.of(column);
+  }
+
+  /**
+   * Numbers the units unless a column is named, in place of taking the first that is not in use.
+   */
+  public void numberUnits() {
+    numbered = true;
   }
 
   /** Takes each unit's period from this column. */
@@ -132,7 +137,9 @@ public final class TableImport {
                 table.columns().stream()
                     .filter(
                         column ->
-                            !parts.containsKey(column) && !periods.equals(Optional.of(column)))
+                            !numbered
+                                && !parts.containsKey(column)
+                                && !periods.equals(Optional.of(column)))
                     .findFirst());
     IntFunction<String> name =
         row ->

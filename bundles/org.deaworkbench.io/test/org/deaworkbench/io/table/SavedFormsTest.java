@@ -69,6 +69,7 @@ class SavedFormsTest {
             CLEAN.replace(",12,", ",1200%,").replace("7.25", "725 %").replace(",30,", ",3000%,")),
         Named.of("spaces and case in headers", CLEAN.replace("staff,sales", " STAFF ,Sales\u00a0")),
         Named.of("spaces after commas", CLEAN.replace(",", ", ").replace("980", "\"980\"")),
+        Named.of("full-width digits", CLEAN.replace("980", "\uff19\uff18\uff10")),
         Named.of("title rows", "Branch report\nPrinted,2026\n\n" + CLEAN),
         Named.of("padded title rows", "Branch report,,\n,,\n" + CLEAN),
         Named.of("empty rows", CLEAN.replace("Oslo", "\n,,\nOslo") + ",,\n\n"),

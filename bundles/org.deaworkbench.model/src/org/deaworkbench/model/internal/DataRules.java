@@ -79,9 +79,7 @@ public final class DataRules {
         if (value < 0) {
           String pointer =
               problems.isEmpty()
-                  ? " Under variable returns, the additive and directional models take negative"
-                      + " values, and so does the radial model on the side that it does not"
-                      + " scale."
+                  ? " The additive and directional models take such values, under vrs."
                   : "";
           problems.add(
               Problem.inValue(unit, factor, Decimals.exact(value) + " is negative." + pointer));

@@ -33,8 +33,7 @@ public final class DeaResource extends XMIResourceImpl {
     getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
     getDefaultSaveOptions().put(OPTION_FLUSH_THRESHOLD, 1 << 16);
     getDefaultSaveOptions().put(OPTION_USE_FILE_BUFFER, false);
-    // A reference to a deleted part becomes unset, which validation then reports.
-    getDefaultSaveOptions().put(OPTION_PROCESS_DANGLING_HREF, OPTION_PROCESS_DANGLING_HREF_DISCARD);
+
     getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
 
     getDefaultLoadOptions()

@@ -1,58 +1,142 @@
 package org.deaworkbench.solver.internal;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.deaworkbench.solver.Backends;
 import org.deaworkbench.solver.SolverException;
 import org.eclipse.core.runtime.ContributorFactorySimple;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.core.runtime.spi.RegistryContributor;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
 
 /**
  * An extension registry for programs that run without OSGi, as the command line does to start
- * quickly. It holds each {@code plugin.xml} on the class path that mentions the backends.
+ * quickly. It holds each {@code plugin.xml} that mentions the backends, from the class path and
+ * from the jars of {@link Backends#PLUG_IN_PATH}.
  */
 public final class ClassPathRegistry {
-  private static IExtensionRegistry registry;
+  private static ClassPathRegistry instance;
 
-  private ClassPathRegistry() {}
+  private final Object token = new Object();
+  private final Map<String, Exception> unreadable = new TreeMap<>();
+  private final IExtensionRegistry registry;
 
-  /** The registry, read on first use. */
-  public static synchronized IExtensionRegistry get() {
-    if (registry == null) {
-      registry = read();
+  ClassPathRegistry(List<Path> plugIns) throws IOException {
+    ClassLoader own = ClassPathRegistry.class.getClassLoader();
+    List<URL> jars = new ArrayList<>();
+    for (Path jar : plugIns) {
+      jars.add(jar.toUri().toURL());
     }
+    registry =
+        RegistryFactory.createRegistry(
+            new Strategy(jars.isEmpty() ? own : new URLClassLoader(jars.toArray(URL[]::new), own)),
+            token,
+            token);
+    for (URL url : Collections.list(own.getResources("plugin.xml"))) {
+      try (InputStream in = url.openStream()) {
+        contribute(url.toString(), in.readAllBytes());
+      }
+    }
+    plugIns.forEach(this::contribute);
+  }
+
+  /** The one registry, read on first use. */
+  public static synchronized ClassPathRegistry get() {
+    if (instance == null) {
+      try {
+        instance =
+            new ClassPathRegistry(
+                Arrays.stream(
+                        System.getProperty(Backends.PLUG_IN_PATH, "").split(File.pathSeparator))
+                    .filter(path -> !path.isEmpty())
+                    .map(Path::of)
+                    .toList());
+      } catch (IOException e) {
+        throw new SolverException(
+            "The installed solvers could not be listed: " + e.getMessage(), e);
+      }
+    }
+    return instance;
+  }
+
+  public IExtensionRegistry registry() {
     return registry;
   }
 
-  private static IExtensionRegistry read() {
-    Object token = new Object();
-    IExtensionRegistry created =
-        RegistryFactory.createRegistry(new RegistryStrategy(null, null), token, token);
-    try {
-      for (URL url :
-          Collections.list(ClassPathRegistry.class.getClassLoader().getResources("plugin.xml"))) {
-        try (InputStream in = url.openStream()) {
-          byte[] xml = in.readAllBytes();
-          if (new String(xml, StandardCharsets.UTF_8).contains(Backends.EXTENSION_POINT)) {
-            created.addContribution(
-                new ByteArrayInputStream(xml),
-                ContributorFactorySimple.createContributor(url),
-                false,
-                url.toString(),
-                null,
-                token);
-          }
-        }
+  /** The plug-in files that could not be read, and why. */
+  public Map<String, Exception> unreadable() {
+    return unreadable;
+  }
+
+  private void contribute(Path jar) {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      ZipEntry entry = zip.getEntry("plugin.xml");
+      if (entry != null) {
+        contribute(jar.toString(), zip.getInputStream(entry).readAllBytes());
       }
     } catch (IOException e) {
-      throw new SolverException("The installed solvers could not be listed: " + e.getMessage(), e);
+      unreadable.put(jar.getFileName().toString(), e);
     }
-    return created;
+  }
+
+  private void contribute(String source, byte[] xml) throws IOException {
+    if (new String(xml, StandardCharsets.UTF_8).contains(Backends.EXTENSION_POINT)
+        && !registry.addContribution(
+            new ByteArrayInputStream(xml),
+            ContributorFactorySimple.createContributor(source),
+            false,
+            source,
+            null,
+            token)) {
+      throw new IOException("the plugin.xml of " + source + " is not well-formed");
+    }
+  }
+
+  private static final class Strategy extends RegistryStrategy {
+    private final ClassLoader loader;
+
+    Strategy(ClassLoader loader) {
+      super(null, null);
+      this.loader = loader;
+    }
+
+    @Override
+    public Object createExecutableExtension(
+        RegistryContributor contributor, String className, String overriddenContributor)
+        throws CoreException {
+      try {
+        return Class.forName(className, true, loader).getConstructor().newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new CoreException(
+            new org.eclipse.core.runtime.Status(
+                IStatus.ERROR,
+                contributor.getName(),
+                Objects.requireNonNullElse(e.getCause(), e).toString(),
+                e));
+      }
+    }
+
+    @Override
+    public void log(IStatus status) {
+      // A faulty plug-in shows among the backends, with its reason.
+    }
   }
 }

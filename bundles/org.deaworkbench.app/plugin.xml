@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.deaworkbench.app.internal.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.deaworkbench.app.application" name="DEA Workbench">
+      <property name="appName" value="DEA Workbench"/>
+      <property name="windowImages" value="platform:/plugin/org.deaworkbench.ui/icons/study.svg,platform:/plugin/org.deaworkbench.ui/icons/logo.svg"/>
+      <property name="aboutImage" value="platform:/plugin/org.deaworkbench.ui/icons/logo.svg"/>
+      <property name="aboutText" value="DEA Workbench 1.0&#10;&#10;Resource allocation by data envelopment analysis, after Mottaghi, Ezzati and Khorram (2017)."/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.deaworkbench.app.perspective" name="Modelling" class="org.deaworkbench.app.internal.Perspective"
+        icon="platform:/plugin/org.deaworkbench.ui/icons/study.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.deaworkbench.app.welcome" name="Welcome" class="org.deaworkbench.app.internal.Welcome"
+        icon="platform:/plugin/org.deaworkbench.ui/icons/study.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.deaworkbench.app.problems" name="Problems" class="org.deaworkbench.app.internal.ProblemsView"
+        icon="platform:/plugin/org.deaworkbench.ui/icons/problems.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.deaworkbench.app.message" name="Description" class="org.deaworkbench.app.internal.MessageColumn"/>
+    <markerContentGenerator id="org.deaworkbench.app.problems" name="Problems">
+      <markerTypeReference id="org.deaworkbench.ui.problem"/>
+      <markerFieldReference id="org.deaworkbench.app.message"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+    </markerContentGenerator>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.deaworkbench.app.appearance" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+  </extension>
+  <!-- The Problems view comes with the IDE's bundle, whose menus and pages mean nothing here. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.deaworkbench.app.ide" name="IDE features">
+      <enabledWhen><with variable="activeShell"><instanceof value="java.lang.Void"/></with></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.deaworkbench.app.ide"
+        pattern="org\.eclipse\.(ui\.ide/(?!org\.eclipse\.ui\.views\.ProgressView)|ui\.editors|ui\.workbench\.texteditor|ui\.navigator|team|compare|ltk).*"/>
+  </extension>
+</plugin>

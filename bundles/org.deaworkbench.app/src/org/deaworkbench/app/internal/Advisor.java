@@ -1,0 +1,64 @@
+package org.deaworkbench.app.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.deaworkbench.ui.internal.StudyFiles;
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+
+/** Starts the workbench with the given studies, or else with the welcome page. */
+final class Advisor extends WorkbenchAdvisor {
+  private final List<Path> studies;
+
+  Advisor(List<Path> studies) {
+    this.studies = studies;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    IDE.registerAdapters();
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    studies.forEach(study -> StudyFiles.open(page, study));
+    if (studies.isEmpty()) {
+      Welcome.open(page);
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      Ui.log(e);
+    }
+  }
+}

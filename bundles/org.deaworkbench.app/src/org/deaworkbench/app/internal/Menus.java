@@ -1,0 +1,77 @@
+package org.deaworkbench.app.internal;
+
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+
+/** The product's few menus. */
+final class Menus extends ActionBarAdvisor {
+  Menus(IActionBarConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  protected void fillMenuBar(IMenuManager bar) {
+    IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
+    Starts starts = new Starts(window);
+    MenuManager file = menu(bar, "&File", "dea.file");
+    file.add(Ui.action("&Import a Table...", "import", starts::importTable));
+    file.add(Ui.action("&New Study...", "add", starts::newStudy));
+    file.add(Ui.action("&Open a Study...", "folder", starts::openStudy));
+    add(file, window, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.CLOSE);
+    add(file, window, ActionFactory.QUIT);
+    MenuManager edit = menu(bar, "&Edit", "dea.edit");
+    addCommands(
+        edit, window, IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO);
+    addCommands(
+        edit,
+        window,
+        IWorkbenchCommandConstants.EDIT_CUT,
+        IWorkbenchCommandConstants.EDIT_COPY,
+        IWorkbenchCommandConstants.EDIT_PASTE,
+        IWorkbenchCommandConstants.EDIT_DELETE,
+        IWorkbenchCommandConstants.EDIT_SELECT_ALL);
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+    MenuManager views = menu(bar, "&Window", "dea.window");
+    add(views, window, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
+    MenuManager help = menu(bar, "&Help", "dea.help");
+    help.add(Ui.action("&Welcome", "study", () -> Welcome.open(window.getActivePage())));
+    add(help, window, ActionFactory.ABOUT);
+  }
+
+  private static MenuManager menu(IMenuManager bar, String name, String id) {
+    MenuManager menu = new MenuManager(name, id);
+    bar.add(menu);
+    return menu;
+  }
+
+  private void add(MenuManager menu, IWorkbenchWindow window, ActionFactory... factories) {
+    menu.add(new Separator());
+    for (ActionFactory factory : factories) {
+      IAction action = factory.create(window);
+      register(action);
+      menu.add(action);
+    }
+  }
+
+  private static void addCommands(MenuManager menu, IWorkbenchWindow window, String... commands) {
+    menu.add(new Separator());
+    for (String command : commands) {
+      menu.add(
+          new CommandContributionItem(
+              new CommandContributionItemParameter(
+                  window, command, command, CommandContributionItem.STYLE_PUSH)));
+    }
+  }
+}

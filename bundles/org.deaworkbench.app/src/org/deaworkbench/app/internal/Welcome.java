@@ -1,0 +1,156 @@
+package org.deaworkbench.app.internal;
+
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.part.EditorPart;
+
+/** The first thing that a new user sees: the ways to begin. */
+public final class Welcome extends EditorPart {
+  private static final String ID = "org.deaworkbench.app.welcome";
+
+  private FormToolkit toolkit;
+  private Composite body;
+
+  static void open(IWorkbenchPage page) {
+    try {
+      page.openEditor(new Input(), ID);
+    } catch (PartInitException e) {
+      Ui.log(e);
+    }
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    toolkit = new FormToolkit(parent.getDisplay());
+    parent.addListener(SWT.Dispose, event -> toolkit.dispose());
+    body = toolkit.createScrolledForm(parent).getBody();
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(48, 32).spacing(22, 12).applyTo(body);
+    Label logo = toolkit.createLabel(body, "");
+    logo.setImage(Ui.image("logo"));
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).span(1, 2).applyTo(logo);
+    heading("DEA Workbench", 22, 1);
+    Ui.wrapping(
+        toolkit.createLabel(
+            body,
+            "Compare similar units, and share out next year's budgets so that each comes closer to"
+                + " its most productive size.",
+            SWT.WRAP),
+        1);
+    Starts starts = new Starts(getSite().getWorkbenchWindow());
+    heading("Start", 13, 2);
+    offer(
+        "Import a table",
+        "import",
+        "From CSV or Excel, with a row for each branch, farm or plant.",
+        starts::importTable);
+    offer(
+        "Open a study", "folder", "A .dea file that you or a colleague saved.", starts::openStudy);
+    offer("New study", "add", "Type your data, or paste it from a spreadsheet.", starts::newStudy);
+    heading("Examples", 13, 2);
+    offer(
+        "Gas companies",
+        "allocation",
+        "Share capital and staff among twenty companies.",
+        () -> starts.openExample("gas"));
+    offer(
+        "Farms",
+        "allocation",
+        "Three farms, with rainfall, pollution and spoiled crops.",
+        () -> starts.openExample("farms"));
+  }
+
+  private void heading(String text, int height, int columns) {
+    Label label = toolkit.createLabel(body, text);
+    label.setFont(
+        JFaceResources.managerFor(label)
+            .create(
+                FontDescriptor.createFrom(label.getFont()).setHeight(height).setStyle(SWT.BOLD)));
+    GridDataFactory.swtDefaults().span(columns, 1).indent(0, columns > 1 ? 16 : 0).applyTo(label);
+  }
+
+  private void offer(String name, String icon, String explanation, Runnable work) {
+    Button button = Ui.button(body, name, work);
+    button.setImage(Ui.image(icon));
+    GridDataFactory.fillDefaults().hint(190, SWT.DEFAULT).applyTo(button);
+    Ui.wrapping(toolkit.createLabel(body, explanation, SWT.WRAP), 1);
+  }
+
+  @Override
+  public void setFocus() {
+    body.setFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // There is nothing to save.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // There is nothing to save.
+  }
+
+  /** All inputs are equal, so there is one welcome page at most. */
+  private record Input() implements IEditorInput {
+    @Override
+    public boolean exists() {
+      return false;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+      return Ui.icon("study");
+    }
+
+    @Override
+    public String getName() {
+      return "Welcome";
+    }
+
+    @Override
+    public IPersistableElement getPersistable() {
+      return null;
+    }
+
+    @Override
+    public String getToolTipText() {
+      return getName();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.deaworkbench.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+
+/**
+ * Starts the Eclipse product in a process of its own. Each start gets a fresh configuration folder,
+ * so the product may be read-only, may run several times at once, and sees the plug-ins of the
+ * moment.
+ */
+final class EclipseLaunch {
+  private static final Path BUNDLES =
+      Path.of("org.eclipse.equinox.simpleconfigurator", "bundles.info");
+
+  private final Path home;
+  private final Console console;
+
+  EclipseLaunch(Path home, Console console) {
+    this.home = home;
+    this.console = console;
+  }
+
+  /** Waits for the workbench to close, and returns its exit code. */
+  int run(List<String> arguments, boolean dark) throws IOException, InterruptedException {
+    Path configuration = Files.createTempDirectory("dea-workbench");
+    AtomicReference<Process> child = new AtomicReference<>();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  Optional.ofNullable(child.get())
+                      .ifPresent(process -> process.toHandle().destroy());
+                  FileUtils.deleteQuietly(configuration.toFile());
+                }));
+    configure(configuration);
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    if (System.getProperty("os.name").startsWith("Mac")) {
+      command.add("-XstartOnFirstThread");
+    }
+    command.addAll(
+        List.of(
+            "-Djava.awt.headless=true",
+            "-Dosgi.instance.area=@noDefault",
+            "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
+            "-Ddea.userFolder=" + Installation.userFolder()));
+    Stream.ofNullable(System.getenv("DEA_JAVA_OPTS"))
+        .flatMap(options -> Arrays.stream(options.strip().split("\\s+")))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
+    command.addAll(
+        List.of(
+            "-jar",
+            launcher().toString(),
+            "-configuration",
+            configuration.toString(),
+            "-nosplash"));
+    command.addAll(arguments);
+    ProcessBuilder process = new ProcessBuilder(command).inheritIO();
+    if (dark) {
+      command.addAll(List.of("-cssTheme", "org.eclipse.e4.ui.css.theme.e4_dark"));
+      process.environment().putIfAbsent("GTK_THEME", "Adwaita:dark");
+    }
+    child.set(process.start());
+    return child.get().waitFor();
+  }
+
+  private void configure(Path configuration) throws IOException {
+    Files.copy(home.resolve("configuration/config.ini"), configuration.resolve("config.ini"));
+    List<String> bundles =
+        new ArrayList<>(Files.readAllLines(home.resolve("configuration").resolve(BUNDLES)));
+    for (Path jar : Installation.plugIns()) {
+      try (JarFile file = new JarFile(jar.toFile())) {
+        Attributes headers =
+            Objects.requireNonNullElseGet(file.getManifest(), Manifest::new).getMainAttributes();
+        if (headers.getValue("Bundle-SymbolicName") == null) {
+          throw new IOException("it is not an OSGi bundle");
+        }
+        bundles.add(
+            String.join(
+                ",",
+                headers.getValue("Bundle-SymbolicName").split(";")[0].strip(),
+                Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0"),
+                jar.toFile().toURI().toString().replace(",", "%2C"),
+                "4",
+                "false"));
+      } catch (IOException e) {
+        console.note("Warning: the plug-in " + jar + " is left out: " + e.getMessage());
+      }
+    }
+    Files.createDirectories(configuration.resolve(BUNDLES).getParent());
+    Files.write(configuration.resolve(BUNDLES), bundles);
+  }
+
+  private Path launcher() throws IOException {
+    try (DirectoryStream<Path> jars =
+        Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+      return jars.iterator().next();
+    }
+  }
+}

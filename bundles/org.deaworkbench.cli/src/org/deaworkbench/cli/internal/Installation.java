@@ -1,0 +1,44 @@
+package org.deaworkbench.cli.internal;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Where the product and the user's own plug-ins are. */
+final class Installation {
+  private Installation() {}
+
+  /** The product's folder, which its launcher names. */
+  static Optional<Path> home() {
+    return Optional.ofNullable(System.getProperty("dea.home")).map(Path::of);
+  }
+
+  /** The folder for the user's settings and plug-ins, since the product's may be read-only. */
+  static Path userFolder() {
+    String chosen = System.getenv("DEA_USER_HOME");
+    return chosen == null
+        ? Path.of(System.getProperty("user.home"), ".dea-workbench")
+        : Path.of(chosen).toAbsolutePath();
+  }
+
+  /** The jars in the user's {@code dropins} folder and in the product's. */
+  static List<Path> plugIns() {
+    return Stream.concat(Stream.of(userFolder()), home().stream())
+        .flatMap(
+            folder ->
+                Stream.ofNullable(folder.resolve("dropins").toFile().listFiles())
+                    .flatMap(Arrays::stream)
+                    .sorted())
+        .filter(file -> file.getName().endsWith(".jar"))
+        .map(File::toPath)
+        .toList();
+  }
+
+  static String plugInPath() {
+    return plugIns().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+}

@@ -1,0 +1,64 @@
+package org.deaworkbench.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage;
+import org.eclipse.emf.ecore.EClass;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * A file of each released format, which uses every feature of it, must still open whole. Never edit
+ * those files.
+ */
+class FormatsTest {
+  private static final Path FORMATS =
+      Path.of(System.getProperty("dea.root"), "bundles/org.deaworkbench.model/test/formats");
+
+  @TempDir Path folder;
+
+  @Test
+  void aStudyOfVersion1OpensWhole() throws IOException {
+    Study study = DeaFiles.loadStudy(FORMATS.resolve("study-1.dea"));
+    DeaFiles.save(study, folder.resolve("again.dea"));
+    assertEquals(
+        Files.readString(FORMATS.resolve("study-1.dea")),
+        Files.readString(folder.resolve("again.dea")));
+  }
+
+  /** A file leaves out the settings that have their defaults, so those are part of the format. */
+  @Test
+  void theDefaultsOfVersion1Hold() {
+    String defaults =
+        StudyPackage.eINSTANCE.getEClassifiers().stream()
+            .filter(EClass.class::isInstance)
+            .flatMap(type -> ((EClass) type).getEAttributes().stream())
+            .filter(setting -> setting.getDefaultValue() != null)
+            .map(setting -> setting.getName() + "=" + setting.getDefaultValue())
+            .collect(Collectors.joining(" "));
+    for (String expected :
+        ("role=input method=target protect=best-effort refine=false timeLimit=60.0 relation=exactly"
+                + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
+                + " disposal=strong goal=aggressive bootstrap=0 seed=1")
+            .split(" ")) {
+      assertTrue(defaults.contains(expected), expected);
+    }
+  }
+
+  @Test
+  void aResultOfVersion1OpensWhole() throws IOException {
+    Result result = DeaFiles.loadResult(FORMATS.resolve("result-1.dearesult"));
+    assertEquals(0.16641723, Results.figure(result, "objective").orElseThrow(), 1e-8);
+    DeaFiles.save(result, folder.resolve("again.dearesult"));
+    assertEquals(
+        Files.readString(FORMATS.resolve("result-1.dearesult")),
+        Files.readString(folder.resolve("again.dearesult")));
+  }
+}

@@ -1,0 +1,181 @@
+package org.deaworkbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+
+/** Works real widgets from the UI thread, as a user would. */
+final class Robot {
+  private static final long PATIENCE_NANOS = 30_000_000_000L;
+
+  private Robot() {}
+
+  static void waitFor(String what, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    do {
+      assertTrue(System.nanoTime() - deadline < 0, "Gave up waiting for " + what);
+      settle();
+    } while (!condition.getAsBoolean());
+  }
+
+  /** Handles the events that are due. */
+  static void settle() {
+    Display display = Display.getCurrent();
+    AtomicBoolean over = new AtomicBoolean();
+    display.timerExec(30, () -> over.set(true));
+    while (!over.get()) {
+      if (!display.readAndDispatch()) {
+        display.sleep();
+      }
+    }
+  }
+
+  static <C extends Control> List<C> all(Control root, Class<C> type) {
+    Stream<C> below =
+        root instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(child -> all(child, type).stream())
+            : Stream.empty();
+    return root.getVisible()
+        ? Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), below).toList()
+        : List.of();
+  }
+
+  static <C extends Control> C find(Control root, Class<C> type, Predicate<C> test) {
+    waitFor("a " + type.getSimpleName(), () -> all(root, type).stream().anyMatch(test));
+    return all(root, type).stream().filter(test).findFirst().orElseThrow();
+  }
+
+  static Button button(Control root, String text) {
+    return find(root, Button.class, button -> button.getText().replace("&", "").startsWith(text));
+  }
+
+  static void click(Control root, String text) {
+    Button button = button(root, text);
+    waitFor(text + " to be enabled", button::isEnabled);
+    button.notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  static void follow(Control root, String text) {
+    Event enter = new Event();
+    enter.character = SWT.CR;
+    find(root, Hyperlink.class, link -> link.getText().startsWith(text))
+        .notifyListeners(SWT.KeyDown, enter);
+    settle();
+  }
+
+  static void choose(Combo combo, String item) {
+    assertTrue(combo.indexOf(item) >= 0, item);
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  static void enter(Text text, String typed) {
+    text.setText(typed);
+    text.notifyListeners(SWT.DefaultSelection, new Event());
+    settle();
+  }
+
+  /** The form's field for one setting of a part. */
+  static <C extends Control> C field(
+      Control root, Class<C> type, EObject owner, EStructuralFeature setting) {
+    return find(
+        root, type, control -> control.getData() == owner && control.getData("setting") == setting);
+  }
+
+  static void see(Control root, String text) {
+    waitFor(
+        "the text '" + text + "'",
+        () -> all(root, Label.class).stream().anyMatch(label -> label.getText().contains(text)));
+  }
+
+  /** Picks from a control's context menu, through any submenus. */
+  static void menu(Control control, String... path) {
+    menu(control.getMenu(), List.of(path));
+    settle();
+  }
+
+  private static void menu(Menu menu, List<String> path) {
+    String text = path.get(0);
+    menu.notifyListeners(SWT.Show, new Event());
+    MenuItem item =
+        Arrays.stream(menu.getItems())
+            .filter(each -> each.getText().equals(text))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(item.isEnabled(), text);
+    if (path.size() > 1) {
+      menu(item.getMenu(), path.subList(1, path.size()));
+    } else {
+      item.notifyListeners(SWT.Selection, new Event());
+    }
+  }
+
+  /**
+   * Runs {@code trigger}, and hands the dialog with this title to {@code answer}, which must close
+   * it.
+   */
+  static void dialog(String title, Runnable trigger, Consumer<Shell> answer) {
+    Display display = Display.getCurrent();
+    FutureTask<Void> answering =
+        new FutureTask<>(
+            () -> {
+              Supplier<Optional<Shell>> shell =
+                  () ->
+                      Arrays.stream(display.getShells())
+                          .filter(each -> each.getText().equals(title) && each.isVisible())
+                          .findFirst();
+              try {
+                answer.accept(shell.get().orElseThrow());
+              } finally {
+                shell.get().ifPresent(Shell::close);
+              }
+            },
+            null);
+    display.timerExec(
+        50,
+        new Runnable() {
+          @Override
+          public void run() {
+            if (Arrays.stream(display.getShells())
+                .anyMatch(each -> each.getText().equals(title) && each.isVisible())) {
+              answering.run();
+            } else {
+              display.timerExec(50, this);
+            }
+          }
+        });
+    trigger.run();
+    waitFor("the dialog '" + title + "'", answering::isDone);
+    try {
+      answering.get();
+    } catch (InterruptedException | java.util.concurrent.ExecutionException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.deaworkbench.ui.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Element;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.model.study.provider.StudyEditPlugin;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.graphics.Image;
+
+/** The words and icons for the parts of a study. */
+public final class Labels {
+  private Labels() {}
+
+  public static String type(EClass type) {
+    return StudyEditPlugin.INSTANCE.getString("_UI_" + type.getName() + "_type");
+  }
+
+  public static String description(EClass type) {
+    return StudyEditPlugin.INSTANCE.getString("_UI_" + type.getName() + "_description");
+  }
+
+  public static String name(EStructuralFeature setting) {
+    return StudyEditPlugin.INSTANCE.getString(key(setting) + "_feature");
+  }
+
+  public static String description(EStructuralFeature setting) {
+    return StudyEditPlugin.INSTANCE.getString(key(setting) + "_description");
+  }
+
+  public static String text(Object value) {
+    if (value instanceof Role role) {
+      return Studies.words(role);
+    } else if (value instanceof Relation relation) {
+      return relation.getLiteral().replace('-', ' ');
+    } else if (value instanceof Double number) {
+      return Decimals.exact(number);
+    } else if (value instanceof List<?> values) {
+      return values.stream().map(Labels::text).collect(Collectors.joining(", "));
+    }
+    return value instanceof EObject part ? text(part) : Objects.toString(value, "");
+  }
+
+  /** A role in plain words. */
+  public static String meaning(Role role) {
+    return switch (role) {
+      case INPUT -> "Used up; less is better (staff, capital)";
+      case UNDESIRABLE_INPUT -> "Taken in; more is better (waste treated)";
+      case FIXED_INPUT -> "Helps, and nobody controls it (rainfall)";
+      case FIXED_UNDESIRABLE_INPUT -> "Hinders, and nobody controls it (smog)";
+      case OUTPUT -> "Produced; more is better (sales)";
+      case UNDESIRABLE_OUTPUT -> "Produced; less is better (emissions)";
+      case NONE -> "Kept for weights or prices only";
+    };
+  }
+
+  public static Image image(EObject part) {
+    if (part instanceof Analysis) {
+      return Ui.image(part instanceof Allocation ? "allocation" : "analysis");
+    }
+    return Ui.image(
+        part instanceof Study
+            ? "study"
+            : part instanceof Unit ? "unit" : part instanceof Factor ? "factor" : "setting");
+  }
+
+  private static String text(EObject part) {
+    if (part instanceof Element element) {
+      String name = element instanceof Unit unit ? Studies.label(unit) : Studies.name(element);
+      return name.isBlank() ? "(no name)" : name;
+    } else if (part instanceof Study study) {
+      return study.getName() == null || study.getName().isBlank() ? "Study" : study.getName();
+    } else if (part instanceof Bound bound) {
+      return "Bound: "
+          + text(bound.getFactor())
+          + (bound.getUnit() == null ? "" : " of " + text(bound.getUnit()))
+          + " "
+          + text(bound.getLower())
+          + ".."
+          + text(bound.getUpper());
+    }
+    return part.eClass().getEAllStructuralFeatures().stream()
+        .filter(setting -> !setting.getName().equals("steps"))
+        .map(setting -> text(part.eGet(setting)))
+        .collect(Collectors.joining(" ", type(part.eClass()) + ": ", ""));
+  }
+
+  private static String key(EStructuralFeature setting) {
+    return "_UI_" + setting.getEContainingClass().getName() + "_" + setting.getName();
+  }
+}

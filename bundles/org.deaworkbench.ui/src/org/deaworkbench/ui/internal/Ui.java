@@ -1,0 +1,124 @@
+package org.deaworkbench.ui.internal;
+
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+
+/** Small things that every part of the user interface needs. */
+public final class Ui {
+  private static final String BUNDLE = "org.deaworkbench.ui";
+
+  private Ui() {}
+
+  public static ImageDescriptor icon(String name) {
+    return ResourceLocator.imageDescriptorFromBundle(BUNDLE, "icons/" + name + ".svg")
+        .orElseGet(ImageDescriptor::getMissingImageDescriptor);
+  }
+
+  /** A shared image, not to be disposed. */
+  public static Image image(String name) {
+    ImageRegistry registry = JFaceResources.getImageRegistry();
+    if (registry.getDescriptor(BUNDLE + name) == null) {
+      registry.put(BUNDLE + name, icon(name));
+    }
+    return registry.get(BUNDLE + name);
+  }
+
+  public static Action action(String text, String icon, Runnable work) {
+    Action action =
+        new Action(text) {
+          @Override
+          public void run() {
+            work.run();
+          }
+        };
+    if (!icon.isEmpty()) {
+      action.setImageDescriptor(icon(icon));
+    }
+    return action;
+  }
+
+  public static Button button(Composite parent, String text, Runnable work) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> work.run());
+    return button;
+  }
+
+  /** Makes a control fill its cell without widening it, so that a label wraps. */
+  public static <C extends Control> C wrapping(C control, int columns) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(columns, 1)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+
+  /** Shows or hides a control in a grid, with the room that it takes. */
+  public static void show(Control control, boolean visible) {
+    if (control.getLayoutData() == null) {
+      control.setLayoutData(new GridData());
+    }
+    ((GridData) control.getLayoutData()).exclude = !visible;
+    control.setVisible(visible);
+  }
+
+  /** Text for a label or a menu, where an ampersand would mark a shortcut. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  public static boolean isDark(Control control) {
+    return control.getShell().getBackground().getRGB().getHSB()[2] < 0.5;
+  }
+
+  public static void copy(String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
+  public static void showError(String title, String message) {
+    MessageDialog.openError(
+        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+        title,
+        literal(message));
+  }
+
+  /** Runs on the UI thread, unless the widget is gone by then. */
+  public static void later(Widget owner, Runnable work) {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!owner.isDisposed()) {
+                  work.run();
+                }
+              });
+    }
+  }
+
+  public static void log(Exception fault) {
+    Platform.getLog(Ui.class).error(String.valueOf(fault.getMessage()), fault);
+  }
+}

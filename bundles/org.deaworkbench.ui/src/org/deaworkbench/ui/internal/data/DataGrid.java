@@ -1,0 +1,182 @@
+package org.deaworkbench.ui.internal.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.config.AbstractUiBindingConfiguration;
+import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
+import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
+import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
+import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
+import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
+import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
+import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
+import org.eclipse.nebula.widgets.nattable.grid.data.DefaultRowHeaderDataProvider;
+import org.eclipse.nebula.widgets.nattable.grid.data.DummyColumnHeaderDataProvider;
+import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
+import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
+import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
+import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
+import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.nebula.widgets.nattable.viewport.command.ShowCellInViewportCommand;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** The virtual grid over a {@link Sheet}: NatTable's layers, keys and selection. */
+final class DataGrid {
+  private static final int ROW_HEIGHT = 24;
+
+  final NatTable table;
+  final SelectionLayer selection;
+
+  private final Sheet sheet;
+  private final DataLayer body;
+
+  DataGrid(Composite parent, Sheet sheet, Consumer<String> onRefused) {
+    this.sheet = sheet;
+    prepareCollections();
+    body = new DataLayer(sheet, 130, ROW_HEIGHT);
+    body.setConfigLabelAccumulator(
+        (labels, column, row) -> {
+          sheet.problem(column, row).ifPresent(problem -> labels.addLabel(GridStyle.ERROR));
+          sheet.factor(column).ifPresent(factor -> labels.addLabel(GridStyle.NUMBER));
+        });
+    selection = new SelectionLayer(body, false);
+    selection.addConfiguration(new DefaultSelectionBindings());
+    selection.addConfiguration(new DefaultMoveSelectionConfiguration());
+    ViewportLayer viewport = new ViewportLayer(selection);
+    IDataProvider headings =
+        new DummyColumnHeaderDataProvider(sheet) {
+          @Override
+          public Object getDataValue(int column, int row) {
+            return sheet.heading(column);
+          }
+        };
+    IDataProvider numbers = new DefaultRowHeaderDataProvider(sheet);
+    ColumnHeaderLayer top =
+        new ColumnHeaderLayer(
+            new DataLayer(headings, 130, 2 * ROW_HEIGHT - 4), viewport, selection, false);
+    top.addConfiguration(new DefaultColumnResizeBindings());
+    RowHeaderLayer left =
+        new RowHeaderLayer(new DataLayer(numbers, 68, ROW_HEIGHT), viewport, selection, false);
+    GridLayer layers =
+        new GridLayer(
+            viewport,
+            top,
+            left,
+            new CornerLayer(
+                new DataLayer(new DefaultCornerDataProvider(headings, numbers)), left, top),
+            false);
+    layers.addConfiguration(new DefaultEditConfiguration());
+    table = new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS | SWT.BORDER, layers, false);
+    GridStyle style = new GridStyle(Ui.isDark(parent), onRefused);
+    table.addConfiguration(style);
+    table.addConfiguration(new Bindings());
+    table.configure();
+    table.setBackground(style.background());
+    table.addListener(
+        SWT.MouseHover,
+        event ->
+            table.setToolTipText(
+                sheet
+                    .problem(
+                        table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)),
+                        table.getRowIndexByPosition(table.getRowPositionByY(event.y)))
+                    .map(problem -> Ui.literal(problem.message()))
+                    .orElse(null)));
+  }
+
+  /** Repaints after a change, and keeps the selected cell where the grid still has it. */
+  void refresh() {
+    PositionCoordinate anchor = new PositionCoordinate(selection.getSelectionAnchor());
+    GC gc = new GC(table);
+    for (int column = 0; column < sheet.getColumnCount(); column++) {
+      int needed = gc.textExtent(sheet.heading(column)).x;
+      body.setDefaultColumnWidthByPosition(column, Math.max(column == 0 ? 130 : 100, needed + 28));
+    }
+    gc.dispose();
+    table.refresh(false);
+    if (anchor.rowPosition >= sheet.getRowCount()
+        || anchor.columnPosition >= sheet.getColumnCount()) {
+      selection.clear();
+    }
+  }
+
+  void select(int column, int row) {
+    table.doCommand(new SelectCellCommand(selection, column, row, false, false));
+    table.doCommand(new ShowCellInViewportCommand(column, row));
+  }
+
+  /** The selected columns of each selected row, both in order. */
+  SortedMap<Integer, List<Integer>> selected() {
+    SortedMap<Integer, List<Integer>> cells = new TreeMap<>();
+    for (PositionCoordinate cell : selection.getSelectedCellPositions()) {
+      if (cell.rowPosition < sheet.getRowCount()) {
+        cells.computeIfAbsent(cell.rowPosition, row -> new ArrayList<>()).add(cell.columnPosition);
+      }
+    }
+    cells.values().forEach(Collections::sort);
+    return cells;
+  }
+
+  /**
+   * NatTable needs Eclipse Collections, whose service look-up finds nothing from another bundle.
+   */
+  private static void prepareCollections() {
+    ClassLoader collections =
+        Platform.getBundle("org.eclipse.collections.impl")
+            .adapt(BundleWiring.class)
+            .getClassLoader();
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(collections);
+    try {
+      for (String factory : List.of("Lists", "Sets", "Maps")) {
+        Class.forName("org.eclipse.collections.api.factory." + factory, true, collections);
+      }
+    } catch (ClassNotFoundException e) {
+      Ui.log(e);
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
+    }
+  }
+
+  /** As in a spreadsheet: a click selects, and typing, F2 or a double click edits. */
+  private final class Bindings extends AbstractUiBindingConfiguration {
+    @Override
+    public void configureUiBindings(UiBindingRegistry bindings) {
+      bindings.registerKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.F2), new KeyEditAction());
+      bindings.registerKeyBinding(
+          event ->
+              (event.stateMask & ~SWT.SHIFT) == 0
+                  && (Character.isLetterOrDigit(event.character)
+                      || "-+.".indexOf(event.character) >= 0),
+          new KeyEditAction());
+      bindings.registerDoubleClickBinding(
+          new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
+      bindings.registerDoubleClickBinding(
+          MouseEventMatcher.columnHeaderLeftClick(SWT.NONE),
+          (source, event) -> {
+            sheet.sortBy(table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)));
+            refresh();
+          });
+    }
+  }
+}

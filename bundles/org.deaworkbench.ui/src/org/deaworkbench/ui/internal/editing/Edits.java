@@ -1,0 +1,213 @@
+package org.deaworkbench.ui.internal.editing;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deaworkbench.model.Amount;
+import org.deaworkbench.model.Efficiencies;
+import org.deaworkbench.model.Ids;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.EfficiencyModel;
+import org.deaworkbench.model.study.Element;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.ui.internal.Labels;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.SetCommand;
+
+/** The undoable edits that pages make, each leaving the study consistent. */
+public final class Edits {
+  private final Session session;
+
+  public Edits(Session session) {
+    this.session = session;
+  }
+
+  /** Sets a setting, unless it has that value already. An empty value unsets it. */
+  public void set(EObject owner, EStructuralFeature setting, Optional<?> value) {
+    if (!Objects.equals(
+        owner.eGet(setting), value.isPresent() ? value.get() : setting.getDefaultValue())) {
+      CompoundCommand command = new CompoundCommand("Set " + Labels.name(setting));
+      command.append(setting(owner, setting, value));
+      if (setting == Literals.EFFICIENCY__MODEL) {
+        adaptToModel((Efficiency) owner, (EfficiencyModel) value.orElseThrow(), command);
+      }
+      session.execute(command);
+    }
+  }
+
+  public Command setting(EObject owner, EStructuralFeature setting, Optional<?> value) {
+    return SetCommand.create(
+        session.domain(), owner, setting, value.isPresent() ? value.get() : SetCommand.UNSET_VALUE);
+  }
+
+  /** Adds a new part with a name and settings to start from, and returns it. */
+  public EObject addNew(EObject owner, EReference list, EClass type) {
+    EObject part = EcoreUtil.create(type);
+    if (part instanceof Element element) {
+      element.setName(Labels.type(type));
+    } else if (type.getEStructuralFeature("factor") instanceof EReference factor) {
+      // The first factor that has no such row yet is the likeliest.
+      List<Object> used =
+          ((List<?>) owner.eGet(list)).stream().map(row -> ((EObject) row).eGet(factor)).toList();
+      session.study().getFactors().stream()
+          .filter(Studies::isMovable)
+          .min(Comparator.comparing(used::contains))
+          .ifPresent(first -> part.eSet(factor, first));
+    }
+    add("Add " + Labels.type(type), owner, list, List.of(part));
+    return part;
+  }
+
+  /** Adds parts, giving each element an ID and a name of its own. */
+  public void add(String label, EObject owner, EReference list, List<? extends EObject> parts) {
+    session.execute(addingRenamed(label, owner, list, parts));
+  }
+
+  /** As {@link #add}, but leaves the command to the caller. */
+  public Command addingRenamed(
+      String label, EObject owner, EReference list, List<? extends EObject> parts) {
+    rename(owner, list, parts);
+    return adding(label, owner, list, parts);
+  }
+
+  /** As {@link #add}, but leaves names as they are, and the command to the caller. */
+  public Command adding(
+      String label, EObject owner, EReference list, List<? extends EObject> parts) {
+    Ids ids = new Ids(session.study());
+    parts.stream()
+        .filter(Element.class::isInstance)
+        .map(Element.class::cast)
+        .forEach(element -> element.setId(ids.next(element)));
+    return new Append(label, owner, list, parts);
+  }
+
+  public Analysis duplicate(Analysis analysis) {
+    Analysis copy = EcoreUtil.copy(analysis);
+    add("Duplicate", session.study(), Literals.STUDY__ANALYSES, List.of(copy));
+    return copy;
+  }
+
+  /**
+   * Deletes parts, and the rows that are about them: left behind, a unit's bound would bind all
+   * units.
+   */
+  public void delete(Collection<? extends EObject> parts) {
+    Set<EObject> doomed = new LinkedHashSet<>(parts);
+    Set<EObject> chosen = Set.copyOf(doomed);
+    doomed.removeIf(part -> part.eContainer() == null || chosen.contains(part.eContainer()));
+    CompoundCommand command = new CompoundCommand("Delete");
+    for (Analysis analysis : session.study().getAnalyses()) {
+      if (!doomed.contains(analysis)) {
+        analysis.eContents().stream()
+            .filter(row -> refersTo(row, doomed))
+            .toList()
+            .forEach(doomed::add);
+        Stream.concat(Stream.of(analysis), analysis.eContents().stream())
+            .filter(part -> !doomed.contains(part))
+            .forEach(part -> forget(part, doomed, command));
+      }
+    }
+    doomed.stream()
+        .collect(
+            Collectors.groupingBy(
+                part -> List.of(part.eContainer(), part.eContainmentFeature()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(group -> command.append(new Remove(group)));
+    session.execute(command);
+  }
+
+  /** Fixes one unit's change in a factor; an empty amount frees it again. */
+  public void pin(Allocation allocation, Unit unit, Factor factor, Optional<Amount> change) {
+    CompoundCommand command = new CompoundCommand(change.isPresent() ? "Pin" : "Unpin");
+    allocation.getBounds().stream()
+        .filter(bound -> bound.getUnit() == unit && bound.getFactor() == factor)
+        .forEach(bound -> command.append(new Remove(List.of(bound))));
+    change.ifPresent(
+        amount -> {
+          Bound bound = StudyFactory.eINSTANCE.createBound();
+          bound.setFactor(factor);
+          bound.setUnit(unit);
+          bound.setLower(amount);
+          bound.setUpper(amount);
+          command.append(
+              new Append("Pin", allocation, Literals.ALLOCATION__BOUNDS, List.of(bound)));
+        });
+    session.execute(command);
+  }
+
+  private static boolean refersTo(EObject part, Set<EObject> doomed) {
+    return part.eClass().getEAllReferences().stream()
+        .anyMatch(reference -> !reference.isMany() && doomed.contains(part.eGet(reference)));
+  }
+
+  private void forget(EObject part, Set<EObject> doomed, CompoundCommand command) {
+    for (EReference reference : part.eClass().getEAllReferences()) {
+      if (!reference.isContainment()
+          && part.eGet(reference) instanceof List<?> targets
+          && targets.stream().anyMatch(doomed::contains)) {
+        command.append(
+            setting(
+                part,
+                reference,
+                Optional.of(targets.stream().filter(target -> !doomed.contains(target)).toList())));
+      } else if (!reference.isMany() && doomed.contains(part.eGet(reference))) {
+        command.append(setting(part, reference, Optional.empty()));
+      }
+    }
+  }
+
+  /** A model's form hides the settings that it has no use for, so they must not linger. */
+  private void adaptToModel(Efficiency analysis, EfficiencyModel model, CompoundCommand command) {
+    for (EStructuralFeature setting : Literals.EFFICIENCY.getEStructuralFeatures()) {
+      if (analysis.eIsSet(setting) && !Efficiencies.takes(model, setting)) {
+        command.append(
+            analysis.eGet(setting) instanceof List<?> rows
+                ? new Remove(rows.stream().map(EObject.class::cast).toList())
+                : setting(analysis, setting, Optional.empty()));
+      }
+    }
+    if (!Efficiencies.orientations(model).contains(analysis.getOrientation())) {
+      command.append(setting(analysis, Literals.EFFICIENCY__ORIENTATION, Optional.empty()));
+    }
+    if (model == EfficiencyModel.CROSS) {
+      command.append(
+          setting(analysis, Literals.EFFICIENCY__RETURNS, Optional.of(ReturnsToScale.CRS)));
+    }
+  }
+
+  private static void rename(EObject owner, EReference list, List<? extends EObject> parts) {
+    Set<String> taken =
+        ((List<?>) owner.eGet(list)).stream().map(Labels::text).collect(Collectors.toSet());
+    for (EObject part : parts) {
+      if (part instanceof Element element) {
+        String stem = Studies.name(element);
+        for (int number = 2; !taken.add(Labels.text(element)); number++) {
+          element.setName(stem + " " + number);
+        }
+      }
+    }
+  }
+}

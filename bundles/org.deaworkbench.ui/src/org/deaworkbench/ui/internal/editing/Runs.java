@@ -1,0 +1,159 @@
+package org.deaworkbench.ui.internal.editing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.deaworkbench.core.DeaService;
+import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.InvalidStudyException;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.SolverPreferencePage;
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+
+/** Runs a session's analyses as jobs, one at a time, and keeps the last result of each. */
+public final class Runs {
+  private record Kept(Result result, Object state) {}
+
+  private final Session session;
+  private final Widget owner;
+  private final Consumer<Problem> onObstacle;
+  private final Map<Analysis, Kept> results = new HashMap<>();
+  private final Map<Analysis, String> failures = new HashMap<>();
+  private Optional<Job> job = Optional.empty();
+  private volatile String step = "";
+
+  /** {@code onObstacle} is told the first cause when a run gives no result. */
+  public Runs(Session session, Widget owner, Consumer<Problem> onObstacle) {
+    this.session = session;
+    this.owner = owner;
+    this.onObstacle = onObstacle;
+    owner.addListener(SWT.Dispose, event -> cancel());
+  }
+
+  public Optional<Result> result(Analysis analysis) {
+    return Optional.ofNullable(results.get(analysis)).map(Kept::result);
+  }
+
+  /** Whether the study has changed since the analysis's result was found. */
+  public boolean isStale(Analysis analysis) {
+    return results.containsKey(analysis) && results.get(analysis).state() != session.state();
+  }
+
+  /** Why the analysis's last run gave no result. */
+  public Optional<String> failure(Analysis analysis) {
+    return Optional.ofNullable(failures.get(analysis));
+  }
+
+  /** What the running job is doing, if one is running. */
+  public Optional<String> progress() {
+    return job.map(running -> running.getName() + (step.isEmpty() ? "..." : ". " + step));
+  }
+
+  public void cancel() {
+    job.ifPresent(Job::cancel);
+  }
+
+  public void start(Analysis analysis) {
+    cancel();
+    step = "";
+    failures.remove(analysis);
+    job = Optional.of(new AnalysisJob(analysis));
+    job.get().schedule();
+    session.setObstacles(List.of());
+    session.fire(Session.Change.RUN);
+  }
+
+  private final class AnalysisJob extends Job {
+    private final Analysis analysis;
+    private final Object state = session.state();
+    private final Snapshot snapshot = new Snapshot(session.study());
+    private Optional<Result> result = Optional.empty();
+    private List<Problem> obstacles = List.of();
+    private String failure = "The run was cancelled.";
+
+    AnalysisJob(Analysis analysis) {
+      super("Running " + Labels.text(analysis));
+      this.analysis = analysis;
+      // Also told when the job is cancelled before it starts.
+      addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(owner, this::finish)));
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+      IProgressMonitor watched =
+          new ProgressMonitorWrapper(monitor) {
+            @Override
+            public void subTask(String name) {
+              super.subTask(name);
+              step = name;
+              Ui.later(owner, () -> session.fire(Session.Change.RUN));
+            }
+          };
+      try {
+        result =
+            Optional.of(
+                DeaService.create()
+                    .run(
+                        snapshot.copyOf(analysis, Analysis.class),
+                        SolverPreferencePage.options(),
+                        watched));
+      } catch (OperationCanceledException e) {
+        return Status.CANCEL_STATUS;
+      } catch (NoPlanException e) {
+        failure = e.getMessage();
+        obstacles =
+            snapshot.original(
+                e.causes().stream()
+                    .map(
+                        cause ->
+                            new Problem(
+                                cause.severity(),
+                                "No plan exists. " + cause.message(),
+                                cause.subject(),
+                                cause.feature(),
+                                cause.factor()))
+                    .toList());
+      } catch (InvalidStudyException e) {
+        failure = e.getMessage();
+        obstacles = snapshot.original(e.problems());
+      } catch (InvalidInputException | SolverException e) {
+        failure = e.getMessage();
+      } catch (RuntimeException e) {
+        failure = "An internal error occurred: " + e;
+        throw e;
+      }
+      return Status.OK_STATUS;
+    }
+
+    private void finish() {
+      if (job.orElse(null) != this) {
+        return;
+      }
+      job = Optional.empty();
+      result.ifPresentOrElse(
+          found -> results.put(analysis, new Kept(found, state)),
+          () -> failures.put(analysis, failure));
+      session.fire(Session.Change.RUN);
+      if (!obstacles.isEmpty() && state == session.state()) {
+        session.setObstacles(obstacles);
+        onObstacle.accept(obstacles.get(0));
+      }
+    }
+  }
+}

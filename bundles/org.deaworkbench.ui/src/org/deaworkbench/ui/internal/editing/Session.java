@@ -1,0 +1,148 @@
+package org.deaworkbench.ui.internal.editing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.model.study.provider.StudyItemProviderAdapterFactory;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+
+/** One open study: its editing domain, and what every page shares. Used on the UI thread. */
+public final class Session {
+  /** What has changed. */
+  public enum Change {
+    MODEL,
+    PROBLEMS,
+    SELECTION,
+    RUN,
+    /** Text that is not yet committed. */
+    TYPING
+  }
+
+  private final Study study;
+  private final BasicCommandStack stack = new BasicCommandStack();
+  private final StudyItemProviderAdapterFactory providers = new StudyItemProviderAdapterFactory();
+  private final AdapterFactoryEditingDomain domain =
+      new AdapterFactoryEditingDomain(providers, stack);
+  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private List<Problem> validation = List.of();
+  private List<Problem> obstacles = List.of();
+  private Map<EObject, List<Problem>> bySubject = Map.of();
+  private boolean unitSelectedLast;
+  private Optional<Unit> unit = Optional.empty();
+  private Optional<Analysis> analysis = Optional.empty();
+
+  /** The study must be in a resource. */
+  public Session(Study study) {
+    this.study = study;
+    domain.getResourceSet().getResources().add(study.eResource());
+    stack.addCommandStackListener(
+        event -> {
+          obstacles = List.of();
+          fire(Change.MODEL);
+        });
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public AdapterFactoryEditingDomain domain() {
+    return domain;
+  }
+
+  public BasicCommandStack stack() {
+    return stack;
+  }
+
+  public void execute(Command command) {
+    stack.execute(command);
+  }
+
+  /** Stands for the study's state. Undoing back to a state gives the same object again. */
+  public Object state() {
+    return Objects.<Object>requireNonNullElse(stack.getUndoCommand(), this);
+  }
+
+  /** Listens for as long as the widget lives. */
+  public void listen(Widget owner, Consumer<Change> listener) {
+    listeners.add(listener);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  public void fire(Change change) {
+    listeners.forEach(listener -> listener.accept(change));
+  }
+
+  /** What validation found, and what kept the last run from a result. */
+  public List<Problem> problems() {
+    return Stream.concat(obstacles.stream(), validation.stream()).distinct().toList();
+  }
+
+  public List<Problem> problems(EObject subject) {
+    return bySubject.getOrDefault(subject, List.of());
+  }
+
+  void setValidation(List<Problem> problems) {
+    validation = problems;
+    indexProblems();
+  }
+
+  void setObstacles(List<Problem> problems) {
+    obstacles = problems;
+    indexProblems();
+  }
+
+  public Optional<Unit> unit() {
+    return unit.filter(selected -> selected.eContainer() == study);
+  }
+
+  public boolean isUnitSelectedLast() {
+    return unitSelectedLast;
+  }
+
+  /** The analysis last chosen, or else the first. */
+  public Optional<Analysis> analysis() {
+    return analysis
+        .filter(selected -> selected.eContainer() == study)
+        .or(() -> study.getAnalyses().stream().findFirst());
+  }
+
+  /** Makes a unit, or the analysis that a part belongs to, the selected one everywhere. */
+  public void select(EObject part) {
+    if (part instanceof Unit chosen && !unit.equals(Optional.of(chosen))) {
+      unit = Optional.of(chosen);
+      unitSelectedLast = true;
+      fire(Change.SELECTION);
+    } else if (part instanceof Analysis chosen && !analysis.equals(Optional.of(chosen))) {
+      analysis = Optional.of(chosen);
+      unitSelectedLast = false;
+      fire(Change.SELECTION);
+    } else if (part.eContainer() instanceof Analysis owner) {
+      select(owner);
+    }
+  }
+
+  public void dispose() {
+    listeners.clear();
+    providers.dispose();
+  }
+
+  private void indexProblems() {
+    bySubject = problems().stream().collect(Collectors.groupingBy(Problem::subject));
+    fire(Change.PROBLEMS);
+  }
+}

@@ -1,0 +1,339 @@
+package org.deaworkbench.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.deaworkbench.model.DeaFiles;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.StudyFiles;
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.data.DataPage;
+import org.deaworkbench.ui.internal.editing.LiveValidation;
+import org.deaworkbench.ui.internal.editing.Runs;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.forms.AnalysesPage;
+import org.deaworkbench.ui.internal.forms.OverviewPage;
+import org.deaworkbench.ui.internal.results.ResultsPage;
+import org.deaworkbench.ui.internal.tree.Outline;
+import org.deaworkbench.ui.internal.tree.PropertiesPage;
+import org.deaworkbench.ui.internal.tree.TreePage;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.MultiPageSelectionProvider;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+
+/** Edits one study on five pages, which share one editing domain. */
+public final class StudyEditor extends FormEditor {
+  /** The part property that holds the study's name. */
+  public static final String STUDY_NAME = "org.deaworkbench.ui.studyName";
+
+  private final Markers markers = new Markers();
+  private final List<StudyPage> studyPages = new ArrayList<>();
+  private DiskFile file;
+  private Session session;
+  private Runs runs;
+  private String unreadable = "";
+  private String declinedStamp = "";
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    super.init(site, input);
+    file =
+        new DiskFile(
+            StudyFiles.path(input)
+                .orElseThrow(
+                    () -> new PartInitException("A study must be a file on this machine.")));
+    setPartName(file.path().getFileName().toString());
+    try {
+      session = new Session(DeaFiles.loadStudy(file.path()));
+    } catch (InvalidInputException e) {
+      unreadable = e.getMessage();
+    }
+  }
+
+  /**
+   * The theme engine restyles pages only now and then, so in the dark theme they must start out
+   * dark.
+   */
+  @Override
+  protected FormToolkit createToolkit(Display display) {
+    FormToolkit toolkit = super.createToolkit(display);
+    if (Ui.isDark(getSite().getShell())) {
+      toolkit.getColors().setBackground(new Color(0x1e, 0x1f, 0x22));
+      toolkit.getColors().setForeground(new Color(0xe6, 0xe9, 0xed));
+    }
+    return toolkit;
+  }
+
+  @Override
+  protected void addPages() {
+    try {
+      if (!isLoaded()) {
+        addPage(new UnreadablePage(this, unreadable));
+        return;
+      }
+      runs = new Runs(session, getContainer(), this::reveal);
+      studyPages.addAll(
+          List.of(
+              new OverviewPage(this),
+              new DataPage(this),
+              new AnalysesPage(this),
+              new TreePage(this),
+              new ResultsPage(this)));
+      for (StudyPage page : studyPages) {
+        addPage(page);
+      }
+    } catch (PartInitException e) {
+      Ui.log(e);
+    }
+    session.listen(getContainer(), this::changed);
+    LiveValidation.attach(session, getContainer());
+    EditHandlers.activate(
+        getSite(), this, edit -> ((StudyPage) getActivePageInstance()).perform(edit));
+    setPartProperty(STUDY_NAME, Labels.text(session.study()));
+    Listener activation = event -> Ui.later(getContainer(), this::checkDisk);
+    Shell shell = getSite().getShell();
+    shell.addListener(SWT.Activate, activation);
+    getContainer()
+        .addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, activation));
+  }
+
+  public boolean isLoaded() {
+    return session != null;
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public Runs runs() {
+    return runs;
+  }
+
+  /**
+   * Runs the selected analysis, unless something typed is not valid: that would run with the old
+   * value.
+   */
+  public void run() {
+    if (commitTyping()) {
+      session.analysis().ifPresent(runs::start);
+      setActivePage(ResultsPage.ID);
+    }
+  }
+
+  public void export() {
+    Optional<Result> result =
+        session.analysis().filter(analysis -> !runs.isStale(analysis)).flatMap(runs::result);
+    result.ifPresentOrElse(
+        found -> Export.ask(getSite().getShell(), file.path(), found),
+        () ->
+            MessageDialog.openInformation(
+                getSite().getShell(),
+                "Export",
+                "Run the analysis first, so that the report matches the study."));
+  }
+
+  /**
+   * Commits what is being typed on any page; if some of it is not valid, shows that page and says
+   * no.
+   */
+  public boolean commitTyping() {
+    Optional<StudyPage> refusing = studyPages.stream().filter(page -> !page.commit()).findFirst();
+    refusing.ifPresent(page -> setActivePage(page.getId()));
+    return refusing.isEmpty();
+  }
+
+  /** Goes to the cell or the field that a problem is about. */
+  public void reveal(Problem problem) {
+    EObject subject = problem.subject();
+    if (Studies.of(subject).isPresent()) {
+      session.select(subject);
+      ((StudyPage)
+              setActivePage(
+                  subject instanceof Unit
+                      ? DataPage.ID
+                      : subject instanceof Study || subject instanceof Factor
+                          ? OverviewPage.ID
+                          : AnalysesPage.ID))
+          .reveal(problem);
+    }
+  }
+
+  /**
+   * Tells the workbench what is selected. The Properties view hears only the second kind of event.
+   */
+  public void publish(ISelection selection) {
+    MultiPageSelectionProvider provider =
+        (MultiPageSelectionProvider) getSite().getSelectionProvider();
+    provider.setSelection(selection);
+    provider.firePostSelectionChanged(new SelectionChangedEvent(provider, selection));
+  }
+
+  /** Goes to the page that edits a part. */
+  public void show(EObject part) {
+    reveal(Problem.warning(part, ""));
+  }
+
+  @Override
+  public boolean isDirty() {
+    return isLoaded()
+        && (session.stack().isSaveNeeded() || studyPages.stream().anyMatch(StudyPage::isPending));
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return isLoaded();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    boolean saved =
+        isLoaded()
+            && (!file.hasChanged()
+                || MessageDialog.openQuestion(
+                    getSite().getShell(),
+                    "The file has changed",
+                    Ui.literal(
+                        file.path()
+                            + " has changed on disk since it was opened. Replace it with this"
+                            + " version?")))
+            && saveTo(file.path());
+    if (!saved && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public void doSaveAs() {
+    StudyFiles.askWhereToSave(
+            getSite().getShell(),
+            file.path(),
+            List.of(StudyFiles.ENDING),
+            List.of("DEA study (.dea)"))
+        .ifPresent(this::saveTo);
+  }
+
+  /** Saves to this file and goes on editing there; says whether that worked. */
+  public boolean saveTo(Path target) {
+    commitTyping();
+    try {
+      BusyIndicator.showWhile(
+          getSite().getShell().getDisplay(), () -> DeaFiles.save(session.study(), target));
+    } catch (InvalidInputException e) {
+      Ui.showError(
+          "The study was not saved",
+          e.getMessage() + "\n\nThe file on disk is as it was. Try File > Save As.");
+      return false;
+    }
+    file = new DiskFile(target);
+    setInputWithNotify(StudyFiles.input(target));
+    setPartName(target.getFileName().toString());
+    session.stack().saveIsDone();
+    markers.show(target, session.problems());
+    editorDirtyStateChanged();
+    return true;
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    Ui.later(getContainer(), this::checkDisk);
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    Map<Class<?>, Supplier<Object>> adapters =
+        Map.of(
+            IContentOutlinePage.class, () -> new Outline(this),
+            IPropertySheetPage.class, () -> new PropertiesPage(this),
+            IGotoMarker.class,
+                () -> (IGotoMarker) marker -> markers.problemOf(marker).ifPresent(this::reveal),
+            Study.class, () -> session.study(),
+            Result.class,
+                () ->
+                    session
+                        .analysis()
+                        .filter(analysis -> !runs.isStale(analysis))
+                        .flatMap(runs::result)
+                        .orElse(null));
+    return isLoaded() && adapters.containsKey(type)
+        ? type.cast(adapters.get(type).get())
+        : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    markers.clear();
+    if (isLoaded()) {
+      session.dispose();
+    }
+    super.dispose();
+  }
+
+  private void changed(Session.Change change) {
+    switch (change) {
+      case MODEL, TYPING -> {
+        setPartProperty(STUDY_NAME, Labels.text(session.study()));
+        editorDirtyStateChanged();
+      }
+      case PROBLEMS -> markers.show(file.path(), session.problems());
+      case SELECTION -> {
+        if (!(getActivePageInstance() instanceof TreePage)) {
+          publish(
+              new StructuredSelection(
+                  (session.isUnitSelectedLast() ? session.unit() : session.analysis())
+                      .stream().toList()));
+        }
+      }
+      default -> {
+        // A run shows on the pages alone.
+      }
+    }
+  }
+
+  private void checkDisk() {
+    IWorkbenchPage page = getSite().getPage();
+    if (page.getActiveEditor() != this
+        || !file.hasChanged()
+        || declinedStamp.equals(file.stampNow())) {
+      return;
+    }
+    declinedStamp = file.stampNow();
+    if (MessageDialog.openQuestion(
+        getSite().getShell(),
+        "The file has changed",
+        Ui.literal(file.path() + " has changed on disk. Load the new version?")
+            + (isDirty() ? " Your unsaved edits would be lost." : ""))) {
+      page.closeEditor(this, false);
+      StudyFiles.open(page, file.path());
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.deaworkbench.ui.internal.editor;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.IManagedForm;
+import org.eclipse.ui.forms.editor.FormPage;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+
+/**
+ * A page of the editor. It is built on first sight, and catches up with changes when it is shown.
+ */
+public abstract class StudyPage extends FormPage {
+  /** The edit commands that a page may have its own meaning for. */
+  public enum Edit {
+    CUT,
+    COPY,
+    PASTE,
+    DELETE,
+    SELECT_ALL
+  }
+
+  protected final Session session;
+
+  private final Set<Session.Change> missed = EnumSet.noneOf(Session.Change.class);
+  private Button runButton;
+
+  protected StudyPage(StudyEditor editor, String title) {
+    super(editor, title, title);
+    session = editor.session();
+  }
+
+  protected abstract void create(Composite body, FormToolkit toolkit);
+
+  protected abstract void refresh(Session.Change change);
+
+  /** Commits what is being typed, and says whether it was valid. */
+  public boolean commit() {
+    return true;
+  }
+
+  public boolean isPending() {
+    return false;
+  }
+
+  public void reveal(Problem problem) {
+    // Most pages have no place for a problem.
+  }
+
+  public void perform(Edit edit) {
+    // On a form, these commands belong to the text that has the focus.
+  }
+
+  @Override
+  public StudyEditor getEditor() {
+    return (StudyEditor) super.getEditor();
+  }
+
+  @Override
+  public void setActive(boolean active) {
+    super.setActive(active);
+    if (active && getPartControl() != null) {
+      List<Session.Change> changes = List.copyOf(missed);
+      missed.clear();
+      changes.forEach(this::update);
+    }
+  }
+
+  @Override
+  protected final void createFormContent(IManagedForm managed) {
+    ScrolledForm form = managed.getForm();
+    FormToolkit toolkit = managed.getToolkit();
+    form.setHeadClient(header(form.getForm().getHead(), toolkit));
+    GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(form.getBody());
+    create(form.getBody(), toolkit);
+    session.listen(
+        form,
+        change -> {
+          if (isActive()) {
+            update(change);
+          } else {
+            missed.add(change);
+          }
+        });
+    update(Session.Change.MODEL);
+  }
+
+  protected void reflow() {
+    getManagedForm().getForm().getBody().layout(true, true);
+    getManagedForm().reflow(true);
+  }
+
+  private Control header(Composite head, FormToolkit toolkit) {
+    Composite header = toolkit.createComposite(head);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(2, 2, 4, 0).applyTo(header);
+    Ui.wrapping(toolkit.createLabel(header, getTitle()), 1).setFont(JFaceResources.getHeaderFont());
+    runButton = Ui.button(header, "Run", this::runOrCancel);
+    runButton.setImage(Ui.image("run"));
+    return header;
+  }
+
+  private void runOrCancel() {
+    if (getEditor().runs().progress().isPresent()) {
+      getEditor().runs().cancel();
+    } else {
+      getEditor().run();
+    }
+  }
+
+  private void update(Session.Change change) {
+    if (change == Session.Change.TYPING) {
+      return;
+    }
+    boolean running = getEditor().runs().progress().isPresent();
+    String text =
+        running
+            ? "Cancel"
+            : Ui.literal(
+                session
+                    .analysis()
+                    .map(analysis -> "Run '" + Labels.text(analysis) + "'")
+                    .orElse("Run"));
+    if (!text.equals(runButton.getText())) {
+      runButton.setText(text);
+      runButton.setImage(Ui.image(running ? "stop" : "run"));
+      runButton.getParent().layout();
+    }
+    runButton.setEnabled(running || session.analysis().isPresent());
+    refresh(change);
+  }
+}

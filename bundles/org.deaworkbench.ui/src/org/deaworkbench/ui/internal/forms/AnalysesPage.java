@@ -1,0 +1,198 @@
+package org.deaworkbench.ui.internal.forms;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.deaworkbench.model.Efficiencies;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** The study's analyses beside a form for the selected one, made from its metamodel. */
+public final class AnalysesPage extends FieldsPage {
+  public static final String ID = "Analyses";
+
+  private static final Map<EReference, String> ADVICE =
+      Map.of(
+          Literals.ALLOCATION__BUDGETS,
+          "How much each total changes: +15000, -5%, or @900 to reach a level.",
+          Literals.ALLOCATION__BOUNDS,
+          "How much one unit may change: 25, or +20% of its own value. Without a bound, a unit"
+              + " gets between 0 and the whole budget.");
+
+  private TableViewer list;
+  private Button duplicate;
+  private Button remove;
+
+  public AnalysesPage(StudyEditor editor) {
+    super(editor, ID);
+  }
+
+  @Override
+  protected void create(Composite body, FormToolkit toolkit) {
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(14, 0).applyTo(body);
+    Composite master = toolkit.createComposite(body);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.BEGINNING)
+        .hint(200, SWT.DEFAULT)
+        .applyTo(master);
+    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(master);
+    list = new TableViewer(toolkit.createTable(master, SWT.SINGLE | SWT.BORDER));
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 200).applyTo(list.getControl());
+    list.setContentProvider(ArrayContentProvider.getInstance());
+    list.setLabelProvider(
+        LabelProvider.createTextImageProvider(
+            Labels::text, analysis -> Labels.image((EObject) analysis)));
+    list.setInput(session.study().getAnalyses());
+    list.addSelectionChangedListener(
+        event -> {
+          if (event.getStructuredSelection().getFirstElement() instanceof Analysis analysis) {
+            session.select(analysis);
+          }
+        });
+    Edits edits = new Edits(session);
+    Button add = Ui.button(master, "Add...", () -> {});
+    add.setMenu(kinds(add, edits));
+    add.addListener(SWT.Selection, event -> add.getMenu().setVisible(true));
+    duplicate =
+        Ui.button(
+            master,
+            "Duplicate as a scenario",
+            () ->
+                session
+                    .analysis()
+                    .filter(analysis -> commit())
+                    .map(edits::duplicate)
+                    .ifPresent(session::select));
+    remove = Ui.button(master, "Remove", this::removeSelected);
+    Stream.of(add, duplicate, remove).forEach(GridDataFactory.fillDefaults()::applyTo);
+    createContent(body, toolkit);
+  }
+
+  @Override
+  protected void refresh(Session.Change change) {
+    list.refresh();
+    StructuredSelection selection = new StructuredSelection(session.analysis().stream().toList());
+    if (!selection.equals(list.getSelection())) {
+      list.setSelection(selection, true);
+    }
+    duplicate.setEnabled(!selection.isEmpty());
+    remove.setEnabled(!selection.isEmpty());
+    super.refresh(change);
+  }
+
+  @Override
+  public void perform(Edit edit) {
+    if (edit == Edit.DELETE && list.getControl().isFocusControl()) {
+      removeSelected();
+    }
+  }
+
+  @Override
+  List<?> shape() {
+    return session
+        .analysis()
+        .map(analysis -> List.of(analysis, List.copyOf(analysis.eContents()), settings(analysis)))
+        .orElse(List.of());
+  }
+
+  @Override
+  void fill(Composite parent) {
+    if (session.analysis().isEmpty()) {
+      fields.note(parent, "There is no analysis yet. Choose Add to ask the data a question.", 1);
+      return;
+    }
+    Analysis analysis = session.analysis().get();
+    List<EStructuralFeature> settings = settings(analysis);
+    List<EReference> lists =
+        analysis.eClass().getEAllContainments().stream().filter(settings::contains).toList();
+    Composite main =
+        fields.section(
+            parent, Labels.type(analysis.eClass()), Labels.description(analysis.eClass()), 2);
+    fields.labelled(main, analysis, Literals.ELEMENT__NAME);
+    fields.message(main, analysis, 2);
+    // What a planner sets most comes first.
+    lists.stream().filter(ADVICE::containsKey).forEach(rows -> rows(parent, analysis, rows));
+    List<EStructuralFeature> plain =
+        settings.stream().filter(setting -> !lists.contains(setting)).toList();
+    if (!plain.isEmpty()) {
+      Composite options = fields.section(parent, "Settings", "", 3);
+      for (EStructuralFeature setting : plain) {
+        fields.labelled(options, analysis, setting);
+        fields.note(options, Labels.description(setting), 1);
+        Control[] controls = options.getChildren();
+        GridDataFactory.swtDefaults()
+            .indent(8, 0)
+            .hint(190, SWT.DEFAULT)
+            .applyTo(controls[controls.length - 2]);
+      }
+    }
+    lists.stream()
+        .filter(rows -> !ADVICE.containsKey(rows))
+        .forEach(rows -> rows(parent, analysis, rows));
+  }
+
+  private void rows(Composite parent, Analysis analysis, EReference rows) {
+    fields.rows(
+        parent,
+        analysis,
+        rows,
+        rows.getEReferenceType().getEAllStructuralFeatures(),
+        ADVICE.getOrDefault(rows, Labels.description(rows)));
+  }
+
+  private void removeSelected() {
+    session.analysis().ifPresent(analysis -> new Edits(session).delete(List.of(analysis)));
+  }
+
+  private static List<EStructuralFeature> settings(Analysis analysis) {
+    return analysis.eClass().getEStructuralFeatures().stream()
+        .filter(
+            setting ->
+                !(analysis instanceof Efficiency efficiency)
+                    || Efficiencies.takes(efficiency.getModel(), setting)
+                    || analysis.eIsSet(setting))
+        .toList();
+  }
+
+  private Menu kinds(Control owner, Edits edits) {
+    MenuManager menu = new MenuManager();
+    for (EClassifier classifier : StudyPackage.eINSTANCE.getEClassifiers()) {
+      if (classifier instanceof EClass type
+          && !type.isAbstract()
+          && Literals.ANALYSIS.isSuperTypeOf(type)) {
+        menu.add(
+            Ui.action(
+                Labels.type(type),
+                type == Literals.ALLOCATION ? "allocation" : "analysis",
+                () ->
+                    session.select(edits.addNew(session.study(), Literals.STUDY__ANALYSES, type))));
+      }
+    }
+    return menu.createContextMenu(owner);
+  }
+}

@@ -1,0 +1,205 @@
+package org.deaworkbench.ui.internal.forms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.editing.Settings;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** Edits one setting. Typing is committed on Enter or on leaving, and Escape takes it back. */
+public final class Field {
+  private final Session session;
+  private final EObject owner;
+  private final EStructuralFeature setting;
+  private final Runnable onFault;
+  private final Control control;
+  private final ControlDecoration mark;
+  private List<Optional<?>> choices = List.of();
+  private String shown = "";
+  private String fault = "";
+
+  /** {@code onFault} is run when text is refused, or is accepted after that. */
+  Field(
+      Composite parent,
+      FormToolkit toolkit,
+      Session session,
+      EObject owner,
+      EStructuralFeature setting,
+      Runnable onFault) {
+    this.session = session;
+    this.owner = owner;
+    this.setting = setting;
+    this.onFault = onFault;
+    if (setting.getEType() == EcorePackage.Literals.EBOOLEAN) {
+      Button box = toolkit.createButton(parent, Labels.name(setting), SWT.CHECK);
+      box.addListener(SWT.Selection, event -> set(Optional.of(box.getSelection())));
+      control = box;
+    } else if (Settings.isChosen(setting)) {
+      Combo combo = new Combo(parent, SWT.READ_ONLY);
+      combo.addListener(SWT.Selection, event -> set(choices.get(combo.getSelectionIndex())));
+      // Scrolling the page past a list must not change it.
+      combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+      control = combo;
+    } else {
+      control = text(parent, toolkit);
+    }
+    control.setData(owner);
+    control.setData("setting", setting);
+    control.setToolTipText(Labels.description(setting));
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .indent(8, 0)
+        .hint(70, setting == Literals.STUDY__NOTES ? 70 : SWT.DEFAULT)
+        .applyTo(control);
+    mark = new ControlDecoration(control, SWT.LEFT | SWT.TOP);
+    mark.setImage(
+        FieldDecorationRegistry.getDefault()
+            .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
+            .getImage());
+    control.addListener(SWT.Dispose, event -> mark.dispose());
+    refresh();
+  }
+
+  EObject owner() {
+    return owner;
+  }
+
+  /** Why the typed text was refused, if it was. */
+  Optional<String> fault() {
+    return Optional.of(fault).filter(text -> !text.isEmpty());
+  }
+
+  boolean edits(Problem problem) {
+    return problem.subject() == owner && problem.feature().equals(Optional.of(setting));
+  }
+
+  Control control() {
+    return control;
+  }
+
+  /**
+   * Shows the model's value, but leaves alone what is being typed while that value stays the same.
+   */
+  void refresh() {
+    Object value = owner.eGet(setting);
+    if (control instanceof Button box) {
+      box.setSelection((Boolean) value);
+    } else if (control instanceof Combo combo) {
+      choices = Settings.choices(owner, setting);
+      String[] items =
+          choices.stream()
+              .map(choice -> Settings.choiceText(setting, choice))
+              .toArray(String[]::new);
+      if (!Arrays.equals(items, combo.getItems())) {
+        combo.setItems(items);
+      }
+      combo.select(choices.indexOf(Optional.ofNullable(value)));
+    } else if (!shown.equals(Labels.text(value))) {
+      revert();
+    }
+    fault()
+        .or(
+            () ->
+                session.problems(owner).stream()
+                    .filter(this::edits)
+                    .map(Problem::message)
+                    .findFirst())
+        .ifPresentOrElse(
+            message -> {
+              mark.setDescriptionText(message);
+              mark.show();
+            },
+            mark::hide);
+  }
+
+  /** Commits what is typed, and says whether it was valid. */
+  boolean commit() {
+    if (!(control instanceof Text text) || text.isDisposed() || Studies.of(owner).isEmpty()) {
+      return true;
+    }
+    String before = fault;
+    try {
+      fault = "";
+      if (!text.getText().equals(shown)) {
+        set(Settings.parse(owner, setting, text.getText()));
+        revert();
+      }
+    } catch (IllegalArgumentException e) {
+      fault = e.getMessage();
+    }
+    if (!fault.equals(before)) {
+      onFault.run();
+    }
+    return fault.isEmpty();
+  }
+
+  boolean isPending() {
+    return control instanceof Text text && !text.isDisposed() && !text.getText().equals(shown);
+  }
+
+  private Text text(Composite parent, FormToolkit toolkit) {
+    boolean notes = setting == Literals.STUDY__NOTES;
+    Text text =
+        toolkit.createText(
+            parent, "", SWT.BORDER | (notes ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+    text.setMessage(example());
+    text.addListener(SWT.DefaultSelection, event -> commit());
+    text.addListener(SWT.FocusOut, event -> commit());
+    text.addListener(SWT.Modify, event -> session.fire(Session.Change.TYPING));
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            revert();
+            onFault.run();
+          }
+          event.doit |=
+              event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+        });
+    return text;
+  }
+
+  private String example() {
+    if (setting == Literals.BOUND__UNIT || setting == Literals.COMPARISON__SCENARIOS) {
+      return "all";
+    } else if (setting.isMany()) {
+      return "names, with commas";
+    }
+    return setting == Literals.BUDGET__TOTAL
+        ? "+300 or -5%"
+        : setting == Literals.BOUND__LOWER
+            ? "-20%"
+            : setting == Literals.BOUND__UPPER ? "+20%" : "";
+  }
+
+  private void revert() {
+    fault = "";
+    shown = Labels.text(owner.eGet(setting));
+    if (control instanceof Text text && !text.isDisposed() && !text.getText().equals(shown)) {
+      text.setText(shown);
+    }
+  }
+
+  private void set(Optional<?> value) {
+    new Edits(session).set(owner, setting, value);
+  }
+}

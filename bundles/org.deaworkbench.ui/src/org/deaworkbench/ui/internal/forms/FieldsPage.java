@@ -1,0 +1,90 @@
+package org.deaworkbench.ui.internal.forms;
+
+import java.util.Arrays;
+import java.util.List;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.deaworkbench.ui.internal.editor.StudyPage;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/**
+ * A page of fields. It is built anew only when its shape changes, so typing and focus survive
+ * edits.
+ */
+abstract class FieldsPage extends StudyPage {
+  protected Fields fields;
+
+  private Composite content;
+  private List<?> shape = List.of(this);
+
+  FieldsPage(StudyEditor editor, String title) {
+    super(editor, title);
+  }
+
+  /** Whatever decides which fields there are. */
+  abstract List<?> shape();
+
+  abstract void fill(Composite parent);
+
+  /** Makes the place that {@link #fill} fills. */
+  final Composite createContent(Composite parent, FormToolkit toolkit) {
+    fields = new Fields(toolkit, session, this::reflow);
+    content = toolkit.createComposite(parent);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(content);
+    GridLayoutFactory.fillDefaults().spacing(14, 10).applyTo(content);
+    return content;
+  }
+
+  @Override
+  protected void refresh(Session.Change change) {
+    if (!shape().equals(shape)) {
+      // Not at once: the change may come from a widget that is about to go.
+      Ui.later(content, this::rebuild);
+    } else {
+      fields.refresh();
+    }
+  }
+
+  @Override
+  public boolean commit() {
+    return fields == null || fields.commit();
+  }
+
+  @Override
+  public boolean isPending() {
+    return fields != null && fields.isPending();
+  }
+
+  @Override
+  public void reveal(Problem problem) {
+    rebuild();
+    fields
+        .controlFor(problem)
+        .ifPresent(
+            control -> {
+              control.setFocus();
+              FormToolkit.ensureVisible(control);
+            });
+  }
+
+  private void rebuild() {
+    if (!shape().equals(shape)) {
+      fields.commit();
+      shape = shape();
+      Control focus = content.getDisplay().getFocusControl();
+      Arrays.stream(content.getChildren()).forEach(Control::dispose);
+      fill(content);
+      reflow();
+      if (focus != null && focus.isDisposed()) {
+        content.forceFocus();
+      }
+    }
+    fields.refresh();
+  }
+}

@@ -1,0 +1,131 @@
+package org.deaworkbench.ui.internal.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.data.DataPage;
+import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** The study's name and notes, its factors and their roles, and what to do next. */
+public final class OverviewPage extends FieldsPage {
+  public static final String ID = "Overview";
+
+  private record Step(String text, String icon, Runnable work) {}
+
+  public OverviewPage(StudyEditor editor) {
+    super(editor, ID);
+  }
+
+  @Override
+  protected void create(Composite body, FormToolkit toolkit) {
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .spacing(18, 10)
+        .applyTo(createContent(body, toolkit));
+  }
+
+  @Override
+  List<?> shape() {
+    return List.of(
+        List.copyOf(session.study().getFactors()), steps().stream().map(Step::text).toList());
+  }
+
+  @Override
+  void fill(Composite parent) {
+    Study study = session.study();
+    Composite left = column(parent);
+    Composite about = fields.section(left, "Study", "", 2);
+    fields.labelled(about, study, Literals.STUDY__NAME);
+    fields.labelled(about, study, Literals.STUDY__NOTES);
+    fields.message(about, study, 2);
+    Composite next = fields.section(left, "What to do next", "", 1);
+    steps().forEach(step -> fields.link(next, step.text(), step.icon(), step.work()));
+    Composite roles = fields.section(left, "What the roles mean", "", 2);
+    for (Role role : Role.VALUES) {
+      Label name = fields.toolkit().createLabel(roles, Studies.words(role));
+      GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(name);
+      fields.note(roles, Labels.meaning(role), 1);
+    }
+    fields.rows(
+        column(parent),
+        study,
+        Literals.STUDY__FACTORS,
+        List.of(Literals.ELEMENT__NAME, Literals.FACTOR__ROLE),
+        "");
+  }
+
+  private Composite column(Composite parent) {
+    Composite column = fields.toolkit().createComposite(parent);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
+    GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(column);
+    return column;
+  }
+
+  private List<Step> steps() {
+    Study study = session.study();
+    List<Step> steps = new ArrayList<>();
+    List<Problem> errors = session.problems().stream().filter(Problem::isError).toList();
+    String data =
+        study.getUnits().isEmpty()
+            ? "Type or paste your data"
+            : "Look over the " + Decimals.readable(study.getUnits().size()) + " units";
+    steps.add(new Step(data, "import", () -> getEditor().setActivePage(DataPage.ID)));
+    if (!errors.isEmpty() && !study.getUnits().isEmpty()) {
+      steps.add(
+          new Step(
+              errors.size() == 1
+                  ? "Mend 1 error"
+                  : "Mend " + Decimals.readable(errors.size()) + " errors",
+              "stop",
+              () ->
+                  session.problems().stream()
+                      .filter(Problem::isError)
+                      .findFirst()
+                      .ifPresent(getEditor()::reveal)));
+    }
+    study.getAnalyses().stream()
+        .limit(3)
+        .forEach(
+            analysis ->
+                steps.add(
+                    new Step(
+                        "Run '" + Labels.text(analysis) + "'",
+                        "run",
+                        () -> {
+                          session.select(analysis);
+                          getEditor().run();
+                        })));
+    boolean planned = study.getAnalyses().stream().anyMatch(Allocation.class::isInstance);
+    steps.add(
+        new Step(
+            planned ? "Change the budgets, or add an analysis" : "Share out a budget",
+            "allocation",
+            () -> {
+              if (!planned) {
+                EObject allocation =
+                    new Edits(session).addNew(study, Literals.STUDY__ANALYSES, Literals.ALLOCATION);
+                new Edits(session)
+                    .addNew(allocation, Literals.ALLOCATION__BUDGETS, Literals.BUDGET);
+                session.select(allocation);
+              }
+              getEditor().setActivePage(AnalysesPage.ID);
+            }));
+    return steps;
+  }
+}

@@ -1,0 +1,153 @@
+package org.deaworkbench.ui.internal.results;
+
+import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.deaworkbench.io.report.Cells;
+import org.deaworkbench.io.table.CellBlock;
+import org.deaworkbench.model.Results;
+import org.deaworkbench.model.results.Column;
+import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.Table;
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** One of a result's tables, virtual and sortable. */
+final class ResultTable {
+  private static final int MOST_COLUMNS = 200;
+  private static final int WIDEST = 420;
+  private static final int SAMPLE_ROWS = 60;
+
+  private final org.eclipse.swt.widgets.Table widget;
+  private List<Column> columns = List.of();
+  private List<Cells> cells = List.of();
+  private int[] order = {};
+
+  /**
+   * Both listeners get a row of the result's table; {@code onOpen} also gets the column that was
+   * double-clicked.
+   */
+  ResultTable(
+      Composite parent,
+      FormToolkit toolkit,
+      IntConsumer onSelect,
+      BiConsumer<Integer, Column> onOpen) {
+    widget =
+        toolkit.createTable(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+    widget.setHeaderVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 60).applyTo(widget);
+    widget.addListener(
+        SWT.SetData,
+        event ->
+            ((TableItem) event.item)
+                .setText(
+                    cells.stream()
+                        .map(column -> column.shown(order[event.index]))
+                        .toArray(String[]::new)));
+    widget.addListener(SWT.Selection, event -> onSelect.accept(order[widget.getSelectionIndex()]));
+    widget.addListener(
+        SWT.MouseDoubleClick,
+        event -> {
+          TableItem item = widget.getItem(new Point(event.x, event.y));
+          if (item == null) {
+            return;
+          }
+          IntStream.range(0, columns.size())
+              .filter(column -> item.getBounds(column).contains(event.x, event.y))
+              .findFirst()
+              .ifPresent(column -> onOpen.accept(order[widget.indexOf(item)], columns.get(column)));
+        });
+  }
+
+  void show(Table table) {
+    widget.setRedraw(false);
+    widget.removeAll();
+    Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
+    columns = Cells.shownColumns(table).stream().limit(MOST_COLUMNS).toList();
+    cells = columns.stream().map(Cells::new).toList();
+    order = IntStream.range(0, Results.rows(table)).toArray();
+    GC gc = new GC(widget);
+    for (int i = 0; i < columns.size(); i++) {
+      Cells values = cells.get(i);
+      TableColumn column = new TableColumn(widget, values.isNumeric() ? SWT.RIGHT : SWT.LEFT);
+      column.setText(Ui.literal(columns.get(i).getLabel()));
+      column.setToolTipText(columns.get(i).getDescription());
+      int widest =
+          Arrays.stream(order)
+              .limit(SAMPLE_ROWS)
+              .map(row -> gc.textExtent(values.shown(row)).x)
+              .max()
+              .orElse(0);
+      column.setWidth(
+          Math.min(WIDEST, Math.max(widest, gc.textExtent(column.getText()).x + 6) + 18));
+      column.addListener(SWT.Selection, event -> sort(column));
+    }
+    gc.dispose();
+    widget.setItemCount(order.length);
+    widget.setRedraw(true);
+  }
+
+  void select(OptionalInt row) {
+    OptionalInt position =
+        IntStream.range(0, order.length)
+            .filter(i -> row.isPresent() && order[i] == row.getAsInt())
+            .findFirst();
+    if (position.isPresent() && position.getAsInt() != widget.getSelectionIndex()) {
+      widget.setSelection(position.getAsInt());
+    }
+  }
+
+  /** The table as it is sorted, in full precision. */
+  String asText() {
+    char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator();
+    Stream<List<String>> rows =
+        Arrays.stream(order)
+            .mapToObj(
+                row ->
+                    cells.stream()
+                        .map(
+                            column ->
+                                column.isNumeric()
+                                    ? column.exact(row).replace('.', mark)
+                                    : column.exact(row))
+                        .toList());
+    return CellBlock.format(
+        Stream.concat(Stream.of(columns.stream().map(Column::getLabel).toList()), rows).toList());
+  }
+
+  private void sort(TableColumn heading) {
+    int index = widget.indexOf(heading);
+    boolean down = widget.getSortColumn() == heading && widget.getSortDirection() == SWT.UP;
+    OptionalInt selected =
+        widget.getSelectionIndex() < 0
+            ? OptionalInt.empty()
+            : OptionalInt.of(order[widget.getSelectionIndex()]);
+    Comparator<Integer> ascending =
+        columns.get(index) instanceof NumberColumn numbers
+            ? Comparator.comparingDouble(row -> numbers.getValues()[row])
+            : Comparator.comparing(cells.get(index)::shown, String.CASE_INSENSITIVE_ORDER);
+    order =
+        Arrays.stream(order)
+            .boxed()
+            .sorted(down ? ascending.reversed() : ascending)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    widget.setSortColumn(heading);
+    widget.setSortDirection(down ? SWT.DOWN : SWT.UP);
+    widget.clearAll();
+    select(selected);
+  }
+}

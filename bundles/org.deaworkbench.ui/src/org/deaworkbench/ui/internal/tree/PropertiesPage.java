@@ -1,0 +1,48 @@
+package org.deaworkbench.ui.internal.tree;
+
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.editor.EditHandlers;
+import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+
+/** The selected part in the Properties view, in the metamodel's order. */
+public final class PropertiesPage extends PropertySheetPage {
+  private final StudyEditor editor;
+
+  public PropertiesPage(StudyEditor editor) {
+    this.editor = editor;
+    setPropertySourceProvider(
+        node ->
+            node instanceof EObject part && Studies.of(part).isPresent()
+                ? new ProviderProperties(editor.session(), part)
+                : null);
+    setSorter(
+        new PropertySheetSorter() {
+          @Override
+          public int compare(IPropertySheetEntry first, IPropertySheetEntry second) {
+            return 0;
+          }
+        });
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    editor
+        .session()
+        .listen(
+            getControl(),
+            change -> {
+              if (change == Session.Change.MODEL) {
+                Ui.later(getControl(), this::refresh);
+              }
+            });
+    EditHandlers.activateUndo(getSite(), editor);
+  }
+}

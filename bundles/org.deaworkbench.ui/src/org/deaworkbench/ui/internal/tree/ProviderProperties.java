@@ -1,0 +1,158 @@
+package org.deaworkbench.ui.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.editing.Settings;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+
+/**
+ * Shows the Properties view what EMF's item providers say of a part; a unit has a property for each
+ * factor.
+ */
+final class ProviderProperties implements IPropertySource {
+  private final Session session;
+  private final EObject part;
+
+  ProviderProperties(Session session, EObject part) {
+    this.session = session;
+    this.part = part;
+  }
+
+  @Override
+  public IPropertyDescriptor[] getPropertyDescriptors() {
+    List<IPropertyDescriptor> descriptors = new ArrayList<>();
+    for (IItemPropertyDescriptor item :
+        new AdapterFactoryItemDelegator(session.domain().getAdapterFactory())
+            .getPropertyDescriptors(part)) {
+      EStructuralFeature setting = (EStructuralFeature) item.getFeature(part);
+      if (setting == Literals.UNIT__VALUES) {
+        session
+            .study()
+            .getFactors()
+            .forEach(
+                factor ->
+                    descriptors.add(
+                        typed(factor, Labels.text(factor), Studies.words(factor.getRole()))));
+      } else if (setting == Literals.ELEMENT__ID) {
+        descriptors.add(new PropertyDescriptor(setting, item.getDisplayName(part)));
+      } else if (isChosen(setting)) {
+        descriptors.add(
+            new ComboBoxPropertyDescriptor(
+                setting,
+                item.getDisplayName(part),
+                choices(setting).stream()
+                    .map(choice -> Settings.choiceText(setting, choice))
+                    .toArray(String[]::new)));
+      } else {
+        descriptors.add(typed(setting, item.getDisplayName(part), item.getDescription(part)));
+      }
+    }
+    return descriptors.toArray(IPropertyDescriptor[]::new);
+  }
+
+  @Override
+  public Object getPropertyValue(Object id) {
+    if (id instanceof Factor factor) {
+      return Studies.value((Unit) part, factor).stream()
+          .mapToObj(Decimals::exact)
+          .findFirst()
+          .orElse("");
+    }
+    EStructuralFeature setting = (EStructuralFeature) id;
+    return isChosen(setting)
+        ? (Object) choices(setting).indexOf(Optional.ofNullable(part.eGet(setting)))
+        : Labels.text(part.eGet(setting));
+  }
+
+  @Override
+  public void setPropertyValue(Object id, Object value) {
+    if (id instanceof Factor factor) {
+      new Edits(session)
+          .set(
+              part,
+              Literals.UNIT__VALUES,
+              Optional.of(
+                  Studies.values((Unit) part)
+                      .with(factor.getId(), Settings.number((String) value))));
+    } else if (id instanceof EStructuralFeature setting && !Objects.equals(value, -1)) {
+      new Edits(session)
+          .set(
+              part,
+              setting,
+              value instanceof Integer index
+                  ? choices(setting).get(index)
+                  : Settings.parse(part, setting, (String) value));
+    }
+  }
+
+  @Override
+  public boolean isPropertySet(Object id) {
+    return id instanceof EStructuralFeature setting
+        && setting != Literals.ELEMENT__ID
+        && part.eIsSet(setting);
+  }
+
+  @Override
+  public void resetPropertyValue(Object id) {
+    if (isPropertySet(id)) {
+      new Edits(session)
+          .set(
+              part,
+              (EStructuralFeature) id,
+              Optional.ofNullable(((EStructuralFeature) id).getDefaultValue()));
+    }
+  }
+
+  @Override
+  public Object getEditableValue() {
+    return part;
+  }
+
+  private PropertyDescriptor typed(Object id, String name, String description) {
+    PropertyDescriptor descriptor = new TextPropertyDescriptor(id, name);
+    descriptor.setDescription(description);
+    descriptor.setValidator(
+        text -> {
+          try {
+            Objects.requireNonNull(
+                id instanceof Factor
+                    ? Settings.number((String) text)
+                    : Settings.parse(part, (EStructuralFeature) id, (String) text));
+            return null;
+          } catch (IllegalArgumentException | InvalidInputException e) {
+            return e.getMessage();
+          }
+        });
+    return descriptor;
+  }
+
+  private static boolean isChosen(EStructuralFeature setting) {
+    return Settings.isChosen(setting) || setting.getEType() == EcorePackage.Literals.EBOOLEAN;
+  }
+
+  private List<Optional<?>> choices(EStructuralFeature setting) {
+    return Settings.isChosen(setting)
+        ? Settings.choices(part, setting)
+        : List.of(Optional.of(false), Optional.of(true));
+  }
+}

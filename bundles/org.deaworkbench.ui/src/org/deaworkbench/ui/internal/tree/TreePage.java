@@ -1,0 +1,62 @@
+package org.deaworkbench.ui.internal.tree;
+
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.deaworkbench.ui.internal.editor.StudyPage;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** The whole model as a tree. The Properties view edits what is selected in it. */
+public final class TreePage extends StudyPage {
+  public static final String ID = "Tree";
+
+  private TreeViewer viewer;
+  private StudyTree tree;
+
+  public TreePage(StudyEditor editor) {
+    super(editor, ID);
+  }
+
+  @Override
+  protected void create(Composite body, FormToolkit toolkit) {
+    Ui.wrapping(
+        toolkit.createLabel(
+            body,
+            "Edit a part in the Properties view. Right-click to add, copy or delete, and drag to"
+                + " reorder.",
+            SWT.WRAP),
+        1);
+    viewer = new TreeViewer(toolkit.createTree(body, SWT.MULTI | SWT.BORDER));
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(viewer.getControl());
+    tree = new StudyTree(viewer, session, getEditor()::show);
+    viewer.addSelectionChangedListener(event -> getEditor().publish(event.getSelection()));
+    tree.refresh(Session.Change.SELECTION);
+  }
+
+  @Override
+  protected void refresh(Session.Change change) {
+    tree.refresh(change);
+  }
+
+  @Override
+  public void setFocus() {
+    viewer.getControl().setFocus();
+  }
+
+  @Override
+  public void perform(Edit edit) {
+    tree.perform(edit);
+  }
+
+  /** Follows a selection in the Outline. */
+  public void follow(ISelection selection) {
+    if (isActive() && !selection.equals(viewer.getSelection())) {
+      viewer.setSelection(selection, true);
+    }
+  }
+}

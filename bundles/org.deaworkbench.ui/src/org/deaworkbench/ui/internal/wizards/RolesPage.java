@@ -1,0 +1,217 @@
+package org.deaworkbench.ui.internal.wizards;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.deaworkbench.io.table.DecimalMark;
+import org.deaworkbench.io.table.Heading;
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.StudyBuilder;
+import org.deaworkbench.model.Validation;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.StudyFiles;
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbench;
+
+/** Gives each column a role, and shows what is wrong before the study is made. */
+final class RolesPage extends WizardPage {
+  private static final List<String> OTHER_USES = List.of("leave out", "unit names", "periods");
+  private static final List<String> OTHER_MEANINGS =
+      List.of(
+          "Not imported", "Says which unit each row is", "Says which year or period each row is");
+  private static final int NAMES = 1;
+  private static final int PERIODS = 2;
+
+  private record Checked(StudyBuilder builder, List<String> errors, List<String> warnings) {}
+
+  private final FilePage source;
+  private final Latest checking = new Latest();
+  private final Map<Heading, Combo> uses = new LinkedHashMap<>();
+  private ScrolledComposite scroller;
+  private Button skipIncomplete;
+  private Combo decimalMark;
+  private Text problems;
+  private Destination destination;
+  private Optional<SourceTable> table = Optional.empty();
+  private Optional<StudyBuilder> study = Optional.empty();
+
+  RolesPage(FilePage source) {
+    super("roles", "Say what each column is", null);
+    this.source = source;
+    setDescription("A study needs at least one input and one output.");
+    setPageComplete(false);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 6).applyTo(body);
+    scroller = new ScrolledComposite(body, SWT.V_SCROLL | SWT.BORDER);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 260).applyTo(scroller);
+    problems = new Text(body, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+    GridDataFactory.fillDefaults().span(3, 1).hint(100, 54).applyTo(problems);
+    new Label(body, SWT.NONE).setText("&Decimal mark:");
+    decimalMark = Ui.wrapping(new Combo(body, SWT.READ_ONLY), 1);
+    decimalMark.setItems("automatic", "point (1,234.5)", "comma (1.234,5)");
+    decimalMark.select(0);
+    skipIncomplete = new Button(body, SWT.CHECK);
+    skipIncomplete.setText("&Leave out units with missing values");
+    Stream.of(decimalMark, skipIncomplete)
+        .forEach(control -> control.addListener(SWT.Selection, event -> check()));
+    destination = new Destination(body, this::updateButtons);
+    setControl(body);
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    if (visible && !source.table().equals(table)) {
+      table = source.table();
+      listColumns(table.orElseThrow());
+      destination.suggest(source.file().getParent(), StudyFiles.stem(source.file()));
+      check();
+    }
+    super.setVisible(visible);
+  }
+
+  boolean finish(IWorkbench workbench) {
+    return destination.finish(study.orElseThrow(), workbench);
+  }
+
+  private void listColumns(SourceTable read) {
+    Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
+    uses.clear();
+    Composite list = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(3).spacing(12, 3).applyTo(list);
+    Optional<Heading> names =
+        read.columns().stream()
+            .filter(column -> column.role().isEmpty())
+            .findFirst()
+            .filter(column -> !read.looksNumeric(column) || column.equals(read.columns().get(0)));
+    for (Heading column : read.columns().stream().limit(2 * SizeLimits.FACTORS).toList()) {
+      Label name = new Label(list, SWT.NONE);
+      name.setText(Ui.literal(column.name()));
+      name.setToolTipText(Ui.literal("First value: " + read.cell(0, column)));
+      Combo use = new Combo(list, SWT.READ_ONLY);
+      use.setData(column.name());
+      use.setItems(
+          Stream.concat(OTHER_USES.stream(), Role.VALUES.stream().map(Studies::words))
+              .toArray(String[]::new));
+      use.select(
+          column
+              .role()
+              .map(role -> OTHER_USES.size() + role.getValue())
+              .orElse(names.equals(Optional.of(column)) ? NAMES : 0));
+      use.addListener(SWT.MouseWheel, event -> event.doit = false);
+      Label meaning = Ui.wrapping(new Label(list, SWT.NONE), 1);
+      Runnable explain =
+          () ->
+              meaning.setText(
+                  use.getSelectionIndex() < OTHER_USES.size()
+                      ? OTHER_MEANINGS.get(use.getSelectionIndex())
+                      : Labels.meaning(role(use.getSelectionIndex())));
+      explain.run();
+      use.addListener(
+          SWT.Selection,
+          event -> {
+            explain.run();
+            check();
+          });
+      uses.put(column, use);
+    }
+    scroller.setContent(list);
+    scroller.setMinHeight(list.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+  }
+
+  private static Role role(int use) {
+    return Role.get(use - OTHER_USES.size());
+  }
+
+  private void check() {
+    study = Optional.empty();
+    updateButtons();
+    TableImport plan = new TableImport(table.orElseThrow());
+    plan.numberUnits();
+    List<Integer> chosen = uses.values().stream().map(Combo::getSelectionIndex).toList();
+    uses.forEach(
+        (column, use) -> {
+          switch (use.getSelectionIndex()) {
+            case NAMES -> plan.nameUnitsBy(column);
+            case PERIODS -> plan.takePeriodsFrom(column);
+            default ->
+                Optional.ofNullable(role(use.getSelectionIndex()))
+                    .ifPresent(role -> plan.assign(column, column.name(), role));
+          }
+        });
+    if (skipIncomplete.getSelection()) {
+      plan.skipIncomplete();
+    }
+    if (decimalMark.getSelectionIndex() > 0) {
+      plan.useDecimalMark(DecimalMark.values()[decimalMark.getSelectionIndex() - 1]);
+    }
+    checking.request(
+        problems,
+        () -> checked(plan, chosen),
+        this::show,
+        refusal -> problems.setText(Latest.forWizard(refusal.getMessage())));
+  }
+
+  private static Checked checked(TableImport plan, List<Integer> chosen) {
+    if (Collections.frequency(chosen, NAMES) > 1 || Collections.frequency(chosen, PERIODS) > 1) {
+      throw new InvalidInputException(
+          "Only one column can hold the names, and only one the periods.");
+    }
+    TableImport.Imported imported = plan.run("");
+    if (chosen.contains(PERIODS)) {
+      imported.builder().analysis("Malmquist index", StudyFactory.eINSTANCE.createMalmquist());
+    }
+    List<Problem> found = Validation.of(imported.builder().study());
+    return new Checked(
+        imported.builder(),
+        found.stream().filter(Problem::isError).map(Problem::message).toList(),
+        Stream.concat(
+                imported.warnings().stream(),
+                found.stream().filter(problem -> !problem.isError()).map(Problem::message))
+            .map(warning -> "Warning: " + warning)
+            .toList());
+  }
+
+  private void show(Checked checked) {
+    List<String> lines =
+        Stream.concat(checked.errors().stream(), checked.warnings().stream()).toList();
+    problems.setText(
+        lines.isEmpty()
+            ? "No problems found."
+            : Latest.forWizard(InvalidInputException.listing(lines)));
+    study = checked.errors().isEmpty() ? Optional.of(checked.builder()) : Optional.empty();
+    updateButtons();
+  }
+
+  private void updateButtons() {
+    setErrorMessage(destination.fault().orElse(null));
+    setPageComplete(study.isPresent() && getErrorMessage() == null);
+  }
+}
