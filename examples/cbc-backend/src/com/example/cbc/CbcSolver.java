@@ -63,8 +63,6 @@ final class CbcSolver implements Solver {
                 lp.toString(),
                 "-presolve",
                 "off",
-                "-preprocess",
-                "off",
                 "-scaling",
                 "off",
                 "-primalTolerance",

@@ -14,6 +14,7 @@ import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.solver.InstalledBackend;
+import org.deaworkbench.ui.DeaWorkbench;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.expressions.EvaluationContext;

@@ -93,7 +93,8 @@ public final class Main {
     boolean expected =
         error instanceof InvalidInputException
             || error instanceof NoPlanException
-            || error instanceof SolverException;
+            || error instanceof SolverException
+            || error instanceof CommandFailure;
     if (error instanceof IOException) {
       // A reader such as head closes the pipe once it has enough; that needs no message.
       if (!"Broken pipe".equals(error.getMessage())) {

@@ -49,8 +49,12 @@ final class WorkbenchCommand extends Subcommand {
     try {
       int code = new EclipseLaunch(home, console).run(arguments, dark);
       if (code != 0) {
-        throw new IllegalStateException(
-            "the workbench ended with code " + code + "; on Linux it needs GTK 3 (libgtk-3-0)");
+        throw new CommandFailure(
+            "The workbench ended with code "
+                + code
+                + ". Its log is under "
+                + Installation.userFolder()
+                + ". On Linux it needs GTK 3 (libgtk-3-0).");
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
