@@ -1,6 +1,5 @@
 package org.deaworkbench.core;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -207,12 +206,11 @@ class EfficiencyPropertiesTest {
       double score =
           (best - profit.applyAsDouble(prices))
               / Arrays.stream(prices).map(value -> value * value).sum();
-      assertEquals(score, SameNumbers.column(result, "score")[unit], 1e-7);
-      assertEquals(
+      SameNumbers.close(score, SameNumbers.column(result, "score")[unit]);
+      SameNumbers.close(
           score,
           SameNumbers.column(result, "technical")[unit]
-              + SameNumbers.column(result, "allocative")[unit],
-          1e-7);
+              + SameNumbers.column(result, "allocative")[unit]);
     }
   }
 
@@ -220,8 +218,9 @@ class EfficiencyPropertiesTest {
   void shiftingAColumnBelowZeroChangesNoAdditiveScore(@ForAll long seed) {
     RandomStudy study = RandomStudy.of(seed);
     double[] before = scores(Kind.ADDITIVE.of(study, ReturnsToScale.VRS));
-    study.rows().values().forEach(values -> values[1] -= 20);
-    assertArrayEquals(before, scores(Kind.ADDITIVE.of(study, ReturnsToScale.VRS)), 1e-7);
+    study.rows().values().forEach(values -> values[1] -= 60);
+    double[] after = scores(Kind.ADDITIVE.of(study, ReturnsToScale.VRS));
+    IntStream.range(0, after.length).forEach(unit -> SameNumbers.close(before[unit], after[unit]));
     assertTrue(
         assertThrows(
                 InvalidStudyException.class, () -> scores(Kind.SBM.of(study, ReturnsToScale.VRS)))

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -16,6 +19,7 @@ import org.deaworkbench.model.results.FlagColumn;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.SharesColumn;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Role;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -61,6 +65,32 @@ class MpssPropertiesTest {
     for (int unit = 0; unit < distances.length; unit++) {
       assertTrue(distances[unit] >= 0 && distances[unit] <= (atMpss.get(unit) ? 0 : 1));
     }
+  }
+
+  @Property(seed = "5", tries = 4)
+  void zerosAmongSizesThatSpanSixOrdersScoreAlikeOnEveryBackend(@ForAll long seed) {
+    Random random = new Random(seed);
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    for (int unit = 0; unit < 300; unit++) {
+      double size = Math.pow(10, random.nextDouble(6));
+      rows.put(
+          "U" + unit,
+          random
+              .doubles(6, 1, 10)
+              .map(value -> random.nextInt(30) == 0 ? 0 : size * value)
+              .toArray());
+    }
+    Analysis analysis =
+        new RandomStudy(
+                seed,
+                List.of(Role.INPUT, Role.INPUT, Role.INPUT, Role.OUTPUT, Role.OUTPUT, Role.OUTPUT),
+                rows)
+            .mpss();
+    SameNumbers.check(
+        RandomStudy.run(analysis),
+        RandomStudy.run(analysis, RunOptions.defaults().withSolver("ojalgo")),
+        "distance|gap",
+        1e-7);
   }
 
   @Example

@@ -1,6 +1,7 @@
 package org.deaworkbench.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +28,8 @@ import org.deaworkbench.solver.InstalledBackend;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /**
- * A small study drawn from a seed. Half are of small whole numbers, rich in ties, zeros and
- * duplicates.
+ * A small study drawn from a seed. Some are of small whole numbers, rich in ties, zeros and
+ * duplicates, and some have units whose sizes differ by five orders of magnitude.
  *
  * @param roles of the factors, which are named f0, f1 and so on
  * @param rows each unit's values, by its name
@@ -58,18 +59,24 @@ record RandomStudy(long seed, List<Role> roles, Map<String, double[]> rows) {
   }
 
   private static RandomStudy of(long seed, Random random, List<Role> roles, int least) {
-    boolean tied = random.nextBoolean();
+    int kind = random.nextInt(5);
+    boolean tied = kind < 2;
     Map<String, double[]> rows = new LinkedHashMap<>();
     for (int unit = 3 + random.nextInt(30); unit > 0; unit--) {
+      double size = kind == 4 ? Math.pow(10, random.nextDouble(5)) : 1;
       rows.put(
           "U" + unit,
           tied
               ? random.ints(roles.size(), least, 6).asDoubleStream().toArray()
-              : random.doubles(roles.size(), 0, 4).map(Math::exp).toArray());
+              : random.doubles(roles.size(), 0, 4).map(power -> size * Math.exp(power)).toArray());
     }
     // Keeps every column's total above 0, so that percentages of it are budgets.
     rows.put("U0", random.ints(roles.size(), 1, 4).asDoubleStream().toArray());
     return new RandomStudy(seed, roles, rows);
+  }
+
+  boolean hasSizesFarApart() {
+    return rows.values().stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value > 100);
   }
 
   RandomStudy shuffled() {

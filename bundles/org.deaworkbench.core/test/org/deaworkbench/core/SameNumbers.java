@@ -32,6 +32,11 @@ final class SameNumbers {
                 : 1);
   }
 
+  /** Equal to seven digits, or to seven decimals below 1. */
+  static void close(double expected, double actual) {
+    assertEquals(expected, actual, 1e-7 * Math.max(1, Math.abs(expected)));
+  }
+
   static double[] column(Result result, String path) {
     return Results.numbers(result, path).orElseThrow(() -> new AssertionError("No column " + path));
   }

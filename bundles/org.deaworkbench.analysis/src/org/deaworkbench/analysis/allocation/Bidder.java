@@ -20,7 +20,7 @@ final class Bidder {
   /** An aim, and the price at which each factor's change is credited under it. */
   record Market(Aim aim, double[] prices) {}
 
-  private static final double CANCELS = 1e-9;
+  private static final double CANCELS = 1e-8;
   private static final double IMPROVES = 1e-10;
   private static final int REMEMBERED_PEERS = 3;
 

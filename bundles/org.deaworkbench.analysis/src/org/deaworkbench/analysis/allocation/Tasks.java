@@ -139,7 +139,11 @@ final class Tasks {
               range(unit).lower()[factor],
               range(unit).upper()[factor]
             }) {
-          change[factor] = Math.abs(change[factor] - stop) <= rounding ? stop : change[factor];
+          // A whole number stays whole.
+          boolean near =
+              Math.abs(change[factor] - stop) <= rounding
+                  && change[factor] != Math.rint(change[factor]);
+          change[factor] = near ? stop : change[factor];
         }
       }
       byUnit[unit] = new Move(change, moves.get(i).support());
@@ -151,8 +155,7 @@ final class Tasks {
     return Arrays.equals(data.activity(a), data.activity(b))
         && allocation.weights()[a] == allocation.weights()[b]
         && Arrays.equals(range(a).lower(), range(b).lower())
-        && Arrays.equals(range(a).upper(), range(b).upper())
-        && Arrays.equals(measure(a).kink(), measure(b).kink());
+        && Arrays.equals(range(a).upper(), range(b).upper());
   }
 
   private double[] mean(List<Move> moves, Function<Move, double[]> part) {

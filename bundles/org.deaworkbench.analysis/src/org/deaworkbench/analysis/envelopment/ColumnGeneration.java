@@ -27,6 +27,7 @@ final class ColumnGeneration {
   private static final double TIES = 1e-9;
   private static final double INFEASIBLE_ABOVE = 1e-8;
   private static final double ZERO = 1e-11;
+  private static final double ZERO_BESIDE_LARGEST = 1e-13;
 
   private final Technology technology;
   private final Candidates candidates;
@@ -135,11 +136,11 @@ final class ColumnGeneration {
   }
 
   private int[] improving() {
-    double tolerance = IMPROVES * dualSize();
     Best best = new Best(program.rows + 1);
     double threshold = 0;
     for (int i = above(0, threshold); i < candidates.size(); i = above(i + 1, threshold)) {
-      if (isOutside(i) && heights[i] > tolerance * scaled.scaleOfPoint(candidates.point(i))) {
+      if (isOutside(i)
+          && heights[i] > IMPROVES * termsOfHeight(scaled.scaleOfPoint(candidates.point(i)))) {
         best.offer(candidates.point(i), heights[i]);
         threshold = Math.max(0, best.threshold());
       }
@@ -180,18 +181,20 @@ final class ColumnGeneration {
 
   /** Rules out what would worsen the goal just met, and says whether a single optimum is left. */
   private boolean keepOnlyOptima() {
-    double tolerance = TIES * dualSize();
+    double largest = largestValue();
     for (int column = 0; column < lp.columns(); column++) {
       double value = solution.value(column);
-      boolean atBound = Math.min(value - lp.lower(column), lp.upper(column) - value) <= TIES;
-      if (atBound && !scaled.isFixed(column) && Math.abs(reducedCost(column)) > tolerance) {
+      boolean atBound =
+          Math.min(value - lp.lower(column), lp.upper(column) - value) <= TIES * largest;
+      if (atBound && !scaled.isFixed(column) && !isTied(column)) {
         scaled.fix(column, solution);
       }
     }
     BitSet tied = new BitSet();
-    double surelyBelow = -tolerance * scaled.largestScale(candidates);
+    double surelyBelow = -TIES * termsOfHeight(scaled.largestScale(candidates));
     for (int i = above(0, surelyBelow); i < candidates.size(); i = above(i + 1, surelyBelow)) {
-      if (isOutside(i) && heights[i] >= -tolerance * scaled.scaleOfPoint(candidates.point(i))) {
+      if (isOutside(i)
+          && heights[i] >= -TIES * termsOfHeight(scaled.scaleOfPoint(candidates.point(i)))) {
         tied.set(i);
       }
     }
@@ -243,20 +246,29 @@ final class ColumnGeneration {
     }
   }
 
+  /** Rounding in every value is in proportion to the largest. */
+  private double largestValue() {
+    double largest = 1;
+    for (int column = 0; column < solution.columns(); column++) {
+      largest = Math.max(largest, Math.abs(solution.value(column)));
+    }
+    return largest;
+  }
+
   private Facet facet() {
     int[] points = new int[lp.rows()];
     int count = 0;
     for (int column = scaled.ownColumns();
         column < lp.columns() && count < points.length;
         column++) {
-      if (scaled.pointOf(column) >= 0 && Math.abs(reducedCost(column)) <= TIES) {
+      if (scaled.pointOf(column) >= 0 && isTied(column)) {
         points[count++] = scaled.pointOf(column);
       }
     }
     int[] variables = new int[scaled.ownColumns()];
     int basic = 0;
     for (int column = 0; column < variables.length; column++) {
-      if (Math.abs(reducedCost(column)) <= TIES) {
+      if (isTied(column)) {
         variables[basic++] = column;
       }
     }
@@ -279,8 +291,9 @@ final class ColumnGeneration {
 
   private Peers peers() {
     SortedMap<Integer, Double> byPoint = new TreeMap<>();
+    double noise = Math.max(ZERO, ZERO_BESIDE_LARGEST * largestValue());
     for (int column = scaled.ownColumns(); column < solution.columns(); column++) {
-      if (scaled.pointOf(column) >= 0 && solution.value(column) > ZERO) {
+      if (scaled.pointOf(column) >= 0 && solution.value(column) > noise) {
         byPoint.put(scaled.pointOf(column), solution.value(column) / scaled.scaleOf(column));
       }
     }
@@ -294,19 +307,24 @@ final class ColumnGeneration {
     return new Peers(units, weights);
   }
 
-  private double reducedCost(int column) {
+  /** Whether the column's reduced cost is 0, given the size of its own terms. */
+  private boolean isTied(int column) {
     double cost = lp.cost(column);
+    double terms = 1;
     for (int entry = 0; entry < lp.entries(column); entry++) {
-      cost -= lp.entryValue(column, entry) * solution.dual(lp.entryRow(column, entry));
+      double term = lp.entryValue(column, entry) * solution.dual(lp.entryRow(column, entry));
+      cost -= term;
+      terms += Math.abs(term);
     }
-    return cost;
+    return Math.abs(cost) <= TIES * terms;
   }
 
-  private double dualSize() {
+  /** The size of the terms of a point's height, which its rounding is in proportion to. */
+  private double termsOfHeight(double pointScale) {
     double largest = 1;
-    for (int row = 0; row < lp.rows(); row++) {
-      largest = Math.max(largest, Math.abs(solution.dual(row)));
+    for (int factor = 0; factor < program.activity.length; factor++) {
+      largest = Math.max(largest, Math.abs(solution.dual(factor)));
     }
-    return largest;
+    return largest * pointScale + Math.abs(solution.dual(program.activity.length));
   }
 }

@@ -124,6 +124,11 @@ public final class Mpss {
     double distance = 0;
     int movable = 0;
     for (int factor = 0; factor < target.length; factor++) {
+      if (activity[factor] == 0 && data.sign(factor) < 0) {
+        // No peer may have any of it, and rounding must not count as a difference of 100%.
+        target[factor] = 0;
+        slacks[factor] = 0;
+      }
       double difference = target[factor] - activity[factor];
       rho += data.sign(factor) * difference;
       if (slacks[factor] <= Optimum.NOISE * Math.max(target[factor], activity[factor])) {

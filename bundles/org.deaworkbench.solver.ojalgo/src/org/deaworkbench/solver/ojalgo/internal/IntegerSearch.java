@@ -16,7 +16,7 @@ import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
-/** ojAlgo's branch and bound, on a program whose relaxation has an optimum. */
+/** ojAlgo's branch and bound, which knows no better bound than the one that it is given. */
 final class IntegerSearch {
   private final LinearProgram program;
   private final double relaxedCost;
@@ -51,7 +51,7 @@ final class IntegerSearch {
             .withParallelism(() -> 1)
             .withGapTolerance(NumberContext.of(9, 10)));
     long start = System.nanoTime();
-    Optimisation.Result result = Interruptible.run(model::minimise, limits);
+    Optimisation.Result result = Interruptible.run(model::minimise, model.options, limits);
     boolean late = (System.nanoTime() - start) / 1_000_000 >= limits.millis();
     if (limits.cancelled().getAsBoolean()) {
       return Solution.of(Status.CANCELLED);

@@ -7,20 +7,29 @@ import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.SolverException;
 import org.ojalgo.optimisation.Optimisation;
 
-/** Runs a long solve on its own thread, because an interrupt is the only way to stop ojAlgo. */
+/**
+ * Runs a long solve on its own thread, so that the caller can leave it on time, or when cancelled.
+ */
 final class Interruptible {
   private static final int POLL_MILLIS = 50;
 
+  /** After the time limit, ojAlgo gets this long to hand over the best that it has. */
+  private static final long GRACE_MILLIS = 1500;
+
   private Interruptible() {}
 
-  /** The result of {@code solve}, or a failed one if the caller cancels first. */
-  static Optimisation.Result run(Callable<Optimisation.Result> solve, Limits limits) {
+  /** The result of {@code solve}, or a failed one if it is left. */
+  static Optimisation.Result run(
+      Callable<Optimisation.Result> solve, Optimisation.Options options, Limits limits) {
+    long deadline = System.nanoTime() + (limits.millis() + GRACE_MILLIS) * 1_000_000;
     FutureTask<Optimisation.Result> task = new FutureTask<>(solve);
     Thread thread = new Thread(task, "ojAlgo");
     thread.setDaemon(true);
     thread.start();
     try {
-      while (thread.isAlive() && !limits.cancelled().getAsBoolean()) {
+      while (thread.isAlive()
+          && !limits.cancelled().getAsBoolean()
+          && System.nanoTime() - deadline < 0) {
         thread.join(POLL_MILLIS);
       }
       if (task.isDone()) {
@@ -31,6 +40,8 @@ final class Interruptible {
     } catch (ExecutionException e) {
       throw new SolverException(e.getCause().toString(), e);
     }
+    // The interrupt reaches one thread only; ojAlgo's own workers watch the options.
+    options.time_abort = 0;
     task.cancel(true);
     return Optimisation.Result.of(Optimisation.State.FAILED);
   }

@@ -13,15 +13,21 @@ import org.ojalgo.optimisation.Optimisation;
 /**
  * Solves from scratch each time. ojAlgo's tableau has fixed tolerances and no guard against
  * cycling, and its INFEASIBLE can mean unbounded. So a doubtful answer is sought again by another
- * route, and a verdict counts only when the dual program bears it out.
+ * route, and a verdict counts only when the dual program bears it out, after scaling.
  */
 final class OjAlgoSolver implements Solver {
-  private static final int ATTEMPTS = 8;
+  private static final int ATTEMPTS = 12;
+
+  /** The tableau is dense, so a larger relaxation would use up the time for the search. */
+  private static final long LARGEST_TABLEAU = 2_000_000;
 
   @Override
   public Solution solve(LinearProgram program, Limits limits) {
     if (!program.hasIntegers()) {
       return solveLinear(program, limits);
+    }
+    if ((long) program.rows() * program.columns() > LARGEST_TABLEAU) {
+      return new IntegerSearch(program, Double.NEGATIVE_INFINITY).solve(limits);
     }
     Solution relaxed = solveLinear(IntegerSearch.relaxation(program), limits);
     return relaxed.status() == Status.OPTIMAL
@@ -52,9 +58,10 @@ final class OjAlgoSolver implements Solver {
         return Solution.of(Status.CANCELLED);
       } else if (System.nanoTime() - deadline > 0) {
         return Solution.of(Status.TIME_LIMIT);
-      } else if (dual && bestError > SolutionCheck.ACCEPTABLE) {
+      } else if (dual && attempt > 1 && bestError > SolutionCheck.ACCEPTABLE) {
         Optional<Status> verdict = verdict(primalState, answer.state());
         if (verdict.isPresent()) {
+
           return Solution.of(verdict.get());
         }
       }

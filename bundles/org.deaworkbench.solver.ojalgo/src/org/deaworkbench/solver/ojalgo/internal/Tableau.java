@@ -3,7 +3,6 @@ package org.deaworkbench.solver.ojalgo.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.SolutionCheck;
 import org.ojalgo.array.ArrayR064;
@@ -23,25 +22,22 @@ final class Tableau {
   private final List<StandardForm.Row> rows = new ArrayList<>();
   private final int inequalities;
   private final double[] costs;
+  private final Scaling scaling;
   private final double[] stretch;
 
-  /**
-   * A {@code variant} above 0 stretches the columns, which sends the simplex along another path.
-   */
   Tableau(StandardForm form, int variant) {
     rows.addAll(form.inequalities());
     rows.addAll(form.equalities());
     inequalities = form.inequalities().size();
     costs = form.costs();
-    stretch = new double[costs.length];
-    SplittableRandom random = new SplittableRandom(variant);
-    for (int column = 0; column < stretch.length; column++) {
-      stretch[column] = variant == 0 ? 1 : Math.scalb(1.0, random.nextInt(8));
-    }
+    scaling = Scaling.of(rows, costs.length, variant);
+    stretch = scaling.columns();
   }
 
   Answer solve(boolean dual, Limits limits) {
-    return dual ? solveDual(limits) : solvePrimal(limits);
+    Answer answer = dual ? solveDual(limits) : solvePrimal(limits);
+    Arrays.setAll(answer.duals(), row -> answer.duals()[row] * scaling.rows()[row]);
+    return answer;
   }
 
   private Answer solvePrimal(Limits limits) {
@@ -51,9 +47,9 @@ final class Tableau {
     for (int row = 0; row < body.length; row++) {
       double[] coefficients = rows.get(row).coefficients();
       for (int column = 0; column < costs.length; column++) {
-        body[row][column] = coefficients[column] * stretch[column];
+        body[row][column] = coefficients[column] * stretch[column] * scaling.rows()[row];
       }
-      limit[row] = rows.get(row).limit();
+      limit[row] = rows.get(row).limit() * scaling.rows()[row];
     }
     Arrays.setAll(objective, column -> costs[column] * stretch[column]);
     Answer answer = run(objective, body, limit, inequalities, limits);
@@ -67,11 +63,12 @@ final class Tableau {
     double[][] body = new double[costs.length][rows.size() + equalities];
     double[] objective = new double[rows.size() + equalities];
     for (int index = 0; index < objective.length; index++) {
-      double sign = index < rows.size() ? 1 : -1;
-      StandardForm.Row row = rows.get(index < rows.size() ? index : index - equalities);
-      objective[index] = sign * row.limit();
+      int position = index < rows.size() ? index : index - equalities;
+      double multiple = (index < rows.size() ? 1 : -1) * scaling.rows()[position];
+      StandardForm.Row row = rows.get(position);
+      objective[index] = multiple * row.limit();
       for (int column = 0; column < costs.length; column++) {
-        body[column][index] = -sign * row.coefficients()[column] * stretch[column];
+        body[column][index] = -multiple * row.coefficients()[column] * stretch[column];
       }
     }
     double[] limit = new double[costs.length];
@@ -108,7 +105,8 @@ final class Tableau {
     options.time_suffice = options.time_abort;
     LinearSolver solver = builder.build(options);
     boolean quick = (long) body.length * objective.length < CELLS_SOLVED_AT_ONCE;
-    Optimisation.Result result = quick ? solver.solve() : Interruptible.run(solver::solve, limits);
+    Optimisation.Result result =
+        quick ? solver.solve() : Interruptible.run(solver::solve, options, limits);
     double[] values = new double[objective.length];
     double[] duals = new double[body.length];
     if (result.getState().isOptimal()) {
