@@ -20,7 +20,11 @@
   <bundle id="wrapped.org.dhatim.fastexcel"/>
   <bundle id="wrapped.com.github.rzymek.opczip"/>
   <bundle id="wrapped.org.jfree.jfreechart"/>
-  <bundle id="wrapped.org.jfree.org.jfree.svg"/>
+  <bundle id="org.apache.batik.svggen"/>
+  <bundle id="org.apache.batik.awt.util"/>
+  <bundle id="org.apache.batik.util"/>
+  <bundle id="org.apache.batik.i18n"/>
+  <bundle id="org.apache.batik.constants"/>
   <bundle id="org.eclipse.nebula.widgets.nattable.core"/>
   <bundle id="org.eclipse.collections.api"/>
   <bundle id="org.eclipse.collections.impl"/>

@@ -29,8 +29,6 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYDataset;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
 
 /** A styled chart, which can become SVG or pixels and can say which row is under a point. */
 public final class Drawing {
@@ -62,11 +60,8 @@ public final class Drawing {
    * others'.
    */
   public String svg(int width, int height, String id) {
-    SVGGraphics2D graphics = new SVGGraphics2D(width, height);
-    graphics.setDefsKeyPrefix(id);
-    graphics.setGeomDoubleConverter(value -> Double.toString(Math.round(value * 100) / 100.0));
-    chart.draw(graphics, new Rectangle(width, height));
-    return graphics.getSVGElement(id, false, new ViewBox(0, 0, width, height), null, null);
+    return Svg.of(
+        graphics -> chart.draw(graphics, new Rectangle(width, height)), width, height, id);
   }
 
   /** Pixels, {@code zoom} of them for each point of the width and the height. */
