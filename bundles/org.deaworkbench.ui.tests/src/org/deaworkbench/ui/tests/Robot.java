@@ -42,11 +42,12 @@ final class Robot {
     } while (!condition.getAsBoolean());
   }
 
-  /** Handles the events that are due. */
+  /** Handles the events that are due, and the work that they queue, however long it takes. */
   static void settle() {
     Display display = Display.getCurrent();
     AtomicBoolean over = new AtomicBoolean();
-    display.timerExec(30, () -> over.set(true));
+    // A timer alone can fire ahead of queued work, so the queue is waited for before and after it.
+    display.asyncExec(() -> display.timerExec(30, () -> display.asyncExec(() -> over.set(true))));
     while (!over.get()) {
       if (!display.readAndDispatch()) {
         display.sleep();
