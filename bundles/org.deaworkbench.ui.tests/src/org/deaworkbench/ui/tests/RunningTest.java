@@ -4,14 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.deaworkbench.core.DeaService;
+import org.deaworkbench.io.report.ReportFormat;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.StudyBuilder;
+import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Role;
@@ -39,6 +43,29 @@ class RunningTest extends WorkbenchCase {
     Robot.waitFor("the obstacle", () -> !editor().session().problems(staff).isEmpty());
     assertEquals("Analyses", editor().getActivePageInstance().getId());
     Robot.see(current(), "No plan exists. The budget for 'staff'");
+  }
+
+  /** The report libraries find each other differently in OSGi than on the command line's path. */
+  @Test
+  void reportsAreWrittenInsideTheWorkbench() throws IOException {
+    openGas();
+    Result result = run();
+    Path page = folder.resolve("plan.html");
+    ReportFormat.HTML.save(result, page);
+    assertTrue(Files.readString(page).contains("<svg"));
+    Path workbook = folder.resolve("plan.xlsx");
+    ReportFormat.XLSX.save(result, workbook);
+    assertTrue(
+        commandLine(
+                "mpss",
+                workbook.toString(),
+                "--sheet",
+                "Data",
+                "--inputs",
+                "capital",
+                "--outputs",
+                "income")
+            .contains("G20"));
   }
 
   @Test

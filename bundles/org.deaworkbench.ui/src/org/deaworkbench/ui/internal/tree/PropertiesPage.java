@@ -6,7 +6,10 @@ import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editor.EditHandlers;
 import org.deaworkbench.ui.internal.editor.StudyEditor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
@@ -44,5 +47,14 @@ public final class PropertiesPage extends PropertySheetPage {
               }
             });
     EditHandlers.activateUndo(getSite(), editor);
+  }
+
+  @Override
+  public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+    super.selectionChanged(part, selection);
+    // The view's own split cuts the names short.
+    if (getControl() instanceof Tree tree) {
+      Ui.later(tree, () -> tree.getColumn(0).pack());
+    }
   }
 }
