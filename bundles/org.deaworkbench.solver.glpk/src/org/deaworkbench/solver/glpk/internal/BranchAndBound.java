@@ -9,6 +9,7 @@ import org.deaworkbench.solver.Status;
 
 /** One run of GLPK's integer search, on a problem whose relaxation is solved. */
 final class BranchAndBound {
+  private static final int GRACE_MILLIS = 1000;
 
   private final GlpkLibrary library;
   private final GlpkApi glpk;
@@ -28,7 +29,7 @@ final class BranchAndBound {
     if (limits.cancelled().getAsBoolean()) {
       return Solution.of(Status.CANCELLED);
     }
-    if (code != 0 && code != GlpkApi.STOPPED) {
+    if (code != 0 && code != GlpkApi.STOPPED && code != GlpkApi.OUT_OF_TIME) {
       throw new SolverException("the integer search ended with code " + code);
     }
     return switch (glpk.mipStatus(handle)) {
@@ -46,8 +47,10 @@ final class BranchAndBound {
       library.set(settings, "setMsg_lev", GlpkApi.OFF);
       library.set(settings, "setTol_int", 1e-8);
       library.set(settings, "setTol_obj", 1e-9);
-
       library.set(settings, "setMir_cuts", GlpkApi.ON);
+      // A node whose simplex cycles never calls back, so GLPK gets a limit of its own.
+      long millis = Math.max(0, deadline - System.nanoTime()) / 1_000_000 + GRACE_MILLIS;
+      library.set(settings, "setTm_lim", (int) Math.min(Integer.MAX_VALUE, millis));
       return library.listening(this::watch, () -> glpk.intopt(handle, settings));
     } finally {
       library.delete(settings);

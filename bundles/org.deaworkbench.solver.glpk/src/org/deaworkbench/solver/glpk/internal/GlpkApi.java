@@ -22,6 +22,7 @@ interface GlpkApi {
   int NO_FEASIBLE = 4;
   int OPTIMAL = 5;
   int UNBOUNDED = 6;
+  int OUT_OF_PIVOTS = 8;
   int OUT_OF_TIME = 9;
   int STOPPED = 13;
   int AUTOMATIC_SCALING = 0x80;

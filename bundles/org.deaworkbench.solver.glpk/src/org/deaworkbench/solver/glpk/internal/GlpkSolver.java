@@ -1,6 +1,7 @@
 package org.deaworkbench.solver.glpk.internal;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
@@ -11,11 +12,10 @@ import org.deaworkbench.solver.Status;
 
 /** Runs GLPK's simplex, with ever more careful attempts until the answer is clean. */
 final class GlpkSolver implements Solver {
-  /** The simplex has no callback, so it runs in slices with a look at the limits between them. */
-  private static final int SLICE_MILLIS = 250;
+  /** Keeps a slice of unusually costly pivots from holding up a cancel. */
+  private static final int LONGEST_SLICE_MILLIS = 1500;
 
   private static final double TOLERANCE = 1e-10;
-  private static final int PIVOTS_PER_VARIABLE = 50;
   private static final int LARGEST_EXACT_ROWS = 300;
 
   private enum Attempt {
@@ -29,7 +29,7 @@ final class GlpkSolver implements Solver {
   private final GlpkProblem problem;
   private final Object settings;
   private final Thread owner = Thread.currentThread();
-  private int pivotLimit;
+  private Pivots pivots = new Pivots(0, 0);
   private int method = GlpkApi.PRIMAL;
   private boolean closed;
 
@@ -42,7 +42,7 @@ final class GlpkSolver implements Solver {
     library.set(settings, "setMsg_lev", GlpkApi.OFF);
     library.set(settings, "setTol_bnd", TOLERANCE);
     library.set(settings, "setTol_dj", TOLERANCE);
-    library.set(settings, "setTm_lim", SLICE_MILLIS);
+    library.set(settings, "setTm_lim", LONGEST_SLICE_MILLIS);
   }
 
   @Override
@@ -111,15 +111,16 @@ final class GlpkSolver implements Solver {
   }
 
   private Optional<Status> simplex(Object handle, Limits limits, long deadline) {
-    int code = glpk.simplex(handle, settings);
-    while (code == GlpkApi.OUT_OF_TIME) {
-      if (limits.cancelled().getAsBoolean()) {
-        return Optional.of(Status.CANCELLED);
-      }
-      if (System.nanoTime() - deadline > 0) {
-        return Optional.of(Status.TIME_LIMIT);
-      }
-      code = glpk.simplex(handle, settings);
+    BooleanSupplier late = () -> System.nanoTime() - deadline > 0;
+    int code =
+        pivots.spend(
+            () -> glpk.simplex(handle, settings),
+            () -> limits.cancelled().getAsBoolean() || late.getAsBoolean());
+    if (Pivots.isUnfinished(code) && limits.cancelled().getAsBoolean()) {
+      return Optional.of(Status.CANCELLED);
+    }
+    if (Pivots.isUnfinished(code) && late.getAsBoolean()) {
+      return Optional.of(Status.TIME_LIMIT);
     }
     return status(code, handle);
   }
@@ -165,13 +166,12 @@ final class GlpkSolver implements Solver {
     return Solution.optimal(program, values, duals);
   }
 
-  /** GLPK has no guard against cycling; a pivot limit turns a cycle into the next attempt. */
   private void limitPivots(LinearProgram program) {
-    int limit = PIVOTS_PER_VARIABLE * Math.max(100, program.rows());
-    if (limit != pivotLimit) {
-      pivotLimit = limit;
-      library.set(settings, "setIt_lim", limit);
+    Pivots allowed = Pivots.of(program.rows(), program.columns());
+    if (allowed.perSlice() != pivots.perSlice()) {
+      library.set(settings, "setIt_lim", allowed.perSlice());
     }
+    pivots = allowed;
   }
 
   // Touching a problem from another thread would abort the whole process.
