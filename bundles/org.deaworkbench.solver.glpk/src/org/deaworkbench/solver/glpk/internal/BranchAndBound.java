@@ -1,7 +1,6 @@
 package org.deaworkbench.solver.glpk.internal;
 
 import java.util.Arrays;
-import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.SolverException;
@@ -13,20 +12,18 @@ final class BranchAndBound {
 
   private final GlpkLibrary library;
   private final GlpkApi glpk;
-  private final Limits limits;
-  private final long deadline;
+  private final Deadline deadline;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  BranchAndBound(GlpkLibrary library, Limits limits, long deadline) {
+  BranchAndBound(GlpkLibrary library, Deadline deadline) {
     this.library = library;
     this.glpk = library.api();
-    this.limits = limits;
     this.deadline = deadline;
   }
 
   Solution solve(LinearProgram program, Object handle) {
     int code = search(handle);
-    if (limits.cancelled().getAsBoolean()) {
+    if (deadline.cancelled().getAsBoolean()) {
       return Solution.of(Status.CANCELLED);
     }
     if (code != 0 && code != GlpkApi.STOPPED && code != GlpkApi.OUT_OF_TIME) {
@@ -49,7 +46,7 @@ final class BranchAndBound {
       library.set(settings, "setTol_obj", 1e-9);
       library.set(settings, "setMir_cuts", GlpkApi.ON);
       // A node whose simplex cycles never calls back, so GLPK gets a limit of its own.
-      long millis = Math.max(0, deadline - System.nanoTime()) / 1_000_000 + GRACE_MILLIS;
+      long millis = deadline.millisLeft() + GRACE_MILLIS;
       library.set(settings, "setTm_lim", (int) Math.min(Integer.MAX_VALUE, millis));
       return library.listening(this::watch, () -> glpk.intopt(handle, settings));
     } finally {
@@ -58,7 +55,7 @@ final class BranchAndBound {
   }
 
   private void watch(Object tree) {
-    if (limits.cancelled().getAsBoolean() || System.nanoTime() - deadline > 0) {
+    if (deadline.mustStop()) {
       int best = glpk.iosBestNode(tree);
       if (best != 0) {
         bound = glpk.iosNodeBound(tree, best);

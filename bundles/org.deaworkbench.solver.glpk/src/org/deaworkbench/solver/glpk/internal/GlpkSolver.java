@@ -1,7 +1,6 @@
 package org.deaworkbench.solver.glpk.internal;
 
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
@@ -51,7 +50,7 @@ final class GlpkSolver implements Solver {
     if (closed) {
       throw new IllegalStateException("The solver is closed");
     }
-    long deadline = System.nanoTime() + limits.millis() * 1_000_000L;
+    Deadline deadline = Deadline.startingNow(limits);
     Object handle = problem.mirror(program);
     limitPivots(program);
     // A suggested basis is mostly that of a like program, and so nearer to dual feasible than to
@@ -62,25 +61,25 @@ final class GlpkSolver implements Solver {
       library.set(settings, "setMeth", method);
     }
     if (!program.hasIntegers()) {
-      return solveLinear(program, handle, limits, deadline);
+      return solveLinear(program, handle, deadline);
     }
     Status relaxed =
-        simplex(handle, limits, deadline)
-            .or(() -> rescaled(handle, limits, deadline))
+        simplex(handle, deadline)
+            .or(() -> rescaled(handle, deadline))
             .orElseThrow(() -> new SolverException("the simplex stalled on the relaxed program"));
     return relaxed == Status.OPTIMAL
-        ? new BranchAndBound(library, limits, deadline).solve(program, handle)
+        ? new BranchAndBound(library, deadline).solve(program, handle)
         : Solution.of(relaxed);
   }
 
-  private Solution solveLinear(LinearProgram program, Object handle, Limits limits, long deadline) {
+  private Solution solveLinear(LinearProgram program, Object handle, Deadline deadline) {
     Optional<Solution> best = Optional.empty();
     double bestError = Double.POSITIVE_INFINITY;
     for (Attempt attempt : Attempt.values()) {
       Optional<Status> status =
           switch (attempt) {
-            case WARM -> simplex(handle, limits, deadline);
-            case SCALED -> rescaled(handle, limits, deadline);
+            case WARM -> simplex(handle, deadline);
+            case SCALED -> rescaled(handle, deadline);
             case EXACT -> exact(program, handle);
           };
       if (status.isEmpty()) {
@@ -110,25 +109,15 @@ final class GlpkSolver implements Solver {
     return best.orElseThrow(() -> new SolverException("the simplex stalled"));
   }
 
-  private Optional<Status> simplex(Object handle, Limits limits, long deadline) {
-    BooleanSupplier late = () -> System.nanoTime() - deadline > 0;
-    int code =
-        pivots.spend(
-            () -> glpk.simplex(handle, settings),
-            () -> limits.cancelled().getAsBoolean() || late.getAsBoolean());
-    if (Pivots.isUnfinished(code) && limits.cancelled().getAsBoolean()) {
-      return Optional.of(Status.CANCELLED);
-    }
-    if (Pivots.isUnfinished(code) && late.getAsBoolean()) {
-      return Optional.of(Status.TIME_LIMIT);
-    }
-    return status(code, handle);
+  private Optional<Status> simplex(Object handle, Deadline deadline) {
+    int code = pivots.spend(() -> glpk.simplex(handle, settings), deadline::mustStop);
+    return Pivots.isUnfinished(code) ? deadline.reasonToStop() : status(code, handle);
   }
 
-  private Optional<Status> rescaled(Object handle, Limits limits, long deadline) {
+  private Optional<Status> rescaled(Object handle, Deadline deadline) {
     glpk.scaleProb(handle, GlpkApi.AUTOMATIC_SCALING);
     glpk.stdBasis(handle);
-    Optional<Status> status = simplex(handle, limits, deadline);
+    Optional<Status> status = simplex(handle, deadline);
     glpk.unscaleProb(handle);
     return status;
   }
