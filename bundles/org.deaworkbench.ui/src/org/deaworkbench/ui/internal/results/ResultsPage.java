@@ -80,7 +80,7 @@ public final class ResultsPage extends StudyPage {
             toolkit.createComposite(details),
             toolkit,
             row -> selectUnit(Results.unitTables(shown.orElseThrow()).get(0), row));
-    details.setWeights(58, 42);
+    details.setWeights(65, 35);
   }
 
   @Override
