@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.mpss.Position;
 
 /**
@@ -59,13 +64,8 @@ final class Refiner {
 
   private void search(Tactic tactic, Plan first) {
     AllocationProblem held =
-        new AllocationProblem(
-                problem.lower(),
-                problem.upper(),
-                problem.budgets(),
-                problem.weights(),
-                AllocationProblem.Method.TARGET,
-                AllocationProblem.Protection.BEST_EFFORT)
+        problem
+            .withSafeguards(problem.safeguards().withProtection(Safeguards.Protection.BEST_EFFORT))
             .copy();
     int[] losses = new int[data.units()];
     Plan current = first;
@@ -145,7 +145,7 @@ final class Refiner {
   }
 
   private boolean isBetter(Plan plan, Plan other) {
-    if (problem.protection() == AllocationProblem.Protection.STRICT && plan.harm() > 0) {
+    if (problem.safeguards().isStrict() && plan.harm() > 0) {
       return false;
     }
     double lessHarm = other.reevaluatedHarm() - plan.reevaluatedHarm();

@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.deaworkbench.analysis.allocation.AllocationProblem;
-import org.deaworkbench.analysis.allocation.Budget;
+import org.deaworkbench.analysis.allocation.method.LozanoVillaMethod;
+import org.deaworkbench.analysis.allocation.method.Method;
+import org.deaworkbench.analysis.allocation.method.PublishedMethod;
+import org.deaworkbench.analysis.allocation.method.TargetMethod;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.Allocation;
@@ -23,7 +28,7 @@ final class AllocationSettings {
     int units = data.units().size();
     double[][] lower = new double[units][data.factors().size()];
     double[][] upper = new double[units][data.factors().size()];
-    List<Budget> budgets = new ArrayList<>();
+    List<BudgetRange> budgets = new ArrayList<>();
     for (int factor = 0; factor < data.factors().size(); factor++) {
       Changes changes = new Changes(data.study(), allocation, data.factors().get(factor));
       for (int unit = 0; unit < units; unit++) {
@@ -38,8 +43,16 @@ final class AllocationSettings {
         upper,
         budgets,
         weights(data, allocation),
-        AllocationProblem.Method.valueOf(allocation.getMethod().name()),
-        AllocationProblem.Protection.valueOf(allocation.getProtect().name()));
+        allocation.getWhole().stream().mapToInt(data::indexOf).sorted().toArray(),
+        new Safeguards(Safeguards.Protection.valueOf(allocation.getProtect().name())));
+  }
+
+  static Method method(Allocation allocation) {
+    return switch (allocation.getMethod()) {
+      case TARGET -> new TargetMethod();
+      case PUBLISHED -> new PublishedMethod();
+      case LOZANO_VILLA -> new LozanoVillaMethod();
+    };
   }
 
   /** Writes the settings into the result, in words. */
@@ -78,20 +91,21 @@ final class AllocationSettings {
   }
 
   /** An "at least" and an "at most" on one factor make one range. */
-  private static Optional<Budget> budget(StudyData data, Allocation allocation, int factor) {
+  private static Optional<BudgetRange> budget(StudyData data, Allocation allocation, int factor) {
     return allocation.getBudgets().stream()
         .filter(budget -> budget.getFactor() == data.factors().get(factor))
         .map(
             budget -> {
               double total = budget.getTotal().changeFrom(data.dataset().total(factor));
-              return new Budget(
+              return new BudgetRange(
                   factor,
                   budget.getRelation() == Relation.AT_MOST ? Double.NEGATIVE_INFINITY : total,
                   budget.getRelation() == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : total);
             })
         .reduce(
             (a, b) ->
-                new Budget(factor, Math.max(a.least(), b.least()), Math.min(a.most(), b.most())));
+                new BudgetRange(
+                    factor, Math.max(a.least(), b.least()), Math.min(a.most(), b.most())));
   }
 
   private static double[] weights(StudyData data, Allocation allocation) {

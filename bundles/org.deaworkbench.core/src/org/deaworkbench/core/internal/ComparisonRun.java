@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.deaworkbench.analysis.allocation.AllocationProblem;
 import org.deaworkbench.analysis.allocation.Allocator;
-import org.deaworkbench.analysis.allocation.Attainability;
-import org.deaworkbench.analysis.allocation.Plan;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.explain.Attainability;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.NumberColumn;
@@ -45,11 +46,13 @@ final class ComparisonRun {
   }
 
   private final Run run;
+  private final Today today;
   private final Allocator allocator;
 
   ComparisonRun(Run run) {
     this.run = run;
-    allocator = new Allocator(run.dataset(), run.workers());
+    today = new Today(run.dataset(), run.workers());
+    allocator = new Allocator(today);
   }
 
   void run(Comparison comparison) {
@@ -100,7 +103,9 @@ final class ComparisonRun {
           Optional.of(plan),
           problem.budgets().isEmpty()
               ? Optional.empty()
-              : Optional.of(allocator.attainability(problem).proportional(plan)),
+              : Optional.of(
+                  new Attainability(today, AllocationSettings.method(allocation), problem)
+                      .proportional(plan)),
           "");
     } catch (NoPlanException e) {
       run.result().warn("'" + allocation.getName() + "': " + e.getMessage().replace('\n', ' '));
@@ -173,10 +178,7 @@ final class ComparisonRun {
     List<NumberColumn> series = new ArrayList<>();
     series.add(
         distances.score(
-            "distance",
-            "Now",
-            MpssRun.DISTANCE,
-            unit -> allocator.positions().get(unit).distance()));
+            "distance", "Now", MpssRun.DISTANCE, unit -> today.position(unit).distance()));
     for (Scenario scenario : scenarios) {
       String name = scenario.settings().getName();
       series.add(

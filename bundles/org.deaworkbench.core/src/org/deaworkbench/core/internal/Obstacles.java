@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.deaworkbench.analysis.allocation.Obstacle;
+import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Changes;

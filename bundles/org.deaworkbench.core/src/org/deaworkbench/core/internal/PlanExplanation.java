@@ -3,13 +3,14 @@ package org.deaworkbench.core.internal;
 import java.util.Collections;
 import java.util.List;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.allocation.AllocationProblem;
-import org.deaworkbench.analysis.allocation.Attainability;
-import org.deaworkbench.analysis.allocation.Budget;
-import org.deaworkbench.analysis.allocation.Plan;
-import org.deaworkbench.analysis.allocation.Stop;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.explain.Attainability;
+import org.deaworkbench.analysis.allocation.explain.StopReason;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.AllocationMethod;
 
 /**
  * Says why a plan is as it is: what each budget is worth, what stopped each unit, and the plain
@@ -17,13 +18,20 @@ import org.deaworkbench.model.results.NumberStyle;
  */
 final class PlanExplanation {
   private final Run run;
+  private final AllocationMethod method;
   private final Dataset data;
   private final AllocationProblem problem;
   private final Plan plan;
   private final Attainability attainability;
 
-  PlanExplanation(Run run, AllocationProblem problem, Plan plan, Attainability attainability) {
+  PlanExplanation(
+      Run run,
+      AllocationMethod method,
+      AllocationProblem problem,
+      Plan plan,
+      Attainability attainability) {
     this.run = run;
+    this.method = method;
     this.data = run.dataset();
     this.problem = problem;
     this.plan = plan;
@@ -37,8 +45,8 @@ final class PlanExplanation {
     if (!plan.worth().isEmpty()) {
       writeWorth();
     }
-    List<List<Stop>> stops = attainability.stops(plan);
-    TableBuilder<List<Stop>> why =
+    List<List<StopReason>> stops = attainability.stops(plan);
+    TableBuilder<List<StopReason>> why =
         run.result()
             .unitTable(
                 "reasons",
@@ -87,7 +95,7 @@ final class PlanExplanation {
     numbers.number("harm", "Harm", "The change in the harm.", NumberStyle.RATE, Plan.Worth::harm);
   }
 
-  private double total(Budget budget) {
+  private double total(BudgetRange budget) {
     double total = plan.total(budget.factor());
     return Math.abs(total) < 1e-9 * data.total(budget.factor()) ? 0 : total;
   }
@@ -118,7 +126,7 @@ final class PlanExplanation {
     run.result()
         .conclude(
             "Sharing out the same totals in proportion to size would give "
-                + PlanReport.shown(problem.method(), shares.objective())
+                + PlanReport.shown(method, shares.objective())
                 + (beyond == 0
                     ? ""
                     : ", and "
@@ -138,7 +146,7 @@ final class PlanExplanation {
         .flag("proportionalAttainable", "Attainable", "", Boolean::booleanValue);
   }
 
-  private static String words(Stop stop) {
+  private static String words(StopReason stop) {
     return switch (stop) {
       case PIN -> "its change is pinned";
       case BOUND -> "it is at its bound";

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.allocation.AllocationProblem;
-import org.deaworkbench.analysis.allocation.Plan;
+import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Protection;
 
 /** Describes a plan: the conclusion, who gets what, and how each unit fares. */
@@ -20,14 +20,14 @@ final class PlanReport {
   private final Dataset data;
   private final ResultBuilder result;
   private final Allocation allocation;
-  private final AllocationProblem.Method method;
+  private final AllocationMethod method;
   private final Plan plan;
 
   PlanReport(Run run, Allocation allocation, Plan plan) {
     this.data = run.dataset();
     this.result = run.result();
     this.allocation = allocation;
-    method = AllocationProblem.Method.valueOf(allocation.getMethod().name());
+    method = allocation.getMethod();
     this.plan = plan;
   }
 
@@ -169,7 +169,7 @@ final class PlanReport {
     result.conclude(
         "With MPSS found anew for the planned values, the mean distance is "
             + Words.score(plan.reevaluatedDistance())
-            + (method != AllocationProblem.Method.TARGET
+            + (method != AllocationMethod.TARGET
                 ? " (now " + Words.score(plan.mean(share -> share.initial().distance())) + ")"
                 : "")
             + ", and "
@@ -229,16 +229,16 @@ final class PlanReport {
   }
 
   private boolean isPublished() {
-    return method == AllocationProblem.Method.PUBLISHED;
+    return method == AllocationMethod.PUBLISHED;
   }
 
   private boolean isLozanoVilla() {
-    return method == AllocationProblem.Method.LOZANO_VILLA;
+    return method == AllocationMethod.LOZANO_VILLA;
   }
 
   /** An objective, with digits that suit its method. */
-  static String shown(AllocationProblem.Method method, double objective) {
-    return method == AllocationProblem.Method.PUBLISHED
+  static String shown(AllocationMethod method, double objective) {
+    return method == AllocationMethod.PUBLISHED
         ? Decimals.readable(objective)
         : Words.score(objective);
   }

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.deaworkbench.analysis.allocation.AllocationProblem;
 import org.deaworkbench.analysis.allocation.Allocator;
-import org.deaworkbench.analysis.allocation.Extras;
-import org.deaworkbench.analysis.allocation.NoPlan;
-import org.deaworkbench.analysis.allocation.Plan;
+import org.deaworkbench.analysis.allocation.SearchOptions;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.ChartKind;
@@ -163,7 +163,13 @@ final class Sweeps {
 
   private Step solve(double setting, AllocationProblem problem) {
     try {
-      return new Step(setting, Optional.of(allocator.plan(problem, Extras.NONE)));
+      return new Step(
+          setting,
+          Optional.of(
+              allocator.plan(
+                  AllocationSettings.method(allocation),
+                  problem.inFractions(),
+                  SearchOptions.NONE)));
     } catch (NoPlan e) {
       return new Step(setting, Optional.empty());
     }

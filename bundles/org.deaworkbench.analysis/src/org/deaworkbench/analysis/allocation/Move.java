@@ -1,8 +1,0 @@
-package org.deaworkbench.analysis.allocation;
-
-/**
- * A change for one unit, with its proof of being attainable.
- *
- * @param support a mix of observed units that is at least as good as the changed activity
- */
-record Move(double[] change, double[] support) {}

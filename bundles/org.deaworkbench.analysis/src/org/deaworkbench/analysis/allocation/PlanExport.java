@@ -1,0 +1,41 @@
+package org.deaworkbench.analysis.allocation;
+
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Exporter;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.allocation.search.Aim;
+import org.deaworkbench.analysis.allocation.search.Formulation;
+import org.deaworkbench.analysis.allocation.search.Formulator;
+import org.deaworkbench.analysis.allocation.search.SingleProgram;
+import org.deaworkbench.analysis.envelopment.Optimum;
+
+/** Writes an allocation as one program, whose optimum is the plan's objective. */
+final class PlanExport {
+  private PlanExport() {}
+
+  static void export(Today today, Exporter exporter, Formulator formulator, Plan plan) {
+    Formulation formulation = formulator.allowingHarm();
+    SingleProgram program =
+        new SingleProgram(
+            today.data(),
+            today.data().sortedUnits(),
+            formulation,
+            formulator.allocation().wholeFactors());
+    double costUnit = formulator.costUnit();
+    int position = formulation.aims().indexOf(Aim.OBJECTIVE);
+    if (formulator.isProtected()) {
+      program.hold(0, plan.harm() / costUnit * (1 + Optimum.NOISE));
+    }
+    program.pursue(position);
+    IntStream.range(0, program.lp.columns())
+        .forEach(column -> program.lp.setCost(column, program.lp.cost(column) * costUnit));
+    program.lp.addColumn(plan.baseline() + program.constant(position) * costUnit, 1, 1);
+    exporter.export(
+        today.workers().exportName("Allocation"),
+        "The allocation as one program, with scaled variables and the least harm held.",
+        program.lp,
+        column -> "x" + column,
+        plan.objective());
+  }
+}

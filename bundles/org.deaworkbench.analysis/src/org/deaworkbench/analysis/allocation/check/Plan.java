@@ -1,0 +1,94 @@
+package org.deaworkbench.analysis.allocation.check;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.mpss.Position;
+
+/**
+ * A checked plan.
+ *
+ * @param units in the table's order
+ * @param worth for each budget, what a unit more of its total adds; empty where there are no duals
+ * @param optimalityGap for whole-number plans, how far the objective may be above the best
+ */
+public record Plan(
+    List<Share> units,
+    double objective,
+    double baseline,
+    List<Worth> worth,
+    OptionalDouble optimalityGap) {
+
+  /**
+   * One unit's part.
+   *
+   * @param before the method's measure now
+   * @param after the method's measure after the change
+   * @param initial the MPSS analysis of the unit as observed
+   * @param reevaluated the MPSS analysis of the planned activity, solved anew
+   */
+  public record Share(
+      double[] change,
+      double[] planned,
+      double weight,
+      double before,
+      double after,
+      Position initial,
+      Position reevaluated) {
+    /** Whether the unit is worse off by the method's own measure. */
+    public boolean loses() {
+      return Measure.isWorse(before, after);
+    }
+
+    /** Whether the unit is further from its MPSS once that is found anew. */
+    public boolean losesOnReevaluation() {
+      return Measure.isWorse(initial.distance(), reevaluated.distance());
+    }
+  }
+
+  /**
+   * A budget's duals: the change in the objective, and in the harm, for a unit more of its total.
+   */
+  public record Worth(BudgetRange budget, double objective, double harm) {}
+
+  public Plan withoutProofs() {
+    return new Plan(units, objective, baseline, List.of(), OptionalDouble.empty());
+  }
+
+  /** The weighted rise in the method's measure over the units that lose by it. */
+  public double harm() {
+    return mean(share -> share.loses() ? share.after() - share.before() : 0);
+  }
+
+  /** The weighted sum of a figure over the units. */
+  public double mean(ToDoubleFunction<Share> figure) {
+    return mean(units, figure);
+  }
+
+  public static double mean(List<Share> units, ToDoubleFunction<Share> figure) {
+    return units.stream().mapToDouble(share -> share.weight() * figure.applyAsDouble(share)).sum();
+  }
+
+  /** The weighted rise in distance over the units that re-evaluation finds worse off. */
+  public double reevaluatedHarm() {
+    return mean(
+        share ->
+            share.losesOnReevaluation()
+                ? share.reevaluated().distance() - share.initial().distance()
+                : 0);
+  }
+
+  public double reevaluatedDistance() {
+    return mean(share -> share.reevaluated().distance());
+  }
+
+  public double total(int factor) {
+    return total(units, factor);
+  }
+
+  public static double total(List<Share> units, int factor) {
+    return units.stream().mapToDouble(share -> share.change()[factor]).sum();
+  }
+}

@@ -1,0 +1,2 @@
+/** Checks a plan without trusting the solver, and evaluates its units anew. */
+package org.deaworkbench.analysis.allocation.check;

@@ -1,0 +1,65 @@
+package org.deaworkbench.analysis.allocation.problem;
+
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.mpss.Mpss;
+
+/**
+ * How a method rates a unit after a change d: {@code constant + sum of slope * d + steepness * |d -
+ * kink|} over the factors, which is convex. Less is better.
+ */
+public record Measure(
+    double before, double constant, double[] slope, double[] steepness, double[] kink) {
+  private static final double SLIVER = 1e-9;
+  private static final double NOTICEABLE = 1e-7;
+
+  /** A measure that is 0 now, and linear in the change. */
+  public static Measure linear(double[] slope) {
+    return new Measure(0, 0, slope, new double[slope.length], new double[slope.length]);
+  }
+
+  /** Whether a measure has risen by more than rounding. */
+  public static boolean isWorse(double before, double after) {
+    return after > before + NOTICEABLE * Math.max(1, Math.abs(before));
+  }
+
+  /** The distance of {@code activity + d} from a target, with target and yardsticks held. */
+  public static Measure distanceTo(Dataset data, double[] activity, double[] target) {
+    int[] movable = data.factorsWhere(role -> !role.isFixed());
+    double[] steepness = new double[activity.length];
+    double[] kink = new double[activity.length];
+    for (int factor : movable) {
+      steepness[factor] =
+          1 / (movable.length * Mpss.yardstick(data, factor, activity[factor], target[factor]));
+      kink[factor] = target[factor] - activity[factor];
+    }
+    double[] none = new double[activity.length];
+    return new Measure(
+        new Measure(0, 0, none, steepness, kink).after(none), 0, none, steepness, kink);
+  }
+
+  public double after(double[] change) {
+    double sum = constant;
+    for (int factor = 0; factor < change.length; factor++) {
+      sum +=
+          slope[factor] * change[factor]
+              + steepness[factor] * Math.abs(change[factor] - kink[factor]);
+    }
+    return sum;
+  }
+
+  /** The mean rise in the measure as the factor's change rises, between two changes. */
+  public double rate(int factor, double from, double to) {
+    double above = (Math.max(from, to) - kink[factor]) / Math.abs(to - from);
+    double share = above < SLIVER ? 0 : above > 1 - SLIVER ? 1 : above;
+    return slope[factor] + steepness[factor] * (2 * share - 1);
+  }
+
+  /** How much the measure moves when every factor moves by its mean. */
+  public double size(Dataset data) {
+    double sum = 0;
+    for (int factor = 0; factor < slope.length; factor++) {
+      sum += (Math.abs(slope[factor]) + steepness[factor]) * data.scale(factor);
+    }
+    return sum;
+  }
+}

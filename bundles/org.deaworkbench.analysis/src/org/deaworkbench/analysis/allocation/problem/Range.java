@@ -1,0 +1,64 @@
+package org.deaworkbench.analysis.allocation.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.deaworkbench.analysis.Dataset;
+
+/** One unit's bounds made finite: no value goes below 0, and none higher than could ever help. */
+public record Range(double[] activity, double[] lower, double[] upper) {
+  /** Every unit's range. */
+  public static List<Range> of(Dataset data, AllocationProblem allocation) {
+    double[] ceiling = new double[data.factors()];
+    for (int factor = 0; factor < ceiling.length; factor++) {
+      ceiling[factor] = data.total(factor);
+    }
+    for (BudgetRange budget : allocation.budgets()) {
+      ceiling[budget.factor()] +=
+          DoubleStream.of(budget.least(), budget.most())
+              .filter(Double::isFinite)
+              .map(Math::abs)
+              .sum();
+    }
+    List<Range> ranges = new ArrayList<>();
+    for (int unit = 0; unit < data.units(); unit++) {
+      double[] lower = allocation.lower()[unit].clone();
+      double[] upper = allocation.upper()[unit].clone();
+      for (int factor = 0; factor < lower.length; factor++) {
+        lower[factor] = Math.max(lower[factor], -data.value(unit, factor)) + 0.0;
+        if (Double.isInfinite(upper[factor])) {
+          upper[factor] = Math.max(lower[factor], ceiling[factor]);
+        }
+        if (upper[factor] < lower[factor]) {
+          throw new NoPlan(new Obstacle.BelowZero(unit, factor));
+        }
+      }
+      ranges.add(new Range(data.activity(unit), lower, upper));
+    }
+    allocation.budgets().forEach(budget -> loosenImpliedBounds(ranges, budget));
+    return ranges;
+  }
+
+  /**
+   * The usual bound of "at most the whole budget" follows from the budget itself. Left in, it would
+   * take over part of the budget's dual whenever one unit gets everything.
+   */
+  private static void loosenImpliedBounds(List<Range> ranges, BudgetRange budget) {
+    int factor = budget.factor();
+    if (budget.most() > 0 && ranges.stream().allMatch(range -> range.lower[factor] >= 0)) {
+      ranges.stream()
+          .filter(
+              range ->
+                  range.upper[factor] >= budget.most() && range.upper[factor] > range.lower[factor])
+          .forEach(range -> range.upper[factor] += budget.most());
+    }
+    if (budget.least() < 0 && ranges.stream().allMatch(range -> range.upper[factor] <= 0)) {
+      for (Range range : ranges) {
+        if (range.lower[factor] <= budget.least() && range.lower[factor] < range.upper[factor]) {
+          range.lower[factor] =
+              Math.max(range.lower[factor] + budget.least(), -range.activity[factor]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.deaworkbench.analysis.allocation.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.mpss.Mpss;
+import org.deaworkbench.analysis.mpss.Position;
+
+/** The units as observed. What is found out about them serves every plan. For one thread. */
+public final class Today {
+  private static final long PROGRAMS_PER_UNIT = 10;
+
+  private final Workers workers;
+  private final Envelope envelope;
+  private final List<Position> positions;
+  private Optional<Envelope> tight = Optional.empty();
+
+  public Today(Dataset data, Workers workers) {
+    this.workers = workers;
+    envelope = Envelope.of(data, workers, PROGRAMS_PER_UNIT * data.units());
+    positions = Mpss.positions(envelope, workers);
+  }
+
+  public Dataset data() {
+    return envelope.data();
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  public Envelope envelope() {
+    return envelope;
+  }
+
+  /** With no needless peer, since in an integer program each is a column for every unit. */
+  public Envelope tightEnvelope() {
+    if (tight.isEmpty()) {
+      tight = Optional.of(Envelope.of(data(), workers, Long.MAX_VALUE));
+    }
+    return tight.get();
+  }
+
+  public Position position(int unit) {
+    return positions.get(unit);
+  }
+
+  /** Each unit's distance from the target that it has today. */
+  public List<Measure> distances() {
+    return IntStream.range(0, positions.size())
+        .mapToObj(
+            unit -> Measure.distanceTo(data(), data().activity(unit), position(unit).target()))
+        .toList();
+  }
+
+  /** The unit's values after a change. */
+  public double[] changed(int unit, double[] change) {
+    double[] planned = data().activity(unit);
+    Arrays.setAll(planned, factor -> Math.max(0, planned[factor] + change[factor]));
+    return planned;
+  }
+}

@@ -1,0 +1,16 @@
+package org.deaworkbench.analysis.allocation.search;
+
+/** The things that a plan minimises, in their order of rank. */
+public enum Aim {
+  /** How far the totals miss the budgets. */
+  VIOLATION,
+
+  HARM,
+  OBJECTIVE,
+  /** What a method wants among the optima of its objective. */
+  SECOND_OBJECTIVE,
+  /** The changes, each relative to the unit's own value. */
+  CHANGE,
+  /** Fixed costs that look random, so that one plan is left. */
+  TIE
+}

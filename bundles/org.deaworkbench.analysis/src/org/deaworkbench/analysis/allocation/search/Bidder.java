@@ -1,0 +1,214 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.solver.SolverException;
+
+/**
+ * One unit's side of the decomposition: the moves it has offered, and its best move at given
+ * prices.
+ */
+final class Bidder {
+  /** An aim, and the price at which each factor's change is credited under it. */
+  record Market(Aim aim, double[] prices) {}
+
+  private static final double CANCELS = 1e-8;
+  private static final double IMPROVES = 1e-10;
+  private static final int REMEMBERED_PEERS = 3;
+
+  private final Dataset data;
+  private final Choices choices;
+  private final Formulation formulation;
+  private final List<Move> offers = new ArrayList<>();
+  private final List<Peers> recentPeers = new ArrayList<>();
+  private double[] costs = new double[8];
+  private Aim aim = Aim.VIOLATION;
+  private boolean settled;
+
+  Bidder(Dataset data, Choices choices, Formulation formulation) {
+    this.data = data;
+    this.choices = choices;
+    this.formulation = formulation;
+  }
+
+  /** Makes a first offer, and says whether the unit has any. */
+  boolean open(Envelope.Solving solving) {
+    Optional<Move> move =
+        bestMove(solving, List.of(new Market(Aim.VIOLATION, new double[data.factors()])));
+    move.ifPresent(this::add);
+    return move.isPresent();
+  }
+
+  /** Forgets the offers but for {@code current}, and costs them by a new aim from now on. */
+  void restart(Move current, Aim next) {
+    aim = next;
+    offers.clear();
+    add(current);
+  }
+
+  /** Whether the markets of the last bid leave the unit a single best move. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  Move offer(int index) {
+    return offers.get(index);
+  }
+
+  double cost(int offer) {
+    return costs[offer];
+  }
+
+  /** The offer that costs least after the credit for its changes. */
+  int bestOffer(double[] prices) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int offer = 0; offer < offers.size(); offer++) {
+      double net = costs[offer] - credit(offers.get(offer), prices);
+      if (net < least) {
+        least = net;
+        best = offer;
+      }
+    }
+    return best;
+  }
+
+  /** Offers the best move under the markets, taken in turn, if it beats every earlier offer. */
+  boolean bid(Envelope.Solving solving, List<Market> markets) {
+    Move move =
+        bestMove(solving, markets)
+            .orElseThrow(
+                () -> new SolverException("The solver lost a feasible move. Try another solver."));
+    double[] prices = markets.get(markets.size() - 1).prices();
+    int rival = bestOffer(prices);
+    double cost = choices.cost(aim, move.change());
+    double credit = credit(move, prices);
+    boolean better =
+        cost - credit
+            < costs[rival]
+                - credit(offers.get(rival), prices)
+                - IMPROVES * (1 + Math.abs(cost) + Math.abs(credit));
+    if (better) {
+      add(move);
+    }
+    return better;
+  }
+
+  private void add(Move move) {
+    if (offers.size() == costs.length) {
+      costs = Arrays.copyOf(costs, 2 * costs.length);
+    }
+    costs[offers.size()] = choices.cost(aim, move.change());
+    offers.add(move);
+  }
+
+  private static double credit(Move move, double[] prices) {
+    double[] change = move.change();
+    double sum = 0;
+    for (int factor = 0; factor < prices.length; factor++) {
+      sum += prices[factor] * change[factor];
+    }
+    return sum;
+  }
+
+  private double netCost(Market market, Segment segment) {
+    double cost = choices.cost(market.aim(), segment);
+    double net = cost - segment.direction() * market.prices()[segment.factor()];
+    return Math.abs(net) <= CANCELS * Math.abs(cost) ? 0 : net;
+  }
+
+  private Optional<Move> bestMove(Envelope.Solving solving, List<Market> markets) {
+    return withinBounds(markets).or(() -> solved(solving, markets));
+  }
+
+  /**
+   * The best move within the bounds alone, if it is already known to be attainable and harmless.
+   */
+  private Optional<Move> withinBounds(List<Market> markets) {
+    double[] change = choices.start();
+    settled = true;
+    for (Segment segment : choices.segments()) {
+      double net = 0;
+      for (int i = 0; i < markets.size() && net == 0; i++) {
+        net = netCost(markets.get(i), segment);
+      }
+      settled &= net != 0;
+      change[segment.factor()] += net < 0 ? segment.direction() * segment.length() : 0;
+    }
+    if (formulation.countsHarm() && choices.worsening(change) > 0) {
+      return Optional.empty();
+    }
+    double[] own = data.activity(choices.unit());
+    for (int i = offers.size(); i >= 0; i--) {
+      double[] support = i == offers.size() ? own : offers.get(i).support();
+      if (covers(support, own, change)) {
+        return Optional.of(new Move(change, support));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean covers(double[] support, double[] own, double[] change) {
+    for (int factor = 0; factor < own.length; factor++) {
+      double planned = own[factor] + change[factor];
+      if (data.sign(factor) * (support[factor] - planned) < -1e-13 * planned) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Optional<Move> solved(Envelope.Solving solving, List<Market> markets) {
+    List<Segment> segments = choices.segments();
+    double[] change = choices.start();
+    Program program = Program.of(data, choices.unit(), Returns.VARIABLE).near(recentPeers);
+    for (int factor = 0; factor < change.length; factor++) {
+      program.require(factor, data.value(choices.unit(), factor) + change[factor]);
+    }
+    List<Program.Variable> taken = new ArrayList<>();
+    for (Segment segment : segments) {
+      taken.add(program.variable(0, segment.length()));
+      program.move(segment.factor(), taken.get(taken.size() - 1), segment.direction());
+    }
+    Program.Variable harm =
+        program.variable(
+            0, formulation.harmless() || !formulation.countsHarm() ? 0 : Double.POSITIVE_INFINITY);
+    if (formulation.countsHarm()) {
+      int row = program.row(-choices.worsening(change));
+      program.put(row, harm, -1);
+      program.put(row, program.variable(0, Double.POSITIVE_INFINITY), 1);
+      for (int i = 0; i < segments.size(); i++) {
+        program.put(row, taken.get(i), choices.worsening(segments.get(i)));
+      }
+    }
+    for (Market market : markets) {
+      Program.Goal goal = program.minimise().plus(harm, choices.harmCost(market.aim()));
+      for (int i = 0; i < segments.size(); i++) {
+        goal.plus(taken.get(i), netCost(market, segments.get(i)));
+      }
+    }
+    program.watch(taken);
+    if (!(solving.solve(program) instanceof Optimum optimum)) {
+      return Optional.empty();
+    }
+    for (int i = 0; i < segments.size(); i++) {
+      change[segments.get(i).factor()] += segments.get(i).direction() * optimum.value(taken.get(i));
+    }
+    settled = optimum.isUnique();
+    Peers peers = optimum.peers();
+    if (recentPeers.size() == REMEMBERED_PEERS) {
+      recentPeers.remove(0);
+    }
+    recentPeers.add(peers);
+    return Optional.of(new Move(change, peers.dividedBy(peers.totalWeight()).mix(data)));
+  }
+}

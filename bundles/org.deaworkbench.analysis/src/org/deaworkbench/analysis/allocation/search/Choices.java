@@ -1,0 +1,151 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Range;
+
+/**
+ * What one unit may do, and what each aim charges for it. Costs are near 1 for a change of 100%.
+ */
+final class Choices {
+  private static final double SLIVER = 1e-12;
+
+  private final int unit;
+  private final int rank;
+  private final double[] size;
+  private final double[] start;
+  private final Measure measure;
+  private final double measureSize;
+  private final double weight;
+  private final List<Segment> segments = new ArrayList<>();
+
+  /**
+   * Cuts each factor's finite range at the least change and at the measure's kink.
+   *
+   * @param rank the unit's place in sorted order
+   * @param measureSize what the measure is divided by
+   * @param weight the unit's weight, where the mean is 1
+   */
+  Choices(
+      Dataset data,
+      int unit,
+      int rank,
+      Range range,
+      Measure measure,
+      double measureSize,
+      double weight,
+      IntPredicate whole) {
+    this.unit = unit;
+    this.rank = rank;
+    this.measure = measure;
+    this.measureSize = measureSize;
+    this.weight = weight;
+    size = new double[data.factors()];
+    start = new double[data.factors()];
+    for (int factor = 0; factor < start.length; factor++) {
+      size[factor] = data.value(unit, factor) > 0 ? data.value(unit, factor) : data.scale(factor);
+      start[factor] = Math.max(range.lower()[factor], Math.min(range.upper()[factor], 0));
+      cut(factor, range.upper()[factor], whole.test(factor));
+      cut(factor, range.lower()[factor], whole.test(factor));
+    }
+  }
+
+  int unit() {
+    return unit;
+  }
+
+  /** The least change that the bounds allow, from which the segments run outwards. */
+  double[] start() {
+    return start.clone();
+  }
+
+  List<Segment> segments() {
+    return segments;
+  }
+
+  /** How much worse off the change leaves the unit; negative if it gains. */
+  double worsening(double[] change) {
+    return (measure.after(change) - measure.before()) / measureSize;
+  }
+
+  /** The worsening for each unit taken of the segment. */
+  double worsening(Segment segment) {
+    return segment.rate() / measureSize;
+  }
+
+  /** What the aim charges for each unit of worsening above 0. */
+  double harmCost(Aim aim) {
+    return aim == Aim.HARM ? weight : 0;
+  }
+
+  double cost(Aim aim, double[] change) {
+    return switch (aim) {
+      case HARM -> weight * Math.max(0, worsening(change));
+      case OBJECTIVE -> weight * worsening(change);
+      case CHANGE, TIE -> {
+        double sum = 0;
+        for (int factor = 0; factor < change.length; factor++) {
+          sum +=
+              aim == Aim.TIE
+                  ? tieCost(factor) * change[factor]
+                  : Math.abs(change[factor]) / size[factor];
+        }
+        yield sum;
+      }
+      case VIOLATION, SECOND_OBJECTIVE -> 0;
+    };
+  }
+
+  /** What the aim charges for each unit taken of the segment, harm aside. */
+  double cost(Aim aim, Segment segment) {
+    return switch (aim) {
+      case OBJECTIVE -> weight * worsening(segment);
+      case CHANGE -> 1 / size[segment.factor()];
+      case TIE -> segment.direction() * tieCost(segment.factor());
+      case VIOLATION, SECOND_OBJECTIVE, HARM -> 0;
+    };
+  }
+
+  private double tieCost(int factor) {
+    return Scatter.weight((long) rank * size.length + factor) / size[factor];
+  }
+
+  /**
+   * For whole numbers, a chord across the kink is exact where it matters, and a far tighter
+   * relaxation.
+   */
+  private void cut(int factor, double end, boolean whole) {
+    double kink = measure.kink()[factor];
+    double direction = Math.signum(end - start[factor]);
+    double[] cuts =
+        whole
+            ? new double[] {
+              direction * Math.floor(direction * kink), direction * Math.ceil(direction * kink)
+            }
+            : new double[] {kink};
+    double from = start[factor];
+    for (double at : cuts) {
+      if (measure.steepness()[factor] > 0
+          && Math.min(direction * (at - from), direction * (end - at)) > SLIVER * size[factor]) {
+        addSegment(factor, from, at);
+        from = at;
+      }
+    }
+    addSegment(factor, from, end);
+  }
+
+  private void addSegment(int factor, double from, double to) {
+    if (from != to) {
+      segments.add(
+          new Segment(
+              factor,
+              to > from ? 1 : -1,
+              Math.abs(to - from),
+              Math.signum(to - from) * measure.rate(factor, from, to)));
+    }
+  }
+}

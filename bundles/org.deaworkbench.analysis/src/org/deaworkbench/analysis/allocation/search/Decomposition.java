@@ -1,0 +1,112 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.solver.SolverException;
+
+/**
+ * Solves a {@link Formulation} by Dantzig-Wolfe decomposition. Only the budgets tie the units
+ * together, so the {@link Master} sets a price on each, every {@link Bidder} answers with its best
+ * move, and this repeats until no unit has a better one: a proof that the plan is optimal.
+ *
+ * <p>An aim's final prices stay in force for the later aims, which keeps them among its optima. A
+ * unit that those prices leave only one move drops out, so the later aims concern few units.
+ */
+final class Decomposition {
+  private static final double MET = 1e-10;
+  private static final int MOST_ROUNDS = 2000;
+
+  private final Envelope envelope;
+  private final Workers workers;
+  private final Dataset data;
+  private final Formulation formulation;
+  private final List<Bidder> bidders = new ArrayList<>();
+  private final List<Bidder.Market> markets = new ArrayList<>();
+  private final List<Move> moves = new ArrayList<>();
+  private final double[] spans;
+
+  Decomposition(Envelope envelope, Workers workers, Formulation formulation) {
+    this.envelope = envelope;
+    this.workers = workers;
+    this.formulation = formulation;
+    data = envelope.data();
+    spans = new double[data.factors()];
+    for (Choices choices : formulation.units()) {
+      bidders.add(new Bidder(data, choices, formulation));
+      choices.segments().forEach(segment -> spans[segment.factor()] += segment.length());
+    }
+  }
+
+  Draft solve() {
+    List<Boolean> opened =
+        workers.map(
+            "Checking bounds",
+            bidders.size(),
+            (worker, i) -> bidders.get(i).open(envelope.on(worker)));
+    if (opened.contains(false)) {
+      return new Draft.Stuck(formulation.units().get(opened.indexOf(false)).unit());
+    }
+    bidders.forEach(bidder -> moves.add(bidder.offer(0)));
+    SharedValues shared = new SharedValues(data, formulation.coupling(), moves);
+    List<Integer> open =
+        IntStream.range(0, bidders.size())
+            .filter(i -> !formulation.units().get(i).segments().isEmpty())
+            .boxed()
+            .toList();
+    if (pursue(Aim.VIOLATION, open, shared).isEmpty()) {
+      return new Draft.Short(
+          Arrays.stream(formulation.coupling().factors())
+              .mapToDouble(
+                  factor -> moves.stream().mapToDouble(move -> move.change()[factor]).sum())
+              .toArray());
+    }
+    Map<Aim, double[]> prices = new EnumMap<>(Aim.class);
+    for (Aim aim : formulation.aims()) {
+      prices.put(aim, pursue(aim, open, shared).orElseThrow());
+      markets.add(new Bidder.Market(aim, prices.get(aim)));
+      open = open.stream().filter(i -> !bidders.get(i).isSettled()).toList();
+    }
+    return new Draft.Found(moves, prices);
+  }
+
+  /**
+   * Moves the open units to the aim's optimum and returns its prices; empty if budgets are missed.
+   */
+  private Optional<double[]> pursue(Aim aim, List<Integer> open, SharedValues shared) {
+    open.forEach(i -> bidders.get(i).restart(moves.get(i), aim));
+    List<Bidder> bidding = open.stream().map(bidders::get).toList();
+    Master master = new Master(data, bidding, shared, aim, spans);
+    for (int round = 1; round <= MOST_ROUNDS; round++) {
+      double[] prices = master.solve(workers.own());
+      boolean met =
+          aim == Aim.VIOLATION && shared.violation(master.sharedValues()) <= MET * data.units();
+      if (met || !collectBids(bidding, new Bidder.Market(aim, prices), round)) {
+        List<Move> settled = master.settle();
+        IntStream.range(0, open.size()).forEach(i -> moves.set(open.get(i), settled.get(i)));
+        return met || aim != Aim.VIOLATION ? Optional.of(prices) : Optional.empty();
+      }
+    }
+    throw new SolverException("The plan did not converge. Try another solver.");
+  }
+
+  private boolean collectBids(List<Bidder> bidding, Bidder.Market market, int round) {
+    List<Bidder.Market> all = new ArrayList<>(markets);
+    all.add(market);
+    String step =
+        (market.aim() == Aim.VIOLATION ? "Meeting the budgets" : "Improving the plan")
+            + ", round "
+            + round;
+    return workers
+        .map(step, bidding.size(), (worker, i) -> bidding.get(i).bid(envelope.on(worker), all))
+        .contains(true);
+  }
+}

@@ -1,0 +1,84 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Obstacle;
+import org.deaworkbench.analysis.allocation.problem.Range;
+import org.deaworkbench.analysis.allocation.problem.Today;
+
+/** Finds out why a search gave no plan. */
+final class Diagnosis {
+  private static final double MISSED = 1e-10;
+
+  private final Today today;
+  private final Dataset data;
+  private final Formulator formulator;
+
+  Diagnosis(Today today, Formulator formulator) {
+    this.today = today;
+    this.formulator = formulator;
+    data = today.data();
+  }
+
+  /** Blames the factors whose bounds demand that the unit does better than it does now. */
+  Obstacle unattainable(int unit) {
+    Range range = formulator.range(unit);
+    return new Obstacle.Unattainable(
+        unit,
+        IntStream.range(0, data.factors())
+            .filter(
+                factor ->
+                    data.sign(factor) > 0 ? range.lower()[factor] > 0 : range.upper()[factor] < 0)
+            .boxed()
+            .toList());
+  }
+
+  /** The units that a plan leaves worse off. */
+  List<Integer> losers(Draft.Found plan) {
+    List<Move> moves = formulator.byUnit(formulator.evenedOut(plan.moves()));
+    return IntStream.range(0, data.units())
+        .filter(
+            unit ->
+                Measure.isWorse(
+                    formulator.measure(unit).before(),
+                    formulator.measure(unit).after(moves.get(unit).change())))
+        .boxed()
+        .toList();
+  }
+
+  /** The nearest totals may shift several budgets a little where one alone is at fault. */
+  List<Obstacle.Miss> fewestMisses(Formulation formulation, Draft draft) {
+    List<Obstacle.Miss> together = misses(draft);
+    return together.size() < 2
+        ? together
+        : together.stream()
+            .sorted(Comparator.comparingDouble(this::size).reversed())
+            .map(miss -> formulation.yielding(miss.budget().factor()))
+            .map(
+                yielding ->
+                    misses(new Decomposition(today.envelope(), today.workers(), yielding).solve()))
+            .filter(alone -> alone.size() == 1)
+            .findFirst()
+            .orElse(together);
+  }
+
+  private List<Obstacle.Miss> misses(Draft draft) {
+    List<BudgetRange> budgets = formulator.allocation().budgets();
+    return draft instanceof Draft.Short nearest
+        ? IntStream.range(0, budgets.size())
+            .mapToObj(row -> new Obstacle.Miss(budgets.get(row), nearest.totals()[row]))
+            .filter(miss -> size(miss) > MISSED)
+            .toList()
+        : List.of();
+  }
+
+  private double size(Obstacle.Miss miss) {
+    return Math.max(miss.budget().least() - miss.nearest(), miss.nearest() - miss.budget().most())
+        / data.scale(miss.budget().factor());
+  }
+}

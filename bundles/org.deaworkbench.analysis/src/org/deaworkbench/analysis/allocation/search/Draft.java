@@ -1,0 +1,22 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.List;
+import java.util.Map;
+import org.deaworkbench.analysis.allocation.problem.Move;
+
+/** What a solver made of a {@link Formulation}. */
+public sealed interface Draft {
+  /**
+   * A plan.
+   *
+   * @param moves in the formulation's order
+   * @param prices for each aim, what a unit more of each factor's total adds to its cost
+   */
+  record Found(List<Move> moves, Map<Aim, double[]> prices) implements Draft {}
+
+  /** The budgets can't be met; these totals, one for each, are the nearest that can. */
+  record Short(double[] totals) implements Draft {}
+
+  /** A unit has no allowed move at all. */
+  record Stuck(int unit) implements Draft {}
+}

@@ -1,0 +1,162 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Range;
+import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.analysis.allocation.problem.Today;
+
+/**
+ * Turns an allocation and a method's objective into {@link Formulation}s, and their moves back into
+ * table order.
+ */
+public final class Formulator {
+  private static final double ROUNDING = 1e-10;
+
+  private final Dataset data;
+  private final AllocationProblem allocation;
+  private final Objective objective;
+  private final List<Range> ranges;
+  private final List<Choices> units = new ArrayList<>();
+
+  public Formulator(Today today, AllocationProblem allocation, Objective objective) {
+    data = today.data();
+    this.allocation = allocation;
+    this.objective = objective;
+    ranges = Range.of(data, allocation);
+    int[] sorted = data.sortedUnits();
+
+    for (int unit : sorted) {
+      units.add(
+          new Choices(
+              data,
+              unit,
+              units.size(),
+              ranges.get(unit),
+              measure(unit),
+              objective.size(),
+              allocation.weights()[unit] * sorted.length,
+              allocation::isWhole));
+    }
+  }
+
+  public AllocationProblem allocation() {
+    return allocation;
+  }
+
+  public Measure measure(int unit) {
+    return objective.measures().get(unit);
+  }
+
+  public Range range(int unit) {
+    return ranges.get(unit);
+  }
+
+  /** What a cost of 1 under the aims HARM and OBJECTIVE is in the plan's own figures. */
+  public double costUnit() {
+    return objective.size() / data.units();
+  }
+
+  /** The formulation in which no unit may end worse off. */
+  public Formulation harmless() {
+    return formulation(true, List.of());
+  }
+
+  /** The formulation in which units may lose: as little as possible, unless protection is off. */
+  public Formulation allowingHarm() {
+    return formulation(false, isProtected() ? List.of(Aim.HARM) : List.of());
+  }
+
+  public boolean isProtected() {
+    return allocation.safeguards().protection() != Safeguards.Protection.OFF
+        && objective.countsHarm();
+  }
+
+  /**
+   * Gives units that are alike in every way the mean of their moves, which is as good as any split.
+   */
+  public List<Move> evenedOut(List<Move> moves) {
+    List<Move> even = new ArrayList<>();
+    for (int from = 0; from < moves.size(); ) {
+      int to = from + 1;
+      while (to < moves.size() && areAlike(units.get(from).unit(), units.get(to).unit())) {
+        to++;
+      }
+      List<Move> twins = moves.subList(from, to);
+      even.addAll(
+          Collections.nCopies(
+              twins.size(),
+              twins.size() == 1
+                  ? twins.get(0)
+                  : new Move(mean(twins, Move::change), mean(twins, Move::support))));
+      from = to;
+    }
+    return even;
+  }
+
+  /**
+   * The moves by unit, with each change that is within rounding of a natural stop set exactly on
+   * it.
+   */
+  public List<Move> byUnit(List<Move> moves) {
+    Move[] byUnit = new Move[moves.size()];
+    for (int i = 0; i < byUnit.length; i++) {
+      int unit = units.get(i).unit();
+      double[] change = moves.get(i).change().clone();
+      for (int factor = 0; factor < change.length; factor++) {
+        double rounding =
+            ROUNDING
+                * (data.value(unit, factor) > 0 ? data.value(unit, factor) : data.scale(factor));
+        for (double stop :
+            new double[] {
+              measure(unit).kink()[factor],
+              0,
+              range(unit).lower()[factor],
+              range(unit).upper()[factor]
+            }) {
+          // A whole number stays whole.
+          boolean near =
+              Math.abs(change[factor] - stop) <= rounding
+                  && change[factor] != Math.rint(change[factor]);
+          change[factor] = near ? stop : change[factor];
+        }
+      }
+      byUnit[unit] = new Move(change, moves.get(i).support());
+    }
+    return List.of(byUnit);
+  }
+
+  private Formulation formulation(boolean harmless, List<Aim> safeguards) {
+    Coupling coupling =
+        objective.coupling().orElseGet(() -> Coupling.ofBudgets(allocation.budgets()));
+    Set<Aim> aims = EnumSet.of(Aim.OBJECTIVE, Aim.CHANGE, Aim.TIE);
+    aims.addAll(safeguards);
+    coupling.shared().forEach(variable -> aims.add(variable.aim()));
+    return new Formulation(units, coupling, harmless, List.copyOf(aims));
+  }
+
+  private boolean areAlike(int a, int b) {
+    return Arrays.equals(data.activity(a), data.activity(b))
+        && allocation.weights()[a] == allocation.weights()[b]
+        && Arrays.equals(range(a).lower(), range(b).lower())
+        && Arrays.equals(range(a).upper(), range(b).upper());
+  }
+
+  private double[] mean(List<Move> moves, Function<Move, double[]> part) {
+    double[] mean = new double[data.factors()];
+    Arrays.setAll(
+        mean,
+        factor ->
+            moves.stream().mapToDouble(move -> part.apply(move)[factor]).sum() / moves.size());
+    return mean;
+  }
+}

@@ -1,0 +1,236 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Worker;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.solver.LinearProgram;
+import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.solver.Status;
+
+/**
+ * The best mix of the bidders' offers that keeps the coupling rows, for one aim.
+ *
+ * <p>The program stays tiny for any number of units: they are dealt into a few groups, and a column
+ * picks one offer for each unit of a group. Columns are differences from the plan in hand (each
+ * bidder's first offer), so doing nothing is always feasible.
+ */
+final class Master {
+  private static final int GROUPS = 12;
+  private static final int COLUMNS_PER_ROW = 5;
+  private static final double IMPROVES = 1e-11;
+  private static final double TIES = 1e-9;
+
+  /** One offer for each unit of a group, and what that does to the rows and the cost. */
+  private record Pick(int group, int[] offers, double[] entries, double cost) {}
+
+  private final List<Bidder> bidders;
+  private final int[] factors;
+  private final int factorCount;
+  private final SharedValues shared;
+  private final Aim aim;
+  private final int groups;
+  private final double[] rowScale;
+  private final double costScale;
+  private List<Pick> picks = new ArrayList<>();
+  private LinearProgram lp;
+  private Solution solution;
+  private double costAtLastPurge = Double.POSITIVE_INFINITY;
+
+  /** {@code spans} is how far each factor's total can move at most. */
+  Master(Dataset data, List<Bidder> bidders, SharedValues shared, Aim aim, double[] spans) {
+    this.bidders = bidders;
+    this.shared = shared;
+    this.aim = aim;
+    factors = shared.coupling().factors();
+    factorCount = data.factors();
+    groups = Math.min(GROUPS, bidders.size());
+    costScale = Math.max(1, (double) bidders.size() / GROUPS);
+    rowScale = new double[factors.length];
+    for (int row = 0; row < factors.length; row++) {
+      double usual = data.scale(factors[row]) * costScale;
+      rowScale[row] = spans[factors[row]] > 0 ? Math.min(usual, spans[factors[row]]) : usual;
+    }
+    rebuild();
+  }
+
+  /** Finds the best mix of the offers so far, and returns the price of each factor. */
+  double[] solve(Worker worker) {
+    while (true) {
+      solution = worker.solve(lp);
+      if (solution.status() != Status.OPTIMAL) {
+        throw new SolverException(
+            "The solver could not share out the budgets ("
+                + solution.status()
+                + "). Try another solver.");
+      }
+      double[] prices = prices();
+      List<Pick> improving = new ArrayList<>();
+      for (int group = 0; group < groups; group++) {
+        Pick pick = bestPick(group, prices);
+        if (reducedCost(pick) < -IMPROVES
+            && picks.stream()
+                .noneMatch(
+                    old ->
+                        old.group() == pick.group()
+                            && Arrays.equals(old.offers(), pick.offers()))) {
+          improving.add(pick);
+        }
+      }
+      if (improving.isEmpty()) {
+        return prices;
+      }
+      purge();
+      picks.addAll(improving);
+      improving.forEach(this::addColumn);
+    }
+  }
+
+  /** The shared variables' values in the best mix. */
+  double[] sharedValues() {
+    double[] values = new double[shared.count()];
+    Arrays.setAll(values, i -> shared.value(i) + solution.value(i) / sharedScale(i));
+    return values;
+  }
+
+  /**
+   * Adopts the best mix: returns each bidder's move, and holds the shared variables that the aim
+   * decided.
+   */
+  List<Move> settle() {
+    double[] values = sharedValues();
+    for (int i = 0; i < values.length; i++) {
+      double reducedCost = lp.cost(i);
+      for (int entry = 0; entry < lp.entries(i); entry++) {
+        reducedCost -= lp.entryValue(i, entry) * solution.dual(lp.entryRow(i, entry));
+      }
+      boolean decided =
+          aim == Aim.VIOLATION
+              ? shared.get(i).aim() == Aim.VIOLATION
+              : Math.abs(reducedCost) > TIES;
+      shared.set(i, values[i], decided);
+    }
+    List<Move> moves = new ArrayList<>();
+    for (Bidder bidder : bidders) {
+      moves.add(new Move(bidder.offer(0).change().clone(), bidder.offer(0).support().clone()));
+    }
+    for (int column = 0; column < picks.size(); column++) {
+      double share = solution.value(values.length + column);
+      Pick pick = picks.get(column);
+      for (int i = 0; share > 0 && i < pick.offers().length; i++) {
+        int index = pick.group() + i * groups;
+        Move from = bidders.get(index).offer(0);
+        Move to = bidders.get(index).offer(pick.offers()[i]);
+        for (int factor = 0; factor < factorCount; factor++) {
+          moves.get(index).change()[factor] +=
+              share * (to.change()[factor] - from.change()[factor]);
+          moves.get(index).support()[factor] +=
+              share * (to.support()[factor] - from.support()[factor]);
+        }
+      }
+    }
+    return moves;
+  }
+
+  private double[] prices() {
+    double[] prices = new double[factorCount];
+    for (int row = 0; row < factors.length; row++) {
+      prices[factors[row]] +=
+          Math.abs(solution.dual(row)) < IMPROVES
+              ? 0
+              : solution.dual(row) * costScale / rowScale[row];
+    }
+    return prices;
+  }
+
+  private Pick bestPick(int group, double[] prices) {
+    int[] offers = new int[(bidders.size() - group + groups - 1) / groups];
+    double[] entries = new double[factors.length + groups];
+    double cost = 0;
+    for (int i = 0; i < offers.length; i++) {
+      Bidder bidder = bidders.get(group + i * groups);
+      offers[i] = bidder.bestOffer(prices);
+      cost += bidder.cost(offers[i]) - bidder.cost(0);
+      double[] from = bidder.offer(0).change();
+      double[] to = bidder.offer(offers[i]).change();
+      for (int row = 0; row < factors.length; row++) {
+        entries[row] += to[factors[row]] - from[factors[row]];
+      }
+    }
+    for (int row = 0; row < factors.length; row++) {
+      entries[row] /= rowScale[row];
+      entries[row] = Math.abs(entries[row]) < 1e-13 ? 0 : entries[row];
+    }
+    entries[factors.length + group] = 1;
+    return new Pick(group, offers, entries, cost / costScale);
+  }
+
+  private double reducedCost(Pick pick) {
+    double cost = pick.cost();
+    for (int row = 0; row < pick.entries().length; row++) {
+      cost -= pick.entries()[row] * solution.dual(row);
+    }
+    return cost;
+  }
+
+  /** Drops the least promising columns, but only after progress, so that it can't cycle. */
+  private void purge() {
+    if (picks.size() < COLUMNS_PER_ROW * lp.rows()
+        || solution.objective() > costAtLastPurge - TIES) {
+      return;
+    }
+    costAtLastPurge = solution.objective();
+    double[] promise = new double[picks.size()];
+    Arrays.setAll(
+        promise,
+        i ->
+            solution.value(shared.count() + i) > 0
+                ? Double.NEGATIVE_INFINITY
+                : reducedCost(picks.get(i)));
+    picks =
+        IntStream.range(0, promise.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> promise[i]))
+            .limit(3L * lp.rows())
+            .map(picks::get)
+            .collect(Collectors.toCollection(ArrayList::new));
+    rebuild();
+  }
+
+  private void rebuild() {
+    lp = new LinearProgram();
+    for (int row = 0; row < factors.length + groups; row++) {
+      lp.addRow(row < factors.length ? 0 : Double.NEGATIVE_INFINITY, row < factors.length ? 0 : 1);
+    }
+    for (int i = 0; i < shared.count(); i++) {
+      Coupling.Shared variable = shared.get(i);
+      double scale = sharedScale(i);
+      double[] entries = new double[factors.length];
+      Arrays.setAll(entries, row -> variable.entries()[row] / rowScale[row] / scale);
+      lp.addColumn(
+          variable.cost(aim) / costScale / scale,
+          shared.roomBelow(i) * -scale,
+          shared.roomAbove(i) * scale,
+          entries);
+    }
+    picks.forEach(this::addColumn);
+  }
+
+  private double sharedScale(int variable) {
+    double largest = 0;
+    for (int row = 0; row < factors.length; row++) {
+      largest = Math.max(largest, Math.abs(shared.get(variable).entries()[row]) / rowScale[row]);
+    }
+    return largest > 0 ? largest : 1;
+  }
+
+  private void addColumn(Pick pick) {
+    lp.addColumn(pick.cost(), 0, Double.POSITIVE_INFINITY, pick.entries());
+  }
+}

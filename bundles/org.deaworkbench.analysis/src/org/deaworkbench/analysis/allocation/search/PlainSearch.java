@@ -1,0 +1,56 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.analysis.Worker;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.solver.Status;
+
+/** Solves a {@link Formulation} as one linear program, aim after aim. */
+final class PlainSearch {
+  private static final double HOLD = 1e-11;
+  private static final double WIDEST_HOLD = 2e-8;
+
+  private PlainSearch() {}
+
+  /** The optimal moves, or empty if the formulation has none. */
+  static Optional<List<Move>> solve(Envelope envelope, Worker worker, Formulation formulation) {
+    SingleProgram program =
+        new SingleProgram(envelope.data(), envelope.spanningUnits(), formulation, new int[0]);
+    List<Double> optima = new ArrayList<>();
+    Optional<Solution> last = Optional.empty();
+    for (int position = 0; position < formulation.aims().size(); position++) {
+      program.pursue(position);
+      Solution solution = worker.solve(program.lp);
+      // Rounding can put the earlier aims' optima just out of reach; then they get a little more
+      // room.
+      for (double room = 10 * HOLD;
+          solution.status() != Status.OPTIMAL && last.isPresent();
+          room *= 10) {
+        if (room > WIDEST_HOLD) {
+          throw new SolverException(
+              "The solver lost the optimum of an earlier aim. Try another solver.");
+        }
+        hold(program, optima, room);
+        solution = worker.solve(program.lp);
+      }
+      if (solution.status() != Status.OPTIMAL) {
+        break;
+      }
+      optima.add(solution.objective());
+      hold(program, optima, HOLD);
+      last = Optional.of(solution);
+    }
+    return last.map(program::moves);
+  }
+
+  private static void hold(SingleProgram program, List<Double> optima, double room) {
+    for (int position = 0; position < optima.size(); position++) {
+      program.hold(position, optima.get(position) + room * (1 + Math.abs(optima.get(position))));
+    }
+  }
+}

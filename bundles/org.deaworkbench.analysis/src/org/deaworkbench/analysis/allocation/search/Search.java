@@ -1,0 +1,61 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.deaworkbench.analysis.Strategy;
+import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Obstacle;
+import org.deaworkbench.analysis.allocation.problem.Today;
+
+/** Finds the best plan in fractions. */
+public final class Search {
+  private final Today today;
+
+  public Search(Today today) {
+    this.today = today;
+  }
+
+  /**
+   * Tries first without harm, which is the usual case and spares an aim.
+   *
+   * @throws NoPlan if there is none
+   */
+  public Draft.Found best(Formulator formulator) {
+    Optional<Draft> harmless =
+        formulator.isProtected() ? Optional.of(solve(formulator.harmless())) : Optional.empty();
+    if (harmless.isPresent() && harmless.get() instanceof Draft.Found found) {
+      return found;
+    }
+    Diagnosis diagnosis = new Diagnosis(today, formulator);
+    Draft draft = solve(formulator.allowingHarm());
+    if (draft instanceof Draft.Stuck stuck) {
+      throw new NoPlan(diagnosis.unattainable(stuck.unit()));
+    }
+    if (!(draft instanceof Draft.Found found)) {
+      throw new NoPlan(
+          new Obstacle.Budgets(diagnosis.fewestMisses(formulator.allowingHarm(), draft)));
+    }
+    if (harmless.isPresent() && formulator.allocation().safeguards().isStrict()) {
+      throw new NoPlan(
+          new Obstacle.Harm(
+              diagnosis.losers(found),
+              diagnosis.fewestMisses(formulator.harmless(), harmless.get())));
+    }
+    return found;
+  }
+
+  private Draft solve(Formulation formulation) {
+    Workers workers = today.workers();
+    if (workers.strategy() == Strategy.PLAIN) {
+      Optional<List<Move>> moves = PlainSearch.solve(today.envelope(), workers.own(), formulation);
+      if (moves.isPresent()) {
+        return new Draft.Found(moves.get(), Map.of());
+      }
+    }
+    // Also for the plain strategy, since only the decomposition can say why there is no plan.
+    return new Decomposition(today.envelope(), workers, formulation).solve();
+  }
+}

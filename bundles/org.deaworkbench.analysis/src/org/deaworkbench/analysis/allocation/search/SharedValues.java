@@ -1,0 +1,72 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.problem.Move;
+
+/**
+ * The shared variables' values in the plan in hand, and which of them earlier aims have decided.
+ */
+final class SharedValues {
+  private final Coupling coupling;
+  private final double[] values;
+  private final BitSet decided = new BitSet();
+
+  /**
+   * Starts each variable nearest to 0, and lets the violations take up what the moves then miss.
+   */
+  SharedValues(Dataset data, Coupling given, List<Move> moves) {
+    coupling = given.withViolations(data);
+    values = new double[coupling.shared().size()];
+    int own = given.shared().size();
+    for (int i = 0; i < own; i++) {
+      values[i] = Math.max(get(i).lower(), Math.min(get(i).upper(), 0));
+    }
+    for (int row = 0; row < coupling.factors().length; row++) {
+      int factor = coupling.factors()[row];
+      double excess = moves.stream().mapToDouble(move -> move.change()[factor]).sum();
+      for (int i = 0; i < own; i++) {
+        excess += get(i).entries()[row] * values[i];
+      }
+      values[own + 2 * row + (excess > 0 ? 1 : 0)] = Math.abs(excess);
+    }
+  }
+
+  Coupling coupling() {
+    return coupling;
+  }
+
+  int count() {
+    return values.length;
+  }
+
+  Coupling.Shared get(int variable) {
+    return coupling.shared().get(variable);
+  }
+
+  double value(int variable) {
+    return values[variable];
+  }
+
+  double roomBelow(int variable) {
+    return decided.get(variable) ? 0 : Math.max(0, values[variable] - get(variable).lower());
+  }
+
+  double roomAbove(int variable) {
+    return decided.get(variable) ? 0 : Math.max(0, get(variable).upper() - values[variable]);
+  }
+
+  void set(int variable, double value, boolean decide) {
+    values[variable] = value;
+    if (decide) {
+      decided.set(variable);
+    }
+  }
+
+  /** How far these values miss the budgets, in means of a unit. */
+  double violation(double[] at) {
+    return IntStream.range(0, at.length).mapToDouble(i -> get(i).cost(Aim.VIOLATION) * at[i]).sum();
+  }
+}

@@ -1,0 +1,209 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.solver.LinearProgram;
+import org.deaworkbench.solver.Solution;
+
+/**
+ * A {@link Formulation} written out as one program, with a weight for each pair of a unit and a
+ * possible peer. Each aim has a row, which holds its optimum while the later aims are pursued.
+ */
+public final class SingleProgram {
+  private static final double OPEN = Double.POSITIVE_INFINITY;
+
+  public final LinearProgram lp = new LinearProgram();
+
+  private final Dataset data;
+  private final Formulation formulation;
+  private final int[] peers;
+  private final int[] wholeFactors;
+  private final int[] couplingRow;
+  private final int[] firstColumn;
+  private final double[] aimConstant;
+
+  /** The changes of {@code wholeFactors} must be whole numbers. */
+  public SingleProgram(Dataset data, int[] peers, Formulation formulation, int[] wholeFactors) {
+    this.data = data;
+    this.peers = peers;
+    this.formulation = formulation;
+    this.wholeFactors = wholeFactors;
+    aimConstant = new double[formulation.aims().size()];
+    formulation.aims().forEach(aim -> lp.addRow(-OPEN, OPEN));
+    couplingRow = new int[data.factors()];
+    Arrays.fill(couplingRow, -1);
+    for (int factor : formulation.coupling().factors()) {
+      double started =
+          formulation.units().stream().mapToDouble(unit -> unit.start()[factor]).sum()
+              / data.scale(factor);
+      couplingRow[factor] = lp.addRow(-started, -started);
+    }
+    formulation.coupling().shared().forEach(this::addShared);
+    firstColumn = formulation.units().stream().mapToInt(this::addUnit).toArray();
+  }
+
+  /** Makes the aim at this position the objective. */
+  public void pursue(int position) {
+    for (int column = 0; column < lp.columns(); column++) {
+      lp.setCost(column, 0);
+      for (int entry = 0;
+          entry < lp.entries(column) && lp.entryRow(column, entry) <= position;
+          entry++) {
+        if (lp.entryRow(column, entry) == position) {
+          lp.setCost(column, lp.entryValue(column, entry));
+        }
+      }
+    }
+  }
+
+  /**
+   * Keeps the aim at this position from costing more than {@code most} in the objective's terms.
+   */
+  public void hold(int position, double most) {
+    lp.setRowBounds(position, -OPEN, most);
+  }
+
+  /** What the aim at this position costs beyond the objective, for the least changes allowed. */
+  public double constant(int position) {
+    return aimConstant[position];
+  }
+
+  public List<Move> moves(Solution solution) {
+    List<Move> moves = new ArrayList<>();
+    for (int i = 0; i < firstColumn.length; i++) {
+      Choices unit = formulation.units().get(i);
+      double[] change = unit.start();
+      int column = firstColumn[i];
+      for (Segment segment : unit.segments()) {
+        change[segment.factor()] +=
+            segment.direction() * solution.value(column++) * rowScale(unit, segment.factor());
+      }
+      for (int factor : wholeFactors) {
+        change[factor] = Math.rint(change[factor]) + 0.0;
+      }
+      int firstPeer = column;
+      double[] weights = new double[peers.length];
+      Arrays.setAll(weights, peer -> Math.max(0, solution.value(firstPeer + peer)));
+      Peers mix = new Peers(peers, weights);
+      moves.add(new Move(change, mix.dividedBy(mix.totalWeight()).mix(data)));
+    }
+    return moves;
+  }
+
+  private void addShared(Coupling.Shared variable) {
+    int[] factors = formulation.coupling().factors();
+    double scale =
+        IntStream.range(0, factors.length)
+            .mapToDouble(row -> Math.abs(variable.entries()[row]) / data.scale(factors[row]))
+            .filter(entry -> entry > 0)
+            .max()
+            .orElse(1);
+    SortedMap<Integer, Double> column = aimEntries(aim -> variable.cost(aim) / scale);
+    for (int row = 0; row < factors.length; row++) {
+      column.put(
+          couplingRow[factors[row]], variable.entries()[row] / data.scale(factors[row]) / scale);
+    }
+    addColumn(variable.lower() * scale, variable.upper() * scale, column);
+  }
+
+  /**
+   * Adds the unit's rows, then its segments, its peers' weights, its harm and its whole changes.
+   */
+  private int addUnit(Choices unit) {
+    double[] start = unit.start();
+    int firstRow = lp.rows();
+    for (int factor = 0; factor < start.length; factor++) {
+      lp.addRow(
+          data.sign(factor)
+              * (data.value(unit.unit(), factor) + start[factor])
+              / rowScale(unit, factor),
+          OPEN);
+    }
+    int sizeRow = lp.addRow(1, 1);
+    int harmRow = lp.addRow(-OPEN, formulation.countsHarm() ? -unit.worsening(start) : OPEN);
+    Map<Integer, Integer> wholeRow = new TreeMap<>();
+    for (int factor : wholeFactors) {
+      wholeRow.put(factor, lp.addRow(-start[factor], -start[factor]));
+    }
+    for (int position = 0; position < aimConstant.length; position++) {
+      Aim aim = formulation.aims().get(position);
+      aimConstant[position] += aim == Aim.HARM ? 0 : unit.cost(aim, start);
+    }
+    int first = lp.columns();
+    for (Segment segment : unit.segments()) {
+      int factor = segment.factor();
+      double scale = rowScale(unit, factor);
+      SortedMap<Integer, Double> column = aimEntries(aim -> unit.cost(aim, segment) * scale);
+      if (couplingRow[factor] >= 0) {
+        column.put(couplingRow[factor], segment.direction() * scale / data.scale(factor));
+      }
+      column.put(firstRow + factor, (double) -data.sign(factor) * segment.direction());
+      column.put(harmRow, unit.worsening(segment) * scale);
+      if (wholeRow.containsKey(factor)) {
+        column.put(wholeRow.get(factor), segment.direction() * scale);
+      }
+      addColumn(0, segment.length() / scale, column);
+    }
+    addPeers(unit, IntStream.rangeClosed(firstRow, sizeRow).toArray());
+    SortedMap<Integer, Double> harm = aimEntries(unit::harmCost);
+    harm.put(harmRow, -1.0);
+    addColumn(0, formulation.harmless() ? 0 : OPEN, harm);
+    wholeRow.forEach((factor, row) -> addWholeChange(unit, factor, row));
+    return first;
+  }
+
+  private void addPeers(Choices unit, int[] rows) {
+    double[] entries = new double[rows.length];
+    for (int peer : peers) {
+      Arrays.setAll(
+          entries,
+          factor ->
+              factor == data.factors()
+                  ? 1
+                  : data.sign(factor) * data.value(peer, factor) / rowScale(unit, factor));
+      lp.addSparseColumn(0, 0, OPEN, rows, entries);
+    }
+  }
+
+  private void addWholeChange(Choices unit, int factor, int row) {
+    double[] reach = {unit.start()[factor], unit.start()[factor]};
+    unit.segments().stream()
+        .filter(segment -> segment.factor() == factor)
+        .forEach(
+            segment ->
+                reach[segment.direction() > 0 ? 1 : 0] += segment.direction() * segment.length());
+    lp.setInteger(
+        lp.addSparseColumn(
+            0, Math.floor(reach[0]), Math.ceil(reach[1]), new int[] {row}, new double[] {-1}));
+  }
+
+  private SortedMap<Integer, Double> aimEntries(ToDoubleFunction<Aim> cost) {
+    SortedMap<Integer, Double> column = new TreeMap<>();
+    for (int position = 0; position < formulation.aims().size(); position++) {
+      column.put(position, cost.applyAsDouble(formulation.aims().get(position)));
+    }
+    return column;
+  }
+
+  private void addColumn(double lower, double upper, SortedMap<Integer, Double> column) {
+    lp.addSparseColumn(
+        0,
+        lower,
+        upper,
+        column.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        column.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  private double rowScale(Choices unit, int factor) {
+    return Math.max(data.value(unit.unit(), factor), 0.01 * data.scale(factor));
+  }
+}

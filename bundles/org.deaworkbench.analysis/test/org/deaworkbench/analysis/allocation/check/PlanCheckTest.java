@@ -1,0 +1,54 @@
+package org.deaworkbench.analysis.allocation.check;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Role;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.solver.SolverException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanCheckTest {
+  private static final Dataset DATA =
+      new Dataset(
+          List.of("A", "B"),
+          List.of("x", "y"),
+          List.of(Role.INPUT, Role.OUTPUT),
+          new double[][] {{2, 1}, {2, 5}});
+  private static final AllocationProblem PROBLEM =
+      new AllocationProblem(
+          new double[2][2],
+          new double[][] {{0, 3}, {0, 3}},
+          List.of(new BudgetRange(1, 3, 3)),
+          new double[] {0.5, 0.5},
+          new int[0],
+          new Safeguards(Safeguards.Protection.OFF));
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 0, the budget for 'y'",
+    "2, 1, not attainable",
+    "4, -1, out of bounds",
+    "NaN, 0, unit 'A'"
+  })
+  void aFaultyPlanIsAnError(double first, double second, String fault) {
+    PlanCheck.verify(DATA, PROBLEM, moves(3, 0));
+    assertTrue(
+        assertThrows(
+                SolverException.class, () -> PlanCheck.verify(DATA, PROBLEM, moves(first, second)))
+            .getMessage()
+            .contains(fault));
+  }
+
+  private static List<Move> moves(double first, double second) {
+    return List.of(
+        new Move(new double[] {0, first}, DATA.activity(1)),
+        new Move(new double[] {0, second}, DATA.activity(1)));
+  }
+}
