@@ -4,6 +4,8 @@
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:dea-workbench:study:1" class="org.deaworkbench.model.study.StudyPackage" genModel="model/study.genmodel"/>
     <package uri="urn:dea-workbench:results:1" class="org.deaworkbench.model.results.ResultsPackage" genModel="model/results.genmodel"/>
+    <package uri="urn:dea-workbench:study:2" class="org.deaworkbench.model.study.StudyPackage"/>
+    <package uri="urn:dea-workbench:results:2" class="org.deaworkbench.model.results.ResultsPackage"/>
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="dea" class="org.deaworkbench.model.DeaResourceFactory"/>

@@ -1,5 +1,6 @@
 package org.deaworkbench.model;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +45,10 @@ public final class Results {
   /** The columns of all the tables about units, each once, the units' names first. */
   public static List<Column> unitColumns(Result result) {
     Map<String, Column> columns = new LinkedHashMap<>();
-    unitTables(result)
-        .forEach(
-            table ->
-                table.getColumns().forEach(column -> columns.putIfAbsent(path(column), column)));
+    unitTables(result).stream()
+        .flatMap(table -> table.getColumns().stream())
+        .sorted(Comparator.comparing(Column::isAppended))
+        .forEach(column -> columns.putIfAbsent(path(column), column));
     return List.copyOf(columns.values());
   }
 

@@ -50,7 +50,7 @@ class DeaFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          study:1"        | study:2"          | newer DEA Workbench
+          study:1"        | study:99"         | newer DEA Workbench
           urn:dea-workbench:study:1 | file:other.ecore | not a DEA Workbench file
           </study:Study>  | ``                | damaged at line
           y=2             | y=two             | line 5

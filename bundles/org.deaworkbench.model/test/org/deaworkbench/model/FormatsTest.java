@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.results.ResultsPackage;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EClass;
@@ -60,5 +61,21 @@ class FormatsTest {
     assertEquals(
         Files.readString(FORMATS.resolve("result-1.dearesult")),
         Files.readString(folder.resolve("again.dearesult")));
+  }
+
+  @Test
+  void aFileGetsTheOldestVersionThatHoldsIt() throws IOException {
+    Result result = DeaFiles.loadResult(FORMATS.resolve("result-1.dearesult"));
+    result.getTables().get(0).getColumns().get(1).setAppended(true);
+    Path file = folder.resolve("newer.dearesult");
+    DeaFiles.save(result, file);
+    assertTrue(Files.readString(file).contains("\"urn:dea-workbench:results:2\""));
+    assertTrue(DeaFiles.loadResult(file).getTables().get(0).getColumns().get(1).isAppended());
+  }
+
+  @Test
+  void otherToolsModelsStillFindTheMetamodels() {
+    assertEquals("urn:dea-workbench:study:1", StudyPackage.eINSTANCE.getNsURI());
+    assertEquals("urn:dea-workbench:results:1", ResultsPackage.eINSTANCE.getNsURI());
   }
 }

@@ -2,11 +2,11 @@ package org.deaworkbench.model.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.deaworkbench.model.InvalidInputException;
-import org.deaworkbench.model.results.ResultsPackage;
-import org.deaworkbench.model.study.StudyPackage;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.InternalEObject;
@@ -14,9 +14,11 @@ import org.eclipse.emf.ecore.xmi.XMIResource;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
@@ -24,7 +26,6 @@ import org.xml.sax.helpers.DefaultHandler;
  * nothing but the file itself: no document type, no schema, no package and no other file.
  */
 public final class DeaResource extends XMIResourceImpl {
-  private static final String NAMESPACE_PREFIX = "urn:dea-workbench:";
 
   public DeaResource(URI uri) {
     super(uri);
@@ -63,6 +64,30 @@ public final class DeaResource extends XMIResourceImpl {
     };
   }
 
+  @Override
+  protected XMLSave createXMLSave() {
+    return new XMISaveImpl(createXMLHelper()) {
+      @Override
+      public void addNamespaceDeclarations() {
+        doc.addAttribute(XMI_VER_NS, VERSION_VALUE);
+        doc.addAttribute(XMI_XMLNS, XMI_URI);
+        if (declareXSI) {
+          doc.addAttribute(XSI_XMLNS, XSI_URI);
+        }
+        for (EPackage metamodel : helper.packages()) {
+          doc.addAttributeNS(
+              XML_NS,
+              helper.getPrefix(metamodel),
+              getContents().stream()
+                  .filter(root -> root.eClass().getEPackage() == metamodel)
+                  .map(FormatVersions::namespaceFor)
+                  .max(Comparator.naturalOrder())
+                  .orElse(metamodel.getNsURI()));
+        }
+      }
+    };
+  }
+
   private static final class ClosedHandler extends SAXXMIHandler {
     ClosedHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
       super(resource, helper, options);
@@ -70,11 +95,9 @@ public final class DeaResource extends XMIResourceImpl {
 
     @Override
     protected EPackage getPackageForURI(String namespace) {
-      if (StudyPackage.eNS_URI.equals(namespace)) {
-        return StudyPackage.eINSTANCE;
-      }
-      if (ResultsPackage.eNS_URI.equals(namespace)) {
-        return ResultsPackage.eINSTANCE;
+      Optional<EPackage> metamodel = FormatVersions.metamodel(namespace);
+      if (metamodel.isPresent()) {
+        return metamodel.get();
       }
       // EMF asks about XML's own namespaces too, and takes null for "no package".
       if (namespace == null
@@ -83,7 +106,7 @@ public final class DeaResource extends XMIResourceImpl {
         return null;
       }
       throw new InvalidInputException(
-          namespace.startsWith(NAMESPACE_PREFIX)
+          namespace.startsWith(FormatVersions.NAMESPACE_PREFIX)
               ? "it has the format "
                   + namespace
                   + ", from a newer DEA Workbench. Update the product to open it"
