@@ -48,6 +48,13 @@ record RandomStudy(long seed, List<Role> roles, Map<String, double[]> rows) {
     return of(seed, random, roles, 0);
   }
 
+  /** Of these very rows, which are named U0, U1 and so on. */
+  static RandomStudy of(List<Role> roles, double[]... values) {
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    Arrays.stream(values).forEach(row -> rows.put("U" + rows.size(), row));
+    return new RandomStudy(0, roles, rows);
+  }
+
   /** With inputs and outputs only, all above 0. */
   static RandomStudy classic(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());

@@ -4,21 +4,24 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.solver.SolverException;
 
 /** Models (2-I), (2-II) and (3) of the paper; for a planned activity, (10-I), (10-II) and (11). */
 public final class Mpss {
   private static final double NO_GAP = 1e-8;
 
   /** An observed unit's position, and the gap that remains at its target. */
-  public record Assessment(Position position, double targetGap) {}
+  public record Assessment(Position position, double targetGap, boolean targetAtMpss) {}
 
   private final Dataset data;
   private final double[] activity;
@@ -42,11 +45,6 @@ public final class Mpss {
     }
   }
 
-  /** The position of every observed unit. */
-  public static List<Position> positions(Envelope envelope, Workers workers) {
-    return envelope.eachUnit(workers, "Finding targets", Mpss::observed);
-  }
-
   /**
    * The position of every observed unit, with the gap at its target, which Remark 1 wrongly takes
    * as 0.
@@ -56,37 +54,53 @@ public final class Mpss {
         workers,
         "Finding targets",
         (solving, unit) -> {
-          Position position = observed(solving, unit);
+          Position position =
+              position(solving, unit, solving.data().activity(unit), List.of())
+                  .orElseThrow(Mpss::lost);
+          double gap = position.isOwnTarget() ? 0 : targetGap(solving, unit, position);
           return new Assessment(
-              position, position.isAtMpss() ? 0 : targetGap(solving, unit, position));
+              position, gap, gap == 0 && !isIdle(solving.data(), position.target()));
         });
   }
 
   /**
-   * The position of an attainable activity that belongs to {@code unit}, starting from likely
-   * peers.
+   * The position of an activity that belongs to {@code unit}, starting from likely peers. One
+   * beyond the frontier can have a gap below 0, or no position at all.
    */
-  public static Position position(
+  public static Optional<Position> position(
       Envelope.Solving solving, int unit, double[] activity, List<Peers> likely) {
     Dataset data = solving.data();
     Mpss model = new Mpss(data, activity);
-    Optimum optimum =
-        solving.solve(model.program.near(unit).near(likely).thenLargestSlacks()).optimum();
+    if (!(solving.solve(model.program.near(unit).near(likely).thenLargestSlacks())
+        instanceof Optimum optimum)) {
+      return Optional.empty();
+    }
     Map<Role, Double> found = new EnumMap<>(Role.class);
     model.multipliers.forEach((role, variable) -> found.put(role, optimum.value(variable)));
     double gap = model.gap(optimum);
-    if (gap > 0) {
-      return model.describe(unit, found, gap, optimum);
+    if (gap > NO_GAP) {
+      return Optional.of(model.describe(solving, unit, found, gap, optimum));
     }
     boolean moved =
         found.values().stream().anyMatch(multiplier -> Math.abs(multiplier - 1) > Optimum.NOISE);
-    found.replaceAll((role, multiplier) -> 1.0);
-    if (!moved) {
-      return model.describe(unit, found, 0, optimum);
+    Outcome held =
+        moved
+            ? solving.solve(
+                new Program(data, activity, Returns.VARIABLE)
+                    .near(unit)
+                    .near(likely)
+                    .thenLargestSlacks())
+            : optimum;
+    if (!(held instanceof Optimum asItIs)) {
+      return Optional.of(model.describe(solving, unit, found, gap, optimum));
     }
-    Program held =
-        new Program(data, activity, Returns.VARIABLE).near(unit).near(likely).thenLargestSlacks();
-    return model.describe(unit, found, 0, solving.solve(held).optimum());
+    found.replaceAll((role, multiplier) -> 1.0);
+    return Optional.of(model.describe(solving, unit, found, 0, asItIs));
+  }
+
+  /** For an attainable activity that was given no position. */
+  public static SolverException lost() {
+    return new SolverException("The solver found no optimum where one exists. Try another solver.");
   }
 
   /** What a factor's difference from the target is measured against: the method's sigma. */
@@ -95,8 +109,11 @@ public final class Mpss {
     return larger > 0 ? larger : data.scale(factor);
   }
 
-  private static Position observed(Envelope.Solving solving, int unit) {
-    return position(solving, unit, solving.data().activity(unit), List.of());
+  /** Undesirable inputs stand in for outputs where a study has none. */
+  private static boolean isIdle(Dataset data, double[] activity) {
+    int[] outputs = data.factorsWhere(Role.OUTPUT::equals);
+    int[] wanted = outputs.length > 0 ? outputs : data.factorsWhere(Role.UNDESIRABLE_INPUT::equals);
+    return wanted.length > 0 && Arrays.stream(wanted).allMatch(factor -> activity[factor] == 0);
   }
 
   private static double targetGap(Envelope.Solving solving, int unit, Position position) {
@@ -106,7 +123,8 @@ public final class Mpss {
       target[factor] = data.value(unit, factor);
     }
     Mpss model = new Mpss(data, target);
-    return model.gap(solving.solve(model.program.near(List.of(position.peers()))).optimum());
+    double gap = model.gap(solving.solve(model.program.near(List.of(position.peers()))).optimum());
+    return gap > NO_GAP ? gap : 0;
   }
 
   private double gap(Optimum optimum) {
@@ -114,10 +132,11 @@ public final class Mpss {
     for (Map.Entry<Role, Program.Variable> entry : multipliers.entrySet()) {
       gap += entry.getKey().sign() * (optimum.value(entry.getValue()) - 1);
     }
-    return gap > NO_GAP ? gap : 0;
+    return gap;
   }
 
-  private Position describe(int unit, Map<Role, Double> found, double gap, Optimum optimum) {
+  private Position describe(
+      Envelope.Solving solving, int unit, Map<Role, Double> found, double gap, Optimum optimum) {
     double[] target = optimum.target();
     double[] slacks = optimum.slacks();
     double rho = 0;
@@ -141,6 +160,15 @@ public final class Mpss {
       }
     }
     Peers peers = Arrays.equals(target, data.activity(unit)) ? Peers.only(unit) : optimum.peers();
-    return new Position(found, gap, rho, distance / movable, target, slacks, peers);
+    return new Position(
+        found,
+        gap,
+        rho,
+        distance / movable,
+        target,
+        slacks,
+        peers,
+        Productivity.of(solving, unit, activity, peers),
+        isIdle(data, activity));
   }
 }

@@ -12,6 +12,8 @@ import org.deaworkbench.analysis.envelopment.Peers;
  * @param gap the sum of the signed departures of the multipliers from 1
  * @param rho the paper's equation (3), in the data's mixed units
  * @param distance the mean relative difference from the target, from 0 to 1
+ * @param productivity NaN where it is undefined
+ * @param idle whether the activity produces nothing
  */
 public record Position(
     Map<Role, Double> multipliers,
@@ -20,9 +22,16 @@ public record Position(
     double distance,
     double[] target,
     double[] slacks,
-    Peers peers) {
-  /** Theorem 1: no gap and no slack. */
+    Peers peers,
+    double productivity,
+    boolean idle) {
+  /** Theorem 1, but producing nothing is no productive scale size. */
   public boolean isAtMpss() {
+    return isOwnTarget() && !idle;
+  }
+
+  /** No gap and no slack. */
+  boolean isOwnTarget() {
     return gap == 0 && Arrays.stream(slacks).allMatch(slack -> slack == 0);
   }
 }

@@ -43,12 +43,16 @@ class FrontierTest {
         Workers plain = new Workers(backend, 1, Strategy.PLAIN, Monitor.SILENT)) {
       Envelope frontier = Envelope.of(data, fast, Long.MAX_VALUE);
       assertTrue(frontier.spanningUnits().length < values.length / 3);
-      List<Position> expected = Mpss.positions(Envelope.of(data, plain), plain);
-      List<Position> actual = Mpss.positions(frontier, fast);
+      List<Position> expected = positions(Envelope.of(data, plain), plain);
+      List<Position> actual = positions(frontier, fast);
       IntStream.range(0, values.length)
           .forEach(
               unit ->
                   assertArrayEquals(expected.get(unit).target(), actual.get(unit).target(), 1e-7));
     }
+  }
+
+  private static List<Position> positions(Envelope envelope, Workers workers) {
+    return Mpss.assess(envelope, workers).stream().map(Mpss.Assessment::position).toList();
   }
 }

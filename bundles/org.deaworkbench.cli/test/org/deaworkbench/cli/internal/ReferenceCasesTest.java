@@ -16,7 +16,7 @@ import org.deaworkbench.solver.Backends;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs {@code cases.jsonl}, whose numbers come from other packages, on every available backend. */
+/** Runs the reference cases, whose numbers come from other packages, on every available backend. */
 class ReferenceCasesTest {
   private static final Path FOLDER = Path.of(System.getProperty("dea.reference", "none"));
 
@@ -25,10 +25,11 @@ class ReferenceCasesTest {
     assumeTrue(
         Files.exists(FOLDER.resolve("cases.jsonl")),
         "No reference cases: set DEA_REFERENCE to their folder");
-    List<JsonObject> cases =
-        Files.readAllLines(FOLDER.resolve("cases.jsonl")).stream()
-            .map(line -> JsonParser.parseString(line).getAsJsonObject())
-            .toList();
+    List<JsonObject> cases = new ArrayList<>();
+    for (String file : List.of("cases.jsonl")) {
+      Files.readAllLines(FOLDER.resolve(file))
+          .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
+    }
     return Backends.installed().all().stream()
         .filter(backend -> backend.isAvailable() || Boolean.getBoolean("dea.requireGlpk"))
         .flatMap(
@@ -73,10 +74,10 @@ class ReferenceCasesTest {
                       field,
                       units.get(i).get("unit").getAsString(),
                       expected.getAsJsonArray().get(i),
-                      units.get(i).get(field.substring("units.".length())));
+                      entry(units.get(i), field.substring("units.".length())));
                 }
               } else {
-                compare(reference, field, "", expected, run.json().get(field));
+                compare(reference, field, "", expected, entry(run.json(), field));
               }
             });
   }
@@ -99,6 +100,12 @@ class ReferenceCasesTest {
         actual.getAsDouble(),
         Math.max(relative, absolute),
         unit + " " + field);
+  }
+
+  /** A field, or an entry of a map, as in planned.CO2. */
+  private static JsonElement entry(JsonObject holder, String path) {
+    String[] steps = path.split("\\.", 2);
+    return steps.length == 1 ? holder.get(path) : holder.getAsJsonObject(steps[0]).get(steps[1]);
   }
 
   private static JsonObject part(JsonObject reference, String name) {

@@ -1,7 +1,10 @@
 package org.deaworkbench.core.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
@@ -10,6 +13,7 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.analysis.mpss.Productivity;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -20,6 +24,9 @@ final class MpssRun {
       "The mean relative difference from the target: 0 is at MPSS, 1 is the farthest possible.";
   static final String GAP =
       "How much the unit could gain by rescaling its inputs and outputs; 0 at MPSS.";
+  static final String PRODUCTIVITY =
+      "How much the unit gets out of what it uses, where the most productive units have 1.";
+  static final String TARGET_NOT_AT_MPSS = "its target is not itself at MPSS";
   static final String RHO = "The paper's measure. It adds unlike units, so its terms can cancel.";
 
   private MpssRun() {}
@@ -30,7 +37,7 @@ final class MpssRun {
     List<Mpss.Assessment> assessments =
         Mpss.assess(Envelope.of(run.dataset(), run.workers()), run.workers());
     List<Position> positions = assessments.stream().map(Mpss.Assessment::position).toList();
-    conclude(run, positions);
+    conclude(run, assessments);
 
     TableBuilder<Mpss.Assessment> scores =
         result
@@ -42,10 +49,17 @@ final class MpssRun {
             .primary();
     NumberColumn distance =
         scores.score("distance", "Distance", DISTANCE, row -> row.position().distance());
+    scores.appended(
+        () ->
+            scores.score(
+                "productivity",
+                "Productivity",
+                PRODUCTIVITY,
+                row -> row.position().productivity()));
     scores.flag(
         "atMpss",
         "At MPSS",
-        "Whether the unit has no gap and no slack.",
+        "Whether the unit produces something, with no gap and no slack.",
         row -> row.position().isAtMpss());
     scores.score("gap", "Gap", GAP, row -> row.position().gap());
     multiplier(scores, "theta1", "Inputs x", Role.INPUT);
@@ -58,6 +72,12 @@ final class MpssRun {
         "Target's gap",
         "The gap that remains at the target, which is not always an MPSS point itself.",
         Mpss.Assessment::targetGap);
+    List<String> notes =
+        run.data().positions().stream()
+            .map(unit -> note(run.dataset(), unit, assessments.get(unit)))
+            .toList();
+    scores.appended(
+        () -> scores.texts("status", "Note", "What to know when reading the row.", notes));
     projections(result, positions, Position::target, Position::slacks, Position::peers).primary();
     result.observed();
     result.bars("Distance from the most productive scale size", "Distance", distance);
@@ -97,7 +117,35 @@ final class MpssRun {
         row -> row.position().multipliers().getOrDefault(role, Double.NaN));
   }
 
-  private static void conclude(Run run, List<Position> positions) {
+  private static String note(Dataset data, int unit, Mpss.Assessment assessment) {
+    Optional<String> undefined = Productivity.whyUndefined(data, data.activity(unit));
+    List<String> notes = new ArrayList<>();
+    undefined.ifPresent(reason -> notes.add("no productivity: " + reason));
+    if (assessment.position().idle()) {
+      notes.add(undefined.isPresent() ? "not at MPSS" : "not at MPSS: it has no output");
+    } else if (!assessment.targetAtMpss()) {
+      notes.add(TARGET_NOT_AT_MPSS);
+    }
+    return String.join("; ", notes);
+  }
+
+  /** Says for how many units the target is no MPSS point, if it is so for any. */
+  static Optional<String> targetsNotAtMpss(List<Mpss.Assessment> assessments) {
+    int count = (int) assessments.stream().filter(assessment -> !assessment.targetAtMpss()).count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            Words.share(
+                    count,
+                    assessments.size(),
+                    "has a target that is not itself",
+                    "have a target that is not itself")
+                + " at the most productive scale size. It is a step on the way, and moves as the"
+                + " unit does.");
+  }
+
+  private static void conclude(Run run, List<Mpss.Assessment> assessments) {
+    List<Position> positions = assessments.stream().map(Mpss.Assessment::position).toList();
     Dataset data = run.dataset();
     List<String> atMpss = Words.units(data, unit -> positions.get(unit).isAtMpss());
     double mean = positions.stream().mapToDouble(Position::distance).average().orElseThrow();
@@ -114,6 +162,17 @@ final class MpssRun {
     if (!farthest.isEmpty()) {
       run.result().conclude("Farthest away" + Words.naming(farthest));
     }
+    OptionalDouble productivity =
+        positions.stream().mapToDouble(Position::productivity).filter(Double::isFinite).average();
+    productivity.ifPresent(
+        value ->
+            run.result()
+                .conclude(
+                    "Mean productivity is "
+                        + Words.score(value)
+                        + ", where the most productive units have 1."));
+    targetsNotAtMpss(assessments).ifPresent(run.result()::conclude);
     run.result().figure("meanDistance", "Mean distance", mean);
+    run.result().figure("meanProductivity", "Mean productivity", productivity.orElse(Double.NaN));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.envelopment.Peers;
@@ -26,6 +27,7 @@ final class TableBuilder<T> {
   private final Dataset data;
   private final Table table;
   private final List<T> rows;
+  private boolean appending;
 
   TableBuilder(Dataset data, Table table, List<T> rows) {
     this.data = data;
@@ -50,6 +52,14 @@ final class TableBuilder<T> {
     return this;
   }
 
+  /** Adds columns that programs get after all the others, whose places in CSV must stay. */
+  <C> C appended(Supplier<C> columns) {
+    appending = true;
+    C added = columns.get();
+    appending = false;
+    return added;
+  }
+
   /** A {@code path} with a dot, such as {@code initial.gap}, puts the column in a group. */
   NumberColumn number(
       String path, String label, String description, NumberStyle style, ToDoubleFunction<T> value) {
@@ -68,8 +78,12 @@ final class TableBuilder<T> {
   }
 
   TextColumn text(String path, String label, String description, Function<T, String> value) {
+    return texts(path, label, description, rows.stream().map(value).toList());
+  }
+
+  TextColumn texts(String path, String label, String description, List<String> values) {
     TextColumn column = add(FACTORY.createTextColumn(), path, label, description);
-    column.getValues().addAll(rows.stream().map(value).toList());
+    column.getValues().addAll(values);
     return column;
   }
 
@@ -132,6 +146,7 @@ final class TableBuilder<T> {
     }
     column.setKey(path.substring(dot + 1));
     column.setLabel(label);
+    column.setAppended(appending);
     column.setDescription(description);
     table.getColumns().add(column);
     return column;

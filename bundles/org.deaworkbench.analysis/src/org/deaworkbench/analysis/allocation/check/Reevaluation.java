@@ -25,9 +25,10 @@ public final class Reevaluation {
                 Arrays.equals(activities.get(unit), today.data().activity(unit))
                     ? today.position(unit)
                     : Mpss.position(
-                        solving,
-                        unit,
-                        activities.get(unit),
-                        List.of(today.position(unit).peers())));
+                            solving,
+                            unit,
+                            activities.get(unit),
+                            List.of(today.position(unit).peers()))
+                        .orElseThrow(Mpss::lost));
   }
 }

@@ -16,13 +16,13 @@ public final class Today {
 
   private final Workers workers;
   private final Envelope envelope;
-  private final List<Position> positions;
+  private final List<Mpss.Assessment> assessments;
   private Optional<Envelope> tight = Optional.empty();
 
   public Today(Dataset data, Workers workers) {
     this.workers = workers;
     envelope = Envelope.of(data, workers, PROGRAMS_PER_UNIT * data.units());
-    positions = Mpss.positions(envelope, workers);
+    assessments = Mpss.assess(envelope, workers);
   }
 
   public Dataset data() {
@@ -46,12 +46,16 @@ public final class Today {
   }
 
   public Position position(int unit) {
-    return positions.get(unit);
+    return assessments.get(unit).position();
+  }
+
+  public List<Mpss.Assessment> assessments() {
+    return assessments;
   }
 
   /** Each unit's distance from the target that it has today. */
   public List<Measure> distances() {
-    return IntStream.range(0, positions.size())
+    return IntStream.range(0, assessments.size())
         .mapToObj(
             unit -> Measure.distanceTo(data(), data().activity(unit), position(unit).target()))
         .toList();
