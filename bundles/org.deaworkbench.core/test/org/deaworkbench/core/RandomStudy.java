@@ -140,15 +140,24 @@ record RandomStudy(long seed, List<Role> roles, Map<String, double[]> rows) {
                 (1 + random.nextInt(6)) * (random.nextBoolean() ? 1 : -1), Amount.Kind.PERCENT));
         allocation.getBudgets().add(budget);
         if (random.nextInt(3) > 0) {
-          Bound bound = StudyFactory.eINSTANCE.createBound();
-          bound.setFactor(factor);
-          bound.setLower(Amount.parse("-30%"));
-          bound.setUpper(Amount.parse("+40%"));
-          allocation.getBounds().add(bound);
+          bound(
+              allocation,
+              Studies.of(allocation).orElseThrow().getFactors().indexOf(factor),
+              "-30%",
+              "+40%");
         }
       }
     }
     return allocation;
+  }
+
+  static Bound bound(Allocation allocation, int factor, String lower, String upper) {
+    Bound bound = StudyFactory.eINSTANCE.createBound();
+    bound.setFactor(Studies.of(allocation).orElseThrow().getFactors().get(factor));
+    bound.setLower(Amount.parse(lower));
+    bound.setUpper(Amount.parse(upper));
+    allocation.getBounds().add(bound);
+    return bound;
   }
 
   static Result run(Analysis analysis, RunOptions options) {

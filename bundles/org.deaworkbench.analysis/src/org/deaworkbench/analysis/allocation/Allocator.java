@@ -11,6 +11,7 @@ import org.deaworkbench.analysis.allocation.check.PlanCheck;
 import org.deaworkbench.analysis.allocation.check.Reevaluation;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Today;
@@ -20,6 +21,7 @@ import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.allocation.search.Search;
 import org.deaworkbench.analysis.allocation.whole.WholeNumbers;
+import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.mpss.Position;
 
 /**
@@ -102,7 +104,8 @@ public final class Allocator {
     private Plan finish(
         List<Move> sortedMoves, List<Plan.Worth> duals, OptionalDouble optimalityGap) {
       List<Move> moves = formulator.byUnit(sortedMoves);
-      PlanCheck.verify(today.data(), problem, moves);
+      PlanCheck.verify(
+          today.data(), problem, today.reaches(problem.safeguards().efficiencyGain()), moves);
       List<double[]> planned =
           IntStream.range(0, moves.size())
               .mapToObj(unit -> today.changed(unit, moves.get(unit).change()))
@@ -119,6 +122,7 @@ public final class Allocator {
                 problem.weights()[unit],
                 measure.before(),
                 measure.after(change),
+                loss(unit, change),
                 today.position(unit),
                 after.get(unit)));
       }
@@ -126,20 +130,32 @@ public final class Allocator {
       return new Plan(shares, score.objective(), score.baseline(), duals, optimalityGap);
     }
 
+    private double loss(int unit, double[] change) {
+      double loss =
+          problem.safeguards().keepProductivity()
+              ? today.productivityLosses().get(unit).after(change)
+              : 0;
+      return loss > Optimum.NOISE ? loss : 0;
+    }
+
     private List<Plan.Worth> duals(Draft.Found found) {
-      if (!found.prices().containsKey(Aim.OBJECTIVE)) {
-        return List.of();
-      }
-      double[] prices = found.prices().get(Aim.OBJECTIVE);
-      double[] harm = found.prices().getOrDefault(Aim.HARM, new double[prices.length]);
-      return problem.budgets().stream()
-          .map(
-              budget ->
-                  new Plan.Worth(
-                      budget,
-                      prices[budget.factor()] * formulator.costUnit(),
-                      harm[budget.factor()] * formulator.costUnit()))
-          .toList();
+      return found.prices().isEmpty()
+          ? List.of()
+          : problem.budgets().stream()
+              .map(
+                  budget ->
+                      new Plan.Worth(
+                          budget,
+                          dual(found, Aim.OBJECTIVE, budget),
+                          dual(found, Aim.HARM, budget),
+                          dual(found, Aim.LOSS, budget)))
+              .toList();
+    }
+
+    private double dual(Draft.Found found, Aim aim, BudgetRange budget) {
+      return found.prices().containsKey(aim)
+          ? found.prices().get(aim)[budget.factor()] * formulator.costUnit(aim)
+          : 0;
     }
   }
 }

@@ -22,10 +22,12 @@ final class PlanExport {
             today.data().sortedUnits(),
             formulation,
             formulator.allocation().wholeFactors());
-    double costUnit = formulator.costUnit();
+    double costUnit = formulator.costUnit(Aim.OBJECTIVE);
     int position = formulation.aims().indexOf(Aim.OBJECTIVE);
-    if (formulator.isProtected()) {
-      program.hold(0, plan.harm() / costUnit * (1 + Optimum.NOISE));
+    for (int earlier = 0; earlier < position; earlier++) {
+      Aim aim = formulation.aims().get(earlier);
+      double least = aim == Aim.HARM ? plan.harm() : plan.mean(Plan.Share::loss);
+      program.hold(earlier, least / formulator.costUnit(aim) * (1 + Optimum.NOISE));
     }
     program.pursue(position);
     IntStream.range(0, program.lp.columns())

@@ -148,6 +148,10 @@ final class Refiner {
     if (problem.safeguards().isStrict() && plan.harm() > 0) {
       return false;
     }
+    double lessLost = other.productivityLost() - plan.productivityLost();
+    if (problem.safeguards().keepProductivity() && lessLost != 0) {
+      return lessLost > BETTER;
+    }
     double lessHarm = other.reevaluatedHarm() - plan.reevaluatedHarm();
     return lessHarm > BETTER
         || lessHarm >= 0 && plan.reevaluatedDistance() < other.reevaluatedDistance() - BETTER;

@@ -19,8 +19,14 @@ import org.deaworkbench.analysis.envelopment.Returns;
  */
 public final class Productivity {
   private static final double NO_WEIGHT = 1e-11;
+  private static final double NOTICEABLE = 1e-7;
 
   private Productivity() {}
+
+  /** Whether productivity has fallen by more than rounding; not where either is undefined. */
+  public static boolean isLower(double before, double after) {
+    return after < before - NOTICEABLE;
+  }
 
   /** Why the activity has no productivity, if it has none. */
   public static Optional<String> whyUndefined(Dataset data, double[] activity) {
@@ -31,7 +37,7 @@ public final class Productivity {
   }
 
   /** NaN where it is undefined, or where no mix of units is comparable. */
-  static double of(Envelope.Solving solving, int unit, double[] activity, Peers likely) {
+  public static double of(Envelope.Solving solving, int unit, double[] activity, Peers likely) {
     if (whyUndefined(solving.data(), activity).isPresent()) {
       return Double.NaN;
     }

@@ -64,8 +64,23 @@ final class AllocateCommand extends TableCommand {
   private String method = "target";
 
   @Option(
+      names = "--keep-productivity",
+      order = 20,
+      description = "Leave no unit less productive than today, as far as the budgets allow.")
+  private boolean keepProductivity;
+
+  @Option(
+      names = "--efficiency-gain",
+      order = 21,
+      paramLabel = "G%",
+      description =
+          "The share of its inefficiency that a unit is trusted to remove. The default is 100%%,"
+              + " and 0%% for the method totals.")
+  private Optional<String> efficiencyGain = Optional.empty();
+
+  @Option(
       names = "--protect",
-      order = 15,
+      order = 22,
       paramLabel = "MODE",
       description =
           "best-effort (the default): units end worse off only as far as the budgets force it."
@@ -81,7 +96,7 @@ final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--refine",
-      order = 16,
+      order = 23,
       description =
           "Search on for a plan that leaves no unit worse off when its most productive scale size"
               + " is found anew.")
@@ -89,35 +104,35 @@ final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--whole",
-      order = 17,
+      order = 24,
       paramLabel = "F",
       description = "Factors that change by whole numbers only, such as staff.")
   private List<String> whole = new ArrayList<>();
 
   @Option(
       names = "--time-limit",
-      order = 18,
+      order = 25,
       paramLabel = "SECONDS",
       description = "How long to search for the best whole numbers. The default is 60.")
   private Optional<Double> timeLimit = Optional.empty();
 
   @Option(
       names = "--sweep",
-      order = 19,
+      order = 26,
       paramLabel = "F=FROM..TO",
       description = "What if: also solve for a range of totals of one budget.")
   private List<String> sweeps = new ArrayList<>();
 
   @Option(
       names = "--sweep-group",
-      order = 20,
+      order = 27,
       paramLabel = "UNIT,...",
       description = "What if: also solve as these units get more of the weight.")
   private List<String> groups = new ArrayList<>();
 
   @Option(
       names = "--steps",
-      order = 21,
+      order = 28,
       paramLabel = "N",
       description = "The steps of each sweep. The default is 9.")
   private int steps = 9;
@@ -143,6 +158,8 @@ final class AllocateCommand extends TableCommand {
     bounds.forEach(text -> allocation.getBounds().add(syntax.bound(text)));
     pins.forEach(text -> allocation.getBounds().add(syntax.pin(text)));
     allocation.setRefine(refine);
+    allocation.setKeepProductivity(keepProductivity);
+    efficiencyGain.map(AllocationSyntax::percentage).ifPresent(allocation::setEfficiencyGain);
     allocation.getWhole().addAll(columns.factors(whole));
     timeLimit.ifPresent(allocation::setTimeLimit);
     sweeps.forEach(text -> allocation.getBudgetSweeps().add(syntax.sweep(text, steps)));

@@ -21,6 +21,14 @@ final class AllocationSyntax {
     this.columns = columns;
   }
 
+  /** The sign is required, since 0.5 could mean a half or half a percent. */
+  static double percentage(String text) {
+    return Written.of("--efficiency-gain", text, "(?<share>.+%|0)", "25%")
+        .amount("share")
+        .orElseThrow()
+        .number();
+  }
+
   Budget budget(String text) {
     Written written =
         Written.of(

@@ -13,6 +13,7 @@ import org.deaworkbench.analysis.allocation.method.TargetMethod;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.Allocation;
@@ -44,7 +45,10 @@ final class AllocationSettings {
         budgets,
         weights(data, allocation),
         allocation.getWhole().stream().mapToInt(data::indexOf).sorted().toArray(),
-        new Safeguards(Safeguards.Protection.valueOf(allocation.getProtect().name())));
+        new Safeguards(
+            Safeguards.Protection.valueOf(allocation.getProtect().name()),
+            allocation.isKeepProductivity(),
+            Allocations.efficiencyGain(allocation) / 100));
   }
 
   static Method method(Allocation allocation) {
@@ -61,6 +65,10 @@ final class AllocationSettings {
     result.setting("Protection", allocation.getProtect().getLiteral());
     result.setting(
         "Weights", allocation.getWeights() == null ? "equal" : allocation.getWeights().getName());
+    if (allocation.isKeepProductivity()) {
+      result.setting("Productivity kept", "yes");
+    }
+    result.setting("Efficiency gain", Decimals.exact(Allocations.efficiencyGain(allocation)) + "%");
     if (allocation.isRefine()) {
       result.setting("Refined", "yes");
     }

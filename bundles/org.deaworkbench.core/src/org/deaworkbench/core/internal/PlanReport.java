@@ -38,6 +38,18 @@ final class PlanReport {
     result.figure("harm", "Harm", plan.harm());
     result.figure("reevaluatedDistance", "Mean distance, re-evaluated", plan.reevaluatedDistance());
     result.figure("reevaluatedHarm", "Harm, re-evaluated", plan.reevaluatedHarm());
+    result.figure(
+        "meanProductivity.before",
+        "Mean productivity now",
+        plan.meanProductivity(Plan.Share::initial));
+    result.figure(
+        "meanProductivity.after",
+        "Mean productivity after",
+        plan.meanProductivity(Plan.Share::reevaluated));
+    if (allocation.isKeepProductivity()) {
+      result.figure(
+          "loss", "Loss in the rows that guard productivity", plan.mean(Plan.Share::loss));
+    }
     writePlan();
     result
         .unitTable(
@@ -122,6 +134,13 @@ final class PlanReport {
         "Distance" + suffix,
         MpssRun.DISTANCE,
         share -> position.apply(share).distance());
+    table.appended(
+        () ->
+            table.score(
+                group + ".productivity",
+                "Productivity" + suffix,
+                MpssRun.PRODUCTIVITY,
+                share -> position.apply(share).productivity()));
     table.score(group + ".gap", "Gap" + suffix, MpssRun.GAP, share -> position.apply(share).gap());
     table.number(
         group + ".rho",

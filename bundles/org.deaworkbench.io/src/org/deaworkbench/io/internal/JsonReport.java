@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.Values;
@@ -46,9 +48,7 @@ public final class JsonReport {
       json.name(setting.getName()).value(setting.getValue());
     }
     json.endObject();
-    for (Figure figure : result.getFigures()) {
-      number(json.name(figure.getKey()), figure.getValue());
-    }
+    figures(json, result.getFigures());
     List<Table> aboutUnits = Results.unitTables(result);
     rows(
         json.name("units"),
@@ -60,6 +60,30 @@ public final class JsonReport {
       }
     }
     json.endObject().flush();
+  }
+
+  /** A key with a dot, such as {@code meanProductivity.after}, is an entry of a map. */
+  private static void figures(JsonWriter json, List<Figure> figures) throws IOException {
+    Map<String, List<Figure>> fields =
+        figures.stream()
+            .collect(
+                Collectors.groupingBy(
+                    figure -> StringUtils.substringBefore(figure.getKey(), '.'),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (Map.Entry<String, List<Figure>> field : fields.entrySet()) {
+      Figure first = field.getValue().get(0);
+      json.name(field.getKey());
+      if (first.getKey().equals(field.getKey())) {
+        number(json, first.getValue());
+        continue;
+      }
+      json.beginObject();
+      for (Figure entry : field.getValue()) {
+        number(json.name(StringUtils.substringAfter(entry.getKey(), '.')), entry.getValue());
+      }
+      json.endObject();
+    }
   }
 
   private static void rows(JsonWriter json, List<Column> columns, int rows) throws IOException {

@@ -29,7 +29,9 @@ final class PlanOptionRules {
       for (EStructuralFeature setting : Literals.ALLOCATION.getEStructuralFeatures()) {
         if (allocation.eIsSet(setting)
             && setting != Literals.ALLOCATION__METHOD
-            && setting != Literals.ALLOCATION__BOUNDS) {
+            && setting != Literals.ALLOCATION__BOUNDS
+            && setting != Literals.ALLOCATION__KEEP_PRODUCTIVITY
+            && setting != Literals.ALLOCATION__EFFICIENCY_GAIN) {
           problems.add(
               Problem.error(
                   allocation,
@@ -60,6 +62,14 @@ final class PlanOptionRules {
               "The time limit must be above 0 and at most "
                   + Decimals.readable(MOST_SECONDS)
                   + " seconds."));
+    }
+    Double gain = allocation.getEfficiencyGain();
+    if (gain != null && !(gain >= 0 && gain <= 100)) {
+      problems.add(
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__EFFICIENCY_GAIN,
+              "The efficiency gain must be from 0% to 100%."));
     }
     checkSweeps(study, allocation, problems);
     return problems;

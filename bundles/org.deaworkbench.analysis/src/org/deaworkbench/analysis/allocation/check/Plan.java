@@ -2,10 +2,12 @@ package org.deaworkbench.analysis.allocation.check;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.analysis.mpss.Productivity;
 
 /**
  * A checked plan.
@@ -26,6 +28,7 @@ public record Plan(
    *
    * @param before the method's measure now
    * @param after the method's measure after the change
+   * @param loss by how much it breaches the row that would prove it no less productive
    * @param initial the MPSS analysis of the unit as observed
    * @param reevaluated the MPSS analysis of the planned activity, solved anew
    */
@@ -35,11 +38,16 @@ public record Plan(
       double weight,
       double before,
       double after,
+      double loss,
       Position initial,
       Position reevaluated) {
     /** Whether the unit is worse off by the method's own measure. */
     public boolean loses() {
       return Measure.isWorse(before, after);
+    }
+
+    public boolean isLessProductive() {
+      return Productivity.isLower(initial.productivity(), reevaluated.productivity());
     }
 
     /** Whether the unit is further from its MPSS once that is found anew. */
@@ -49,9 +57,10 @@ public record Plan(
   }
 
   /**
-   * A budget's duals: the change in the objective, and in the harm, for a unit more of its total.
+   * A budget's duals: the change in the objective, the harm and the loss for a unit more of its
+   * total.
    */
-  public record Worth(BudgetRange budget, double objective, double harm) {}
+  public record Worth(BudgetRange budget, double objective, double harm, double loss) {}
 
   public Plan withoutProofs() {
     return new Plan(units, objective, baseline, List.of(), OptionalDouble.empty());
@@ -78,6 +87,27 @@ public record Plan(
             share.losesOnReevaluation()
                 ? share.reevaluated().distance() - share.initial().distance()
                 : 0);
+  }
+
+  /** The weighted fall in productivity over the units that are less productive. */
+  public double productivityLost() {
+    return mean(
+        share ->
+            share.isLessProductive()
+                ? share.initial().productivity() - share.reevaluated().productivity()
+                : 0);
+  }
+
+  /** The weighted mean over the units that have a productivity both now and then; NaN with none. */
+  public double meanProductivity(Function<Share, Position> when) {
+    List<Share> defined =
+        units.stream()
+            .filter(
+                share ->
+                    Double.isFinite(
+                        share.initial().productivity() + share.reevaluated().productivity()))
+            .toList();
+    return mean(defined, share -> when.apply(share).productivity()) / mean(defined, share -> 1);
   }
 
   public double reevaluatedDistance() {

@@ -5,6 +5,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.solver.SolverException;
 
@@ -15,7 +16,8 @@ public final class PlanCheck {
   private PlanCheck() {}
 
   /** {@code moves} are in the table's order. */
-  public static void verify(Dataset data, AllocationProblem allocation, List<Move> moves) {
+  public static void verify(
+      Dataset data, AllocationProblem allocation, List<Reach> reaches, List<Move> moves) {
     for (int unit = 0; unit < data.units(); unit++) {
       for (int factor = 0; factor < data.factors(); factor++) {
         double change = moves.get(unit).change()[factor];
@@ -25,7 +27,10 @@ public final class PlanCheck {
             Math.min(
                 change - allocation.lower()[unit][factor],
                 allocation.upper()[unit][factor] - change);
-        double covered = data.sign(factor) * (moves.get(unit).support()[factor] - planned);
+        double covered =
+            data.sign(factor)
+                * (moves.get(unit).support()[factor]
+                    - reaches.get(unit).stretch()[factor] * planned);
         if (!(Math.min(Math.min(inside, planned), covered) >= -allowed)) {
           fail(
               "unit '"

@@ -10,6 +10,7 @@ import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Range;
+import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
@@ -136,14 +137,15 @@ public final class Attainability {
   }
 
   /**
-   * How many steps {@code along} the activity can improve and stay attainable; negative if it is
-   * not.
+   * How many steps {@code along} the activity can improve and stay within the unit's reach;
+   * negative if it is not.
    */
   private double room(Envelope.Solving solving, int unit, double[] activity, double[] along) {
-    Program program = new Program(data, activity, Returns.VARIABLE).near(unit);
+    Reach reach = formulator.range(unit).reach();
+    Program program = new Program(data, reach.stretched(activity), Returns.VARIABLE).near(unit);
     Program.Variable steps = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     for (int factor = 0; factor < along.length; factor++) {
-      program.move(factor, steps, data.sign(factor) * along[factor]);
+      program.move(factor, steps, data.sign(factor) * reach.stretch()[factor] * along[factor]);
     }
     program.minimise().plus(steps, -1);
     return solving.solve(program) instanceof Optimum optimum

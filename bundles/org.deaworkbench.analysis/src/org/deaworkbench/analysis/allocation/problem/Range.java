@@ -4,14 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.envelopment.Optimum;
 
 /** One unit's bounds made finite: no value goes below 0, and none higher than could ever help. */
-public record Range(double[] activity, double[] lower, double[] upper) {
+public record Range(double[] activity, double[] lower, double[] upper, Reach reach) {
   /** Every unit's range. */
-  public static List<Range> of(Dataset data, AllocationProblem allocation) {
+  public static List<Range> of(Today today, AllocationProblem allocation) {
+    Dataset data = today.data();
+    List<Reach> reaches = today.reaches(allocation.safeguards().efficiencyGain());
+    double[] largest = new double[data.factors()];
     double[] ceiling = new double[data.factors()];
     for (int factor = 0; factor < ceiling.length; factor++) {
       ceiling[factor] = data.total(factor);
+      for (int unit = 0; unit < data.units(); unit++) {
+        largest[factor] = Math.max(largest[factor], data.value(unit, factor));
+      }
     }
     for (BudgetRange budget : allocation.budgets()) {
       ceiling[budget.factor()] +=
@@ -27,13 +34,15 @@ public record Range(double[] activity, double[] lower, double[] upper) {
       for (int factor = 0; factor < lower.length; factor++) {
         lower[factor] = Math.max(lower[factor], -data.value(unit, factor)) + 0.0;
         if (Double.isInfinite(upper[factor])) {
-          upper[factor] = Math.max(lower[factor], ceiling[factor]);
+          double stretch = reaches.get(unit).stretch()[factor];
+          double useful = stretch > Optimum.NOISE ? largest[factor] / stretch : 0;
+          upper[factor] = Math.max(lower[factor], Math.max(ceiling[factor], useful));
         }
         if (upper[factor] < lower[factor]) {
           throw new NoPlan(new Obstacle.BelowZero(unit, factor));
         }
       }
-      ranges.add(new Range(data.activity(unit), lower, upper));
+      ranges.add(new Range(data.activity(unit), lower, upper, reaches.get(unit)));
     }
     allocation.budgets().forEach(budget -> loosenImpliedBounds(ranges, budget));
     return ranges;

@@ -1,7 +1,11 @@
 package org.deaworkbench.analysis.allocation.problem;
 
-/** What keeps a plan from hurting a unit. */
-public record Safeguards(Protection protection) {
+/**
+ * What keeps a plan from hurting a unit, or from asking too much of it.
+ *
+ * @param efficiencyGain the share of its inefficiency that a unit is trusted to remove, from 0 to 1
+ */
+public record Safeguards(Protection protection, boolean keepProductivity, double efficiencyGain) {
   /** How units are kept from ending worse off. */
   public enum Protection {
     BEST_EFFORT,
@@ -10,7 +14,7 @@ public record Safeguards(Protection protection) {
   }
 
   public Safeguards withProtection(Protection other) {
-    return new Safeguards(other);
+    return new Safeguards(other, keepProductivity, efficiencyGain);
   }
 
   public boolean isStrict() {

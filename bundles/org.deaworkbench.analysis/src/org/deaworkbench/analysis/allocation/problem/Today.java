@@ -6,9 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.efficiency.Directional;
+import org.deaworkbench.analysis.efficiency.Orientation;
+import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.analysis.mpss.Productivity;
 
 /** The units as observed. What is found out about them serves every plan. For one thread. */
 public final class Today {
@@ -18,6 +23,8 @@ public final class Today {
   private final Envelope envelope;
   private final List<Mpss.Assessment> assessments;
   private Optional<Envelope> tight = Optional.empty();
+  private List<Rating> frontier = List.of();
+  private List<Measure> losses = List.of();
 
   public Today(Dataset data, Workers workers) {
     this.workers = workers;
@@ -59,6 +66,37 @@ public final class Today {
         .mapToObj(
             unit -> Measure.distanceTo(data(), data().activity(unit), position(unit).target()))
         .toList();
+  }
+
+  /** How far each unit is trusted to get, if it removes this share of its inefficiency. */
+  public List<Reach> reaches(double efficiencyGain) {
+    if (efficiencyGain < 1 && frontier.isEmpty()) {
+      frontier =
+          envelope.eachUnit(
+              workers,
+              "Measuring inefficiency",
+              new Directional(Returns.VARIABLE, Orientation.NONE, false)::rate);
+    }
+    return IntStream.range(0, data().units())
+        .mapToObj(
+            unit ->
+                efficiencyGain < 1
+                    ? Reach.of(data(), unit, frontier.get(unit), efficiencyGain)
+                    : Reach.full(data(), unit))
+        .toList();
+  }
+
+  /** For each unit, a measure that rises with any change that makes it less productive. */
+  public List<Measure> productivityLosses() {
+    if (losses.isEmpty()) {
+      losses =
+          envelope.eachUnit(
+              workers,
+              "Weighing productivity",
+              (solving, unit) ->
+                  Measure.linear(Productivity.lossRates(solving, unit, position(unit))));
+    }
+    return losses;
   }
 
   /** The unit's values after a change. */

@@ -5,6 +5,9 @@ public enum Aim {
   /** How far the totals miss the budgets. */
   VIOLATION,
 
+  /** How far the units fall below the rows that prove them no less productive. */
+  LOSS,
+  /** The rises in the units' measures. */
   HARM,
   OBJECTIVE,
   /** What a method wants among the optima of its objective. */

@@ -2,7 +2,9 @@ package org.deaworkbench.analysis.allocation.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
@@ -31,6 +33,7 @@ final class Bidder {
   private final List<Move> offers = new ArrayList<>();
   private final List<Peers> recentPeers = new ArrayList<>();
   private double[] costs = new double[8];
+  private final double[] firstSupport;
   private Aim aim = Aim.VIOLATION;
   private boolean settled;
 
@@ -38,6 +41,7 @@ final class Bidder {
     this.data = data;
     this.choices = choices;
     this.formulation = formulation;
+    firstSupport = choices.reach().proof().mix(data);
   }
 
   /** Makes a first offer, and says whether the unit has any. */
@@ -144,12 +148,14 @@ final class Bidder {
       settled &= net != 0;
       change[segment.factor()] += net < 0 ? segment.direction() * segment.length() : 0;
     }
-    if (formulation.countsHarm() && choices.worsening(change) > 0) {
-      return Optional.empty();
+    for (Aim safeguard : formulation.safeguards()) {
+      if (choices.rise(safeguard, change) > 0) {
+        return Optional.empty();
+      }
     }
     double[] own = data.activity(choices.unit());
     for (int i = offers.size(); i >= 0; i--) {
-      double[] support = i == offers.size() ? own : offers.get(i).support();
+      double[] support = i == offers.size() ? firstSupport : offers.get(i).support();
       if (covers(support, own, change)) {
         return Optional.of(new Move(change, support));
       }
@@ -159,7 +165,7 @@ final class Bidder {
 
   private boolean covers(double[] support, double[] own, double[] change) {
     for (int factor = 0; factor < own.length; factor++) {
-      double planned = own[factor] + change[factor];
+      double planned = choices.reach().stretch()[factor] * (own[factor] + change[factor]);
       if (data.sign(factor) * (support[factor] - planned) < -1e-13 * planned) {
         return false;
       }
@@ -170,28 +176,38 @@ final class Bidder {
   private Optional<Move> solved(Envelope.Solving solving, List<Market> markets) {
     List<Segment> segments = choices.segments();
     double[] change = choices.start();
-    Program program = Program.of(data, choices.unit(), Returns.VARIABLE).near(recentPeers);
+    double[] stretch = choices.reach().stretch();
+    Program program =
+        new Program(
+                data, choices.reach().stretched(data.activity(choices.unit())), Returns.VARIABLE)
+            .near(choices.unit())
+            .near(recentPeers.isEmpty() ? List.of(choices.reach().proof()) : recentPeers);
     for (int factor = 0; factor < change.length; factor++) {
-      program.require(factor, data.value(choices.unit(), factor) + change[factor]);
+      program.require(
+          factor, stretch[factor] * (data.value(choices.unit(), factor) + change[factor]));
     }
     List<Program.Variable> taken = new ArrayList<>();
     for (Segment segment : segments) {
       taken.add(program.variable(0, segment.length()));
-      program.move(segment.factor(), taken.get(taken.size() - 1), segment.direction());
+      program.move(
+          segment.factor(),
+          taken.get(taken.size() - 1),
+          stretch[segment.factor()] * segment.direction());
     }
-    Program.Variable harm =
-        program.variable(
-            0, formulation.harmless() || !formulation.countsHarm() ? 0 : Double.POSITIVE_INFINITY);
-    if (formulation.countsHarm()) {
-      int row = program.row(-choices.worsening(change));
-      program.put(row, harm, -1);
+    Map<Aim, Program.Variable> breaches = new EnumMap<>(Aim.class);
+    for (Aim safeguard : formulation.safeguards()) {
+      int row = program.row(-choices.rise(safeguard, change));
+      breaches.put(safeguard, program.variable(0, formulation.mostBreach(safeguard)));
+      program.put(row, breaches.get(safeguard), -1);
       program.put(row, program.variable(0, Double.POSITIVE_INFINITY), 1);
       for (int i = 0; i < segments.size(); i++) {
-        program.put(row, taken.get(i), choices.worsening(segments.get(i)));
+        program.put(row, taken.get(i), choices.rise(safeguard, segments.get(i)));
       }
     }
     for (Market market : markets) {
-      Program.Goal goal = program.minimise().plus(harm, choices.harmCost(market.aim()));
+      Program.Goal goal = program.minimise();
+      breaches.forEach(
+          (safeguard, breach) -> goal.plus(breach, choices.breachCost(market.aim(), safeguard)));
       for (int i = 0; i < segments.size(); i++) {
         goal.plus(taken.get(i), netCost(market, segments.get(i)));
       }

@@ -2,11 +2,13 @@ package org.deaworkbench.analysis.allocation.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Range;
+import org.deaworkbench.analysis.allocation.problem.Reach;
+import org.deaworkbench.analysis.allocation.problem.Today;
 
 /**
  * What one unit may do, and what each aim charges for it. Costs are near 1 for a change of 100%.
@@ -21,41 +23,49 @@ final class Choices {
   private final Measure measure;
   private final double measureSize;
   private final double weight;
+  private final Measure loss;
+  private final Reach reach;
   private final List<Segment> segments = new ArrayList<>();
 
   /**
    * Cuts each factor's finite range at the least change and at the measure's kink.
    *
    * @param rank the unit's place in sorted order
-   * @param measureSize what the measure is divided by
-   * @param weight the unit's weight, where the mean is 1
    */
   Choices(
-      Dataset data,
+      Today today,
+      AllocationProblem problem,
+      Objective objective,
       int unit,
       int rank,
-      Range range,
-      Measure measure,
-      double measureSize,
-      double weight,
-      IntPredicate whole) {
+      Range range) {
+    Dataset data = today.data();
     this.unit = unit;
     this.rank = rank;
-    this.measure = measure;
-    this.measureSize = measureSize;
-    this.weight = weight;
+    measure = objective.measures().get(unit);
+    measureSize = objective.size();
+    weight = problem.weights()[unit] * data.units();
+    reach = range.reach();
+    loss =
+        problem.safeguards().keepProductivity()
+            ? today.productivityLosses().get(unit)
+            : Measure.linear(new double[data.factors()]);
     size = new double[data.factors()];
     start = new double[data.factors()];
     for (int factor = 0; factor < start.length; factor++) {
       size[factor] = data.value(unit, factor) > 0 ? data.value(unit, factor) : data.scale(factor);
       start[factor] = Math.max(range.lower()[factor], Math.min(range.upper()[factor], 0));
-      cut(factor, range.upper()[factor], whole.test(factor));
-      cut(factor, range.lower()[factor], whole.test(factor));
+      cut(factor, range.upper()[factor], problem.isWhole(factor));
+      cut(factor, range.lower()[factor], problem.isWhole(factor));
     }
   }
 
   int unit() {
     return unit;
+  }
+
+  Reach reach() {
+    return reach;
   }
 
   /** The least change that the bounds allow, from which the segments run outwards. */
@@ -67,25 +77,31 @@ final class Choices {
     return segments;
   }
 
-  /** How much worse off the change leaves the unit; negative if it gains. */
-  double worsening(double[] change) {
-    return (measure.after(change) - measure.before()) / measureSize;
+  /**
+   * How far the change lifts what a safeguard, LOSS or HARM, watches; negative if the unit gains.
+   */
+  double rise(Aim safeguard, double[] change) {
+    return safeguard == Aim.LOSS
+        ? loss.after(change)
+        : (measure.after(change) - measure.before()) / measureSize;
   }
 
-  /** The worsening for each unit taken of the segment. */
-  double worsening(Segment segment) {
-    return segment.rate() / measureSize;
+  /** The same for each unit taken of the segment. */
+  double rise(Aim safeguard, Segment segment) {
+    return safeguard == Aim.LOSS
+        ? segment.direction() * loss.slope()[segment.factor()]
+        : segment.rate() / measureSize;
   }
 
-  /** What the aim charges for each unit of worsening above 0. */
-  double harmCost(Aim aim) {
-    return aim == Aim.HARM ? weight : 0;
+  /** What the aim charges for each unit of a safeguard's rise above 0. */
+  double breachCost(Aim aim, Aim safeguard) {
+    return aim == safeguard ? weight : 0;
   }
 
   double cost(Aim aim, double[] change) {
     return switch (aim) {
-      case HARM -> weight * Math.max(0, worsening(change));
-      case OBJECTIVE -> weight * worsening(change);
+      case LOSS, HARM -> weight * Math.max(0, rise(aim, change));
+      case OBJECTIVE -> weight * rise(Aim.HARM, change);
       case CHANGE, TIE -> {
         double sum = 0;
         for (int factor = 0; factor < change.length; factor++) {
@@ -100,13 +116,13 @@ final class Choices {
     };
   }
 
-  /** What the aim charges for each unit taken of the segment, harm aside. */
+  /** What the aim charges for each unit taken of the segment, safeguards aside. */
   double cost(Aim aim, Segment segment) {
     return switch (aim) {
-      case OBJECTIVE -> weight * worsening(segment);
+      case OBJECTIVE -> weight * rise(Aim.HARM, segment);
       case CHANGE -> 1 / size[segment.factor()];
       case TIE -> segment.direction() * tieCost(segment.factor());
-      case VIOLATION, SECOND_OBJECTIVE, HARM -> 0;
+      case VIOLATION, SECOND_OBJECTIVE, LOSS, HARM -> 0;
     };
   }
 

@@ -10,6 +10,8 @@ import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.analysis.mpss.Productivity;
 
 /** Finds out why a search gave no plan. */
 final class Diagnosis {
@@ -38,17 +40,29 @@ final class Diagnosis {
             .toList());
   }
 
-  /** The units that a plan leaves worse off. */
+  /** The units that a plan really hurts, in a way that the safeguards count. */
   List<Integer> losers(Draft.Found plan) {
     List<Move> moves = formulator.byUnit(formulator.evenedOut(plan.moves()));
-    return IntStream.range(0, data.units())
-        .filter(
-            unit ->
-                Measure.isWorse(
-                    formulator.measure(unit).before(),
-                    formulator.measure(unit).after(moves.get(unit).change())))
-        .boxed()
-        .toList();
+    List<Aim> safeguards = formulator.safeguards();
+    List<Boolean> hurt =
+        today
+            .envelope()
+            .eachUnit(
+                today.workers(),
+                "Finding who loses",
+                (solving, unit) -> {
+                  double[] change = moves.get(unit).change();
+                  Measure measure = formulator.measure(unit);
+                  Position now = today.position(unit);
+                  return safeguards.contains(Aim.HARM)
+                          && Measure.isWorse(measure.before(), measure.after(change))
+                      || safeguards.contains(Aim.LOSS)
+                          && Productivity.isLower(
+                              now.productivity(),
+                              Productivity.of(
+                                  solving, unit, today.changed(unit, change), now.peers()));
+                });
+    return IntStream.range(0, data.units()).filter(hurt::get).boxed().toList();
   }
 
   /** The nearest totals may shift several budgets a little where one alone is at fault. */

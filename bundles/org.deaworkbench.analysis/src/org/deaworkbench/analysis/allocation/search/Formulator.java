@@ -32,20 +32,9 @@ public final class Formulator {
     data = today.data();
     this.allocation = allocation;
     this.objective = objective;
-    ranges = Range.of(data, allocation);
-    int[] sorted = data.sortedUnits();
-
-    for (int unit : sorted) {
-      units.add(
-          new Choices(
-              data,
-              unit,
-              units.size(),
-              ranges.get(unit),
-              measure(unit),
-              objective.size(),
-              allocation.weights()[unit] * sorted.length,
-              allocation::isWhole));
+    ranges = Range.of(today, allocation);
+    for (int unit : data.sortedUnits()) {
+      units.add(new Choices(today, allocation, objective, unit, units.size(), ranges.get(unit)));
     }
   }
 
@@ -61,24 +50,37 @@ public final class Formulator {
     return ranges.get(unit);
   }
 
-  /** What a cost of 1 under the aims HARM and OBJECTIVE is in the plan's own figures. */
-  public double costUnit() {
-    return objective.size() / data.units();
+  /** What a cost of 1 under the aim is in the plan's own figures. */
+  public double costUnit(Aim aim) {
+    return (aim == Aim.HARM || aim == Aim.OBJECTIVE ? objective.size() : 1) / data.units();
   }
 
-  /** The formulation in which no unit may end worse off. */
+  /** The formulation in which no unit may breach a safeguard. */
   public Formulation harmless() {
-    return formulation(true, List.of());
+    return formulation(List.of());
   }
 
-  /** The formulation in which units may lose: as little as possible, unless protection is off. */
+  /** The formulation in which units may breach the safeguards, as little as possible. */
   public Formulation allowingHarm() {
-    return formulation(false, isProtected() ? List.of(Aim.HARM) : List.of());
+    return formulation(safeguards());
   }
 
-  public boolean isProtected() {
-    return allocation.safeguards().protection() != Safeguards.Protection.OFF
-        && objective.countsHarm();
+  /** Those of LOSS and HARM that the plan minimises or forbids. */
+  public List<Aim> safeguards() {
+    List<Aim> safeguards = new ArrayList<>();
+    if (allocation.safeguards().keepProductivity()) {
+      safeguards.add(Aim.LOSS);
+    }
+    if (allocation.safeguards().protection() != Safeguards.Protection.OFF
+        && objective.countsHarm()) {
+      safeguards.add(Aim.HARM);
+    }
+    return safeguards;
+  }
+
+  /** Whether a plan that breaches a safeguard is refused. */
+  public boolean isStrict() {
+    return allocation.safeguards().isStrict() && !safeguards().isEmpty();
   }
 
   /**
@@ -135,13 +137,13 @@ public final class Formulator {
     return List.of(byUnit);
   }
 
-  private Formulation formulation(boolean harmless, List<Aim> safeguards) {
+  private Formulation formulation(List<Aim> breachable) {
     Coupling coupling =
         objective.coupling().orElseGet(() -> Coupling.ofBudgets(allocation.budgets()));
     Set<Aim> aims = EnumSet.of(Aim.OBJECTIVE, Aim.CHANGE, Aim.TIE);
-    aims.addAll(safeguards);
+    aims.addAll(breachable);
     coupling.shared().forEach(variable -> aims.add(variable.aim()));
-    return new Formulation(units, coupling, harmless, List.copyOf(aims));
+    return new Formulation(units, coupling, safeguards(), List.copyOf(aims));
   }
 
   private boolean areAlike(int a, int b) {

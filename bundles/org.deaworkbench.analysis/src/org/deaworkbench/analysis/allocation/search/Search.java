@@ -25,7 +25,9 @@ public final class Search {
    */
   public Draft.Found best(Formulator formulator) {
     Optional<Draft> harmless =
-        formulator.isProtected() ? Optional.of(solve(formulator.harmless())) : Optional.empty();
+        formulator.safeguards().isEmpty()
+            ? Optional.empty()
+            : Optional.of(solve(formulator.harmless()));
     if (harmless.isPresent() && harmless.get() instanceof Draft.Found found) {
       return found;
     }
@@ -38,11 +40,12 @@ public final class Search {
       throw new NoPlan(
           new Obstacle.Budgets(diagnosis.fewestMisses(formulator.allowingHarm(), draft)));
     }
-    if (harmless.isPresent() && formulator.allocation().safeguards().isStrict()) {
+    // The rows on productivity are cautious: a plan can breach one and still hurt nobody.
+    List<Integer> losers = formulator.isStrict() ? diagnosis.losers(found) : List.of();
+    if (!losers.isEmpty()) {
       throw new NoPlan(
           new Obstacle.Harm(
-              diagnosis.losers(found),
-              diagnosis.fewestMisses(formulator.harmless(), harmless.get())));
+              losers, diagnosis.fewestMisses(formulator.harmless(), harmless.orElseThrow())));
     }
     return found;
   }

@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.allocation.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -116,27 +117,33 @@ public final class SingleProgram {
   }
 
   /**
-   * Adds the unit's rows, then its segments, its peers' weights, its harm and its whole changes.
+   * Adds the unit's rows, then its segments, its peers' weights, its breaches and its whole
+   * changes.
    */
   private int addUnit(Choices unit) {
     double[] start = unit.start();
+    double[] stretch = unit.reach().stretch();
     int firstRow = lp.rows();
     for (int factor = 0; factor < start.length; factor++) {
       lp.addRow(
           data.sign(factor)
+              * stretch[factor]
               * (data.value(unit.unit(), factor) + start[factor])
               / rowScale(unit, factor),
           OPEN);
     }
     int sizeRow = lp.addRow(1, 1);
-    int harmRow = lp.addRow(-OPEN, formulation.countsHarm() ? -unit.worsening(start) : OPEN);
+    Map<Aim, Integer> safeguardRow = new EnumMap<>(Aim.class);
+    for (Aim safeguard : formulation.safeguards()) {
+      safeguardRow.put(safeguard, lp.addRow(-OPEN, -unit.rise(safeguard, start)));
+    }
     Map<Integer, Integer> wholeRow = new TreeMap<>();
     for (int factor : wholeFactors) {
       wholeRow.put(factor, lp.addRow(-start[factor], -start[factor]));
     }
     for (int position = 0; position < aimConstant.length; position++) {
       Aim aim = formulation.aims().get(position);
-      aimConstant[position] += aim == Aim.HARM ? 0 : unit.cost(aim, start);
+      aimConstant[position] += safeguardRow.containsKey(aim) ? 0 : unit.cost(aim, start);
     }
     int first = lp.columns();
     for (Segment segment : unit.segments()) {
@@ -146,17 +153,21 @@ public final class SingleProgram {
       if (couplingRow[factor] >= 0) {
         column.put(couplingRow[factor], segment.direction() * scale / data.scale(factor));
       }
-      column.put(firstRow + factor, (double) -data.sign(factor) * segment.direction());
-      column.put(harmRow, unit.worsening(segment) * scale);
+      column.put(firstRow + factor, -data.sign(factor) * stretch[factor] * segment.direction());
+      safeguardRow.forEach(
+          (safeguard, row) -> column.put(row, unit.rise(safeguard, segment) * scale));
       if (wholeRow.containsKey(factor)) {
         column.put(wholeRow.get(factor), segment.direction() * scale);
       }
       addColumn(0, segment.length() / scale, column);
     }
     addPeers(unit, IntStream.rangeClosed(firstRow, sizeRow).toArray());
-    SortedMap<Integer, Double> harm = aimEntries(unit::harmCost);
-    harm.put(harmRow, -1.0);
-    addColumn(0, formulation.harmless() ? 0 : OPEN, harm);
+    safeguardRow.forEach(
+        (safeguard, row) -> {
+          SortedMap<Integer, Double> breach = aimEntries(aim -> unit.breachCost(aim, safeguard));
+          breach.put(row, -1.0);
+          addColumn(0, formulation.mostBreach(safeguard), breach);
+        });
     wholeRow.forEach((factor, row) -> addWholeChange(unit, factor, row));
     return first;
   }

@@ -60,8 +60,9 @@ public final class WholeNumbers {
     factors = problem.wholeFactors();
     Formulator formulator = new Formulator(today, narrowed(problem), objective);
     List<Move> relaxed = new Search(today).best(formulator).moves();
-    boolean strict = problem.safeguards().isStrict() && formulator.isProtected();
-    Formulation formulation = strict ? formulator.harmless() : formulator.allowingHarm();
+
+    Formulation formulation =
+        formulator.isStrict() ? formulator.harmless() : formulator.allowingHarm();
     Optional<List<Move>> best = rounded(formulator, relaxed);
     double bound = formulation.cost(Aim.OBJECTIVE, relaxed);
     boolean proven = false;
@@ -80,7 +81,7 @@ public final class WholeNumbers {
     }
     List<Move> moves = polished(formulator.allocation().copy(), best.get());
     double gap = formulation.cost(Aim.OBJECTIVE, moves) - bound;
-    return new Found(moves, gap < ROUNDING ? 0 : gap * formulator.costUnit());
+    return new Found(moves, gap < ROUNDING ? 0 : gap * formulator.costUnit(Aim.OBJECTIVE));
   }
 
   /**
@@ -192,7 +193,7 @@ public final class WholeNumbers {
         Aim aim = formulation.aims().get(position);
         program.pursue(position);
         boolean harmless =
-            aim == Aim.HARM
+            formulation.safeguards().contains(aim)
                 && best.isPresent()
                 && formulation.cost(aim, best.get()) < Optimum.NOISE;
         if (!harmless && !improve(position, aim)) {

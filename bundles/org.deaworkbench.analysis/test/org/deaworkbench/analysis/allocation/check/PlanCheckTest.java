@@ -9,8 +9,11 @@ import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.solver.SolverException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +31,9 @@ class PlanCheckTest {
           List.of(new BudgetRange(1, 3, 3)),
           new double[] {0.5, 0.5},
           new int[0],
-          new Safeguards(Safeguards.Protection.OFF));
+          new Safeguards(Safeguards.Protection.OFF, false, 1));
+
+  private static final List<Reach> FULL = List.of(Reach.full(DATA, 0), Reach.full(DATA, 1));
 
   @ParameterizedTest
   @CsvSource({
@@ -38,12 +43,19 @@ class PlanCheckTest {
     "NaN, 0, unit 'A'"
   })
   void aFaultyPlanIsAnError(double first, double second, String fault) {
-    PlanCheck.verify(DATA, PROBLEM, moves(3, 0));
+    PlanCheck.verify(DATA, PROBLEM, FULL, moves(3, 0));
     assertTrue(
         assertThrows(
-                SolverException.class, () -> PlanCheck.verify(DATA, PROBLEM, moves(first, second)))
+                SolverException.class,
+                () -> PlanCheck.verify(DATA, PROBLEM, FULL, moves(first, second)))
             .getMessage()
             .contains(fault));
+  }
+
+  @Test
+  void aPlanBeyondAUnitsReachIsAnError() {
+    List<Reach> less = List.of(new Reach(new double[] {1, 2}, Peers.only(1)), FULL.get(1));
+    assertThrows(SolverException.class, () -> PlanCheck.verify(DATA, PROBLEM, less, moves(3, 0)));
   }
 
   private static List<Move> moves(double first, double second) {
