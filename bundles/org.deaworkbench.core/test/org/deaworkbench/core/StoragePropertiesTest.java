@@ -13,9 +13,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyFactory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 class StoragePropertiesTest {
@@ -27,6 +30,10 @@ class StoragePropertiesTest {
     study.setNotes(name + "\n\t" + name);
     study.getUnits().get(0).setName(name);
     study.getFactors().get(0).setName(name);
+    Attribute region = StudyFactory.eINSTANCE.createAttribute();
+    region.setId("region");
+    study.getAttributes().add(region);
+    study.getUnits().get(1).setTexts(Texts.NONE.with("region", name + "x"));
     allocation.setWeights(study.getFactors().get(1));
     allocation.getBounds().forEach(bound -> bound.setUnit(study.getUnits().get(2)));
     Path file = Files.createTempFile("study", ".dea");

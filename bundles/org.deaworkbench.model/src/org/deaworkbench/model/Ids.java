@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
@@ -21,12 +22,13 @@ public final class Ids {
   public Ids(Study study) {
     Studies.elements(study).forEach(element -> taken.add(element.getId()));
     study.getUnits().forEach(unit -> taken.addAll(Studies.values(unit).keys()));
+    study.getUnits().forEach(unit -> taken.addAll(Studies.texts(unit).entries().keySet()));
   }
 
   /** A free ID that suits the element, which is then taken. */
   public String next(Element element) {
     String stem = element instanceof Unit ? "u" : "a";
-    if (element instanceof Factor) {
+    if (element instanceof Factor || element instanceof Attribute) {
       String word =
           Objects.requireNonNullElse(element.getName(), "")
               .replaceAll("[^A-Za-z0-9]+", "_")

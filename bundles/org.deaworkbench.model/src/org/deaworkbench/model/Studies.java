@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Comparison;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
@@ -19,9 +20,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class Studies {
   private Studies() {}
 
-  /** The factors, the units and the analyses. */
+  /** The factors, the attributes, the units and the analyses. */
   public static Stream<Element> elements(Study study) {
-    return Stream.of(study.getFactors(), study.getUnits(), study.getAnalyses())
+    return Stream.of(
+            study.getFactors(), study.getAttributes(), study.getUnits(), study.getAnalyses())
         .flatMap(List::stream);
   }
 
@@ -57,6 +59,26 @@ public final class Studies {
   /** A unit's value for a factor, unless it is missing. */
   public static OptionalDouble value(Unit unit, Factor factor) {
     return factor.getId() == null ? OptionalDouble.empty() : values(unit).get(factor.getId());
+  }
+
+  /** A unit's texts; none if they are unset. */
+  public static Texts texts(Unit unit) {
+    return Objects.requireNonNullElse(unit.getTexts(), Texts.NONE);
+  }
+
+  /** A unit's text for an attribute; empty if it has none. */
+  public static String text(Unit unit, Attribute attribute) {
+    return attribute.getId() == null ? "" : texts(unit).get(attribute.getId());
+  }
+
+  /** The different texts that the units have for an attribute, in order. */
+  public static List<String> groups(Study study, Attribute attribute) {
+    return study.getUnits().stream()
+        .map(unit -> text(unit, attribute))
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The sum of the values that a factor has, rounded alike for any order of the units. */

@@ -2,6 +2,7 @@ package org.deaworkbench.model;
 
 import java.util.List;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
@@ -28,6 +29,13 @@ public final class StudyBuilder {
     study.getFactors().add(factor);
     factorIds = List.copyOf(study.getFactors().stream().map(Factor::getId).toList());
     return factor;
+  }
+
+  /** Adds a column of text. A unit gets its text through {@link Unit#setTexts}. */
+  public Attribute attribute(String name) {
+    Attribute attribute = named(StudyFactory.eINSTANCE.createAttribute(), name);
+    study.getAttributes().add(attribute);
+    return attribute;
   }
 
   /** Adds a unit, with a value for each factor so far. NaN stands for a missing one. */

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,6 +45,7 @@ public final class TableImport {
 
   private final SourceTable table;
   private final Map<Heading, Part> parts = new LinkedHashMap<>();
+  private final Set<Heading> attributes = new LinkedHashSet<>();
   private Optional<Heading> names = Optional.empty();
   private Optional<DecimalMark> decimalMark = Optional.empty();
   private Optional<Heading> periods = Optional.empty();
@@ -104,6 +107,11 @@ public final class TableImport {
     periods = Optional.of(column);
   }
 
+  /** Keeps this column's text with each unit, as an attribute of the column's name. */
+  public void keepAsAttribute(Heading column) {
+    attributes.add(column);
+  }
+
   /** Settles what 1,234 means. */
   public void useDecimalMark(DecimalMark mark) {
     decimalMark = Optional.of(mark);
@@ -139,6 +147,7 @@ public final class TableImport {
                         column ->
                             !numbered
                                 && !parts.containsKey(column)
+                                && !attributes.contains(column)
                                 && !periods.equals(Optional.of(column)))
                     .findFirst());
     IntFunction<String> name =
@@ -149,12 +158,17 @@ public final class TableImport {
     StudyBuilder builder = new StudyBuilder(studyName);
     Map<Heading, Factor> factors = new HashMap<>();
     parts.forEach((column, part) -> factors.put(column, builder.factor(part.name(), part.role())));
+    Map<Heading, String> attributeIds = new HashMap<>();
+    attributes.forEach(
+        column -> attributeIds.put(column, builder.attribute(column.name()).getId()));
     Map<Unit, Integer> rowNumbers = new HashMap<>();
     double[] values = new double[numbers.length];
     for (int row : rows) {
       Arrays.setAll(values, column -> numbers[column][row]);
       Unit unit = builder.unit(name.apply(row), values);
       periods.ifPresent(column -> unit.setPeriod(table.cell(row, column)));
+      attributeIds.forEach(
+          (column, id) -> unit.setTexts(Studies.texts(unit).with(id, table.cell(row, column))));
       rowNumbers.put(unit, table.lines().get(row).number());
     }
     if (endsWithTotal(numbers, rows)) {

@@ -29,6 +29,7 @@ public final class DataRules {
 
   public static List<Problem> check(Study study) {
     List<Problem> problems = new ArrayList<>(names(study.getFactors(), "factor", Studies::name));
+    problems.addAll(names(study.getAttributes(), "attribute", Studies::name));
     problems.addAll(names(study.getUnits(), "unit", Studies::label));
     List<Factor> active = Studies.activeFactors(study);
     if (active.stream()

@@ -1,15 +1,19 @@
 package org.deaworkbench.model.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Ids;
 import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.Values;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
@@ -18,7 +22,7 @@ import org.deaworkbench.model.study.Unit;
 public final class StudyIntegrity {
   private StudyIntegrity() {}
 
-  /** Missing or repeated IDs, and values that belong to no factor. */
+  /** Missing or repeated IDs, and values or texts that belong to no column. */
   public static List<String> faults(Study study) {
     List<String> faults = new ArrayList<>();
     Set<String> ids = new HashSet<>();
@@ -49,6 +53,19 @@ public final class StudyIntegrity {
         }
       }
     }
+    Set<String> attributes = attributeIds(study);
+    for (Unit unit : study.getUnits()) {
+      for (String key : Studies.texts(unit).entries().keySet()) {
+        if (!attributes.contains(key)) {
+          faults.add(
+              "Unit '"
+                  + unit.getName()
+                  + "' has a text for '"
+                  + key
+                  + "', which is no attribute's ID.");
+        }
+      }
+    }
     if (study.getUnits().size() > SizeLimits.UNITS || factors.size() > SizeLimits.FACTORS) {
       faults.add(
           "It is past the limit of "
@@ -62,7 +79,7 @@ public final class StudyIntegrity {
 
   /**
    * Gives every part an ID of its own, and keeps only the values of present factors, in their
-   * order.
+   * order, and the texts of present attributes.
    */
   public static void prepareForSaving(Study study) {
     Ids ids = new Ids(study);
@@ -75,7 +92,13 @@ public final class StudyIntegrity {
               }
             });
     List<String> keys = List.copyOf(study.getFactors().stream().map(Factor::getId).toList());
+    Set<String> attributes = attributeIds(study);
     for (Unit unit : study.getUnits()) {
+      if (unit.getTexts() != null) {
+        Map<String, String> kept = new HashMap<>(unit.getTexts().entries());
+        kept.keySet().retainAll(attributes);
+        unit.setTexts(kept.isEmpty() ? null : new Texts(kept));
+      }
       Values values = Studies.values(unit);
       if (!values.keys().equals(keys)) {
         unit.setValues(
@@ -84,5 +107,9 @@ public final class StudyIntegrity {
                 keys.stream().mapToDouble(key -> values.get(key).orElse(Double.NaN)).toArray()));
       }
     }
+  }
+
+  private static Set<String> attributeIds(Study study) {
+    return study.getAttributes().stream().map(Attribute::getId).collect(Collectors.toSet());
   }
 }
