@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +25,7 @@ class AllocationPropertiesTest {
   @Property(seed = "1")
   void rowOrderAndThreadsChangeNothingAtAll(@ForAll long seed) {
     RandomStudy study = RandomStudy.of(seed);
-    bothOrNeither(
+    SameNumbers.bothOrNeither(
         study.allocation(),
         RunOptions.defaults().withThreads(1),
         study.shuffled().allocation(),
@@ -37,7 +36,7 @@ class AllocationPropertiesTest {
   @Property(seed = "2")
   void unitsOfMeasureChangeNoPlan(@ForAll long seed) {
     RandomStudy study = RandomStudy.of(seed);
-    bothOrNeither(
+    SameNumbers.bothOrNeither(
         study.allocation(),
         RunOptions.defaults(),
         study.rescaled().allocation(),
@@ -49,7 +48,7 @@ class AllocationPropertiesTest {
   @Property(seed = "3")
   void theBackendChangesNoPlan(@ForAll long seed, @ForAll boolean published) {
     Allocation allocation = allocation(seed, published);
-    bothOrNeither(
+    SameNumbers.bothOrNeither(
         allocation,
         RunOptions.defaults(),
         allocation,
@@ -61,7 +60,7 @@ class AllocationPropertiesTest {
   void theDecompositionFindsThePlanOfTheWholeProgram(@ForAll long seed, @ForAll boolean published) {
     Assume.that(RandomStudy.SOLVERS.contains("glpk"));
     Allocation allocation = allocation(seed, published);
-    bothOrNeither(
+    SameNumbers.bothOrNeither(
         allocation,
         RunOptions.defaults().withPlainFormulation(),
         allocation,
@@ -133,18 +132,5 @@ class AllocationPropertiesTest {
           .forEach(budget -> budget.setTotal(Amount.parse("+2%")));
     }
     return allocation;
-  }
-
-  private static void bothOrNeither(
-      Allocation first,
-      RunOptions firstOptions,
-      Allocation second,
-      RunOptions secondOptions,
-      BiConsumer<Result, Result> check) {
-    Optional<Result> expected = RandomStudy.attempt(first, firstOptions);
-    Optional<Result> actual = RandomStudy.attempt(second, secondOptions);
-    assertEquals(expected.isPresent(), actual.isPresent());
-    Assume.that(expected.isPresent());
-    check.accept(expected.get(), actual.get());
   }
 }

@@ -4,11 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import net.jqwik.api.Assume;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.TextColumn;
+import org.deaworkbench.model.study.Allocation;
 
 /** Compares two results unit by unit, whatever the order of their rows. */
 final class SameNumbers {
@@ -30,6 +34,20 @@ final class SameNumbers {
             path.matches(".*\\.f\\d")
                 ? RandomStudy.multiple(path.charAt(path.length() - 1) - '0')
                 : 1);
+  }
+
+  /** Both have a plan, which is then checked, or neither has. */
+  static void bothOrNeither(
+      Allocation first,
+      RunOptions firstOptions,
+      Allocation second,
+      RunOptions secondOptions,
+      BiConsumer<Result, Result> check) {
+    Optional<Result> expected = RandomStudy.attempt(first, firstOptions);
+    Optional<Result> actual = RandomStudy.attempt(second, secondOptions);
+    assertEquals(expected.isPresent(), actual.isPresent());
+    Assume.that(expected.isPresent());
+    check.accept(expected.get(), actual.get());
   }
 
   /** Equal to seven digits, or to seven decimals below 1. */

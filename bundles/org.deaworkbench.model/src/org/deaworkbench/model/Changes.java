@@ -42,7 +42,7 @@ public final class Changes {
     double least = 0;
     double most = 0;
     for (Budget budget : allocation.getBudgets()) {
-      if (budget.getFactor() == factor && budget.getTotal() != null) {
+      if (Budgets.isPlain(budget) && budget.getFactor() == factor && budget.getTotal() != null) {
         least = Math.min(least, budget.getTotal().changeFrom(today));
         most = Math.max(most, budget.getTotal().changeFrom(today));
       }
@@ -70,6 +70,11 @@ public final class Changes {
     return new Range(
         own.getLower() == null ? Math.min(range.lower(), range.upper()) : range.lower(),
         own.getUpper() == null ? Math.max(range.lower(), range.upper()) : range.upper());
+  }
+
+  /** Whether any unit has a choice or a change in the factor. */
+  public boolean allowsAny() {
+    return general.isPresent() || !individual.isEmpty() || usual.lower() != usual.upper();
   }
 
   /** The bound that decides the unit's range, if any does. */

@@ -11,7 +11,6 @@ import org.deaworkbench.analysis.allocation.check.PlanCheck;
 import org.deaworkbench.analysis.allocation.check.Reevaluation;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Today;
@@ -127,7 +126,13 @@ public final class Allocator {
                 after.get(unit)));
       }
       Method.Score score = method.score(today.data(), shares);
-      return new Plan(shares, score.objective(), score.baseline(), duals, optimalityGap);
+      return new Plan(
+          shares,
+          score.objective(),
+          score.baseline(),
+          problem.miss(today.data(), unit -> moves.get(unit).change()),
+          duals,
+          optimalityGap);
     }
 
     private double loss(int unit, double[] change) {
@@ -141,20 +146,21 @@ public final class Allocator {
     private List<Plan.Worth> duals(Draft.Found found) {
       return found.prices().isEmpty()
           ? List.of()
-          : problem.budgets().stream()
-              .map(
-                  budget ->
+          : IntStream.range(0, problem.budgets().size())
+              .mapToObj(
+                  row ->
                       new Plan.Worth(
-                          budget,
-                          dual(found, Aim.OBJECTIVE, budget),
-                          dual(found, Aim.HARM, budget),
-                          dual(found, Aim.LOSS, budget)))
+                          problem.budgets().get(row),
+                          dual(found, Aim.OBJECTIVE, row),
+                          dual(found, Aim.HARM, row),
+                          dual(found, Aim.LOSS, row),
+                          dual(found, Aim.MISS, row)))
               .toList();
     }
 
-    private double dual(Draft.Found found, Aim aim, BudgetRange budget) {
+    private double dual(Draft.Found found, Aim aim, int row) {
       return found.prices().containsKey(aim)
-          ? found.prices().get(aim)[budget.factor()] * formulator.costUnit(aim)
+          ? found.prices().get(aim)[row] * formulator.costUnit(aim)
           : 0;
     }
   }

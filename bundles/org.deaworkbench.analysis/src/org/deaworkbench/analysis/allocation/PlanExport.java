@@ -26,7 +26,12 @@ final class PlanExport {
     int position = formulation.aims().indexOf(Aim.OBJECTIVE);
     for (int earlier = 0; earlier < position; earlier++) {
       Aim aim = formulation.aims().get(earlier);
-      double least = aim == Aim.HARM ? plan.harm() : plan.mean(Plan.Share::loss);
+      double least =
+          switch (aim) {
+            case MISS -> plan.miss();
+            case LOSS -> plan.mean(Plan.Share::loss);
+            default -> plan.harm();
+          };
       program.hold(earlier, least / formulator.costUnit(aim) * (1 + Optimum.NOISE));
     }
     program.pursue(position);

@@ -148,6 +148,9 @@ final class Refiner {
     if (problem.safeguards().isStrict() && plan.harm() > 0) {
       return false;
     }
+    if (Math.abs(plan.miss() - other.miss()) > BETTER) {
+      return plan.miss() < other.miss();
+    }
     double lessLost = other.productivityLost() - plan.productivityLost();
     if (problem.safeguards().keepProductivity() && lessLost != 0) {
       return lessLost > BETTER;

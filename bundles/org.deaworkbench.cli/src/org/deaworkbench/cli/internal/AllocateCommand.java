@@ -35,7 +35,9 @@ final class AllocateCommand extends TableCommand {
       paramLabel = "F=TOTAL",
       description =
           "The change in a factor's total: capital=+15000, staff=-5%%, or a level, staff=@900."
-              + " Write <= or >= (in quotes) for at most or at least.")
+              + " Write <= or >= (in quotes) for at most or at least. For a group,"
+              + " 'co2[east]<=-8%%'; for one purse that pays for several factors,"
+              + " '40*staff+books<=+1%%'.")
   private List<String> budgets = new ArrayList<>();
 
   @Option(
@@ -48,15 +50,29 @@ final class AllocateCommand extends TableCommand {
   private List<String> bounds = new ArrayList<>();
 
   @Option(
-      names = "--weights",
+      names = "--group",
       order = 13,
+      paramLabel = "COLUMN",
+      description = "The column that says which group each unit is in, for budgets by group.")
+  private Optional<String> groupBy = Optional.empty();
+
+  @Option(
+      names = "--soft",
+      order = 14,
+      paramLabel = "F,...",
+      description = "Budgets that are goals: missed by as little as possible if they can't be met.")
+  private List<String> soft = new ArrayList<>();
+
+  @Option(
+      names = "--weights",
+      order = 15,
       paramLabel = "COLUMN",
       description = "How much each unit matters. By default all count equally.")
   private Optional<String> weights = Optional.empty();
 
   @Option(
       names = "--method",
-      order = 14,
+      order = 16,
       paramLabel = "NAME",
       description =
           "target (the default): least distance from each unit's target. published: the paper's own"
@@ -144,6 +160,7 @@ final class AllocateCommand extends TableCommand {
   @Override
   void keepColumns(SourceTable table, TableImport plan) {
     weights.ifPresent(name -> keep(name, table, plan));
+    groupBy.map(table::column).ifPresent(plan::keepAsAttribute);
   }
 
   @Override
@@ -154,7 +171,10 @@ final class AllocateCommand extends TableCommand {
     allocation.setProtect(choice("--protect", protect, Protection.VALUES));
     weights.map(columns::factor).ifPresent(allocation::setWeights);
     AllocationSyntax syntax = new AllocationSyntax(columns);
-    budgets.forEach(text -> allocation.getBudgets().add(syntax.budget(text)));
+    columns.study().getAttributes().forEach(allocation::setGroupBy);
+    BudgetSyntax budgetSyntax = new BudgetSyntax(columns, allocation);
+    budgets.forEach(text -> allocation.getBudgets().add(budgetSyntax.budget(text)));
+    TableArguments.names(soft, columns.table()).forEach(budgetSyntax::soften);
     bounds.forEach(text -> allocation.getBounds().add(syntax.bound(text)));
     pins.forEach(text -> allocation.getBounds().add(syntax.pin(text)));
     allocation.setRefine(refine);
@@ -162,7 +182,7 @@ final class AllocateCommand extends TableCommand {
     efficiencyGain.map(AllocationSyntax::percentage).ifPresent(allocation::setEfficiencyGain);
     allocation.getWhole().addAll(columns.factors(whole));
     timeLimit.ifPresent(allocation::setTimeLimit);
-    sweeps.forEach(text -> allocation.getBudgetSweeps().add(syntax.sweep(text, steps)));
+    sweeps.forEach(text -> allocation.getBudgetSweeps().add(budgetSyntax.sweep(text, steps)));
     groups.forEach(text -> allocation.getWeightSweeps().add(syntax.groupSweep(text, steps)));
     return allocation;
   }

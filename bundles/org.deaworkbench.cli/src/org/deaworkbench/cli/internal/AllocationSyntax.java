@@ -4,13 +4,10 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deaworkbench.model.study.Bound;
-import org.deaworkbench.model.study.Budget;
-import org.deaworkbench.model.study.BudgetSweep;
-import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.WeightSweep;
 
-/** Reads the written forms of an allocation's settings. */
+/** Reads the written forms of an allocation's settings, budgets aside. */
 final class AllocationSyntax {
   /** Three dots are refused, since 0...5 could end at 5 or at 0.5. */
   static final String RANGE = "=(?![^=]*\\.\\.\\.)(?<low>[^=]*?)\\.\\.(?<high>[^=]*)";
@@ -27,25 +24,6 @@ final class AllocationSyntax {
         .amount("share")
         .orElseThrow()
         .number();
-  }
-
-  Budget budget(String text) {
-    Written written =
-        Written.of(
-            "--budget",
-            text,
-            "(?<factor>.+?)(?<relation>[<>]?=)(?<total>[^=]+)",
-            "staff=+300, staff=-5%, staff=@900 or 'staff<=+300'");
-    Budget budget = StudyFactory.eINSTANCE.createBudget();
-    budget.setFactor(columns.factor(written.part("factor")));
-    budget.setRelation(
-        switch (written.part("relation")) {
-          case "<=" -> Relation.AT_MOST;
-          case ">=" -> Relation.AT_LEAST;
-          default -> Relation.EXACTLY;
-        });
-    written.amount("total").ifPresent(budget::setTotal);
-    return budget;
   }
 
   Bound bound(String text) {
@@ -70,16 +48,6 @@ final class AllocationSyntax {
     return bound;
   }
 
-  BudgetSweep sweep(String text, int steps) {
-    Written written = Written.of("--sweep", text, "(?<factor>.+)" + RANGE, "capital=0..+30000");
-    BudgetSweep sweep = StudyFactory.eINSTANCE.createBudgetSweep();
-    sweep.setFactor(columns.factor(written.part("factor")));
-    written.amount("low").ifPresent(sweep::setFrom);
-    written.amount("high").ifPresent(sweep::setTo);
-    sweep.setSteps(steps);
-    return sweep;
-  }
-
   WeightSweep groupSweep(String names, int steps) {
     WeightSweep sweep = StudyFactory.eINSTANCE.createWeightSweep();
     Arrays.stream(names.split(",")).map(columns::unit).forEach(sweep.getGroup()::add);
@@ -91,9 +59,7 @@ final class AllocationSyntax {
   private Bound boundOn(String subject) {
     Bound bound = StudyFactory.eINSTANCE.createBound();
     Matcher forUnit = Pattern.compile("(.+)\\[(.+)]").matcher(subject);
-    if (forUnit.matches()
-        && columns.table().columns().stream()
-            .noneMatch(column -> column.name().equalsIgnoreCase(subject))) {
+    if (forUnit.matches() && !columns.has(subject)) {
       bound.setFactor(columns.factor(forUnit.group(1)));
       bound.setUnit(columns.unit(forUnit.group(2)));
     } else {

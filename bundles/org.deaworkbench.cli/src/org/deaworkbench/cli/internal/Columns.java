@@ -1,6 +1,7 @@
 package org.deaworkbench.cli.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
@@ -26,6 +27,14 @@ record Columns(SourceTable table, TableImport.Imported imported) {
               + "' has no role. Give it one, such as with --inputs or --outputs.");
     }
     return factor;
+  }
+
+  /** Whether a column goes by this very name, brackets and signs included. */
+  boolean has(String name) {
+    return table.columns().stream()
+        .flatMap(column -> Stream.of(column.name(), column.text()))
+        .anyMatch(
+            known -> known.replace('_', ' ').equalsIgnoreCase(name.strip().replace('_', ' ')));
   }
 
   List<Factor> factors(List<String> lists) {

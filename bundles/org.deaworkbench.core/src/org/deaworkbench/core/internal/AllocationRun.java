@@ -24,7 +24,7 @@ final class AllocationRun {
     new PlanReport(run, allocation, plan).write();
     new PlanExplanation(
             run,
-            allocation.getMethod(),
+            allocation,
             problem,
             plan,
             new Attainability(today, AllocationSettings.method(allocation), problem))

@@ -1,25 +1,23 @@
 package org.deaworkbench.core.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.allocation.method.LozanoVillaMethod;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.method.PublishedMethod;
 import org.deaworkbench.analysis.allocation.method.TargetMethod;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Factor;
-import org.deaworkbench.model.study.Relation;
 
 /** Turns a study's allocation into arrays. */
 final class AllocationSettings {
@@ -29,7 +27,7 @@ final class AllocationSettings {
     int units = data.units().size();
     double[][] lower = new double[units][data.factors().size()];
     double[][] upper = new double[units][data.factors().size()];
-    List<BudgetRange> budgets = new ArrayList<>();
+
     for (int factor = 0; factor < data.factors().size(); factor++) {
       Changes changes = new Changes(data.study(), allocation, data.factors().get(factor));
       for (int unit = 0; unit < units; unit++) {
@@ -37,12 +35,12 @@ final class AllocationSettings {
         lower[unit][factor] = range.lower();
         upper[unit][factor] = range.upper();
       }
-      budget(data, allocation, factor).ifPresent(budgets::add);
     }
     return new AllocationProblem(
         lower,
         upper,
-        budgets,
+        BudgetRow.of(data, allocation).stream().map(BudgetRow::range).toList(),
+        groups(data, allocation),
         weights(data, allocation),
         allocation.getWhole().stream().mapToInt(data::indexOf).sorted().toArray(),
         new Safeguards(
@@ -69,6 +67,9 @@ final class AllocationSettings {
       result.setting("Productivity kept", "yes");
     }
     result.setting("Efficiency gain", Decimals.exact(Allocations.efficiencyGain(allocation)) + "%");
+    if (allocation.getGroupBy() != null) {
+      result.setting("Grouped by", allocation.getGroupBy().getName());
+    }
     if (allocation.isRefine()) {
       result.setting("Refined", "yes");
     }
@@ -85,8 +86,11 @@ final class AllocationSettings {
         .forEach(
             budget ->
                 result.setting(
-                    "Budget for " + budget.getFactor().getName(),
-                    budget.getRelation().getLiteral().replace('-', ' ') + " " + budget.getTotal()));
+                    "Budget for " + Budgets.subject(budget),
+                    budget.getRelation().getLiteral().replace('-', ' ')
+                        + " "
+                        + budget.getTotal()
+                        + (budget.isSoft() ? ", soft" : "")));
     for (Bound bound : allocation.getBounds()) {
       result.setting(
           "Bounds on "
@@ -98,22 +102,15 @@ final class AllocationSettings {
     }
   }
 
-  /** An "at least" and an "at most" on one factor make one range. */
-  private static Optional<BudgetRange> budget(StudyData data, Allocation allocation, int factor) {
-    return allocation.getBudgets().stream()
-        .filter(budget -> budget.getFactor() == data.factors().get(factor))
-        .map(
-            budget -> {
-              double total = budget.getTotal().changeFrom(data.dataset().total(factor));
-              return new BudgetRange(
-                  factor,
-                  budget.getRelation() == Relation.AT_MOST ? Double.NEGATIVE_INFINITY : total,
-                  budget.getRelation() == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : total);
-            })
-        .reduce(
-            (a, b) ->
-                new BudgetRange(
-                    factor, Math.max(a.least(), b.least()), Math.min(a.most(), b.most())));
+  private static int[] groups(StudyData data, Allocation allocation) {
+    List<String> groups = BudgetRow.groups(allocation);
+    return data.units().stream()
+        .mapToInt(
+            unit ->
+                groups.size() == 1
+                    ? 0
+                    : Math.max(0, groups.indexOf(Studies.text(unit, allocation.getGroupBy()))))
+        .toArray();
   }
 
   private static double[] weights(StudyData data, Allocation allocation) {

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
+import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Changes;
@@ -14,7 +16,6 @@ import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
-import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
@@ -89,21 +90,18 @@ final class Obstacles {
   }
 
   private Problem missed(Obstacle.Miss miss, String condition, int misses) {
-    Factor factor = data.factors().get(miss.budget().factor());
+    BudgetRow row = row(miss);
     boolean tooHigh = miss.nearest() < miss.budget().least();
     Budget budget =
-        allocation.getBudgets().stream()
-            .filter(
-                each ->
-                    each.getFactor() == factor
-                        && each.getRelation() != (tooHigh ? Relation.AT_MOST : Relation.AT_LEAST))
+        row.written().stream()
+            .filter(each -> each.getRelation() != (tooHigh ? Relation.AT_MOST : Relation.AT_LEAST))
             .findFirst()
             .orElseThrow();
     return Problem.error(
         budget,
         Literals.BUDGET__TOTAL,
         "The budget for '"
-            + factor.getName()
+            + row.subject()
             + "' ("
             + budget.getTotal()
             + ") can't be met "
@@ -115,16 +113,28 @@ final class Obstacles {
 
   /** Rounded towards the side that works, once the solver's own rounding is gone. */
   private Amount workable(Obstacle.Miss miss, boolean tooHigh) {
-    boolean zero = Math.abs(miss.nearest()) < 1e-11 * data.dataset().scale(miss.budget().factor());
+    boolean zero = Math.abs(miss.nearest()) < 1e-11 * miss.budget().total().scale(data.dataset());
     BigDecimal clean = new BigDecimal(zero ? 0 : miss.nearest()).round(new MathContext(12));
     int decimals =
-        allocation.getWhole().contains(data.factors().get(miss.budget().factor()))
+        allocation.getWhole().contains(row(miss).written().get(0).getFactor())
             ? 0
             : Math.max(0, DIGITS - clean.precision() + clean.scale());
     return Amount.of(
         clean
             .setScale(decimals, tooHigh ? RoundingMode.FLOOR : RoundingMode.CEILING)
             .doubleValue());
+  }
+
+  private BudgetRow row(Obstacle.Miss miss) {
+    Total total = miss.budget().total();
+    return BudgetRow.of(data, allocation).stream()
+        .filter(
+            row ->
+                !row.range().soft()
+                    && Arrays.equals(row.range().total().prices(), total.prices())
+                    && row.range().total().group().equals(total.group()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private Problem onBound(int unit, int factor, String fault) {

@@ -10,6 +10,7 @@ import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 
 /**
@@ -18,6 +19,7 @@ import org.deaworkbench.model.study.AllocationMethod;
  */
 final class PlanExplanation {
   private final Run run;
+  private final List<BudgetRow> rows;
   private final AllocationMethod method;
   private final Dataset data;
   private final AllocationProblem problem;
@@ -26,12 +28,13 @@ final class PlanExplanation {
 
   PlanExplanation(
       Run run,
-      AllocationMethod method,
+      Allocation allocation,
       AllocationProblem problem,
       Plan plan,
       Attainability attainability) {
     this.run = run;
-    this.method = method;
+    method = allocation.getMethod();
+    rows = BudgetRow.of(run.data(), allocation);
     this.data = run.dataset();
     this.problem = problem;
     this.plan = plan;
@@ -53,9 +56,9 @@ final class PlanExplanation {
                 "Reasons",
                 "What stopped each unit from taking more of each budget, or more of a cut.",
                 stops);
-    for (int i = 0; i < problem.budgets().size(); i++) {
+    for (int i = 0; i < problem.budgetedFactors().length; i++) {
       int budget = i;
-      String name = data.factorName(problem.budgets().get(i).factor());
+      String name = data.factorName(problem.budgetedFactors()[i]);
       why.text("stoppedBy." + name, name, "", row -> words(row.get(budget)));
     }
     writeProportional();
@@ -70,7 +73,7 @@ final class PlanExplanation {
                 "What one more unit of each budget's total does to the objective. Less is better.",
                 plan.worth())
             .primary();
-    table.text("factor", "Budget", "", worth -> data.factorName(worth.budget().factor()));
+    table.text("factor", "Budget", "", worth -> rows.get(plan.worth().indexOf(worth)).subject());
     table.text("meaning", "One more unit", "", this::meaning);
     TableBuilder<Plan.Worth> numbers =
         run.result()
@@ -79,7 +82,7 @@ final class PlanExplanation {
                 "Duals",
                 "Each budget's total in the plan, and the change for one more unit of it.",
                 plan.worth());
-    numbers.text("factor", "Budget", "", worth -> data.factorName(worth.budget().factor()));
+    numbers.text("factor", "Budget", "", worth -> rows.get(plan.worth().indexOf(worth)).subject());
     numbers.number(
         "total",
         "Total",
@@ -96,8 +99,8 @@ final class PlanExplanation {
   }
 
   private double total(BudgetRange budget) {
-    double total = plan.total(budget.factor());
-    return Math.abs(total) < 1e-9 * data.total(budget.factor()) ? 0 : total;
+    double total = problem.change(data, budget.total(), unit -> plan.units().get(unit).change());
+    return Math.abs(total) < 1e-9 * budget.today() ? 0 : total;
   }
 
   private String meaning(Plan.Worth worth) {

@@ -13,6 +13,7 @@ import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Protection;
 
 /** Describes a plan: the conclusion, who gets what, and how each unit fares. */
@@ -46,6 +47,9 @@ final class PlanReport {
         "meanProductivity.after",
         "Mean productivity after",
         plan.meanProductivity(Plan.Share::reevaluated));
+    if (allocation.getBudgets().stream().anyMatch(Budget::isSoft)) {
+      result.figure("miss", "Mean miss of the soft budgets", plan.miss());
+    }
     if (allocation.isKeepProductivity()) {
       result.figure(
           "loss", "Loss in the rows that guard productivity", plan.mean(Plan.Share::loss));

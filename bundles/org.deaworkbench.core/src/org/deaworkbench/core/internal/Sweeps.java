@@ -13,7 +13,7 @@ import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.model.Amount;
-import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.results.ChartKind;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -58,16 +58,13 @@ final class Sweeps {
   }
 
   private void sweep(BudgetSweep sweep, String key) {
-    String name = sweep.getFactor().getName();
-    double today = Studies.total(run.data().study(), sweep.getFactor());
+    Budget swept = Budgets.swept(allocation, sweep).get(0);
+    String name = Budgets.subject(swept);
+    double today = Budgets.today(run.data().study(), swept);
     double from = sweep.getFrom().changeFrom(today);
     double to = sweep.getTo().changeFrom(today);
     Allocation variant = EcoreUtil.copy(allocation);
-    Budget budget =
-        variant.getBudgets().stream()
-            .filter(each -> each.getFactor() == sweep.getFactor())
-            .findFirst()
-            .orElseThrow();
+    Budget budget = variant.getBudgets().get(allocation.getBudgets().indexOf(swept));
     List<Step> steps = new ArrayList<>();
     for (int step = 0; step < sweep.getSteps(); step++) {
       budget.setTotal(Amount.of(from + (to - from) * step / (sweep.getSteps() - 1)));

@@ -11,10 +11,8 @@ import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
-import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
-import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
@@ -22,7 +20,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** The rules for an allocation's budgets, bounds and weights. */
+/** The rules for an allocation's bounds and weights. */
 final class AllocationRules {
   private final Study study;
   private final Allocation allocation;
@@ -44,10 +42,13 @@ final class AllocationRules {
               + Studies.name(allocation)
               + "' has nothing to share out. Add a budget.");
     }
-    allocation.getBudgets().forEach(this::checkBudget);
+    problems.addAll(new BudgetRules(study, allocation).check());
     Set<List<Optional<Element>>> bounded = new HashSet<>();
     for (Bound bound : allocation.getBounds()) {
-      if (isMovable(bound, Literals.BOUND__FACTOR, "bound")) {
+      Optional<Problem> unmovable =
+          unmovable(allocation, bound, Literals.BOUND__FACTOR, bound.getFactor(), "bound");
+      unmovable.ifPresent(problems::add);
+      if (unmovable.isEmpty()) {
         checkBound(
             bound,
             bounded.add(
@@ -68,51 +69,6 @@ final class AllocationRules {
               "can't be a weight, which must be above 0."));
     }
     return problems;
-  }
-
-  private void checkBudget(Budget budget) {
-    if (!isMovable(budget, Literals.BUDGET__FACTOR, "budget")) {
-      return;
-    }
-    String name = "The budget for '" + budget.getFactor().getName() + "'";
-    if (budget.getTotal() == null) {
-      error(budget, Literals.BUDGET__TOTAL, name + " has no total.");
-      return;
-    }
-    double today = Studies.total(study, budget.getFactor());
-    double total = budget.getTotal().changeFrom(today);
-    if (total == 0
-        && allocation.getBounds().stream()
-            .noneMatch(bound -> bound.getFactor() == budget.getFactor())
-        && allocation.getBudgets().stream()
-                .filter(other -> other.getFactor() == budget.getFactor())
-                .count()
-            == 1) {
-      error(
-          budget,
-          Literals.BUDGET__TOTAL,
-          name
-              + " is 0, so it needs bounds that say how far each unit may move, such as"
-              + " -20%..+20%.");
-    }
-    for (Budget earlier :
-        allocation.getBudgets().subList(0, allocation.getBudgets().indexOf(budget))) {
-      if (earlier.getFactor() == budget.getFactor() && earlier.getTotal() != null) {
-        boolean range =
-            earlier.getRelation() != budget.getRelation()
-                && earlier.getRelation() != Relation.EXACTLY
-                && budget.getRelation() != Relation.EXACTLY;
-        double excess =
-            (total - earlier.getTotal().changeFrom(today))
-                * (budget.getRelation() == Relation.AT_LEAST ? 1 : -1);
-        if (!range || excess > 0) {
-          error(
-              budget,
-              Literals.BUDGET__FACTOR,
-              name + (range ? " has its least total above its greatest." : " is given twice."));
-        }
-      }
-    }
   }
 
   private void checkBound(Bound bound, boolean first) {
@@ -157,24 +113,29 @@ final class AllocationRules {
     }
   }
 
-  private boolean isMovable(EObject owner, EReference feature, String kind) {
-    if (!(owner.eGet(feature) instanceof Factor factor) || factor.eContainer() != study) {
-      error(owner, feature, "A " + kind + " of '" + Studies.name(allocation) + "' has no factor.");
-      return false;
+  /** The problem with a part that is about a factor, if that is unset or no plan can change it. */
+  static Optional<Problem> unmovable(
+      Allocation allocation, EObject part, EReference feature, Factor factor, String kind) {
+    if (factor == null || factor.eContainer() != allocation.eContainer()) {
+      return Optional.of(
+          Problem.error(
+              part,
+              feature,
+              "A " + kind + " of '" + Studies.name(allocation) + "' has no factor."));
     }
-    if (!Studies.isMovable(factor)) {
-      error(
-          owner,
-          feature,
-          "'"
-              + factor.getName()
-              + "' can't have a "
-              + kind
-              + ": its role is \""
-              + Studies.words(factor.getRole())
-              + "\", so no plan changes it.");
-    }
-    return Studies.isMovable(factor);
+    return Studies.isMovable(factor)
+        ? Optional.empty()
+        : Optional.of(
+            Problem.error(
+                part,
+                feature,
+                "'"
+                    + factor.getName()
+                    + "' can't have a "
+                    + kind
+                    + ": its role is \""
+                    + Studies.words(factor.getRole())
+                    + "\", so no plan changes it."));
   }
 
   private void error(EObject subject, EStructuralFeature feature, String message) {

@@ -3,11 +3,13 @@ package org.deaworkbench.model.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
@@ -77,11 +79,8 @@ final class PlanOptionRules {
 
   private static void checkSweeps(Study study, Allocation allocation, List<Problem> problems) {
     for (BudgetSweep sweep : allocation.getBudgetSweeps()) {
-      if (sweep.getFactor() == null
-          || allocation.getBudgets().stream()
-                  .filter(budget -> budget.getFactor() == sweep.getFactor())
-                  .count()
-              != 1) {
+      List<Budget> swept = Budgets.swept(allocation, sweep);
+      if (swept.size() != 1) {
         problems.add(
             Problem.error(
                 sweep,
@@ -93,7 +92,7 @@ final class PlanOptionRules {
                 sweep,
                 sweep.getFrom() == null ? Literals.BUDGET_SWEEP__FROM : Literals.BUDGET_SWEEP__TO,
                 "The sweep of '"
-                    + sweep.getFactor().getName()
+                    + Budgets.subject(swept.get(0))
                     + "' needs a first and a last total."));
       }
       steps(sweep, Literals.BUDGET_SWEEP__STEPS, sweep.getSteps()).ifPresent(problems::add);

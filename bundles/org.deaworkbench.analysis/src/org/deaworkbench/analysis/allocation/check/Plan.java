@@ -13,6 +13,7 @@ import org.deaworkbench.analysis.mpss.Productivity;
  * A checked plan.
  *
  * @param units in the table's order
+ * @param miss the mean of the soft budgets' misses, each over today's total
  * @param worth for each budget, what a unit more of its total adds; empty where there are no duals
  * @param optimalityGap for whole-number plans, how far the objective may be above the best
  */
@@ -20,6 +21,7 @@ public record Plan(
     List<Share> units,
     double objective,
     double baseline,
+    double miss,
     List<Worth> worth,
     OptionalDouble optimalityGap) {
 
@@ -57,13 +59,14 @@ public record Plan(
   }
 
   /**
-   * A budget's duals: the change in the objective, the harm and the loss for a unit more of its
-   * total.
+   * A budget's duals: the change in the objective, the harm, the loss and the miss for a unit more
+   * of its total.
    */
-  public record Worth(BudgetRange budget, double objective, double harm, double loss) {}
+  public record Worth(
+      BudgetRange budget, double objective, double harm, double loss, double miss) {}
 
   public Plan withoutProofs() {
-    return new Plan(units, objective, baseline, List.of(), OptionalDouble.empty());
+    return new Plan(units, objective, baseline, miss, List.of(), OptionalDouble.empty());
   }
 
   /** The weighted rise in the method's measure over the units that lose by it. */

@@ -43,13 +43,13 @@ public final class PlanCheck {
       }
     }
     for (BudgetRange budget : allocation.budgets()) {
-      double total = moves.stream().mapToDouble(move -> move.change()[budget.factor()]).sum();
+      double total = allocation.change(data, budget.total(), unit -> moves.get(unit).change());
       double allowed =
           Math.max(
               TOLERANCE * Math.abs(total),
-              Optimum.NOISE * data.units() * data.scale(budget.factor()));
-      if (!(total >= budget.least() - allowed && total <= budget.most() + allowed)) {
-        fail("the budget for '" + data.factorName(budget.factor()) + "' is not met");
+              Optimum.NOISE * data.units() * budget.total().scale(data));
+      if (!budget.soft() && !(budget.miss(total) <= allowed)) {
+        fail("the budget for '" + data.factorName(budget.total().factors()[0]) + "' is not met");
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.deaworkbench.analysis.allocation.explain;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
@@ -7,7 +8,6 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Reach;
@@ -43,10 +43,10 @@ public final class Attainability {
     data = envelope.data();
   }
 
-  /** For each unit, what stopped it in each of the budgets. */
+  /** For each unit, what stopped it in each of the budgeted factors. */
   public List<List<StopReason>> stops(Plan plan) {
-    List<BudgetRange> budgets = formulator.allocation().budgets();
-    double[] totals = budgets.stream().mapToDouble(budget -> plan.total(budget.factor())).toArray();
+    int[] factors = formulator.allocation().budgetedFactors();
+    double[] totals = Arrays.stream(factors).mapToDouble(plan::total).toArray();
     return envelope.eachUnit(
         workers,
         "Explaining the plan",
@@ -54,7 +54,7 @@ public final class Attainability {
             IntStream.range(0, totals.length)
                 .mapToObj(
                     i -> {
-                      int factor = budgets.get(i).factor();
+                      int factor = factors[i];
                       return stop(
                           solving,
                           unit,

@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.allocation.search.Aim;
 import org.deaworkbench.analysis.allocation.search.Coupling;
 import org.deaworkbench.analysis.allocation.search.Objective;
@@ -43,7 +44,11 @@ public final class LozanoVillaMethod implements Method {
         Collections.nCopies(data.units(), Measure.linear(new double[data.factors()])),
         1,
         false,
-        Optional.of(new Coupling(factors, shared, OptionalInt.empty())));
+        Optional.of(
+            new Coupling(
+                Arrays.stream(factors).mapToObj(factor -> Total.of(data, factor)).toList(),
+                shared,
+                OptionalInt.empty())));
   }
 
   @Override

@@ -78,7 +78,7 @@ public final class PublishedMethod implements Method {
     }
     boolean capped =
         allocation.budgets().stream()
-            .anyMatch(budget -> budget.factor() == factor && Double.isFinite(budget.most()));
+            .anyMatch(budget -> budget.binds(factor) && Double.isFinite(budget.most()));
     if (!capped && Double.isInfinite(allocation.upper()[unit][factor])) {
       throw new Refusal(
           String.format(

@@ -2,12 +2,16 @@ package org.deaworkbench.analysis.allocation.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.envelopment.Optimum;
 
 /**
  * What a plan must keep to: models (7) to (9), (12) and (15).
  *
  * @param lower the least change of each unit and factor; may be infinite
  * @param upper the greatest change; equal to {@code lower} at 0 for a factor that stays as it is
+ * @param groups the number of each unit's group, from 0
  * @param weights one for each unit, positive, summing to 1
  * @param wholeFactors the factors that change by whole numbers only, in order
  */
@@ -15,6 +19,7 @@ public record AllocationProblem(
     double[][] lower,
     double[][] upper,
     List<BudgetRange> budgets,
+    int[] groups,
     double[] weights,
     int[] wholeFactors,
     Safeguards safeguards) {
@@ -22,23 +27,50 @@ public record AllocationProblem(
   /** A copy whose bounds may be changed. */
   public AllocationProblem copy() {
     return new AllocationProblem(
-        copy(lower), copy(upper), budgets, weights, wholeFactors, safeguards);
+        copy(lower), copy(upper), budgets, groups, weights, wholeFactors, safeguards);
   }
 
   public AllocationProblem withBudgets(List<BudgetRange> others) {
-    return new AllocationProblem(lower, upper, others, weights, wholeFactors, safeguards);
+    return new AllocationProblem(lower, upper, others, groups, weights, wholeFactors, safeguards);
   }
 
   public AllocationProblem withWeights(double[] others) {
-    return new AllocationProblem(lower, upper, budgets, others, wholeFactors, safeguards);
+    return new AllocationProblem(lower, upper, budgets, groups, others, wholeFactors, safeguards);
   }
 
   public AllocationProblem withSafeguards(Safeguards others) {
-    return new AllocationProblem(lower, upper, budgets, weights, wholeFactors, others);
+    return new AllocationProblem(lower, upper, budgets, groups, weights, wholeFactors, others);
   }
 
   public AllocationProblem inFractions() {
-    return new AllocationProblem(lower, upper, budgets, weights, new int[0], safeguards);
+    return new AllocationProblem(lower, upper, budgets, groups, weights, new int[0], safeguards);
+  }
+
+  /** By how much a total changes, given each unit's change. */
+  public double change(Dataset data, Total total, IntFunction<double[]> changes) {
+    return Arrays.stream(data.sortedUnits())
+        .mapToDouble(unit -> total.part(groups[unit], changes.apply(unit)))
+        .sum();
+  }
+
+  /** The mean of the soft budgets' misses, each over today's total. */
+  public double miss(Dataset data, IntFunction<double[]> changes) {
+    return budgets.stream()
+        .filter(BudgetRange::soft)
+        .mapToDouble(
+            budget -> budget.miss(change(data, budget.total(), changes)) / budget.yardstick(data))
+        .map(miss -> miss > Optimum.NOISE ? miss : 0)
+        .average()
+        .orElse(0);
+  }
+
+  /** The factors that some budget is about, in order. */
+  public int[] budgetedFactors() {
+    return budgets.stream()
+        .flatMapToInt(budget -> Arrays.stream(budget.total().factors()))
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   public boolean isWhole(int factor) {

@@ -21,11 +21,17 @@ public record Range(double[] activity, double[] lower, double[] upper, Reach rea
       }
     }
     for (BudgetRange budget : allocation.budgets()) {
-      ceiling[budget.factor()] +=
+      double amount =
           DoubleStream.of(budget.least(), budget.most())
               .filter(Double::isFinite)
               .map(Math::abs)
               .sum();
+      int[] factors = budget.total().factors();
+      for (int factor : factors) {
+        // One factor of a purse can also get what the others give up.
+        ceiling[factor] +=
+            (amount + (factors.length > 1 ? budget.today() : 0)) / budget.total().prices()[factor];
+      }
     }
     List<Range> ranges = new ArrayList<>();
     for (int unit = 0; unit < data.units(); unit++) {
@@ -53,7 +59,10 @@ public record Range(double[] activity, double[] lower, double[] upper, Reach rea
    * take over part of the budget's dual whenever one unit gets everything.
    */
   private static void loosenImpliedBounds(List<Range> ranges, BudgetRange budget) {
-    int factor = budget.factor();
+    int factor = budget.total().factors()[0];
+    if (!budget.binds(factor)) {
+      return;
+    }
     if (budget.most() > 0 && ranges.stream().allMatch(range -> range.lower[factor] >= 0)) {
       ranges.stream()
           .filter(

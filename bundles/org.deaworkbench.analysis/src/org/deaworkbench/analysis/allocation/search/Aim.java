@@ -2,8 +2,10 @@ package org.deaworkbench.analysis.allocation.search;
 
 /** The things that a plan minimises, in their order of rank. */
 public enum Aim {
-  /** How far the totals miss the budgets. */
+  /** How far the totals miss the budgets that must be met. */
   VIOLATION,
+  /** How far they miss the soft ones. */
+  MISS,
 
   /** How far the units fall below the rows that prove them no less productive. */
   LOSS,
@@ -15,5 +17,10 @@ public enum Aim {
   /** The changes, each relative to the unit's own value. */
   CHANGE,
   /** Fixed costs that look random, so that one plan is left. */
-  TIE
+  TIE;
+
+  /** Whether it measures a breach, which can't be below 0. */
+  public boolean isBreach() {
+    return compareTo(OBJECTIVE) < 0;
+  }
 }

@@ -20,8 +20,8 @@ import org.deaworkbench.solver.SolverException;
  * prices.
  */
 final class Bidder {
-  /** An aim, and the price at which each factor's change is credited under it. */
-  record Market(Aim aim, double[] prices) {}
+  /** An aim, and for each group the price at which each factor's change is credited under it. */
+  record Market(Aim aim, double[][] prices) {}
 
   private static final double CANCELS = 1e-8;
   private static final double IMPROVES = 1e-10;
@@ -45,9 +45,8 @@ final class Bidder {
   }
 
   /** Makes a first offer, and says whether the unit has any. */
-  boolean open(Envelope.Solving solving) {
-    Optional<Move> move =
-        bestMove(solving, List.of(new Market(Aim.VIOLATION, new double[data.factors()])));
+  boolean open(Envelope.Solving solving, Market indifferent) {
+    Optional<Move> move = bestMove(solving, List.of(indifferent));
     move.ifPresent(this::add);
     return move.isPresent();
   }
@@ -62,6 +61,10 @@ final class Bidder {
   /** Whether the markets of the last bid leave the unit a single best move. */
   boolean isSettled() {
     return settled;
+  }
+
+  int group() {
+    return choices.group();
   }
 
   Move offer(int index) {
@@ -92,7 +95,7 @@ final class Bidder {
         bestMove(solving, markets)
             .orElseThrow(
                 () -> new SolverException("The solver lost a feasible move. Try another solver."));
-    double[] prices = markets.get(markets.size() - 1).prices();
+    double[] prices = markets.get(markets.size() - 1).prices()[group()];
     int rival = bestOffer(prices);
     double cost = choices.cost(aim, move.change());
     double credit = credit(move, prices);
@@ -126,7 +129,7 @@ final class Bidder {
 
   private double netCost(Market market, Segment segment) {
     double cost = choices.cost(market.aim(), segment);
-    double net = cost - segment.direction() * market.prices()[segment.factor()];
+    double net = cost - segment.direction() * market.prices()[group()][segment.factor()];
     return Math.abs(net) <= CANCELS * Math.abs(cost) ? 0 : net;
   }
 

@@ -18,6 +18,7 @@ final class Choices {
 
   private final int unit;
   private final int rank;
+  private final int group;
   private final double[] size;
   private final double[] start;
   private final Measure measure;
@@ -42,6 +43,7 @@ final class Choices {
     Dataset data = today.data();
     this.unit = unit;
     this.rank = rank;
+    group = problem.groups()[unit];
     measure = objective.measures().get(unit);
     measureSize = objective.size();
     weight = problem.weights()[unit] * data.units();
@@ -62,6 +64,10 @@ final class Choices {
 
   int unit() {
     return unit;
+  }
+
+  int group() {
+    return group;
   }
 
   Reach reach() {
@@ -112,7 +118,7 @@ final class Choices {
         }
         yield sum;
       }
-      case VIOLATION, SECOND_OBJECTIVE -> 0;
+      case VIOLATION, MISS, SECOND_OBJECTIVE -> 0;
     };
   }
 
@@ -122,7 +128,7 @@ final class Choices {
       case OBJECTIVE -> weight * rise(Aim.HARM, segment);
       case CHANGE -> 1 / size[segment.factor()];
       case TIE -> segment.direction() * tieCost(segment.factor());
-      case VIOLATION, SECOND_OBJECTIVE, LOSS, HARM -> 0;
+      case VIOLATION, MISS, SECOND_OBJECTIVE, LOSS, HARM -> 0;
     };
   }
 

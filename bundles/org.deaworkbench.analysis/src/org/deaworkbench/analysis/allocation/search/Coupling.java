@@ -6,17 +6,19 @@ import java.util.OptionalInt;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Scatter;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.analysis.allocation.problem.Total;
 
 /**
- * The rows that tie the units together. Row b says that the changes of {@code factors[b]} and the
- * shared variables' entries sum to 0.
+ * The rows that tie the units together. Each says that the change in its total and the shared
+ * variables' entries sum to 0.
  *
- * @param yielding the factor whose budget is to give way, if not all can be met
+ * @param yielding the row that is to give way, if not all can be met
  */
-public record Coupling(int[] factors, List<Shared> shared, OptionalInt yielding) {
+public record Coupling(List<Total> rows, List<Shared> shared, OptionalInt yielding) {
   /** So small that the yielding row gives way before any other does. */
   private static final double YIELDING_COST = 1e-4;
 
+  private static final double CANCELS = 1e-8;
   private static final double OPEN = Double.POSITIVE_INFINITY;
 
   /** A variable that belongs to no unit, with its cost under the one aim that cares for it. */
@@ -26,37 +28,50 @@ public record Coupling(int[] factors, List<Shared> shared, OptionalInt yielding)
     }
   }
 
-  /** For each budget, a variable for its total. */
-  static Coupling ofBudgets(List<BudgetRange> budgets) {
+  /** For each budget a variable for its total, and for a soft one two more for missing it. */
+  static Coupling ofBudgets(Dataset data, List<BudgetRange> budgets) {
+    long soft = budgets.stream().filter(BudgetRange::soft).count();
     List<Shared> shared = new ArrayList<>();
     for (int row = 0; row < budgets.size(); row++) {
+      BudgetRange budget = budgets.get(row);
       shared.add(
-          new Shared(
-              only(row, -1, budgets.size()),
-              budgets.get(row).least(),
-              budgets.get(row).most(),
-              Aim.TIE,
-              0));
+          new Shared(only(row, -1, budgets.size()), budget.least(), budget.most(), Aim.TIE, 0));
+      if (budget.soft()) {
+        shared.addAll(
+            misses(row, budgets.size(), Aim.MISS, data.units() / (soft * budget.yardstick(data))));
+      }
     }
     return new Coupling(
-        budgets.stream().mapToInt(BudgetRange::factor).toArray(), shared, OptionalInt.empty());
+        budgets.stream().map(BudgetRange::total).toList(), shared, OptionalInt.empty());
   }
 
-  /**
-   * With two more variables for each row, after the others: for falling short and for going over.
-   */
+  /** With two more variables for each row, after the others. */
   Coupling withViolations(Dataset data) {
     List<Shared> all = new ArrayList<>(shared);
-    for (int row = 0; row < factors.length; row++) {
+    for (int row = 0; row < rows.size(); row++) {
+      Total total = rows.get(row);
+      long key = total.factors()[0] + (long) data.factors() * (total.group().orElse(-1) + 1);
       double cost =
-          (yielding.equals(OptionalInt.of(factors[row]))
-                  ? YIELDING_COST
-                  : 1 + Scatter.weight(factors[row]) / 100)
-              / data.scale(factors[row]);
-      all.add(new Shared(only(row, 1, factors.length), 0, OPEN, Aim.VIOLATION, cost));
-      all.add(new Shared(only(row, -1, factors.length), 0, OPEN, Aim.VIOLATION, cost));
+          yielding.equals(OptionalInt.of(row)) ? YIELDING_COST : 1 + Scatter.weight(key) / 100;
+      all.addAll(misses(row, rows.size(), Aim.VIOLATION, cost / total.scale(data)));
     }
-    return new Coupling(factors, all, yielding);
+    return new Coupling(rows, all, yielding);
+  }
+
+  /** What a unit of the group is credited for each factor's change, at these prices of the rows. */
+  double[] factorPrices(double[] rowPrices, int group, int factors) {
+    double[] prices = new double[factors];
+    for (int factor = 0; factor < factors; factor++) {
+      double terms = 0;
+      for (int row = 0; row < rowPrices.length; row++) {
+        double term = rowPrices[row] * rows.get(row).price(group, factor);
+        prices[factor] += term;
+        terms += Math.abs(term);
+      }
+      // What rounding leaves of prices that cancel must not count as a preference.
+      prices[factor] = Math.abs(prices[factor]) <= CANCELS * terms ? 0 : prices[factor];
+    }
+    return prices;
   }
 
   /** The entries of a variable that is in one row. */
@@ -64,5 +79,12 @@ public record Coupling(int[] factors, List<Shared> shared, OptionalInt yielding)
     double[] entries = new double[rows];
     entries[row] = entry;
     return entries;
+  }
+
+  /** For falling short, and for going over. */
+  private static List<Shared> misses(int row, int rows, Aim aim, double cost) {
+    return List.of(
+        new Shared(only(row, 1, rows), 0, OPEN, aim, cost),
+        new Shared(only(row, -1, rows), 0, OPEN, aim, cost));
   }
 }

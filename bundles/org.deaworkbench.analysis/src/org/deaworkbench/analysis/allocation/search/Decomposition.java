@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.solver.SolverException;
 
@@ -23,6 +24,7 @@ import org.deaworkbench.solver.SolverException;
  */
 final class Decomposition {
   private static final double MET = 1e-10;
+  private static final double NO_BREACH = 1e-9;
   private static final int MOST_ROUNDS = 2000;
 
   private final Envelope envelope;
@@ -33,47 +35,56 @@ final class Decomposition {
   private final List<Bidder.Market> markets = new ArrayList<>();
   private final List<Move> moves = new ArrayList<>();
   private final double[] spans;
+  private final int groups;
 
   Decomposition(Envelope envelope, Workers workers, Formulation formulation) {
     this.envelope = envelope;
     this.workers = workers;
     this.formulation = formulation;
     data = envelope.data();
-    spans = new double[data.factors()];
+    List<Total> rows = formulation.coupling().rows();
+    spans = new double[rows.size()];
+    groups = 1 + formulation.units().stream().mapToInt(Choices::group).max().orElse(0);
     for (Choices choices : formulation.units()) {
       bidders.add(new Bidder(data, choices, formulation));
-      choices.segments().forEach(segment -> spans[segment.factor()] += segment.length());
+      for (Segment segment : choices.segments()) {
+        Arrays.setAll(
+            spans,
+            row ->
+                spans[row]
+                    + rows.get(row).price(choices.group(), segment.factor()) * segment.length());
+      }
     }
   }
 
   Draft solve() {
+    Bidder.Market indifferent = market(Aim.VIOLATION, new double[spans.length]);
     List<Boolean> opened =
         workers.map(
             "Checking bounds",
             bidders.size(),
-            (worker, i) -> bidders.get(i).open(envelope.on(worker)));
+            (worker, i) -> bidders.get(i).open(envelope.on(worker), indifferent));
     if (opened.contains(false)) {
       return new Draft.Stuck(formulation.units().get(opened.indexOf(false)).unit());
     }
     bidders.forEach(bidder -> moves.add(bidder.offer(0)));
-    SharedValues shared = new SharedValues(data, formulation.coupling(), moves);
+    SharedValues shared = new SharedValues(data, formulation.coupling(), formulation.totals(moves));
     List<Integer> open =
         IntStream.range(0, bidders.size())
             .filter(i -> !formulation.units().get(i).segments().isEmpty())
             .boxed()
             .toList();
     if (pursue(Aim.VIOLATION, open, shared).isEmpty()) {
-      return new Draft.Short(
-          Arrays.stream(formulation.coupling().factors())
-              .mapToDouble(
-                  factor -> moves.stream().mapToDouble(move -> move.change()[factor]).sum())
-              .toArray());
+      return new Draft.Short(formulation.totals(moves));
     }
     Map<Aim, double[]> prices = new EnumMap<>(Aim.class);
     for (Aim aim : formulation.aims()) {
       prices.put(aim, pursue(aim, open, shared).orElseThrow());
-      markets.add(new Bidder.Market(aim, prices.get(aim)));
-      open = open.stream().filter(i -> !bidders.get(i).isSettled()).toList();
+      markets.add(market(aim, prices.get(aim)));
+      // A breach that was ended at once had no last round of bids, which says who is settled.
+      if (!aim.isBreach() || Arrays.stream(prices.get(aim)).anyMatch(price -> price != 0)) {
+        open = open.stream().filter(i -> !bidders.get(i).isSettled()).toList();
+      }
     }
     return new Draft.Found(moves, prices);
   }
@@ -86,16 +97,30 @@ final class Decomposition {
     List<Bidder> bidding = open.stream().map(bidders::get).toList();
     Master master = new Master(data, bidding, shared, aim, spans);
     for (int round = 1; round <= MOST_ROUNDS; round++) {
-      double[] prices = master.solve(workers.own());
+      double[] prices = master.solve(workers.own(), rowPrices -> market(aim, rowPrices));
       boolean met =
-          aim == Aim.VIOLATION && shared.violation(master.sharedValues()) <= MET * data.units();
-      if (met || !collectBids(bidding, new Bidder.Market(aim, prices), round)) {
-        List<Move> settled = master.settle();
+          aim.isBreach()
+              && master.cost() <= (aim == Aim.VIOLATION ? MET * data.units() : NO_BREACH);
+      if (met || !collectBids(bidding, market(aim, prices), round)) {
+        List<Move> settled = master.settle(met);
         IntStream.range(0, open.size()).forEach(i -> moves.set(open.get(i), settled.get(i)));
-        return met || aim != Aim.VIOLATION ? Optional.of(prices) : Optional.empty();
+        if (met) {
+          // Prices of 0 prove this optimum too, and have no rounding to mislead the later aims.
+          return Optional.of(new double[prices.length]);
+        }
+        return aim == Aim.VIOLATION ? Optional.empty() : Optional.of(prices);
       }
     }
     throw new SolverException("The plan did not converge. Try another solver.");
+  }
+
+  private Bidder.Market market(Aim aim, double[] rowPrices) {
+    return new Bidder.Market(
+        aim,
+        IntStream.range(0, groups)
+            .mapToObj(
+                group -> formulation.coupling().factorPrices(rowPrices, group, data.factors()))
+            .toArray(double[][]::new));
   }
 
   private boolean collectBids(List<Bidder> bidding, Bidder.Market market, int round) {

@@ -72,7 +72,9 @@ final class Diagnosis {
         ? together
         : together.stream()
             .sorted(Comparator.comparingDouble(this::size).reversed())
-            .map(miss -> formulation.yielding(miss.budget().factor()))
+            .map(
+                miss ->
+                    formulation.yielding(formulator.allocation().budgets().indexOf(miss.budget())))
             .map(
                 yielding ->
                     misses(new Decomposition(today.envelope(), today.workers(), yielding).solve()))
@@ -86,13 +88,12 @@ final class Diagnosis {
     return draft instanceof Draft.Short nearest
         ? IntStream.range(0, budgets.size())
             .mapToObj(row -> new Obstacle.Miss(budgets.get(row), nearest.totals()[row]))
-            .filter(miss -> size(miss) > MISSED)
+            .filter(miss -> !miss.budget().soft() && size(miss) > MISSED)
             .toList()
         : List.of();
   }
 
   private double size(Obstacle.Miss miss) {
-    return Math.max(miss.budget().least() - miss.nearest(), miss.nearest() - miss.budget().most())
-        / data.scale(miss.budget().factor());
+    return miss.budget().miss(miss.nearest()) / miss.budget().total().scale(data);
   }
 }

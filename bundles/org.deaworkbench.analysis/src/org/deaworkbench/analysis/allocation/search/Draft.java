@@ -10,7 +10,7 @@ public sealed interface Draft {
    * A plan.
    *
    * @param moves in the formulation's order
-   * @param prices for each aim, what a unit more of each factor's total adds to its cost
+   * @param prices for each aim, what a unit more of each row's total adds to its cost
    */
   record Found(List<Move> moves, Map<Aim, double[]> prices) implements Draft {}
 

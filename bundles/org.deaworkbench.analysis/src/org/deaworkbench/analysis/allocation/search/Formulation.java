@@ -14,11 +14,11 @@ import org.deaworkbench.analysis.allocation.problem.Move;
  */
 public record Formulation(
     List<Choices> units, Coupling coupling, List<Aim> safeguards, List<Aim> aims) {
-  /** The formulation of only meeting the budgets, with this factor's the first to give way. */
-  Formulation yielding(int factor) {
+  /** The formulation of only meeting the budgets, with this row the first to give way. */
+  Formulation yielding(int row) {
     return new Formulation(
         units,
-        new Coupling(coupling.factors(), coupling.shared(), OptionalInt.of(factor)),
+        new Coupling(coupling.rows(), coupling.shared(), OptionalInt.of(row)),
         safeguards.stream().filter(safeguard -> !aims.contains(safeguard)).toList(),
         List.of());
   }
@@ -28,10 +28,14 @@ public record Formulation(
     return aims.contains(safeguard) ? Double.POSITIVE_INFINITY : 0;
   }
 
-  /** What the aim charges for moves that are in the formulation's order. */
-  public double cost(Aim aim, List<Move> moves) {
-    return IntStream.range(0, moves.size())
-        .mapToDouble(i -> units.get(i).cost(aim, moves.get(i).change()))
-        .sum();
+  /** The change in each row's total, for moves that are in the units' order. */
+  double[] totals(List<Move> moves) {
+    return coupling.rows().stream()
+        .mapToDouble(
+            total ->
+                IntStream.range(0, moves.size())
+                    .mapToDouble(i -> total.part(units.get(i).group(), moves.get(i).change()))
+                    .sum())
+        .toArray();
   }
 }

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Measure;
@@ -53,6 +54,17 @@ public final class Formulator {
   /** What a cost of 1 under the aim is in the plan's own figures. */
   public double costUnit(Aim aim) {
     return (aim == Aim.HARM || aim == Aim.OBJECTIVE ? objective.size() : 1) / data.units();
+  }
+
+  /** What the aim charges for moves that are in the formulation's order. */
+  public double cost(Aim aim, List<Move> moves) {
+    if (aim == Aim.MISS) {
+      List<Move> byUnit = byUnit(moves);
+      return allocation.miss(data, unit -> byUnit.get(unit).change()) / costUnit(aim);
+    }
+    return IntStream.range(0, moves.size())
+        .mapToDouble(i -> units.get(i).cost(aim, moves.get(i).change()))
+        .sum();
   }
 
   /** The formulation in which no unit may breach a safeguard. */
@@ -139,7 +151,7 @@ public final class Formulator {
 
   private Formulation formulation(List<Aim> breachable) {
     Coupling coupling =
-        objective.coupling().orElseGet(() -> Coupling.ofBudgets(allocation.budgets()));
+        objective.coupling().orElseGet(() -> Coupling.ofBudgets(data, allocation.budgets()));
     Set<Aim> aims = EnumSet.of(Aim.OBJECTIVE, Aim.CHANGE, Aim.TIE);
     aims.addAll(breachable);
     coupling.shared().forEach(variable -> aims.add(variable.aim()));
@@ -148,6 +160,7 @@ public final class Formulator {
 
   private boolean areAlike(int a, int b) {
     return Arrays.equals(data.activity(a), data.activity(b))
+        && allocation.groups()[a] == allocation.groups()[b]
         && allocation.weights()[a] == allocation.weights()[b]
         && Arrays.equals(range(a).lower(), range(b).lower())
         && Arrays.equals(range(a).upper(), range(b).upper());

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.SolverException;
@@ -17,25 +19,25 @@ import org.deaworkbench.solver.Status;
 /**
  * The best mix of the bidders' offers that keeps the coupling rows, for one aim.
  *
- * <p>The program stays tiny for any number of units: they are dealt into a few groups, and a column
- * picks one offer for each unit of a group. Columns are differences from the plan in hand (each
- * bidder's first offer), so doing nothing is always feasible.
+ * <p>The program stays tiny for any number of units: they are dealt into a few batches, and a
+ * column picks one offer for each unit of a batch. Columns are differences from the plan in hand
+ * (each bidder's first offer), so doing nothing is always feasible.
  */
 final class Master {
-  private static final int GROUPS = 12;
+  private static final int BATCHES = 12;
   private static final int COLUMNS_PER_ROW = 5;
   private static final double IMPROVES = 1e-11;
   private static final double TIES = 1e-9;
 
-  /** One offer for each unit of a group, and what that does to the rows and the cost. */
-  private record Pick(int group, int[] offers, double[] entries, double cost) {}
+  /** One offer for each unit of a batch, and what that does to the rows and the cost. */
+  private record Pick(int batch, int[] offers, double[] entries, double cost) {}
 
   private final List<Bidder> bidders;
-  private final int[] factors;
+  private final List<Total> rows;
   private final int factorCount;
   private final SharedValues shared;
   private final Aim aim;
-  private final int groups;
+  private final int batches;
   private final double[] rowScale;
   private final double costScale;
   private List<Pick> picks = new ArrayList<>();
@@ -43,25 +45,25 @@ final class Master {
   private Solution solution;
   private double costAtLastPurge = Double.POSITIVE_INFINITY;
 
-  /** {@code spans} is how far each factor's total can move at most. */
+  /** {@code spans} is how far each row's total can move at most. */
   Master(Dataset data, List<Bidder> bidders, SharedValues shared, Aim aim, double[] spans) {
     this.bidders = bidders;
     this.shared = shared;
     this.aim = aim;
-    factors = shared.coupling().factors();
+    rows = shared.coupling().rows();
     factorCount = data.factors();
-    groups = Math.min(GROUPS, bidders.size());
-    costScale = Math.max(1, (double) bidders.size() / GROUPS);
-    rowScale = new double[factors.length];
-    for (int row = 0; row < factors.length; row++) {
-      double usual = data.scale(factors[row]) * costScale;
-      rowScale[row] = spans[factors[row]] > 0 ? Math.min(usual, spans[factors[row]]) : usual;
+    batches = Math.min(BATCHES, bidders.size());
+    costScale = Math.max(1, (double) bidders.size() / BATCHES);
+    rowScale = new double[rows.size()];
+    for (int row = 0; row < rows.size(); row++) {
+      double usual = rows.get(row).scale(data) * costScale;
+      rowScale[row] = spans[row] > 0 ? Math.min(usual, spans[row]) : usual;
     }
     rebuild();
   }
 
-  /** Finds the best mix of the offers so far, and returns the price of each factor. */
-  double[] solve(Worker worker) {
+  /** Finds the best mix of the offers so far, and returns the price of each row. */
+  double[] solve(Worker worker, Function<double[], Bidder.Market> marketAt) {
     while (true) {
       solution = worker.solve(lp);
       if (solution.status() != Status.OPTIMAL) {
@@ -71,14 +73,15 @@ final class Master {
                 + "). Try another solver.");
       }
       double[] prices = prices();
+      Bidder.Market market = marketAt.apply(prices);
       List<Pick> improving = new ArrayList<>();
-      for (int group = 0; group < groups; group++) {
-        Pick pick = bestPick(group, prices);
+      for (int batch = 0; batch < batches; batch++) {
+        Pick pick = bestPick(batch, market);
         if (reducedCost(pick) < -IMPROVES
             && picks.stream()
                 .noneMatch(
                     old ->
-                        old.group() == pick.group()
+                        old.batch() == pick.batch()
                             && Arrays.equals(old.offers(), pick.offers()))) {
           improving.add(pick);
         }
@@ -92,8 +95,19 @@ final class Master {
     }
   }
 
-  /** The shared variables' values in the best mix. */
-  double[] sharedValues() {
+  /** What the aim charges for the best mix. */
+  double cost() {
+    double cost = shared.cost(aim, sharedValues());
+    for (Bidder bidder : bidders) {
+      cost += bidder.cost(0);
+    }
+    for (int column = 0; column < picks.size(); column++) {
+      cost += solution.value(shared.count() + column) * picks.get(column).cost() * costScale;
+    }
+    return cost;
+  }
+
+  private double[] sharedValues() {
     double[] values = new double[shared.count()];
     Arrays.setAll(values, i -> shared.value(i) + solution.value(i) / sharedScale(i));
     return values;
@@ -101,19 +115,16 @@ final class Master {
 
   /**
    * Adopts the best mix: returns each bidder's move, and holds the shared variables that the aim
-   * decided.
+   * decided. {@code met} says that it reached 0.
    */
-  List<Move> settle() {
+  List<Move> settle(boolean met) {
     double[] values = sharedValues();
     for (int i = 0; i < values.length; i++) {
       double reducedCost = lp.cost(i);
       for (int entry = 0; entry < lp.entries(i); entry++) {
         reducedCost -= lp.entryValue(i, entry) * solution.dual(lp.entryRow(i, entry));
       }
-      boolean decided =
-          aim == Aim.VIOLATION
-              ? shared.get(i).aim() == Aim.VIOLATION
-              : Math.abs(reducedCost) > TIES;
+      boolean decided = met ? shared.get(i).aim() == aim : Math.abs(reducedCost) > TIES;
       shared.set(i, values[i], decided);
     }
     List<Move> moves = new ArrayList<>();
@@ -124,7 +135,7 @@ final class Master {
       double share = solution.value(values.length + column);
       Pick pick = picks.get(column);
       for (int i = 0; share > 0 && i < pick.offers().length; i++) {
-        int index = pick.group() + i * groups;
+        int index = pick.batch() + i * batches;
         Move from = bidders.get(index).offer(0);
         Move to = bidders.get(index).offer(pick.offers()[i]);
         for (int factor = 0; factor < factorCount; factor++) {
@@ -139,9 +150,9 @@ final class Master {
   }
 
   private double[] prices() {
-    double[] prices = new double[factorCount];
-    for (int row = 0; row < factors.length; row++) {
-      prices[factors[row]] +=
+    double[] prices = new double[rows.size()];
+    for (int row = 0; row < rows.size(); row++) {
+      prices[row] =
           Math.abs(solution.dual(row)) < IMPROVES
               ? 0
               : solution.dual(row) * costScale / rowScale[row];
@@ -149,26 +160,30 @@ final class Master {
     return prices;
   }
 
-  private Pick bestPick(int group, double[] prices) {
-    int[] offers = new int[(bidders.size() - group + groups - 1) / groups];
-    double[] entries = new double[factors.length + groups];
+  private Pick bestPick(int batch, Bidder.Market market) {
+    int[] offers = new int[(bidders.size() - batch + batches - 1) / batches];
+    double[] entries = new double[rows.size() + batches];
+    double[] difference = new double[factorCount];
     double cost = 0;
     for (int i = 0; i < offers.length; i++) {
-      Bidder bidder = bidders.get(group + i * groups);
-      offers[i] = bidder.bestOffer(prices);
+      Bidder bidder = bidders.get(batch + i * batches);
+      offers[i] = bidder.bestOffer(market.prices()[bidder.group()]);
       cost += bidder.cost(offers[i]) - bidder.cost(0);
       double[] from = bidder.offer(0).change();
       double[] to = bidder.offer(offers[i]).change();
-      for (int row = 0; row < factors.length; row++) {
-        entries[row] += to[factors[row]] - from[factors[row]];
+      if (offers[i] > 0) {
+        Arrays.setAll(difference, factor -> to[factor] - from[factor]);
+        for (int row = 0; row < rows.size(); row++) {
+          entries[row] += rows.get(row).part(bidder.group(), difference);
+        }
       }
     }
-    for (int row = 0; row < factors.length; row++) {
+    for (int row = 0; row < rows.size(); row++) {
       entries[row] /= rowScale[row];
       entries[row] = Math.abs(entries[row]) < 1e-13 ? 0 : entries[row];
     }
-    entries[factors.length + group] = 1;
-    return new Pick(group, offers, entries, cost / costScale);
+    entries[rows.size() + batch] = 1;
+    return new Pick(batch, offers, entries, cost / costScale);
   }
 
   private double reducedCost(Pick pick) {
@@ -205,13 +220,13 @@ final class Master {
 
   private void rebuild() {
     lp = new LinearProgram();
-    for (int row = 0; row < factors.length + groups; row++) {
-      lp.addRow(row < factors.length ? 0 : Double.NEGATIVE_INFINITY, row < factors.length ? 0 : 1);
+    for (int row = 0; row < rows.size() + batches; row++) {
+      lp.addRow(row < rows.size() ? 0 : Double.NEGATIVE_INFINITY, row < rows.size() ? 0 : 1);
     }
     for (int i = 0; i < shared.count(); i++) {
       Coupling.Shared variable = shared.get(i);
       double scale = sharedScale(i);
-      double[] entries = new double[factors.length];
+      double[] entries = new double[rows.size()];
       Arrays.setAll(entries, row -> variable.entries()[row] / rowScale[row] / scale);
       lp.addColumn(
           variable.cost(aim) / costScale / scale,
@@ -224,7 +239,7 @@ final class Master {
 
   private double sharedScale(int variable) {
     double largest = 0;
-    for (int row = 0; row < factors.length; row++) {
+    for (int row = 0; row < rows.size(); row++) {
       largest = Math.max(largest, Math.abs(shared.get(variable).entries()[row]) / rowScale[row]);
     }
     return largest > 0 ? largest : 1;

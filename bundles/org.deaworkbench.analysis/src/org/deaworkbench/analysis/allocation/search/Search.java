@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
@@ -24,10 +25,11 @@ public final class Search {
    * @throws NoPlan if there is none
    */
   public Draft.Found best(Formulator formulator) {
+    // A soft budget ranks above the safeguards, unless those are strict.
+    boolean soft = formulator.allocation().budgets().stream().anyMatch(BudgetRange::soft);
+    boolean triesHarmless = soft ? formulator.isStrict() : !formulator.safeguards().isEmpty();
     Optional<Draft> harmless =
-        formulator.safeguards().isEmpty()
-            ? Optional.empty()
-            : Optional.of(solve(formulator.harmless()));
+        triesHarmless ? Optional.of(solve(formulator.harmless())) : Optional.empty();
     if (harmless.isPresent() && harmless.get() instanceof Draft.Found found) {
       return found;
     }

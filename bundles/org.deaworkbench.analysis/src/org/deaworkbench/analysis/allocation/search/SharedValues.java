@@ -1,10 +1,8 @@
 package org.deaworkbench.analysis.allocation.search;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.allocation.problem.Move;
 
 /**
  * The shared variables' values in the plan in hand, and which of them earlier aims have decided.
@@ -15,18 +13,17 @@ final class SharedValues {
   private final BitSet decided = new BitSet();
 
   /**
-   * Starts each variable nearest to 0, and lets the violations take up what the moves then miss.
+   * Starts each variable nearest to 0, and lets the violations take up what the totals then miss.
    */
-  SharedValues(Dataset data, Coupling given, List<Move> moves) {
+  SharedValues(Dataset data, Coupling given, double[] totals) {
     coupling = given.withViolations(data);
     values = new double[coupling.shared().size()];
     int own = given.shared().size();
     for (int i = 0; i < own; i++) {
       values[i] = Math.max(get(i).lower(), Math.min(get(i).upper(), 0));
     }
-    for (int row = 0; row < coupling.factors().length; row++) {
-      int factor = coupling.factors()[row];
-      double excess = moves.stream().mapToDouble(move -> move.change()[factor]).sum();
+    for (int row = 0; row < totals.length; row++) {
+      double excess = totals[row];
       for (int i = 0; i < own; i++) {
         excess += get(i).entries()[row] * values[i];
       }
@@ -65,8 +62,8 @@ final class SharedValues {
     }
   }
 
-  /** How far these values miss the budgets, in means of a unit. */
-  double violation(double[] at) {
-    return IntStream.range(0, at.length).mapToDouble(i -> get(i).cost(Aim.VIOLATION) * at[i]).sum();
+  /** What the aim charges for these values. */
+  double cost(Aim aim, double[] at) {
+    return IntStream.range(0, at.length).mapToDouble(i -> get(i).cost(aim) * at[i]).sum();
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
@@ -28,6 +29,7 @@ public final class SingleProgram {
   private final Formulation formulation;
   private final int[] peers;
   private final int[] wholeFactors;
+  private final List<Total> totals;
   private final int[] couplingRow;
   private final int[] firstColumn;
   private final double[] aimConstant;
@@ -40,13 +42,16 @@ public final class SingleProgram {
     this.wholeFactors = wholeFactors;
     aimConstant = new double[formulation.aims().size()];
     formulation.aims().forEach(aim -> lp.addRow(-OPEN, OPEN));
-    couplingRow = new int[data.factors()];
-    Arrays.fill(couplingRow, -1);
-    for (int factor : formulation.coupling().factors()) {
+    totals = formulation.coupling().rows();
+    couplingRow = new int[totals.size()];
+    for (int row = 0; row < couplingRow.length; row++) {
+      Total total = totals.get(row);
       double started =
-          formulation.units().stream().mapToDouble(unit -> unit.start()[factor]).sum()
-              / data.scale(factor);
-      couplingRow[factor] = lp.addRow(-started, -started);
+          formulation.units().stream()
+                  .mapToDouble(unit -> total.part(unit.group(), unit.start()))
+                  .sum()
+              / total.scale(data);
+      couplingRow[row] = lp.addRow(-started, -started);
     }
     formulation.coupling().shared().forEach(this::addShared);
     firstColumn = formulation.units().stream().mapToInt(this::addUnit).toArray();
@@ -101,17 +106,16 @@ public final class SingleProgram {
   }
 
   private void addShared(Coupling.Shared variable) {
-    int[] factors = formulation.coupling().factors();
+
     double scale =
-        IntStream.range(0, factors.length)
-            .mapToDouble(row -> Math.abs(variable.entries()[row]) / data.scale(factors[row]))
+        IntStream.range(0, totals.size())
+            .mapToDouble(row -> Math.abs(variable.entries()[row]) / totals.get(row).scale(data))
             .filter(entry -> entry > 0)
             .max()
             .orElse(1);
     SortedMap<Integer, Double> column = aimEntries(aim -> variable.cost(aim) / scale);
-    for (int row = 0; row < factors.length; row++) {
-      column.put(
-          couplingRow[factors[row]], variable.entries()[row] / data.scale(factors[row]) / scale);
+    for (int row = 0; row < totals.size(); row++) {
+      column.put(couplingRow[row], variable.entries()[row] / totals.get(row).scale(data) / scale);
     }
     addColumn(variable.lower() * scale, variable.upper() * scale, column);
   }
@@ -150,8 +154,12 @@ public final class SingleProgram {
       int factor = segment.factor();
       double scale = rowScale(unit, factor);
       SortedMap<Integer, Double> column = aimEntries(aim -> unit.cost(aim, segment) * scale);
-      if (couplingRow[factor] >= 0) {
-        column.put(couplingRow[factor], segment.direction() * scale / data.scale(factor));
+      for (int row = 0; row < couplingRow.length; row++) {
+        double price = totals.get(row).price(unit.group(), factor);
+        if (price != 0) {
+          column.put(
+              couplingRow[row], price * segment.direction() * scale / totals.get(row).scale(data));
+        }
       }
       column.put(firstRow + factor, -data.sign(factor) * stretch[factor] * segment.direction());
       safeguardRow.forEach(

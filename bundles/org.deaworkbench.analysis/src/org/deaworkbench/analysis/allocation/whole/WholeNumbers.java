@@ -64,13 +64,17 @@ public final class WholeNumbers {
     Formulation formulation =
         formulator.isStrict() ? formulator.harmless() : formulator.allowingHarm();
     Optional<List<Move>> best = rounded(formulator, relaxed);
-    double bound = formulation.cost(Aim.OBJECTIVE, relaxed);
+    double bound = formulator.cost(Aim.OBJECTIVE, relaxed);
     boolean proven = false;
     int[] peers = today.tightEnvelope().spanningUnits();
     if ((long) peers.length * data.units() <= LARGEST_PROGRAM) {
       IntegerSearch search =
           new IntegerSearch(
-              formulation, new SingleProgram(data, peers, formulation, factors), best, bound);
+              formulator,
+              formulation,
+              new SingleProgram(data, peers, formulation, factors),
+              best,
+              bound);
       search.run();
       best = search.best;
       bound = search.bound;
@@ -80,7 +84,7 @@ public final class WholeNumbers {
       throw new NoPlan(new Obstacle.NotWhole(proven));
     }
     List<Move> moves = polished(formulator.allocation().copy(), best.get());
-    double gap = formulation.cost(Aim.OBJECTIVE, moves) - bound;
+    double gap = formulator.cost(Aim.OBJECTIVE, moves) - bound;
     return new Found(moves, gap < ROUNDING ? 0 : gap * formulator.costUnit(Aim.OBJECTIVE));
   }
 
@@ -117,11 +121,9 @@ public final class WholeNumbers {
     List<BudgetRange> budgets = new ArrayList<>();
     for (BudgetRange budget : problem.budgets()) {
       BudgetRange whole =
-          new BudgetRange(
-              budget.factor(),
-              Math.ceil(budget.least() - Optimum.NOISE),
-              Math.floor(budget.most() + Optimum.NOISE));
-      boolean applies = Arrays.stream(factors).anyMatch(factor -> factor == budget.factor());
+          budget.between(
+              Math.ceil(budget.least() - Optimum.NOISE), Math.floor(budget.most() + Optimum.NOISE));
+      boolean applies = !budget.soft() && Arrays.stream(factors).anyMatch(budget.total()::isOf);
       if (applies && whole.least() > whole.most()) {
         throw new NoPlan(new Obstacle.Fractional(budget));
       }
@@ -174,14 +176,20 @@ public final class WholeNumbers {
   private final class IntegerSearch {
     private final Formulation formulation;
     private final SingleProgram program;
+    private final Formulator formulator;
     private Optional<List<Move>> best;
     private double bound;
     private boolean infeasible;
 
     IntegerSearch(
-        Formulation formulation, SingleProgram program, Optional<List<Move>> first, double bound) {
+        Formulator formulator,
+        Formulation formulation,
+        SingleProgram program,
+        Optional<List<Move>> first,
+        double bound) {
       this.formulation = formulation;
       this.program = program;
+      this.formulator = formulator;
       this.best = first;
       this.bound = bound;
     }
@@ -193,13 +201,11 @@ public final class WholeNumbers {
         Aim aim = formulation.aims().get(position);
         program.pursue(position);
         boolean harmless =
-            formulation.safeguards().contains(aim)
-                && best.isPresent()
-                && formulation.cost(aim, best.get()) < Optimum.NOISE;
+            aim.isBreach() && best.isPresent() && formulator.cost(aim, best.get()) < Optimum.NOISE;
         if (!harmless && !improve(position, aim)) {
           return;
         }
-        double reached = formulation.cost(aim, best.orElseThrow()) - program.constant(position);
+        double reached = formulator.cost(aim, best.orElseThrow()) - program.constant(position);
         program.hold(position, reached + Optimum.NOISE * (1 + Math.abs(reached)));
       }
     }
@@ -220,13 +226,13 @@ public final class WholeNumbers {
       }
       List<Move> moves = program.moves(solution);
       if (best.isEmpty()
-          || formulation.cost(aim, moves) < formulation.cost(aim, best.get()) - Optimum.NOISE) {
+          || formulator.cost(aim, moves) < formulator.cost(aim, best.get()) - Optimum.NOISE) {
         best = Optional.of(moves);
       }
       if (aim == Aim.OBJECTIVE) {
         bound =
             solution.status() == Status.OPTIMAL
-                ? formulation.cost(aim, best.get())
+                ? formulator.cost(aim, best.get())
                 : Math.max(bound, solution.bound() + program.constant(position));
       }
       return solution.status() == Status.OPTIMAL;

@@ -11,6 +11,7 @@ import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.solver.SolverException;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,8 @@ class PlanCheckTest {
       new AllocationProblem(
           new double[2][2],
           new double[][] {{0, 3}, {0, 3}},
-          List.of(new BudgetRange(1, 3, 3)),
+          List.of(new BudgetRange(Total.of(DATA, 1), 6, 3, 3, false)),
+          new int[2],
           new double[] {0.5, 0.5},
           new int[0],
           new Safeguards(Safeguards.Protection.OFF, false, 1));
