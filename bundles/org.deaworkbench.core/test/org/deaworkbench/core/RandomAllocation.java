@@ -7,9 +7,12 @@ import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Goal;
 import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.Study;
@@ -47,7 +50,20 @@ final class RandomAllocation {
     if (random.nextBoolean()) {
       allocation.getBudgets().forEach(budget -> budget.setSoft(random.nextBoolean()));
     }
+    if (random.nextInt(3) == 0) {
+      allocation.setMethod(AllocationMethod.TOTALS);
+      int factor = random.nextInt(2);
+      goal(allocation, factor, factor == 0 ? Direction.MINIMISE : Direction.MAXIMISE);
+    }
     return allocation;
+  }
+
+  static Goal goal(Allocation allocation, int factor, Direction direction) {
+    Goal goal = StudyFactory.eINSTANCE.createGoal();
+    goal.setFactor(study(allocation).getFactors().get(factor));
+    goal.setDirection(direction);
+    allocation.getGoals().add(goal);
+    return goal;
   }
 
   static Study study(Allocation allocation) {

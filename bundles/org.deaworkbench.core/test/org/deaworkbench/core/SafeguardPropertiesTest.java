@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class SafeguardPropertiesTest {
   @Property(seed = "1", tries = 150)
   void noLossInTheGuardMeansNoLowerProductivity(@ForAll long seed) {
-    Allocation allocation = RandomStudy.of(seed).allocation();
+    Allocation allocation = RandomAllocation.of(RandomStudy.of(seed));
     allocation.setKeepProductivity(true);
     Optional<Result> plan = RandomStudy.attempt(allocation, RunOptions.defaults());
     Assume.that(plan.isPresent() && SameNumbers.figure(plan.get(), "loss") == 0);
@@ -33,11 +33,13 @@ class SafeguardPropertiesTest {
     }
   }
 
-  /** Without protection, which ranks above the objective and could spend what the gain frees. */
+  /** Without the aims that rank above the objective and could spend what the gain frees. */
   @Property(seed = "2")
   void moreEfficiencyGainNeverGivesAWorseOptimum(@ForAll long seed) {
-    Allocation allocation = RandomStudy.of(seed).allocation();
+    Allocation allocation = RandomAllocation.of(RandomStudy.of(seed));
     allocation.setProtect(Protection.OFF);
+    allocation.setKeepProductivity(false);
+    allocation.getBudgets().forEach(budget -> budget.setSoft(false));
     double worst = Double.POSITIVE_INFINITY;
     for (double gain : new double[] {0, 20, 65, 100}) {
       allocation.setEfficiencyGain(gain);

@@ -1,7 +1,12 @@
 package org.deaworkbench.model;
 
+import java.util.List;
 import java.util.Objects;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Questions about an allocation that its generated class doesn't answer. */
 public final class Allocations {
@@ -9,6 +14,39 @@ public final class Allocations {
 
   /** The percentage of its inefficiency that a unit is trusted to remove. */
   public static double efficiencyGain(Allocation allocation) {
-    return Objects.requireNonNullElse(allocation.getEfficiencyGain(), 100.0);
+    return Objects.requireNonNullElse(
+        allocation.getEfficiencyGain(),
+        allocation.getMethod() == AllocationMethod.TOTALS ? 0.0 : 100.0);
+  }
+
+  /** Whether the method has a use for a setting of an allocation. */
+  public static boolean takes(AllocationMethod method, EStructuralFeature setting) {
+    if (setting == Literals.ALLOCATION__METHOD || setting == Literals.ALLOCATION__BOUNDS) {
+      return true;
+    }
+    return switch (method) {
+      case TARGET, PUBLISHED -> setting != Literals.ALLOCATION__GOALS;
+      case TOTALS -> setting != Literals.ALLOCATION__WEIGHT_SWEEPS;
+      case LOZANO_VILLA ->
+          List.of(Literals.ALLOCATION__KEEP_PRODUCTIVITY, Literals.ALLOCATION__EFFICIENCY_GAIN)
+              .contains(setting);
+      case ZERO_SUM ->
+          List.of(
+                  Literals.ALLOCATION__BUDGETS,
+                  Literals.ALLOCATION__WHOLE,
+                  Literals.ALLOCATION__BUDGET_SWEEPS)
+              .contains(setting);
+    };
+  }
+
+  /** Whether the method moves the factor as it sees fit, where no bound says otherwise. */
+  static boolean movesFreely(Allocation allocation, Factor factor) {
+    return switch (allocation.getMethod()) {
+      case TARGET, PUBLISHED -> false;
+      case TOTALS -> allocation.getGoals().stream().anyMatch(goal -> goal.getFactor() == factor);
+      case LOZANO_VILLA -> Studies.isMovable(factor);
+      case ZERO_SUM ->
+          allocation.getBudgets().stream().anyMatch(budget -> budget.getFactor() == factor);
+    };
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.deaworkbench.model.study.Allocation;
-import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Factor;
@@ -47,10 +46,7 @@ public final class Changes {
         most = Math.max(most, budget.getTotal().changeFrom(today));
       }
     }
-    usual =
-        allocation.getMethod() == AllocationMethod.LOZANO_VILLA && Studies.isMovable(factor)
-            ? OPEN
-            : new Range(least, most);
+    usual = Allocations.movesFreely(allocation, factor) ? OPEN : new Range(least, most);
   }
 
   /**

@@ -1,8 +1,8 @@
 package org.deaworkbench.analysis.allocation;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Refusal;
@@ -20,12 +20,8 @@ import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.allocation.search.Search;
 import org.deaworkbench.analysis.allocation.whole.WholeNumbers;
-import org.deaworkbench.analysis.envelopment.Optimum;
-import org.deaworkbench.analysis.mpss.Position;
 
-/**
- * Finds plans for one set of units: a method's objective is searched for, checked and re-evaluated.
- */
+/** Finds plans for one set of units: by a method, then checked and re-evaluated. */
 public final class Allocator {
   /** Refining solves many plans, so each gets this part of the time limit. */
   private static final int REFINING_TIME_SHARE = 30;
@@ -45,18 +41,15 @@ public final class Allocator {
    * @throws Refusal if the method can't take the bounds
    */
   public Plan plan(Method method, AllocationProblem problem, SearchOptions options) {
-    if (problem.wholeFactors().length > 0 && !today.workers().solvesIntegers()) {
-      throw new Refusal("This solver can't find plans in whole numbers. Choose another.");
+    if (method instanceof Method.Formula formula) {
+      return checked(
+          method,
+          problem,
+          method.measures(today, problem),
+          List.of(formula.changes(today, problem)));
     }
-    Planning planning = new Planning(method, problem);
-    Plan plan = planning.solve(problem, planning.objective, options.timeLimit());
-    today
-        .workers()
-        .exporter()
-        .ifPresent(
-            exporter ->
-                PlanExport.export(
-                    today, exporter, new Formulator(today, problem, planning.objective), plan));
+    Optimisation optimisation = new Optimisation((Method.Optimising) method, problem);
+    Plan plan = optimisation.solve(problem, optimisation.objective, options.timeLimit());
     if (!options.refine()) {
       return plan;
     }
@@ -65,24 +58,42 @@ public final class Allocator {
         new Refiner(
                 today.data(),
                 problem,
-                (heldBack, retargeted) ->
-                    planning.solve(heldBack, Objective.ofDistances(retargeted), brief))
+                method.goals().length == 0 ? Optional.empty() : Optional.of(optimisation.objective),
+                (heldBack, aimedAt) -> optimisation.solve(heldBack, aimedAt, brief))
             .refine(plan);
     // Duals and gaps belong to the programs of the search, not to the problem.
-    return refined == plan ? plan : refined.withoutProofs();
+    return refined == plan ? plan : refined.withProofs(List.of(), OptionalDouble.empty());
+  }
+
+  /** Checks a plan's changes against its bounds and budgets, and rates them. */
+  private Plan checked(
+      Method method, AllocationProblem problem, List<Measure> measures, List<double[]> changes) {
+    PlanCheck.verifyLimits(today.data(), problem, changes);
+    List<Plan.Share> shares = reevaluation.shares(problem, measures, changes);
+    Method.Score score = method.score(today.data(), shares);
+    return new Plan(
+        shares,
+        score.objective(),
+        score.baseline(),
+        problem.miss(today.data(), changes::get),
+        List.of(),
+        OptionalDouble.empty());
   }
 
   /**
    * One problem and method, by which the plans of its narrower variants are checked and rated too.
    */
-  private final class Planning {
+  private final class Optimisation {
     private final Method method;
     private final AllocationProblem problem;
     private final List<Measure> measures;
     private final Objective objective;
     private final Formulator formulator;
 
-    Planning(Method method, AllocationProblem problem) {
+    Optimisation(Method.Optimising method, AllocationProblem problem) {
+      if (problem.wholeFactors().length > 0 && !today.workers().solvesIntegers()) {
+        throw new Refusal("This solver can't find plans in whole numbers. Choose another.");
+      }
       this.method = method;
       this.problem = problem;
       measures = method.measures(today, problem);
@@ -91,56 +102,35 @@ public final class Allocator {
     }
 
     Plan solve(AllocationProblem variant, Objective aimedAt, Duration timeLimit) {
+      Plan plan;
       if (variant.wholeFactors().length > 0) {
         WholeNumbers.Found whole = new WholeNumbers(today, aimedAt, timeLimit).solve(variant);
-        return finish(whole.moves(), List.of(), OptionalDouble.of(whole.gap()));
+        plan = finish(whole.moves()).withProofs(List.of(), OptionalDouble.of(whole.gap()));
+      } else {
+        Formulator solved =
+            variant == problem ? formulator : new Formulator(today, variant, aimedAt);
+        Draft.Found found = new Search(today).best(solved);
+        plan =
+            finish(solved.evenedOut(found.moves()))
+                .withProofs(duals(found), OptionalDouble.empty());
       }
-      Formulator solved = variant == problem ? formulator : new Formulator(today, variant, aimedAt);
-      Draft.Found found = new Search(today).best(solved);
-      return finish(solved.evenedOut(found.moves()), duals(found), OptionalDouble.empty());
+      if (variant == problem) {
+        today
+            .workers()
+            .exporter()
+            .ifPresent(
+                exporter ->
+                    PlanExport.export(
+                        today, exporter, new Formulator(today, problem, objective), plan));
+      }
+      return plan;
     }
 
-    private Plan finish(
-        List<Move> sortedMoves, List<Plan.Worth> duals, OptionalDouble optimalityGap) {
+    private Plan finish(List<Move> sortedMoves) {
       List<Move> moves = formulator.byUnit(sortedMoves);
-      PlanCheck.verify(
-          today.data(), problem, today.reaches(problem.safeguards().efficiencyGain()), moves);
-      List<double[]> planned =
-          IntStream.range(0, moves.size())
-              .mapToObj(unit -> today.changed(unit, moves.get(unit).change()))
-              .toList();
-      List<Position> after = reevaluation.of(planned);
-      List<Plan.Share> shares = new ArrayList<>();
-      for (int unit = 0; unit < moves.size(); unit++) {
-        double[] change = moves.get(unit).change();
-        Measure measure = measures.get(unit);
-        shares.add(
-            new Plan.Share(
-                change,
-                planned.get(unit),
-                problem.weights()[unit],
-                measure.before(),
-                measure.after(change),
-                loss(unit, change),
-                today.position(unit),
-                after.get(unit)));
-      }
-      Method.Score score = method.score(today.data(), shares);
-      return new Plan(
-          shares,
-          score.objective(),
-          score.baseline(),
-          problem.miss(today.data(), unit -> moves.get(unit).change()),
-          duals,
-          optimalityGap);
-    }
-
-    private double loss(int unit, double[] change) {
-      double loss =
-          problem.safeguards().keepProductivity()
-              ? today.productivityLosses().get(unit).after(change)
-              : 0;
-      return loss > Optimum.NOISE ? loss : 0;
+      PlanCheck.verifyAttainable(
+          today.data(), today.reaches(problem.safeguards().efficiencyGain()), moves);
+      return checked(method, problem, measures, moves.stream().map(Move::change).toList());
     }
 
     private List<Plan.Worth> duals(Draft.Found found) {

@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
@@ -9,6 +10,7 @@ import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.mpss.Position;
 
 /**
@@ -20,6 +22,7 @@ import org.deaworkbench.analysis.mpss.Position;
 final class Refiner {
   private static final double BETTER = 1e-9;
   private static final int MOST_STEPS = 12;
+  private static final int MOST_STEPS_TO_SPARE_ALL = 60;
   private static final int PATIENCE = 2;
   private static final double WINDFALL = 1e-3;
 
@@ -39,18 +42,27 @@ final class Refiner {
           new Tactic(0, true, true),
           new Tactic(0.5, true, true));
 
+  private static final List<Tactic> HOLDING_BACK =
+      List.of(new Tactic(0, false, false), new Tactic(0.5, false, false));
+
   private final Dataset data;
   private final AllocationProblem problem;
-  private final BiFunction<AllocationProblem, List<Measure>, Plan> planner;
+  private final Optional<Objective> goals;
+  private final BiFunction<AllocationProblem, Objective, Plan> planner;
   private Plan best;
 
   /**
-   * {@code planner} solves with the given bounds and measures, and reports by the problem's own.
+   * A search for one problem.
+   *
+   * @param goals what every plan pursues in place of the units' distances, if the method has goals
+   * @param planner solves with the given bounds and objective, and reports by the problem's own
    */
   Refiner(
       Dataset data,
       AllocationProblem problem,
-      BiFunction<AllocationProblem, List<Measure>, Plan> planner) {
+      Optional<Objective> goals,
+      BiFunction<AllocationProblem, Objective, Plan> planner) {
+    this.goals = goals;
     this.data = data;
     this.problem = problem;
     this.planner = planner;
@@ -58,11 +70,17 @@ final class Refiner {
 
   Plan refine(Plan unrefined) {
     best = unrefined;
-    TACTICS.forEach(tactic -> search(tactic, unrefined));
+    (goals.isEmpty() ? TACTICS : HOLDING_BACK)
+        .forEach(tactic -> search(tactic, unrefined, MOST_STEPS, PATIENCE));
+    if (best.reevaluatedHarm() > 0
+        && (goals.isPresent() || problem.safeguards().keepProductivity())) {
+      // Each unit that is held back stays so, and so the losers run out in the end.
+      search(TACTICS.get(0), unrefined, MOST_STEPS_TO_SPARE_ALL, MOST_STEPS_TO_SPARE_ALL);
+    }
     return best;
   }
 
-  private void search(Tactic tactic, Plan first) {
+  private void search(Tactic tactic, Plan first, int mostSteps, int patience) {
     AllocationProblem held =
         problem
             .withSafeguards(problem.safeguards().withProtection(Safeguards.Protection.BEST_EFFORT))
@@ -70,7 +88,7 @@ final class Refiner {
     int[] losses = new int[data.units()];
     Plan current = first;
     Plan ownBest = first;
-    for (int step = 0, idle = 0; step < MOST_STEPS && idle <= PATIENCE; step++, idle++) {
+    for (int step = 0, idle = 0; step < mostSteps && idle <= patience; step++, idle++) {
       AllocationProblem next = held.copy();
       List<Measure> measures = new ArrayList<>();
       for (int unit = 0; unit < data.units(); unit++) {
@@ -88,7 +106,7 @@ final class Refiner {
       }
       try {
         Plan previous = current;
-        current = planner.apply(next, measures);
+        current = planner.apply(next, goals.orElseGet(() -> Objective.ofDistances(measures)));
         if (!isBetter(current, previous)
             && !isBetter(previous, current)
             && current.reevaluatedHarm() == 0) {
@@ -145,7 +163,7 @@ final class Refiner {
   }
 
   private boolean isBetter(Plan plan, Plan other) {
-    if (problem.safeguards().isStrict() && plan.harm() > 0) {
+    if (problem.safeguards().isStrict() && goals.isEmpty() && plan.harm() > 0) {
       return false;
     }
     if (Math.abs(plan.miss() - other.miss()) > BETTER) {
@@ -156,7 +174,10 @@ final class Refiner {
       return lessLost > BETTER;
     }
     double lessHarm = other.reevaluatedHarm() - plan.reevaluatedHarm();
-    return lessHarm > BETTER
-        || lessHarm >= 0 && plan.reevaluatedDistance() < other.reevaluatedDistance() - BETTER;
+    return lessHarm > BETTER || lessHarm >= 0 && cost(plan) < cost(other) - BETTER;
+  }
+
+  private double cost(Plan plan) {
+    return goals.isPresent() ? plan.objective() : plan.reevaluatedDistance();
   }
 }

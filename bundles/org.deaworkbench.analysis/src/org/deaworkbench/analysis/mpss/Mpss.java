@@ -98,8 +98,7 @@ public final class Mpss {
     return Optional.of(model.describe(solving, unit, found, 0, asItIs));
   }
 
-  /** For an attainable activity that was given no position. */
-  public static SolverException lost() {
+  private static SolverException lost() {
     return new SolverException("The solver found no optimum where one exists. Try another solver.");
   }
 

@@ -8,6 +8,7 @@ import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Protection;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
@@ -75,9 +76,24 @@ final class AllocateCommand extends TableCommand {
       order = 16,
       paramLabel = "NAME",
       description =
-          "target (the default): least distance from each unit's target. published: the paper's own"
-              + " estimate.")
+          "target (the default): bring each unit closest to its most productive size. totals: the"
+              + " most, or least, of chosen totals. zero-sum: share out one quota by need."
+              + " published: the paper's own estimate. lozano-villa: the least inputs in all.")
   private String method = "target";
+
+  @Option(
+      names = "--maximise",
+      order = 17,
+      paramLabel = "F[=W],...",
+      description = "With --method totals: totals to make as large as possible, with weights.")
+  private List<String> maximise = new ArrayList<>();
+
+  @Option(
+      names = "--minimise",
+      order = 18,
+      paramLabel = "F[=W],...",
+      description = "With --method totals: totals to make as small as possible.")
+  private List<String> minimise = new ArrayList<>();
 
   @Option(
       names = "--keep-productivity",
@@ -175,6 +191,8 @@ final class AllocateCommand extends TableCommand {
     BudgetSyntax budgetSyntax = new BudgetSyntax(columns, allocation);
     budgets.forEach(text -> allocation.getBudgets().add(budgetSyntax.budget(text)));
     TableArguments.names(soft, columns.table()).forEach(budgetSyntax::soften);
+    allocation.getGoals().addAll(syntax.goals("--maximise", maximise, Direction.MAXIMISE));
+    allocation.getGoals().addAll(syntax.goals("--minimise", minimise, Direction.MINIMISE));
     bounds.forEach(text -> allocation.getBounds().add(syntax.bound(text)));
     pins.forEach(text -> allocation.getBounds().add(syntax.pin(text)));
     allocation.setRefine(refine);

@@ -1,9 +1,15 @@
 package org.deaworkbench.cli.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Direction;
+import org.deaworkbench.model.study.Goal;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.WeightSweep;
 
@@ -24,6 +30,27 @@ final class AllocationSyntax {
         .amount("share")
         .orElseThrow()
         .number();
+  }
+
+  /** Reads a list such as {@code sales=2,visits}. */
+  List<Goal> goals(String option, List<String> lists, Direction direction) {
+    List<Goal> goals = new ArrayList<>();
+    for (String text : TableArguments.names(lists, columns.table())) {
+      int equals = columns.has(text) ? -1 : text.lastIndexOf('=');
+      Goal goal = StudyFactory.eINSTANCE.createGoal();
+      goal.setDirection(direction);
+      goal.setFactor(columns.factor(equals < 0 ? text : text.substring(0, equals)));
+      if (equals >= 0) {
+        goal.setWeight(
+            Decimals.parse(text.substring(equals + 1).strip())
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            option + " " + text + ": write it as in sales or sales=2.")));
+      }
+      goals.add(goal);
+    }
+    return goals;
   }
 
   Bound bound(String text) {

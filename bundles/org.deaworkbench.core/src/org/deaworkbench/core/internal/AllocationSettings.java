@@ -4,10 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.deaworkbench.analysis.allocation.method.LozanoVillaMethod;
-import org.deaworkbench.analysis.allocation.method.Method;
-import org.deaworkbench.analysis.allocation.method.PublishedMethod;
-import org.deaworkbench.analysis.allocation.method.TargetMethod;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.model.Allocations;
@@ -18,6 +14,7 @@ import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Turns a study's allocation into arrays. */
 final class AllocationSettings {
@@ -49,14 +46,6 @@ final class AllocationSettings {
             Allocations.efficiencyGain(allocation) / 100));
   }
 
-  static Method method(Allocation allocation) {
-    return switch (allocation.getMethod()) {
-      case TARGET -> new TargetMethod();
-      case PUBLISHED -> new PublishedMethod();
-      case LOZANO_VILLA -> new LozanoVillaMethod();
-    };
-  }
-
   /** Writes the settings into the result, in words. */
   static void describe(Allocation allocation, ResultBuilder result) {
     result.setting("Method", allocation.getMethod().getLiteral());
@@ -66,7 +55,17 @@ final class AllocationSettings {
     if (allocation.isKeepProductivity()) {
       result.setting("Productivity kept", "yes");
     }
-    result.setting("Efficiency gain", Decimals.exact(Allocations.efficiencyGain(allocation)) + "%");
+    if (Allocations.takes(allocation.getMethod(), Literals.ALLOCATION__EFFICIENCY_GAIN)) {
+      result.setting(
+          "Efficiency gain", Decimals.exact(Allocations.efficiencyGain(allocation)) + "%");
+    }
+    allocation
+        .getGoals()
+        .forEach(
+            goal ->
+                result.setting(
+                    "Goal for " + goal.getFactor().getName(),
+                    goal.getDirection() + ", with the weight " + Decimals.exact(goal.getWeight())));
     if (allocation.getGroupBy() != null) {
       result.setting("Grouped by", allocation.getGroupBy().getName());
     }

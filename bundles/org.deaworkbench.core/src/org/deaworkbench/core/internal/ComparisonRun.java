@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.deaworkbench.analysis.allocation.Allocator;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.explain.Attainability;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.NumberColumn;
@@ -46,13 +44,11 @@ final class ComparisonRun {
   }
 
   private final Run run;
-  private final Today today;
-  private final Allocator allocator;
+  private final Planner planner;
 
   ComparisonRun(Run run) {
     this.run = run;
-    today = new Today(run.dataset(), run.workers());
-    allocator = new Allocator(today);
+    planner = new Planner(run);
   }
 
   void run(Comparison comparison) {
@@ -97,14 +93,14 @@ final class ComparisonRun {
   private Scenario solve(Allocation allocation) {
     AllocationProblem problem = AllocationSettings.problem(run.data(), allocation);
     try {
-      Plan plan = AllocationRun.plan(run, allocator, allocation, problem);
+      Plan plan = planner.plan(allocation);
       return new Scenario(
           allocation,
           Optional.of(plan),
           problem.budgets().isEmpty()
               ? Optional.empty()
               : Optional.of(
-                  new Attainability(today, AllocationSettings.method(allocation), problem)
+                  new Attainability(planner.today(), planner.method(allocation), problem)
                       .proportional(plan)),
           "");
     } catch (NoPlanException e) {
@@ -178,7 +174,10 @@ final class ComparisonRun {
     List<NumberColumn> series = new ArrayList<>();
     series.add(
         distances.score(
-            "distance", "Now", MpssRun.DISTANCE, unit -> today.position(unit).distance()));
+            "distance",
+            "Now",
+            MpssRun.DISTANCE,
+            unit -> planner.today().position(unit).distance()));
     for (Scenario scenario : scenarios) {
       String name = scenario.settings().getName();
       series.add(

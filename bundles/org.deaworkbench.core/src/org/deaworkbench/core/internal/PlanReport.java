@@ -35,6 +35,9 @@ final class PlanReport {
   void write() {
     conclude();
     result.figure("objective", "Objective", plan.objective());
+    if (method == AllocationMethod.TOTALS) {
+      result.figure("gain", "Gain", -plan.objective());
+    }
     result.figure("baseline", "Baseline", plan.baseline());
     result.figure("harm", "Harm", plan.harm());
     result.figure("reevaluatedDistance", "Mean distance, re-evaluated", plan.reevaluatedDistance());

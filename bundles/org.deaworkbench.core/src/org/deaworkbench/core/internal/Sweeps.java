@@ -7,11 +7,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.deaworkbench.analysis.allocation.Allocator;
-import org.deaworkbench.analysis.allocation.SearchOptions;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.results.ChartKind;
@@ -36,13 +33,13 @@ final class Sweeps {
   }
 
   private final Run run;
-  private final Allocator allocator;
+  private final Planner planner;
   private final Allocation allocation;
   private final NumberStyle style;
 
-  Sweeps(Run run, Allocator allocator, Allocation allocation) {
+  Sweeps(Run run, Planner planner, Allocation allocation) {
     this.run = run;
-    this.allocator = allocator;
+    this.planner = planner;
     this.allocation = allocation;
     style =
         allocation.getMethod() == AllocationMethod.PUBLISHED
@@ -159,17 +156,7 @@ final class Sweeps {
   }
 
   private Step solve(double setting, AllocationProblem problem) {
-    try {
-      return new Step(
-          setting,
-          Optional.of(
-              allocator.plan(
-                  AllocationSettings.method(allocation),
-                  problem.inFractions(),
-                  SearchOptions.NONE)));
-    } catch (NoPlan e) {
-      return new Step(setting, Optional.empty());
-    }
+    return new Step(setting, planner.sketch(allocation, problem));
   }
 
   private static double meanAfter(Plan plan, IntPredicate counted) {

@@ -34,7 +34,8 @@ final class AllocationRules {
   List<Problem> check() {
     if (allocation.getBudgets().isEmpty()
         && allocation.getBounds().isEmpty()
-        && allocation.getMethod() != AllocationMethod.LOZANO_VILLA) {
+        && allocation.getMethod() != AllocationMethod.LOZANO_VILLA
+        && allocation.getMethod() != AllocationMethod.TOTALS) {
       error(
           allocation,
           Literals.ALLOCATION__BUDGETS,

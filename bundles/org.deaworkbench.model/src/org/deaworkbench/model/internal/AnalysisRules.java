@@ -27,6 +27,7 @@ public final class AnalysisRules {
     List<Problem> problems = new ArrayList<>();
     if (analysis instanceof Allocation allocation) {
       problems.addAll(new AllocationRules(study, allocation).check());
+      problems.addAll(new MethodRules(study, allocation).check());
       problems.addAll(PlanOptionRules.check(study, allocation));
     } else if (analysis instanceof Efficiency efficiency) {
       problems.addAll(new EfficiencyRules(study, efficiency).check());

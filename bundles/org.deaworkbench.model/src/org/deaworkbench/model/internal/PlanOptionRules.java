@@ -8,7 +8,6 @@ import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
-import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.Study;
@@ -16,9 +15,8 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.WeightSweep;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** The rules for an allocation's method, whole numbers and sweeps. */
+/** The rules for an allocation's efficiency gain, whole numbers and sweeps. */
 final class PlanOptionRules {
   private static final int MOST_STEPS = 200;
   private static final double MOST_SECONDS = 1e6;
@@ -27,24 +25,6 @@ final class PlanOptionRules {
 
   static List<Problem> check(Study study, Allocation allocation) {
     List<Problem> problems = new ArrayList<>();
-    if (allocation.getMethod() == AllocationMethod.LOZANO_VILLA) {
-      for (EStructuralFeature setting : Literals.ALLOCATION.getEStructuralFeatures()) {
-        if (allocation.eIsSet(setting)
-            && setting != Literals.ALLOCATION__METHOD
-            && setting != Literals.ALLOCATION__BOUNDS
-            && setting != Literals.ALLOCATION__KEEP_PRODUCTIVITY
-            && setting != Literals.ALLOCATION__EFFICIENCY_GAIN) {
-          problems.add(
-              Problem.error(
-                  allocation,
-                  setting,
-                  "The lozano-villa method finds the totals by itself. It takes bounds, but not the"
-                      + " setting '"
-                      + setting.getName()
-                      + "'."));
-        }
-      }
-    }
     allocation.getWhole().stream()
         .filter(factor -> !Studies.isMovable(factor))
         .forEach(

@@ -65,8 +65,8 @@ public record Plan(
   public record Worth(
       BudgetRange budget, double objective, double harm, double loss, double miss) {}
 
-  public Plan withoutProofs() {
-    return new Plan(units, objective, baseline, miss, List.of(), OptionalDouble.empty());
+  public Plan withProofs(List<Worth> duals, OptionalDouble gap) {
+    return new Plan(units, objective, baseline, miss, duals, gap);
   }
 
   /** The weighted rise in the method's measure over the units that lose by it. */

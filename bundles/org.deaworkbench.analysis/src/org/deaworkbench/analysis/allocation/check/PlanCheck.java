@@ -15,35 +15,42 @@ public final class PlanCheck {
 
   private PlanCheck() {}
 
-  /** {@code moves} are in the table's order. */
-  public static void verify(
-      Dataset data, AllocationProblem allocation, List<Reach> reaches, List<Move> moves) {
+  /**
+   * Each unit's planned values must be within its reach. {@code moves} are in the table's order.
+   */
+  public static void verifyAttainable(Dataset data, List<Reach> reaches, List<Move> moves) {
     for (int unit = 0; unit < data.units(); unit++) {
       for (int factor = 0; factor < data.factors(); factor++) {
-        double change = moves.get(unit).change()[factor];
+        double required =
+            reaches.get(unit).stretch()[factor]
+                * (data.value(unit, factor) + moves.get(unit).change()[factor]);
+        require(
+            data,
+            unit,
+            factor,
+            data.sign(factor) * (moves.get(unit).support()[factor] - required),
+            required,
+            "not attainable");
+      }
+    }
+  }
+
+  /** The changes must keep the bounds, and the budgets that are not soft. */
+  public static void verifyLimits(
+      Dataset data, AllocationProblem allocation, List<double[]> changes) {
+    for (int unit = 0; unit < data.units(); unit++) {
+      for (int factor = 0; factor < data.factors(); factor++) {
+        double change = changes.get(unit)[factor];
         double planned = data.value(unit, factor) + change;
-        double allowed = TOLERANCE * Math.max(data.scale(factor), Math.abs(planned));
         double inside =
             Math.min(
                 change - allocation.lower()[unit][factor],
                 allocation.upper()[unit][factor] - change);
-        double covered =
-            data.sign(factor)
-                * (moves.get(unit).support()[factor]
-                    - reaches.get(unit).stretch()[factor] * planned);
-        if (!(Math.min(Math.min(inside, planned), covered) >= -allowed)) {
-          fail(
-              "unit '"
-                  + data.unitName(unit)
-                  + "', factor '"
-                  + data.factorName(factor)
-                  + "' is "
-                  + (covered < -allowed ? "not attainable" : "out of bounds"));
-        }
+        require(data, unit, factor, Math.min(inside, planned), planned, "out of bounds");
       }
     }
     for (BudgetRange budget : allocation.budgets()) {
-      double total = allocation.change(data, budget.total(), unit -> moves.get(unit).change());
+      double total = allocation.change(data, budget.total(), changes::get);
       double allowed =
           Math.max(
               TOLERANCE * Math.abs(total),
@@ -51,6 +58,19 @@ public final class PlanCheck {
       if (!budget.soft() && !(budget.miss(total) <= allowed)) {
         fail("the budget for '" + data.factorName(budget.total().factors()[0]) + "' is not met");
       }
+    }
+  }
+
+  private static void require(
+      Dataset data, int unit, int factor, double margin, double size, String fault) {
+    if (!(margin >= -TOLERANCE * Math.max(data.scale(factor), Math.abs(size)))) {
+      fail(
+          "unit '"
+              + data.unitName(unit)
+              + "', factor '"
+              + data.factorName(factor)
+              + "' is "
+              + fault);
     }
   }
 

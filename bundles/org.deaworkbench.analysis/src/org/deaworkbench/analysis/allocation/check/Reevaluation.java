@@ -1,34 +1,94 @@
 package org.deaworkbench.analysis.allocation.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
 
 /** Finds anew where the units would stand with other values, since a plan holds their targets. */
 public final class Reevaluation {
+  private record Known(double[] activity, Optional<Position> position) {}
+
   private final Today today;
+
+  /** From one plan of a search to the next, most units stay as they were. */
+  private List<Known> last;
 
   public Reevaluation(Today today) {
     this.today = today;
+    last = IntStream.range(0, today.data().units()).mapToObj(this::observed).toList();
   }
 
-  /** The position of each unit's activity. */
-  public List<Position> of(List<double[]> activities) {
-    return today
-        .envelope()
-        .eachUnit(
-            today.workers(),
-            "Re-evaluating the plan",
-            (solving, unit) ->
-                Arrays.equals(activities.get(unit), today.data().activity(unit))
-                    ? today.position(unit)
-                    : Mpss.position(
-                            solving,
-                            unit,
-                            activities.get(unit),
-                            List.of(today.position(unit).peers()))
-                        .orElseThrow(Mpss::lost));
+  /** The position of each unit after its change; empty where no mix of units is comparable. */
+  public List<Optional<Position>> of(List<double[]> changes) {
+    last =
+        today
+            .envelope()
+            .eachUnit(
+                today.workers(),
+                "Re-evaluating the plan",
+                (solving, unit) -> {
+                  double[] activity = today.changed(unit, changes.get(unit));
+                  return Stream.of(observed(unit), last.get(unit))
+                      .filter(known -> Arrays.equals(known.activity(), activity))
+                      .findFirst()
+                      .orElseGet(
+                          () ->
+                              new Known(
+                                  activity,
+                                  Mpss.position(
+                                      solving,
+                                      unit,
+                                      activity,
+                                      List.of(today.position(unit).peers()))));
+                });
+    return last.stream().map(Known::position).toList();
+  }
+
+  /** Each unit's part in a plan with these changes, rated by the measures and found anew. */
+  public List<Plan.Share> shares(
+      AllocationProblem problem, List<Measure> measures, List<double[]> changes) {
+    List<Optional<Position>> after = of(changes);
+    List<Plan.Share> shares = new ArrayList<>();
+    for (int unit = 0; unit < changes.size(); unit++) {
+      String name = today.data().unitName(unit);
+      double[] change = changes.get(unit);
+      double loss =
+          problem.safeguards().keepProductivity()
+              ? today.productivityLosses().get(unit).after(change)
+              : 0;
+      shares.add(
+          new Plan.Share(
+              change,
+              today.changed(unit, change),
+              problem.weights()[unit],
+              measures.get(unit).before(),
+              measures.get(unit).after(change),
+              loss > Optimum.NOISE ? loss : 0,
+              today.position(unit),
+              after
+                  .get(unit)
+                  .orElseThrow(
+                      () ->
+                          new Refusal(
+                              "Unit '"
+                                  + name
+                                  + "' can't be evaluated with its planned values: no mix of the"
+                                  + " units is comparable with them."))));
+    }
+    return shares;
+  }
+
+  private Known observed(int unit) {
+    return new Known(today.data().activity(unit), Optional.of(today.position(unit)));
   }
 }

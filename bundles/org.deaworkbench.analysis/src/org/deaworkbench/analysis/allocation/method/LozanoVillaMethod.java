@@ -21,7 +21,7 @@ import org.deaworkbench.analysis.allocation.search.Objective;
  * Lozano and Villa (2004): the total of every input falls to the least common share of today's, and
  * no other total gets worse. Then the totals' slacks are maximised.
  */
-public final class LozanoVillaMethod implements Method {
+public final class LozanoVillaMethod implements Method.Optimising {
   @Override
   public Objective objective(Today today, AllocationProblem problem, List<Measure> measures) {
     Dataset data = today.data();

@@ -9,7 +9,7 @@ import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Objective;
 
 /** What a plan aims at. */
-public interface Method {
+public sealed interface Method {
   /** A plan's objective, and that of doing nothing. */
   record Score(double objective, double baseline) {}
 
@@ -20,8 +20,22 @@ public interface Method {
     return today.distances();
   }
 
-  /** What the search minimises, given the {@link #measures}. */
-  Objective objective(Today today, AllocationProblem problem, List<Measure> measures);
+  /** A method whose plan is the optimum of an objective. */
+  non-sealed interface Optimising extends Method {
+    /** What the search minimises, given the {@link #measures}. */
+    Objective objective(Today today, AllocationProblem problem, List<Measure> measures);
+  }
+
+  /** A method that computes each unit's change directly, attainable or not. */
+  non-sealed interface Formula extends Method {
+    /** By unit and factor. */
+    double[][] changes(Today today, AllocationProblem problem);
+  }
+
+  /** The factors whose totals the method maximises or minimises; none if it aims at targets. */
+  default int[] goals() {
+    return new int[0];
+  }
 
   default Score score(Dataset data, List<Plan.Share> shares) {
     return new Score(Plan.mean(shares, Plan.Share::after), Plan.mean(shares, Plan.Share::before));

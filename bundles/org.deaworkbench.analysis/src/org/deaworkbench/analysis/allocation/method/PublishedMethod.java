@@ -18,7 +18,7 @@ import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.mpss.Position;
 
 /** The paper's estimate of rho after a change: Theorem 4, Conclusion 2 and Remark 3. */
-public final class PublishedMethod implements Method {
+public final class PublishedMethod implements Method.Optimising {
   private static final double ROUNDING = 1e-12;
 
   @Override

@@ -7,7 +7,7 @@ import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Objective;
 
 /** The least mean distance from the units' targets, which are held as they are today. */
-public final class TargetMethod implements Method {
+public final class TargetMethod implements Method.Optimising {
   @Override
   public Objective objective(Today today, AllocationProblem problem, List<Measure> measures) {
     return Objective.ofDistances(measures);

@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.allocation.problem;
 import java.util.Arrays;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 
 /**
@@ -27,8 +28,8 @@ public record Reach(double[] stretch, Peers proof) {
     double[] stretch = full(data, unit).stretch();
     for (int factor : data.factorsWhere(role -> !role.isFixed())) {
       if (data.value(unit, factor) > 0) {
-        stretch[factor] +=
-            (1 - efficiencyGain) * (scored.target()[factor] / data.value(unit, factor) - 1);
+        double ratio = scored.target()[factor] / data.value(unit, factor);
+        stretch[factor] += (1 - efficiencyGain) * ((ratio < Optimum.NOISE ? 0 : ratio) - 1);
       }
     }
     return new Reach(stretch, scored.peers());

@@ -190,12 +190,17 @@ final class Bidder {
           factor, stretch[factor] * (data.value(choices.unit(), factor) + change[factor]));
     }
     List<Program.Variable> taken = new ArrayList<>();
+    // Each variable counts in the unit's own size, which keeps it near 1 even where it is in no
+    // row.
+    double[] sizes =
+        segments.stream().mapToDouble(segment -> choices.size(segment.factor())).toArray();
     for (Segment segment : segments) {
-      taken.add(program.variable(0, segment.length()));
+      double size = sizes[taken.size()];
+      taken.add(program.variable(0, segment.length() / size));
       program.move(
           segment.factor(),
           taken.get(taken.size() - 1),
-          stretch[segment.factor()] * segment.direction());
+          stretch[segment.factor()] * segment.direction() * size);
     }
     Map<Aim, Program.Variable> breaches = new EnumMap<>(Aim.class);
     for (Aim safeguard : formulation.safeguards()) {
@@ -204,7 +209,7 @@ final class Bidder {
       program.put(row, breaches.get(safeguard), -1);
       program.put(row, program.variable(0, Double.POSITIVE_INFINITY), 1);
       for (int i = 0; i < segments.size(); i++) {
-        program.put(row, taken.get(i), choices.rise(safeguard, segments.get(i)));
+        program.put(row, taken.get(i), choices.rise(safeguard, segments.get(i)) * sizes[i]);
       }
     }
     for (Market market : markets) {
@@ -212,7 +217,7 @@ final class Bidder {
       breaches.forEach(
           (safeguard, breach) -> goal.plus(breach, choices.breachCost(market.aim(), safeguard)));
       for (int i = 0; i < segments.size(); i++) {
-        goal.plus(taken.get(i), netCost(market, segments.get(i)));
+        goal.plus(taken.get(i), netCost(market, segments.get(i)) * sizes[i]);
       }
     }
     program.watch(taken);
@@ -220,7 +225,11 @@ final class Bidder {
       return Optional.empty();
     }
     for (int i = 0; i < segments.size(); i++) {
-      change[segments.get(i).factor()] += segments.get(i).direction() * optimum.value(taken.get(i));
+      Segment segment = segments.get(i);
+      double share = optimum.value(taken.get(i));
+      change[segment.factor()] +=
+          segment.direction()
+              * (share == segment.length() / sizes[i] ? segment.length() : share * sizes[i]);
     }
     settled = optimum.isUnique();
     Peers peers = optimum.peers();

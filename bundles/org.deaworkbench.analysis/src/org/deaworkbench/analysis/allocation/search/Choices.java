@@ -66,6 +66,11 @@ final class Choices {
     return unit;
   }
 
+  /** The unit's own value, or the factor's mean if that is 0. */
+  double size(int factor) {
+    return size[factor];
+  }
+
   int group() {
     return group;
   }

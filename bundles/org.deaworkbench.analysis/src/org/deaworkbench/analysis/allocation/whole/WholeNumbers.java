@@ -1,18 +1,17 @@
 package org.deaworkbench.analysis.allocation.whole;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.allocation.problem.WholeBounds;
 import org.deaworkbench.analysis.allocation.search.Aim;
 import org.deaworkbench.analysis.allocation.search.Formulation;
 import org.deaworkbench.analysis.allocation.search.Formulator;
@@ -58,7 +57,7 @@ public final class WholeNumbers {
 
   public Found solve(AllocationProblem problem) {
     factors = problem.wholeFactors();
-    Formulator formulator = new Formulator(today, narrowed(problem), objective);
+    Formulator formulator = new Formulator(today, WholeBounds.narrow(data, problem), objective);
     List<Move> relaxed = new Search(today).best(formulator).moves();
 
     Formulation formulation =
@@ -100,36 +99,6 @@ public final class WholeNumbers {
       }
     }
     return new Search(today).best(new Formulator(today, pinned, objective)).moves();
-  }
-
-  /** The same problem with the bounds and totals of the whole factors moved in to whole numbers. */
-  private AllocationProblem narrowed(AllocationProblem problem) {
-    AllocationProblem copy = problem.copy();
-    double[][] lower = copy.lower();
-    double[][] upper = copy.upper();
-    for (int factor : factors) {
-      for (int unit = 0; unit < lower.length; unit++) {
-        lower[unit][factor] =
-            Math.ceil(Math.max(lower[unit][factor], -data.value(unit, factor)) - Optimum.NOISE)
-                + 0.0;
-        upper[unit][factor] = Math.floor(upper[unit][factor] + Optimum.NOISE) + 0.0;
-        if (lower[unit][factor] > upper[unit][factor]) {
-          throw new NoPlan(new Obstacle.NoWholeChange(unit, factor));
-        }
-      }
-    }
-    List<BudgetRange> budgets = new ArrayList<>();
-    for (BudgetRange budget : problem.budgets()) {
-      BudgetRange whole =
-          budget.between(
-              Math.ceil(budget.least() - Optimum.NOISE), Math.floor(budget.most() + Optimum.NOISE));
-      boolean applies = !budget.soft() && Arrays.stream(factors).anyMatch(budget.total()::isOf);
-      if (applies && whole.least() > whole.most()) {
-        throw new NoPlan(new Obstacle.Fractional(budget));
-      }
-      budgets.add(applies ? whole : budget);
-    }
-    return copy.withBudgets(budgets);
   }
 
   /**

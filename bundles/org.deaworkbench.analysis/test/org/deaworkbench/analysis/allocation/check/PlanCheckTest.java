@@ -45,11 +45,9 @@ class PlanCheckTest {
     "NaN, 0, unit 'A'"
   })
   void aFaultyPlanIsAnError(double first, double second, String fault) {
-    PlanCheck.verify(DATA, PROBLEM, FULL, moves(3, 0));
+    verify(FULL, moves(3, 0));
     assertTrue(
-        assertThrows(
-                SolverException.class,
-                () -> PlanCheck.verify(DATA, PROBLEM, FULL, moves(first, second)))
+        assertThrows(SolverException.class, () -> verify(FULL, moves(first, second)))
             .getMessage()
             .contains(fault));
   }
@@ -57,7 +55,12 @@ class PlanCheckTest {
   @Test
   void aPlanBeyondAUnitsReachIsAnError() {
     List<Reach> less = List.of(new Reach(new double[] {1, 2}, Peers.only(1)), FULL.get(1));
-    assertThrows(SolverException.class, () -> PlanCheck.verify(DATA, PROBLEM, less, moves(3, 0)));
+    assertThrows(SolverException.class, () -> verify(less, moves(3, 0)));
+  }
+
+  private static void verify(List<Reach> reaches, List<Move> moves) {
+    PlanCheck.verifyLimits(DATA, PROBLEM, moves.stream().map(Move::change).toList());
+    PlanCheck.verifyAttainable(DATA, reaches, moves);
   }
 
   private static List<Move> moves(double first, double second) {

@@ -1,0 +1,108 @@
+package org.deaworkbench.core.internal;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.deaworkbench.analysis.allocation.Allocator;
+import org.deaworkbench.analysis.allocation.SearchOptions;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.method.LozanoVillaMethod;
+import org.deaworkbench.analysis.allocation.method.Method;
+import org.deaworkbench.analysis.allocation.method.PublishedMethod;
+import org.deaworkbench.analysis.allocation.method.TargetMethod;
+import org.deaworkbench.analysis.allocation.method.TotalsMethod;
+import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Direction;
+
+/** Finds the plans of one study's allocations, which share what is known about the units. */
+final class Planner {
+  private final StudyData data;
+  private final Today today;
+  private final Allocator allocator;
+  private final Map<Integer, ZeroSumMethod> quotas = new HashMap<>();
+
+  Planner(Run run) {
+    data = run.data();
+    today = new Today(run.dataset(), run.workers());
+    allocator = new Allocator(today);
+  }
+
+  StudyData data() {
+    return data;
+  }
+
+  Today today() {
+    return today;
+  }
+
+  Allocator allocator() {
+    return allocator;
+  }
+
+  AllocationProblem problem(Allocation allocation) {
+    return AllocationSettings.problem(data, allocation);
+  }
+
+  Method method(Allocation allocation) {
+    return switch (allocation.getMethod()) {
+      case TARGET -> new TargetMethod();
+      case PUBLISHED -> new PublishedMethod();
+      case LOZANO_VILLA -> new LozanoVillaMethod();
+      case TOTALS -> new TotalsMethod(goalWeights(allocation));
+      case ZERO_SUM ->
+          quotas.computeIfAbsent(
+              data.indexOf(allocation.getBudgets().get(0).getFactor()),
+              factor -> ZeroSumMethod.of(today, factor));
+    };
+  }
+
+  /**
+   * The plan with all of the allocation's settings.
+   *
+   * @throws NoPlanException if there is none
+   */
+  Plan plan(Allocation allocation) {
+    try {
+      return allocator.plan(
+          method(allocation),
+          problem(allocation),
+          new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
+    } catch (NoPlan e) {
+      throw new Obstacles(data, allocation).explain(e.obstacle());
+    }
+  }
+
+  /**
+   * The plan of a variant of the allocation's problem, unrefined and in fractions, if it has one.
+   */
+  Optional<Plan> sketch(Allocation allocation, AllocationProblem variant) {
+    try {
+      return Optional.of(
+          allocator.plan(method(allocation), variant.inFractions(), SearchOptions.NONE));
+    } catch (NoPlan e) {
+      return Optional.empty();
+    }
+  }
+
+  static Duration timeLimit(Allocation allocation) {
+    return Duration.ofMillis(Math.round(1000 * allocation.getTimeLimit()));
+  }
+
+  private double[] goalWeights(Allocation allocation) {
+    double[] weights = new double[data.factors().size()];
+    allocation
+        .getGoals()
+        .forEach(
+            goal ->
+                weights[data.indexOf(goal.getFactor())] =
+                    goal.getDirection() == Direction.MAXIMISE
+                        ? goal.getWeight()
+                        : -goal.getWeight());
+    return weights;
+  }
+}

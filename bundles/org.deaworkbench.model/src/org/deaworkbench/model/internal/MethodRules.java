@@ -1,0 +1,180 @@
+package org.deaworkbench.model.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.Budgets;
+import org.deaworkbench.model.Changes;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Direction;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Goal;
+import org.deaworkbench.model.study.Protection;
+import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The rules for what each method of allocation takes and needs. */
+final class MethodRules {
+  private final Study study;
+  private final Allocation allocation;
+  private final List<Problem> problems = new ArrayList<>();
+
+  MethodRules(Study study, Allocation allocation) {
+    this.study = study;
+    this.allocation = allocation;
+  }
+
+  List<Problem> check() {
+    AllocationMethod method = allocation.getMethod();
+    String takes =
+        switch (method) {
+          case LOZANO_VILLA -> "finds the totals by itself. It takes bounds";
+          case ZERO_SUM -> "shares out one total by a formula. It takes pins and whole numbers";
+          case TOTALS -> "counts every unit's part of a total alike. It takes goals";
+          case TARGET, PUBLISHED ->
+              "aims at each unit's target, and only the method totals has goals. It takes budgets";
+        };
+    for (EStructuralFeature setting : Literals.ALLOCATION.getEStructuralFeatures()) {
+      if (allocation.eIsSet(setting) && !Allocations.takes(method, setting)) {
+        error(
+            allocation,
+            setting,
+            "The "
+                + method
+                + " method "
+                + takes
+                + ", but not the setting '"
+                + setting.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT)
+                + "'.");
+      }
+    }
+    if (method == AllocationMethod.TOTALS) {
+      checkGoals();
+    } else if (method == AllocationMethod.ZERO_SUM) {
+      checkQuota();
+    }
+    return problems;
+  }
+
+  private void checkGoals() {
+    if (allocation.getGoals().isEmpty()) {
+      error(
+          allocation,
+          Literals.ALLOCATION__GOALS,
+          "The totals method needs a goal: a factor to maximise or to minimise.");
+    }
+    if (allocation.getProtect() == Protection.STRICT && !allocation.isKeepProductivity()) {
+      problems.add(
+          Problem.warning(
+              allocation,
+              "With the totals method, strict protection has an effect only if productivity is"
+                  + " kept."));
+    }
+    Set<Factor> named = new HashSet<>();
+    for (Goal goal : allocation.getGoals()) {
+      AllocationRules.unmovable(allocation, goal, Literals.GOAL__FACTOR, goal.getFactor(), "goal")
+          .ifPresentOrElse(problems::add, () -> checkGoal(goal, named.add(goal.getFactor())));
+    }
+  }
+
+  private void checkGoal(Goal goal, boolean first) {
+    Factor factor = goal.getFactor();
+    String name = "The goal for '" + factor.getName() + "'";
+    boolean wanted = factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_INPUT;
+    if (!first) {
+      error(goal, Literals.GOAL__FACTOR, name + " is given twice.");
+    } else if (!(goal.getWeight() > 0 && Double.isFinite(goal.getWeight()))) {
+      error(goal, Literals.GOAL__WEIGHT, name + " needs a weight above 0.");
+    } else if (!study.getUnits().isEmpty() && !(Studies.total(study, factor) > 0)) {
+      error(goal, Literals.GOAL__FACTOR, name + " is measured against today's total, which is 0.");
+    } else if (goal.getDirection() == Direction.MAXIMISE && !wanted && !isCapped(factor)) {
+      error(
+          goal,
+          Literals.GOAL__DIRECTION,
+          name
+              + " has no end: a unit can always have more of an "
+              + Studies.words(factor.getRole())
+              + ". Minimise it, or give it an upper bound.");
+    } else if (wanted != (goal.getDirection() == Direction.MAXIMISE)) {
+      problems.add(
+          Problem.warning(
+              goal,
+              name
+                  + " is to "
+                  + goal.getDirection()
+                  + " an "
+                  + Studies.words(factor.getRole())
+                  + ", which works against the units."));
+    }
+  }
+
+  private boolean isCapped(Factor factor) {
+    Changes changes = new Changes(study, allocation, factor);
+    return study.getUnits().stream().allMatch(unit -> Double.isFinite(changes.of(unit).upper()))
+        || allocation.getBudgets().stream()
+            .anyMatch(
+                budget ->
+                    Budgets.prices(budget).containsKey(factor)
+                        && budget.getGroup() == null
+                        && !budget.isSoft()
+                        && budget.getRelation() != Relation.AT_LEAST);
+  }
+
+  private void checkQuota() {
+    List<Budget> budgets = allocation.getBudgets();
+    if (budgets.size() != 1 || !isQuota(budgets.get(0))) {
+      error(
+          allocation,
+          Literals.ALLOCATION__BUDGETS,
+          "The zero-sum method takes one exact budget for all units, on an input or an undesirable"
+              + " output.");
+      return;
+    }
+    Budget quota = budgets.get(0);
+    double today = Budgets.today(study, quota);
+    if (quota.getTotal() != null
+        && !study.getUnits().isEmpty()
+        && !(today + quota.getTotal().changeFrom(today) > 0)) {
+      error(
+          quota,
+          Literals.BUDGET__TOTAL,
+          "The budget for '" + Budgets.subject(quota) + "' leaves nothing to share out.");
+    }
+    for (Bound bound : allocation.getBounds()) {
+      if (bound.getFactor() != quota.getFactor()
+          || bound.getUnit() == null
+          || bound.getLower() == null
+          || !bound.getLower().equals(bound.getUpper())) {
+        error(
+            bound,
+            Literals.BOUND__LOWER,
+            "The zero-sum method takes no bounds, only pins on '" + Budgets.subject(quota) + "'.");
+      }
+    }
+  }
+
+  private static boolean isQuota(Budget budget) {
+    return Budgets.isPlain(budget)
+        && !budget.isSoft()
+        && budget.getRelation() == Relation.EXACTLY
+        && budget.getFactor() != null
+        && (budget.getFactor().getRole() == Role.INPUT
+            || budget.getFactor().getRole() == Role.UNDESIRABLE_OUTPUT);
+  }
+
+  private void error(EObject subject, EStructuralFeature feature, String message) {
+    problems.add(Problem.error(subject, feature, message));
+  }
+}
