@@ -130,6 +130,25 @@ class PlanPropertiesTest {
     }
   }
 
+  /** Any unit can take the whole budget, so a plan in whole numbers exists. */
+  @Property(seed = "5", tries = 30)
+  void aPlanInWholeNumbersIsGivenEvenWithNoTimeToSearch(@ForAll long seed) {
+    Allocation allocation =
+        RandomStudy.classic(seed).with(StudyFactory.eINSTANCE.createAllocation());
+    Factor input = RandomAllocation.study(allocation).getFactors().get(0);
+    Budget budget = StudyFactory.eINSTANCE.createBudget();
+    budget.setFactor(input);
+    budget.setTotal(Amount.of(3));
+    allocation.getBudgets().add(budget);
+    RandomStudy.bound(allocation, 0, "-30%", "+5");
+    RandomStudy.bound(allocation, 1, "-30%", "+40%");
+    allocation.getWhole().add(input);
+    allocation.setTimeLimit(1e-6);
+    double[] changes = SameNumbers.column(RandomStudy.run(allocation), "change.f0");
+    assertEquals(3, Arrays.stream(changes).sum());
+    assertTrue(Arrays.stream(changes).allMatch(change -> change == Math.rint(change)));
+  }
+
   @Property(seed = "3", tries = 30)
   void refiningNeverMakesAPlanWorse(@ForAll long seed) {
     Allocation allocation = RandomStudy.of(seed).allocation();

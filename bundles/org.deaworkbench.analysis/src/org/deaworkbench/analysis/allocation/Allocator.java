@@ -104,7 +104,7 @@ public final class Allocator {
     Plan solve(AllocationProblem variant, Objective aimedAt, Duration timeLimit) {
       Plan plan;
       if (variant.wholeFactors().length > 0) {
-        WholeNumbers.Found whole = new WholeNumbers(today, aimedAt, timeLimit).solve(variant);
+        WholeNumbers.Found whole = new WholeNumbers(today, variant, aimedAt, timeLimit).solve();
         plan = finish(whole.moves()).withProofs(List.of(), OptionalDouble.of(whole.gap()));
       } else {
         Formulator solved =

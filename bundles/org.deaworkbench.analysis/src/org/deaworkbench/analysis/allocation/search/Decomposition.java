@@ -57,13 +57,17 @@ final class Decomposition {
     }
   }
 
-  Draft solve() {
+  /** Has each unit make a first offer, and says which have one. */
+  List<Boolean> open() {
     Bidder.Market indifferent = market(Aim.VIOLATION, new double[spans.length]);
-    List<Boolean> opened =
-        workers.map(
-            "Checking bounds",
-            bidders.size(),
-            (worker, i) -> bidders.get(i).open(envelope.on(worker), indifferent));
+    return workers.map(
+        "Checking bounds",
+        bidders.size(),
+        (worker, i) -> bidders.get(i).open(envelope.on(worker), indifferent));
+  }
+
+  Draft solve() {
+    List<Boolean> opened = open();
     if (opened.contains(false)) {
       return new Draft.Stuck(formulation.units().get(opened.indexOf(false)).unit());
     }

@@ -52,6 +52,11 @@ public final class Search {
     return found;
   }
 
+  /** For each of the formulation's units, whether it has any move, the budgets aside. */
+  public List<Boolean> unitsWithAMove(Formulation formulation) {
+    return new Decomposition(today.envelope(), today.workers(), formulation).open();
+  }
+
   private Draft solve(Formulation formulation) {
     Workers workers = today.workers();
     if (workers.strategy() == Strategy.PLAIN) {

@@ -1,0 +1,99 @@
+package org.deaworkbench.analysis.allocation.whole;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.allocation.problem.WholeBounds;
+import org.deaworkbench.analysis.allocation.search.Aim;
+import org.deaworkbench.analysis.allocation.search.Formulator;
+import org.deaworkbench.analysis.allocation.search.Objective;
+import org.deaworkbench.analysis.allocation.search.Search;
+
+/** A problem in whole numbers, solved in fractions under ever narrower bounds. */
+final class Relaxation {
+  static final double ROUNDING = 1e-7;
+
+  private final Today today;
+  private final Objective objective;
+  private final Formulator formulator;
+
+  Relaxation(Today today, AllocationProblem problem, Objective objective) {
+    this.today = today;
+    this.objective = objective;
+    formulator = new Formulator(today, WholeBounds.narrow(today.data(), problem), objective);
+  }
+
+  Dataset data() {
+    return today.data();
+  }
+
+  Formulator formulator() {
+    return formulator;
+  }
+
+  AllocationProblem problem() {
+    return formulator.allocation();
+  }
+
+  /**
+   * The best moves, in the units' sorted order.
+   *
+   * @throws NoPlan if there are none
+   */
+  List<Move> solve(AllocationProblem bounds) {
+    return new Search(today).best(new Formulator(today, bounds, objective)).moves();
+  }
+
+  Optional<List<Move>> attempt(AllocationProblem bounds) {
+    try {
+      return Optional.of(solve(bounds));
+    } catch (NoPlan e) {
+      return Optional.empty();
+    }
+  }
+
+  /** For each unit in sorted order, whether it has any move by itself, or any harmless one. */
+  List<Boolean> unitsWithAMove(AllocationProblem bounds, boolean harmless) {
+    Formulator alone = new Formulator(today, bounds.withBudgets(List.of()), objective);
+    return new Search(today).unitsWithAMove(harmless ? alone.harmless() : alone.allowingHarm());
+  }
+
+  /**
+   * The moves with their changes set exactly on whole numbers, if all are within rounding of one.
+   */
+  Optional<List<Move>> ifWhole(List<Move> moves) {
+    int[] factors = problem().wholeFactors();
+    if (moves.stream()
+        .anyMatch(
+            move ->
+                Arrays.stream(factors).anyMatch(factor -> isFractional(move.change()[factor])))) {
+      return Optional.empty();
+    }
+    moves.forEach(
+        move ->
+            Arrays.stream(factors)
+                .forEach(factor -> move.change()[factor] = Math.rint(move.change()[factor]) + 0.0));
+    return Optional.of(moves);
+  }
+
+  /** Whether the first of these aims that tells two plans apart prefers {@code moves}. */
+  boolean isBetter(List<Move> moves, List<Move> others, Predicate<Aim> counts) {
+    return formulator.allowingHarm().aims().stream()
+            .filter(counts)
+            .mapToDouble(aim -> formulator.cost(aim, moves) - formulator.cost(aim, others))
+            .filter(difference -> Math.abs(difference) > ROUNDING)
+            .findFirst()
+            .orElse(0)
+        < 0;
+  }
+
+  static boolean isFractional(double change) {
+    return Math.abs(change - Math.rint(change)) > ROUNDING;
+  }
+}
