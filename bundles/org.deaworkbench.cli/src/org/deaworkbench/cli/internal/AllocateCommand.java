@@ -3,6 +3,7 @@ package org.deaworkbench.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.study.Allocation;
@@ -12,7 +13,9 @@ import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Protection;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code dea allocate}. */
 @Command(
@@ -169,8 +172,20 @@ final class AllocateCommand extends TableCommand {
       description = "The steps of each sweep. The default is 9.")
   private int steps = 9;
 
+  @Spec private CommandSpec spec;
+
   AllocateCommand(Console console) {
     super(console);
+  }
+
+  @Override
+  Optional<String> workableCommand(Analysis analysis, NoPlanException refusal) {
+    return refusal
+        .workable()
+        .map(
+            workable ->
+                new WorkableCommand((Allocation) analysis, workable, bounds.size())
+                    .rewrite(spec.root().commandLine().getParseResult().originalArgs()));
   }
 
   @Override

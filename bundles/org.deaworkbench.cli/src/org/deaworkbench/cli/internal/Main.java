@@ -90,9 +90,10 @@ public final class Main {
   }
 
   private static int failure(Console console, Exception error) {
+    boolean noPlan = error instanceof NoPlanException || error instanceof RefusedCommand;
     boolean expected =
         error instanceof InvalidInputException
-            || error instanceof NoPlanException
+            || noPlan
             || error instanceof SolverException
             || error instanceof CommandFailure;
     if (error instanceof IOException) {
@@ -109,8 +110,6 @@ public final class Main {
     if (System.getenv("DEA_DEBUG") != null) {
       error.printStackTrace(console.err());
     }
-    return error instanceof InvalidInputException
-        ? WRONG_INPUT
-        : error instanceof NoPlanException ? NO_PLAN : FAILED;
+    return error instanceof InvalidInputException ? WRONG_INPUT : noPlan ? NO_PLAN : FAILED;
   }
 }

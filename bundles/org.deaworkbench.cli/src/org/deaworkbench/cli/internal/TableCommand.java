@@ -2,6 +2,7 @@ package org.deaworkbench.cli.internal;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.InvalidInputException;
@@ -30,6 +31,11 @@ abstract class TableCommand extends Subcommand {
     // Most analyses need none.
   }
 
+  /** A command that gives the plan that the analysis lacks, if one is known. */
+  Optional<String> workableCommand(Analysis analysis, NoPlanException refusal) {
+    return Optional.empty();
+  }
+
   @Override
   final void run() throws IOException {
     output.checkFiles(arguments.file());
@@ -43,6 +49,10 @@ abstract class TableCommand extends Subcommand {
     imported.builder().analysis(analysis.getName(), analysis);
     try {
       output.run(analysis, imported.warnings(), console);
+    } catch (NoPlanException e) {
+      throw workableCommand(analysis, e)
+          .<RuntimeException>map(command -> new RefusedCommand(e, command))
+          .orElse(e);
     } catch (InvalidStudyException e) {
       throw new InvalidInputException(
           InvalidInputException.listing(

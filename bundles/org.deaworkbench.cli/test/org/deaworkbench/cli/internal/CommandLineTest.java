@@ -106,7 +106,7 @@ class CommandLineTest {
   void onlyTheBudgetAtFaultIsBlamed() {
     Dea refused = Dea.gas("allocate", Dea.GAS_BUDGETS.replace("+300", "+20000"));
     refused.assertFails(3, "budget for 'staff'");
-    assertEquals(2, refused.err().lines().count(), refused.err());
+    assertEquals(3, refused.err().lines().count(), refused.err());
     String nearest = refused.err().replaceAll("(?s).*would work is (\\+[\\d.]*\\d).*", "$1");
     assertEquals(0, Dea.gas("allocate", Dea.GAS_BUDGETS.replace("+300", nearest)).exit());
   }

@@ -1,6 +1,7 @@
 package org.deaworkbench.core.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -48,6 +49,12 @@ record BudgetRow(List<Budget> written, BudgetRange range) {
                 .distinct()
                 .sorted())
         .toList();
+  }
+
+  boolean isAbout(BudgetRange other) {
+    return range.soft() == other.soft()
+        && Arrays.equals(range.total().prices(), other.total().prices())
+        && range.total().group().equals(other.total().group());
   }
 
   String subject() {

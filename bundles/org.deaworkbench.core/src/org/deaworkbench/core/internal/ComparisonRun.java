@@ -103,9 +103,13 @@ final class ComparisonRun {
                   new Attainability(planner.today(), planner.method(allocation), problem)
                       .proportional(plan)),
           "");
-    } catch (NoPlanException e) {
+    } catch (NoPlanException | UndecidedException e) {
       run.result().warn("'" + allocation.getName() + "': " + e.getMessage().replace('\n', ' '));
-      return new Scenario(allocation, Optional.empty(), Optional.empty(), "no plan exists");
+      return new Scenario(
+          allocation,
+          Optional.empty(),
+          Optional.empty(),
+          e instanceof NoPlanException ? "no plan exists" : "none found in time");
     }
   }
 

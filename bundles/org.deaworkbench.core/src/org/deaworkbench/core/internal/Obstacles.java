@@ -1,140 +1,187 @@
 package org.deaworkbench.core.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
-import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Amount;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Protection;
 import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
 
-/** Says why no plan exists, on the budget or bound at fault. */
+/** Says why no plan exists, on the budget or bound at fault, and what is known to give one. */
 final class Obstacles {
-  private static final int DIGITS = 7;
-
+  private final Planner planner;
   private final StudyData data;
   private final Allocation allocation;
 
-  Obstacles(StudyData data, Allocation allocation) {
-    this.data = data;
+  Obstacles(Planner planner, Allocation allocation) {
+    this.planner = planner;
     this.allocation = allocation;
+    data = planner.data();
   }
 
-  NoPlanException explain(Obstacle obstacle) {
+  NoPlanException explain(Obstacle first) {
+    Optional<Allocation> moreEfficient = Remedy.byEfficiencyGain(planner, allocation);
+    Optional<Remedy> remedy = Remedy.find(planner, allocation, first);
     List<Problem> causes = new ArrayList<>();
-    if (obstacle instanceof Obstacle.Budgets budgets) {
-      budgets
-          .misses()
-          .forEach(
-              miss ->
-                  causes.add(
-                      missed(
-                          miss,
-                          "within the bounds and what the units can attain",
-                          budgets.misses().size())));
-    } else if (obstacle instanceof Obstacle.Harm harm) {
+    moreEfficient.ifPresent(
+        trial ->
+            causes.add(
+                Problem.error(
+                    allocation,
+                    Literals.ALLOCATION__EFFICIENCY_GAIN,
+                    "The units are trusted to remove "
+                        + Decimals.exact(Allocations.efficiencyGain(allocation))
+                        + "% of their inefficiency, which is too little. The least efficiency gain"
+                        + " that gives a plan is "
+                        + Decimals.exact(trial.getEfficiencyGain())
+                        + "%.")));
+    List<Obstacle> met = remedy.map(Remedy::overcome).orElse(List.of(first));
+    met.forEach(obstacle -> causes.addAll(onBounds(obstacle)));
+    causes.addAll(onSettings(first, remedy.map(Remedy::workable).orElse(allocation)));
+    remedy.ifPresent(found -> causes.addAll(onBudgets(met, found.workable())));
+    if (causes.isEmpty()) {
+      causes.add(
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__BUDGETS,
+              "The budgets can't be met within the bounds and what the units can attain."));
+    }
+    return new NoPlanException(
+        causes.stream().distinct().toList(), moreEfficient.or(() -> remedy.map(Remedy::workable)));
+  }
+
+  private List<Problem> onBounds(Obstacle obstacle) {
+    if (obstacle instanceof Obstacle.BelowZero below) {
+      return List.of(
+          onBound(below.unit(), below.factor(), "its bounds would take the value below 0."));
+    } else if (obstacle instanceof Obstacle.NoWholeChange none) {
+      return List.of(
+          onBound(none.unit(), none.factor(), "no whole number lies within its bounds."));
+    } else if (obstacle instanceof Obstacle.Unattainable beyond) {
+      String fault =
+          "its bounds demand more than "
+              + (Allocations.efficiencyGain(allocation) < 100
+                  ? "it is trusted to attain"
+                  : "any mix of the observed units attains")
+              + (beyond.factors().size() > 1 ? ", with its other bounds." : ".");
+      return beyond.factors().stream()
+          .map(factor -> onBound(beyond.unit(), factor, fault))
+          .toList();
+    }
+    return List.of();
+  }
+
+  private List<Problem> onSettings(Obstacle first, Allocation workable) {
+    List<Problem> causes = new ArrayList<>();
+    String rule =
+        "Strict protection lets no unit end worse off"
+            + (allocation.isKeepProductivity() ? " or less productive" : "");
+    if (first instanceof Obstacle.Harm harm) {
       causes.add(
           Problem.error(
               allocation,
               Literals.ALLOCATION__PROTECT,
-              "Strict protection lets no unit end worse off, but even the least harmful plan hurts "
+              rule
+                  + ", but even the least harmful plan hurts "
                   + Words.list(harm.losers().stream().map(data.dataset()::unitName).toList())
                   + ". Choose best-effort protection to see that plan."));
-      harm.misses().forEach(miss -> causes.add(missed(miss, "without harm", harm.misses().size())));
-    } else if (obstacle instanceof Obstacle.BelowZero below) {
-      causes.add(onBound(below.unit(), below.factor(), "its bounds would take the value below 0."));
-    } else if (obstacle instanceof Obstacle.NoWholeChange none) {
-      causes.add(onBound(none.unit(), none.factor(), "no whole number lies within its bounds."));
-    } else if (obstacle instanceof Obstacle.Fractional fractional) {
-      double total = fractional.budget().least();
+    } else if (workable.getProtect() != allocation.getProtect()) {
       causes.add(
-          missed(
-              new Obstacle.Miss(fractional.budget(), Math.rint(total)),
-              "in whole numbers, since it comes to " + Decimals.signed(total),
-              1));
-    } else if (obstacle instanceof Obstacle.NotWhole notWhole) {
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__PROTECT,
+              rule + ", and no totals were found that allow that. Choose best-effort protection."));
+    }
+    if (workable.getWhole().size() < allocation.getWhole().size()
+        || workable == allocation && first instanceof Obstacle.NotWhole) {
       causes.add(
           Problem.error(
               allocation,
               Literals.ALLOCATION__WHOLE,
-              notWhole.proven()
-                  ? "The budgets can be met in fractions, but not in whole numbers. Widen the"
-                      + " bounds, or ask for fewer whole factors."
-                  : "The budgets can be met in fractions, but no plan in whole numbers was found in"
-                      + " the time allowed. One may still exist."));
-    } else if (obstacle instanceof Obstacle.Unattainable beyond) {
-      beyond
-          .factors()
-          .forEach(
-              factor ->
-                  causes.add(
-                      onBound(
-                          beyond.unit(),
-                          factor,
-                          "its bounds demand more than any mix of the observed units attains"
-                              + (beyond.factors().size() > 1 ? ", with its other bounds." : "."))));
+              "No plan in whole numbers was found, even for other totals. Widen the bounds, or ask"
+                  + " for fewer whole factors."));
     }
-    return new NoPlanException(causes);
+    if (softBudgets(workable) > softBudgets(allocation)) {
+      causes.add(
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__BUDGETS,
+              "The budgets can't be met together. Make them soft, to come as near as possible."));
+    }
+    return causes;
   }
 
-  private Problem missed(Obstacle.Miss miss, String condition, int misses) {
-    BudgetRow row = row(miss);
-    boolean tooHigh = miss.nearest() < miss.budget().least();
-    Budget budget =
-        row.written().stream()
-            .filter(each -> each.getRelation() != (tooHigh ? Relation.AT_MOST : Relation.AT_LEAST))
-            .findFirst()
-            .orElseThrow();
-    return Problem.error(
-        budget,
-        Literals.BUDGET__TOTAL,
-        "The budget for '"
-            + row.subject()
-            + "' ("
-            + budget.getTotal()
-            + ") can't be met "
-            + condition
-            + ". The nearest total that would work is "
-            + workable(miss, tooHigh)
-            + (misses > 1 ? ", if the other totals named here change too." : "."));
+  private List<Problem> onBudgets(List<Obstacle> met, Allocation workable) {
+    List<Integer> moved =
+        IntStream.range(0, allocation.getBudgets().size())
+            .filter(
+                i ->
+                    !allocation
+                        .getBudgets()
+                        .get(i)
+                        .getTotal()
+                        .equals(workable.getBudgets().get(i).getTotal()))
+            .boxed()
+            .toList();
+    boolean others =
+        moved.size() > 1 || met.stream().anyMatch(obstacle -> !onBounds(obstacle).isEmpty());
+    return moved.stream()
+        .map(
+            i -> {
+              Budget budget = allocation.getBudgets().get(i);
+              return Problem.error(
+                  budget,
+                  Literals.BUDGET__TOTAL,
+                  "The budget for '"
+                      + Budgets.subject(budget)
+                      + "' ("
+                      + budget.getTotal()
+                      + ") can't be met "
+                      + condition(met, budget)
+                      + ". "
+                      + nearest(workable, workable.getBudgets().get(i))
+                      + (others ? ", if the rest that is named here changes too." : "."));
+            })
+        .toList();
   }
 
-  /** Rounded towards the side that works, once the solver's own rounding is gone. */
-  private Amount workable(Obstacle.Miss miss, boolean tooHigh) {
-    boolean zero = Math.abs(miss.nearest()) < 1e-11 * miss.budget().total().scale(data.dataset());
-    BigDecimal clean = new BigDecimal(zero ? 0 : miss.nearest()).round(new MathContext(12));
-    int decimals =
-        allocation.getWhole().contains(row(miss).written().get(0).getFactor())
-            ? 0
-            : Math.max(0, DIGITS - clean.precision() + clean.scale());
-    return Amount.of(
-        clean
-            .setScale(decimals, tooHigh ? RoundingMode.FLOOR : RoundingMode.CEILING)
-            .doubleValue());
+  private String condition(List<Obstacle> met, Budget budget) {
+    if (met.stream().allMatch(Obstacle.Fractional.class::isInstance)) {
+      return "in whole numbers, since it comes to "
+          + Decimals.signed(budget.getTotal().changeFrom(Budgets.today(data.study(), budget)));
+    }
+    return "within the bounds and what the units can attain"
+        + (allocation.getProtect() == Protection.STRICT ? " without harm" : "")
+        + (allocation.getWhole().isEmpty() ? "" : ", in whole numbers");
   }
 
-  private BudgetRow row(Obstacle.Miss miss) {
-    Total total = miss.budget().total();
-    return BudgetRow.of(data, allocation).stream()
-        .filter(
-            row ->
-                !row.range().soft()
-                    && Arrays.equals(row.range().total().prices(), total.prices())
-                    && row.range().total().group().equals(total.group()))
-        .findFirst()
-        .orElseThrow();
+  private String nearest(Allocation workable, Budget budget) {
+    Amount total = budget.getTotal();
+    double change = total.changeFrom(Budgets.today(data.study(), budget));
+    if (workable.getBounds().stream()
+        .skip(allocation.getBounds().size())
+        .anyMatch(bound -> bound.getFactor() == budget.getFactor())) {
+      return "Its total can only stay as it is: a budget of 0 with the bounds 0..0 would work";
+    }
+    // As a percentage, a whole number takes a dozen digits.
+    boolean whole =
+        workable.getWhole().contains(budget.getFactor())
+            && budget.getRelation() == Relation.EXACTLY
+            && total.kind() == Amount.Kind.PERCENT;
+    return "The nearest total that would work is " + (whole ? Amount.of(Math.rint(change)) : total);
   }
 
   private Problem onBound(int unit, int factor, String fault) {
@@ -145,5 +192,9 @@ final class Obstacles {
             .orElseThrow();
     return Problem.error(
         bound, Literals.BOUND__LOWER, Problem.inValue(subject, bound.getFactor(), fault).message());
+  }
+
+  private static long softBudgets(Allocation allocation) {
+    return allocation.getBudgets().stream().filter(Budget::isSoft).count();
   }
 }

@@ -1,7 +1,9 @@
 package org.deaworkbench.core.internal;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.deaworkbench.analysis.allocation.Allocator;
@@ -15,12 +17,15 @@ import org.deaworkbench.analysis.allocation.method.TotalsMethod;
 import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Direction;
 
 /** Finds the plans of one study's allocations, which share what is known about the units. */
 final class Planner {
+  private static final Duration BRIEF = Duration.ofSeconds(2);
+
   private final StudyData data;
   private final Today today;
   private final Allocator allocator;
@@ -65,6 +70,7 @@ final class Planner {
    * The plan with all of the allocation's settings.
    *
    * @throws NoPlanException if there is none
+   * @throws UndecidedException if that is not known
    */
   Plan plan(Allocation allocation) {
     try {
@@ -73,7 +79,10 @@ final class Planner {
           problem(allocation),
           new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
     } catch (NoPlan e) {
-      throw new Obstacles(data, allocation).explain(e.obstacle());
+      if (e.obstacle() instanceof Obstacle.NotWhole notWhole && !notWhole.proven()) {
+        throw new UndecidedException();
+      }
+      throw new Obstacles(this, allocation).explain(e.obstacle());
     }
   }
 
@@ -89,7 +98,29 @@ final class Planner {
     }
   }
 
-  static Duration timeLimit(Allocation allocation) {
+  /** What stands in the way of a plan, if anything does. Refining never does. */
+  Optional<Obstacle> obstacle(Allocation allocation) {
+    try {
+      briefly(allocation, problem(allocation));
+      return Optional.empty();
+    } catch (NoPlan e) {
+      return Optional.of(e.obstacle());
+    }
+  }
+
+  /**
+   * Any plan of a variant of the allocation's problem.
+   *
+   * @throws NoPlan if none is found soon
+   */
+  Plan briefly(Allocation allocation, AllocationProblem variant) {
+    return allocator.plan(
+        method(allocation),
+        variant,
+        new SearchOptions(false, Collections.min(List.of(BRIEF, timeLimit(allocation)))));
+  }
+
+  private static Duration timeLimit(Allocation allocation) {
     return Duration.ofMillis(Math.round(1000 * allocation.getTimeLimit()));
   }
 

@@ -13,6 +13,10 @@ public record BudgetRange(Total total, double today, double least, double most, 
     return new BudgetRange(total, today, otherLeast, otherMost, soft);
   }
 
+  public BudgetRange softened() {
+    return new BudgetRange(total, today, least, most, true);
+  }
+
   /** How far a change in the total lies outside the range. */
   public double miss(double change) {
     return Math.max(0, Math.max(least - change, change - most));

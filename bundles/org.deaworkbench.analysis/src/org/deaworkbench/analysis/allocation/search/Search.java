@@ -39,8 +39,12 @@ public final class Search {
       throw new NoPlan(diagnosis.unattainable(stuck.unit()));
     }
     if (!(draft instanceof Draft.Found found)) {
+      boolean strict = formulator.isStrict() && harmless.orElseThrow() instanceof Draft.Short;
       throw new NoPlan(
-          new Obstacle.Budgets(diagnosis.fewestMisses(formulator.allowingHarm(), draft)));
+          new Obstacle.Budgets(
+              strict
+                  ? diagnosis.fewestMisses(formulator.harmless(), harmless.get())
+                  : diagnosis.fewestMisses(formulator.allowingHarm(), draft)));
     }
     // The rows on productivity are cautious: a plan can breach one and still hurt nobody.
     List<Integer> losers = formulator.isStrict() ? diagnosis.losers(found) : List.of();
