@@ -6,6 +6,10 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Scale;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.study.ScaleAnalysis;
 

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.run;
 
 import java.util.List;
 import java.util.Objects;
@@ -23,14 +23,14 @@ import org.deaworkbench.solver.Availability;
 import org.deaworkbench.solver.InstalledBackend;
 
 /** Assembles a result. */
-final class ResultBuilder {
+public final class ResultBuilder {
   private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
   private final Result result = FACTORY.createResult();
   private final StudyData data;
   private final InstalledBackend backend;
 
-  ResultBuilder(StudyData data, Analysis analysis, InstalledBackend backend) {
+  public ResultBuilder(StudyData data, Analysis analysis, InstalledBackend backend) {
     this.data = data;
     this.backend = backend;
     result.setTitle(Studies.name(analysis));
@@ -48,26 +48,26 @@ final class ResultBuilder {
     }
   }
 
-  void kind(String command) {
+  public void kind(String command) {
     result.setAnalysis(command);
   }
 
-  void conclude(String sentence) {
+  public void conclude(String sentence) {
     result.getConclusion().add(sentence);
   }
 
-  void warn(String warning) {
+  public void warn(String warning) {
     result.getWarnings().add(warning);
   }
 
-  void setting(String name, String value) {
+  public void setting(String name, String value) {
     Setting setting = FACTORY.createSetting();
     setting.setName(name);
     setting.setValue(value);
     result.getSettings().add(setting);
   }
 
-  void figure(String key, String label, double value) {
+  public void figure(String key, String label, double value) {
     Figure figure = FACTORY.createFigure();
     figure.setKey(key);
     figure.setLabel(label);
@@ -76,7 +76,7 @@ final class ResultBuilder {
   }
 
   /** Adds a table with a row for each of {@code rows}, and as yet no columns. */
-  <T> TableBuilder<T> table(String key, String title, String description, List<T> rows) {
+  public <T> TableBuilder<T> table(String key, String title, String description, List<T> rows) {
     Table table = FACTORY.createTable();
     table.setKey(key);
     table.setTitle(title);
@@ -86,17 +86,18 @@ final class ResultBuilder {
   }
 
   /** Adds a table whose rows are those of the study's units, with their names. */
-  <T> TableBuilder<T> unitTable(String key, String title, String description, List<T> rows) {
+  public <T> TableBuilder<T> unitTable(String key, String title, String description, List<T> rows) {
     return table(key, title, description, rows).about(data.units());
   }
 
   /** Adds the table of the data itself, which charts set targets and plans against. */
-  void observed() {
+  public void observed() {
     unitTable("data", "Data", "The values that were analysed.", data.positions())
         .byFactor(Results.OBSERVED, NumberStyle.QUANTITY, data.dataset()::activity);
   }
 
-  void chart(ChartKind kind, String title, String axis, Column along, List<NumberColumn> series) {
+  public void chart(
+      ChartKind kind, String title, String axis, Column along, List<NumberColumn> series) {
     Chart chart = FACTORY.createChart();
     chart.setKind(kind);
     chart.setTitle(title);
@@ -107,7 +108,7 @@ final class ResultBuilder {
   }
 
   /** Adds bars for each row of the table that holds the series. */
-  void bars(String title, String axis, NumberColumn... series) {
+  public void bars(String title, String axis, NumberColumn... series) {
     chart(
         ChartKind.BARS,
         title,
@@ -116,7 +117,7 @@ final class ResultBuilder {
         List.of(series));
   }
 
-  Result build() {
+  public Result build() {
     setting(
         "Solver",
         backend.name()

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.run;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,17 +10,17 @@ import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
 
 /** A valid study's units and active factors, beside the same as arrays. Positions agree. */
-final class StudyData {
+public final class StudyData {
   private final Study study;
   private final List<Unit> units;
   private final List<Factor> factors;
   private final Dataset dataset;
 
-  StudyData(Study study) {
+  public StudyData(Study study) {
     this(study, study.getUnits());
   }
 
-  StudyData(Study study, List<Unit> units) {
+  public StudyData(Study study, List<Unit> units) {
     this.study = study;
     this.units = units;
     factors = Studies.activeFactors(study);
@@ -38,32 +38,32 @@ final class StudyData {
             values);
   }
 
-  Study study() {
+  public Study study() {
     return study;
   }
 
-  List<Unit> units() {
+  public List<Unit> units() {
     return units;
   }
 
-  List<Factor> factors() {
+  public List<Factor> factors() {
     return factors;
   }
 
-  Dataset dataset() {
+  public Dataset dataset() {
     return dataset;
   }
 
-  List<Integer> positions() {
+  public List<Integer> positions() {
     return IntStream.range(0, units.size()).boxed().toList();
   }
 
-  int indexOf(Factor factor) {
+  public int indexOf(Factor factor) {
     return factors.indexOf(factor);
   }
 
   /** Any column of the study, active or not. */
-  double[] column(Factor factor) {
+  public double[] column(Factor factor) {
     return units.stream().mapToDouble(unit -> Studies.value(unit, factor).orElseThrow()).toArray();
   }
 }

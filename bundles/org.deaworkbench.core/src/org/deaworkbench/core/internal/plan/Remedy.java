@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;

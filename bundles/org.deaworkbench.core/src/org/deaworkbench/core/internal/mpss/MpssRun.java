@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.mpss;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,24 +14,29 @@ import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.analysis.mpss.Productivity;
+import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 
 /** Runs the MPSS analysis and describes it. */
-final class MpssRun {
-  static final String DISTANCE =
+public final class MpssRun {
+  public static final String DISTANCE =
       "The mean relative difference from the target: 0 is at MPSS, 1 is the farthest possible.";
-  static final String GAP =
+  public static final String GAP =
       "How much the unit could gain by rescaling its inputs and outputs; 0 at MPSS.";
-  static final String PRODUCTIVITY =
+  public static final String PRODUCTIVITY =
       "How much the unit gets out of what it uses, where the most productive units have 1.";
-  static final String TARGET_NOT_AT_MPSS = "its target is not itself at MPSS";
-  static final String RHO = "The paper's measure. It adds unlike units, so its terms can cancel.";
+  public static final String TARGET_NOT_AT_MPSS = "its target is not itself at MPSS";
+  public static final String RHO =
+      "The paper's measure. It adds unlike units, so its terms can cancel.";
 
   private MpssRun() {}
 
-  static void run(Run run) {
+  public static void run(Run run) {
     ResultBuilder result = run.result();
     result.kind("mpss");
     List<Mpss.Assessment> assessments =
@@ -84,7 +89,7 @@ final class MpssRun {
   }
 
   /** Adds the tables of targets, slacks and peers, and returns the first. */
-  static <T> TableBuilder<T> projections(
+  public static <T> TableBuilder<T> projections(
       ResultBuilder result,
       List<T> rows,
       Function<T, double[]> target,
@@ -130,7 +135,7 @@ final class MpssRun {
   }
 
   /** Says for how many units the target is no MPSS point, if it is so for any. */
-  static Optional<String> targetsNotAtMpss(List<Mpss.Assessment> assessments) {
+  public static Optional<String> targetsNotAtMpss(List<Mpss.Assessment> assessments) {
     int count = (int) assessments.stream().filter(assessment -> !assessment.targetAtMpss()).count();
     return count == 0
         ? Optional.empty()

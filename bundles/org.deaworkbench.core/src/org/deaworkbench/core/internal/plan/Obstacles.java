@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +8,9 @@ import org.deaworkbench.analysis.allocation.explain.Attainability;
 import org.deaworkbench.analysis.allocation.explain.StopReason;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Allocation;

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Changes;

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.run;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,13 +9,13 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.model.Decimals;
 
 /** Small pieces of the sentences in conclusions. */
-final class Words {
+public final class Words {
   private static final int MOST_NAMED = 8;
 
   private Words() {}
 
   /** "A", "A and B", "A, B and C"; a long list ends with a count. */
-  static String list(List<String> names) {
+  public static String list(List<String> names) {
     if (names.size() <= 1) {
       return String.join("", names);
     }
@@ -28,12 +28,12 @@ final class Words {
   }
 
   /** The names of the units that pass the test. */
-  static List<String> units(Dataset data, IntPredicate test) {
+  public static List<String> units(Dataset data, IntPredicate test) {
     return IntStream.range(0, data.units()).filter(test).mapToObj(data::unitName).toList();
   }
 
   /** "3 of 20 units are", or "1 of 20 units is". */
-  static String share(int count, int total, String singular, String plural) {
+  public static String share(int count, int total, String singular, String plural) {
     return Decimals.fixed(count, 0)
         + " of "
         + Decimals.fixed(total, 0)
@@ -42,7 +42,7 @@ final class Words {
   }
 
   /** ": A, B and C." or just "." */
-  static String naming(List<String> names) {
+  public static String naming(List<String> names) {
     return names.isEmpty() ? "." : ": " + list(names) + ".";
   }
 
@@ -50,7 +50,7 @@ final class Words {
    * The three units with the highest figure, each with its own figure, leaving out those at or
    * below {@code floor}.
    */
-  static List<String> highest(
+  public static List<String> highest(
       Dataset data, IntToDoubleFunction rank, double floor, IntToDoubleFunction shown) {
     return IntStream.range(0, data.units())
         .filter(unit -> rank.applyAsDouble(unit) > floor)
@@ -61,11 +61,11 @@ final class Words {
         .toList();
   }
 
-  static String score(double value) {
+  public static String score(double value) {
     return Decimals.fixed(value, 4);
   }
 
-  static String capitalised(String words) {
+  public static String capitalised(String words) {
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 }

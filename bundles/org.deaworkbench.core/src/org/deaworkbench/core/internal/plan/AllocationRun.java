@@ -1,15 +1,16 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.explain.Attainability;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.study.Allocation;
 
 /** Runs an allocation, with its explanation and its sweeps. */
-final class AllocationRun {
+public final class AllocationRun {
   private AllocationRun() {}
 
-  static void run(Run run, Allocation allocation) {
+  public static void run(Run run, Allocation allocation) {
     run.result().kind("allocate");
     AllocationSettings.describe(allocation, run.result());
     AllocationProblem problem = AllocationSettings.problem(run.data(), allocation);

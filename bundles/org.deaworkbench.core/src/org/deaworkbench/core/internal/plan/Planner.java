@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.time.Duration;
 import java.util.Collections;
@@ -19,6 +19,8 @@ import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Direction;
 

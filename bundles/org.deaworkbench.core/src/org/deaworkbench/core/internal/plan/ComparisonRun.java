@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,10 @@ import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.explain.Attainability;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.core.internal.mpss.MpssRun;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -18,7 +22,7 @@ import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Comparison;
 
 /** Runs several allocations and sets them side by side. */
-final class ComparisonRun {
+public final class ComparisonRun {
   private record Scenario(
       Allocation settings,
       Optional<Plan> plan,
@@ -46,12 +50,12 @@ final class ComparisonRun {
   private final Run run;
   private final Planner planner;
 
-  ComparisonRun(Run run) {
+  public ComparisonRun(Run run) {
     this.run = run;
     planner = new Planner(run);
   }
 
-  void run(Comparison comparison) {
+  public void run(Comparison comparison) {
     run.result().kind("compare");
     List<Scenario> scenarios = Studies.scenarios(comparison).stream().map(this::solve).toList();
     run.result()

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Total;
+import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,11 @@ import java.util.function.Function;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.core.internal.mpss.MpssRun;
+import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;

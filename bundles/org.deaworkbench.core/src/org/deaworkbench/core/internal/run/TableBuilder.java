@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.deaworkbench.model.results.TextColumn;
 import org.deaworkbench.model.study.Unit;
 
 /** Adds columns to a result's table, each computed from the objects behind its rows. */
-final class TableBuilder<T> {
+public final class TableBuilder<T> {
   private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
   private final Dataset data;
@@ -29,14 +29,14 @@ final class TableBuilder<T> {
   private final List<T> rows;
   private boolean appending;
 
-  TableBuilder(Dataset data, Table table, List<T> rows) {
+  public TableBuilder(Dataset data, Table table, List<T> rows) {
     this.data = data;
     this.table = table;
     this.rows = rows;
   }
 
   /** Says which unit each row is about, and adds the column of their names. */
-  TableBuilder<T> about(List<Unit> units) {
+  public TableBuilder<T> about(List<Unit> units) {
     table
         .getUnitIds()
         .addAll(units.stream().map(unit -> Objects.requireNonNullElse(unit.getId(), "")).toList());
@@ -47,13 +47,13 @@ final class TableBuilder<T> {
   }
 
   /** Has short reports show the table. */
-  TableBuilder<T> primary() {
+  public TableBuilder<T> primary() {
     table.setPrimary(true);
     return this;
   }
 
   /** Adds columns that programs get after all the others, whose places in CSV must stay. */
-  <C> C appended(Supplier<C> columns) {
+  public <C> C appended(Supplier<C> columns) {
     appending = true;
     C added = columns.get();
     appending = false;
@@ -61,7 +61,7 @@ final class TableBuilder<T> {
   }
 
   /** A {@code path} with a dot, such as {@code initial.gap}, puts the column in a group. */
-  NumberColumn number(
+  public NumberColumn number(
       String path, String label, String description, NumberStyle style, ToDoubleFunction<T> value) {
     NumberColumn column = add(FACTORY.createNumberColumn(), path, label, description);
     double[] values = new double[rows.size()];
@@ -73,28 +73,30 @@ final class TableBuilder<T> {
     return column;
   }
 
-  NumberColumn score(String path, String label, String description, ToDoubleFunction<T> value) {
+  public NumberColumn score(
+      String path, String label, String description, ToDoubleFunction<T> value) {
     return number(path, label, description, NumberStyle.SCORE, value);
   }
 
-  TextColumn text(String path, String label, String description, Function<T, String> value) {
+  public TextColumn text(String path, String label, String description, Function<T, String> value) {
     return texts(path, label, description, rows.stream().map(value).toList());
   }
 
-  TextColumn texts(String path, String label, String description, List<String> values) {
+  public TextColumn texts(String path, String label, String description, List<String> values) {
     TextColumn column = add(FACTORY.createTextColumn(), path, label, description);
     column.getValues().addAll(values);
     return column;
   }
 
-  void flag(String path, String label, String description, Predicate<T> value) {
+  public void flag(String path, String label, String description, Predicate<T> value) {
     add(FACTORY.createFlagColumn(), path, label, description)
         .getValues()
         .addAll(rows.stream().map(value::test).toList());
   }
 
   /** Adds a column for each factor. */
-  List<NumberColumn> byFactor(String group, NumberStyle style, Function<T, double[]> values) {
+  public List<NumberColumn> byFactor(
+      String group, NumberStyle style, Function<T, double[]> values) {
     List<NumberColumn> columns = new ArrayList<>();
     for (int factor = 0; factor < data.factors(); factor++) {
       columns.add(ofFactor(group, factor, style, values));
@@ -102,7 +104,8 @@ final class TableBuilder<T> {
     return columns;
   }
 
-  NumberColumn ofFactor(String group, int factor, NumberStyle style, Function<T, double[]> values) {
+  public NumberColumn ofFactor(
+      String group, int factor, NumberStyle style, Function<T, double[]> values) {
     String role = data.role(factor).name().toLowerCase(Locale.ROOT).replace('_', ' ');
     NumberColumn column =
         number(
@@ -116,7 +119,7 @@ final class TableBuilder<T> {
   }
 
   /** Adds each row's peers by name, the heaviest first. */
-  void peers(Function<T, Peers> peers) {
+  public void peers(Function<T, Peers> peers) {
     add(
             FACTORY.createSharesColumn(),
             "peers",
