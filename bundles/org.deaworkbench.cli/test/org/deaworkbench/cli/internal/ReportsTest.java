@@ -58,7 +58,7 @@ class ReportsTest {
             && page.contains("ojAlgo")
             && page.contains("exactly +15000"));
     assertEquals(7, page.split("<svg").length - 1);
-    assertFalse(page.matches("(?s).*(<script|<link|src=|href=|@import).*"));
+    assertFalse(page.matches("(?s).*(<script|<link|src=|href=\"[^#]|@import).*"));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.deaworkbench.io.internal;
 
+import static org.deaworkbench.io.internal.HtmlTable.escaped;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -7,25 +9,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.apache.commons.text.StringEscapeUtils;
 import org.deaworkbench.io.chart.Drawing;
 import org.deaworkbench.io.chart.FrontierChart;
 import org.deaworkbench.io.chart.Palette;
 import org.deaworkbench.io.chart.ResultCharts;
 import org.deaworkbench.io.chart.UnitChart;
-import org.deaworkbench.io.report.Cells;
-import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Chart;
-import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Setting;
 import org.deaworkbench.model.results.Table;
 
 /** One page that needs nothing else: no script, and nothing to fetch. */
 public final class HtmlReport {
-  private static final int MOST_ROWS = 5000;
-  private static final int MOST_COLUMNS = 60;
+
   private static final int CHART_WIDTH = 640;
   private static final int CHART_HEIGHT = 320;
 
@@ -56,17 +53,16 @@ public final class HtmlReport {
               + "</style>\n</head>\n<body>\n");
     }
     element("h1", Results.heading(result));
+    out.write("<p class=\"date\">" + ReportDate.line() + "</p>\n");
     sentences("conclusion", result.getConclusion(), "");
     sentences("warnings", result.getWarnings(), "Warning: ");
+    writeAssumptions();
+    writeContents();
+    writeTables(true, "h2");
     writeCharts();
-    for (boolean primary : new boolean[] {true, false}) {
-      for (Table table : result.getTables()) {
-        if (table.isPrimary() == primary) {
-          writeTable(table);
-        }
-      }
-    }
-    out.write("<section>\n<h2>Settings</h2>\n<table class=\"settings\">\n");
+    out.write("<h2 id=\"details\" class=\"details\">Details</h2>\n");
+    writeTables(false, "h3");
+    out.write("<section id=\"settings\">\n<h3>Settings</h3>\n<table class=\"settings\">\n");
     for (Setting setting : result.getSettings()) {
       out.write(
           "<tr><th scope=\"row\">"
@@ -75,8 +71,7 @@ public final class HtmlReport {
               + escaped(setting.getValue())
               + "</td></tr>\n");
     }
-    out.write(
-        "</table>\n</section>\n<footer>Made with DEA Workbench.</footer>\n</body>\n</html>\n");
+    out.write("</table>\n</section>\n</body>\n</html>\n");
   }
 
   private void sentences(String kind, List<String> sentences, String prefix) throws IOException {
@@ -90,7 +85,7 @@ public final class HtmlReport {
   }
 
   private void writeCharts() throws IOException {
-    out.write("<div class=\"charts\">\n");
+    out.write("<h2 id=\"charts\">Charts</h2>\n<div class=\"charts\">\n");
     for (Chart chart : result.getCharts()) {
       figure(chart.getTitle(), ResultCharts.draw(chart, Palette.LIGHT, OptionalInt.empty()));
     }
@@ -113,69 +108,50 @@ public final class HtmlReport {
     out.write(drawing.svg(CHART_WIDTH, CHART_HEIGHT, "chart" + ++charts) + "\n</figure>\n");
   }
 
-  private void writeTable(Table table) throws IOException {
-    List<Column> all = Cells.shownColumns(table);
-    List<Column> columns = all.subList(0, Math.min(MOST_COLUMNS, all.size()));
-    List<Cells> cells = columns.stream().map(Cells::new).toList();
-    int rows = Math.min(MOST_ROWS, Results.rows(table));
-    out.write("<section>\n");
-    element("h2", table.getTitle());
-    boolean cut = rows < Results.rows(table) || columns.size() < all.size();
-    element(
-        "p",
-        table.getDescription()
-            + (cut
-                ? " Only the first "
-                    + Decimals.readable(rows)
-                    + " rows and "
-                    + columns.size()
-                    + " columns are shown; the xlsx and JSON reports have all."
-                : ""));
-    out.write("<div class=\"wide\"><table>\n<thead><tr>");
-    for (int i = 0; i < columns.size(); i++) {
-      out.write(
-          "<th scope=\"col\""
-              + alignment(cells.get(i))
-              + " title=\""
-              + escaped(columns.get(i).getDescription())
-              + "\">"
-              + escaped(columns.get(i).getLabel())
-              + "</th>");
-    }
-    out.write("</tr></thead>\n<tbody>\n");
-    for (int row = 0; row < rows; row++) {
-      out.write("<tr>");
-      for (Cells column : cells) {
-        out.write("<td" + alignment(column) + ">" + escaped(column.shown(row)) + "</td>");
+  private void writeAssumptions() throws IOException {
+    if (!result.getAssumptions().isEmpty()) {
+      out.write("<h2>What this assumes</h2>\n<ul class=\"assumptions\">\n");
+      for (String sentence : result.getAssumptions()) {
+        element("li", sentence);
       }
-      out.write("</tr>\n");
+      out.write("</ul>\n");
     }
-    out.write("</tbody>\n</table></div>\n");
-    // Print has no tooltips, so the terms are spelt out too.
-    String terms =
-        columns.stream()
-            .filter(column -> column.getDescription().endsWith("."))
-            .map(
-                column ->
-                    "<b>"
-                        + escaped(column.getLabel())
-                        + ":</b> "
-                        + escaped(column.getDescription()))
-            .collect(Collectors.joining(" "));
+  }
+
+  private void writeContents() throws IOException {
+    out.write("<nav>\n<p><b>Contents:</b> " + links(true) + link("charts", "Charts") + "</p>\n");
     out.write(
-        (table.isPrimary() && !terms.isEmpty() ? "<p class=\"terms\">" + terms + "</p>\n" : "")
-            + "</section>\n");
+        "<p><b>Details:</b> " + links(false) + link("settings", "Settings") + "</p>\n</nav>\n");
+  }
+
+  private String links(boolean primary) {
+    return tables(primary).stream()
+        .map(table -> link(anchor(table), table.getTitle()) + " &middot; ")
+        .collect(Collectors.joining());
+  }
+
+  private void writeTables(boolean primary, String heading) throws IOException {
+    for (Table table : tables(primary)) {
+      out.write("<section id=\"" + anchor(table) + "\">\n");
+      element(heading, table.getTitle());
+      new HtmlTable(table, out).write();
+      out.write("</section>\n");
+    }
+  }
+
+  private List<Table> tables(boolean primary) {
+    return result.getTables().stream().filter(table -> table.isPrimary() == primary).toList();
+  }
+
+  private String anchor(Table table) {
+    return "table" + (result.getTables().indexOf(table) + 1);
+  }
+
+  private static String link(String anchor, String title) {
+    return "<a href=\"#" + anchor + "\">" + escaped(title) + "</a>";
   }
 
   private void element(String tag, String text) throws IOException {
     out.write("<" + tag + ">" + escaped(text) + "</" + tag + ">\n");
-  }
-
-  private static String alignment(Cells cells) {
-    return cells.isNumeric() ? " class=\"n\"" : "";
-  }
-
-  private static String escaped(String text) {
-    return StringEscapeUtils.escapeHtml4(text);
   }
 }

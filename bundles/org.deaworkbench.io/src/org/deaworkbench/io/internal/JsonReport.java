@@ -43,6 +43,9 @@ public final class JsonReport {
     json.name("solver").value(result.getSolver());
     strings(json.name("warnings"), result.getWarnings());
     strings(json.name("conclusion"), result.getConclusion());
+    if (!result.getAssumptions().isEmpty()) {
+      strings(json.name("assumptions"), result.getAssumptions());
+    }
     json.name("settings").beginObject();
     for (Setting setting : result.getSettings()) {
       json.name(setting.getName()).value(setting.getValue());

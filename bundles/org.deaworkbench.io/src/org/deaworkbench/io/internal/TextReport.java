@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.deaworkbench.io.report.Cells;
 import org.deaworkbench.io.report.Terminal;
 import org.deaworkbench.model.Results;
@@ -12,7 +12,7 @@ import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Table;
 
-/** The conclusion, then the primary tables in aligned columns. */
+/** The conclusion and what it assumes, then the primary tables in aligned columns. */
 public final class TextReport {
   private static final String GUTTER = "  ";
 
@@ -22,6 +22,10 @@ public final class TextReport {
     out.write(Terminal.printable(Results.heading(result)) + "\n\n");
     for (String sentence : result.getConclusion()) {
       out.write(Terminal.paragraph(sentence) + "\n");
+    }
+    out.write(result.getAssumptions().isEmpty() ? "" : "\nWhat this assumes:\n");
+    for (String sentence : result.getAssumptions()) {
+      out.write(Terminal.paragraph("- " + sentence).replace("\n", "\n  ") + "\n");
     }
     for (Table table : result.getTables()) {
       if (table.isPrimary()) {
@@ -33,27 +37,60 @@ public final class TextReport {
   }
 
   private static void write(Table table, Writer out) throws IOException {
-    List<StringBuilder> lines =
-        Stream.generate(StringBuilder::new).limit(Results.rows(table) + 2L).toList();
-    for (Column column : Cells.shownColumns(table)) {
-      Cells cells = new Cells(column);
-      String[] texts = new String[lines.size()];
+    List<Column> columns = Cells.shownColumns(table);
+    List<Cells> cells = columns.stream().map(Cells::new).toList();
+    int rows = Results.rows(table);
+    String[][] texts = new String[columns.size()][rows + 2];
+    int[] widths = new int[columns.size()];
+    for (int i = 0; i < widths.length; i++) {
+      Cells column = cells.get(i);
+      String label = Band.label(columns.get(i));
       Arrays.setAll(
-          texts, line -> Terminal.printable(line < 2 ? column.getLabel() : cells.shown(line - 2)));
-      int width = Arrays.stream(texts).mapToInt(Terminal::width).max().orElse(0);
-      texts[1] = "-".repeat(width);
-      for (int line = 0; line < texts.length; line++) {
-        String padding = " ".repeat(width - Terminal.width(texts[line]));
-        lines
-            .get(line)
-            .append(cells.isNumeric() ? padding : texts[line])
-            .append(cells.isNumeric() ? texts[line] : padding)
-            .append(GUTTER);
-      }
+          texts[i],
+          line ->
+              Terminal.printable(
+                  line == 0 ? label : line <= rows ? column.shown(line - 1) : column.footer()));
+      widths[i] = Arrays.stream(texts[i]).mapToInt(Terminal::width).max().orElse(0);
     }
-    for (StringBuilder line : lines) {
-      out.write(line.toString().stripTrailing());
+    writeBands(Band.of(columns), widths, out);
+    for (int line = 0; line <= (table.getFooter() == null ? rows : rows + 1); line++) {
+      if (line == 1 || line == rows + 1) {
+        out.write(
+            Arrays.stream(widths)
+                .mapToObj("-"::repeat)
+                .collect(Collectors.joining(GUTTER, "", "\n")));
+      }
+      StringBuilder text = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        text.append(padded(texts[i][line], widths[i], cells.get(i).isNumeric())).append(GUTTER);
+      }
+      out.write(text.toString().stripTrailing());
       out.write('\n');
     }
+  }
+
+  /** Widens a band's first column where its heading needs that. */
+  private static void writeBands(List<Band> bands, int[] widths, Writer out) throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (Band band : bands) {
+      String heading = Terminal.printable(band.heading());
+      int width =
+          Arrays.stream(widths, band.first(), band.first() + band.span()).sum()
+              + GUTTER.length() * (band.span() - 1);
+      int spare = width - Terminal.width(heading);
+      widths[band.first()] += Math.max(0, -spare);
+      line.append(
+              padded(
+                  " ".repeat(Math.max(0, spare / 2)) + heading,
+                  Math.max(width, width - spare),
+                  false))
+          .append(GUTTER);
+    }
+    out.write(bands.isEmpty() ? "" : line.toString().stripTrailing() + "\n");
+  }
+
+  private static String padded(String text, int width, boolean right) {
+    String padding = " ".repeat(width - Terminal.width(text));
+    return right ? padding + text : text + padding;
   }
 }

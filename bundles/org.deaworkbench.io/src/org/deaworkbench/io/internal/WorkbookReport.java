@@ -2,6 +2,7 @@ package org.deaworkbench.io.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,10 @@ import org.deaworkbench.model.results.Table;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A summary sheet, a sheet for each table, and the settings. Text is only ever written as text. */
+/**
+ * A summary sheet, a sheet for each table, the figures and the settings. Text is only ever written
+ * as text.
+ */
 public final class WorkbookReport {
   private static final String HEADER_FILL = "DCE9F2";
   private static final int WIDEST = 70;
@@ -27,39 +31,78 @@ public final class WorkbookReport {
   private static final int SUMMARY_WIDTH = 100;
   private static final int LONGEST_TEXT = 32_767;
 
+  /** Leaves room for the headings and a footer. */
+  private static final int SHEET_ROWS = Worksheet.MAX_ROWS - 2;
+
   private WorkbookReport() {}
 
   public static void write(Result result, OutputStream out) throws IOException {
     try (Workbook workbook =
         new Workbook(CloseShieldOutputStream.wrap(out), "DEA Workbench", "1.0")) {
-      summary(result, workbook.newWorksheet("Summary"));
-      for (Table table : result.getTables()) {
+      List<Table> tables =
+          result.getTables().stream()
+              .sorted(Comparator.comparing(table -> !table.isPrimary()))
+              .toList();
+      summary(result, tables, workbook.newWorksheet("Summary"));
+      for (Table table : tables) {
         // A sheet holds about a million rows; a longer table goes on in the next.
-        for (int first = 0; first < Results.rows(table); first += Worksheet.MAX_ROWS - 1) {
+        for (int first = 0; first < Results.rows(table); first += SHEET_ROWS) {
           table(table, first, workbook.newWorksheet(table.getTitle().replaceAll("['\\p{Cc}]", "")));
         }
       }
+      figures(result, workbook.newWorksheet("Figures"));
       settings(result, workbook.newWorksheet("Settings"));
     }
   }
 
-  private static void summary(Result result, Worksheet sheet) throws IOException {
+  private static void summary(Result result, List<Table> tables, Worksheet sheet)
+      throws IOException {
     fitPrintToWidth(sheet);
     sheet.hideGridLines();
-    sheet.width(0, SUMMARY_WIDTH * 0.4);
-    sheet.width(1, SUMMARY_WIDTH * 0.15);
-    sheet.width(2, SUMMARY_WIDTH * 0.45);
+    sheet.width(0, SUMMARY_WIDTH);
     text(sheet, 0, 0, Results.heading(result));
     sheet.style(0, 0).bold().fontSize(14).set();
-    int row = 2;
-    for (String sentence :
+    text(sheet, 1, 0, ReportDate.line());
+    int row = section(sheet, 3, "Conclusion", result.getConclusion());
+    row = section(sheet, row, "Warnings", result.getWarnings());
+    row = section(sheet, row, "What this assumes", result.getAssumptions());
+    row = section(sheet, row, "Contents", contents(tables, true).toList());
+    section(
+        sheet,
+        row,
+        "Details",
         Stream.concat(
-                result.getConclusion().stream(),
-                result.getWarnings().stream().map(warning -> "Warning: " + warning))
-            .toList()) {
-      paragraph(sheet, row++, sentence);
+                contents(tables, false),
+                Stream.of(
+                    "Figures: The numbers about the whole.",
+                    "Settings: What produced this result."))
+            .toList());
+    sheet.finish();
+  }
+
+  private static Stream<String> contents(List<Table> tables, boolean primary) {
+    return tables.stream()
+        .filter(table -> table.isPrimary() == primary)
+        .map(table -> table.getTitle() + ": " + table.getDescription());
+  }
+
+  /** Returns the row at which the next section starts. */
+  private static int section(Worksheet sheet, int row, String title, List<String> paragraphs) {
+    if (paragraphs.isEmpty()) {
+      return row;
     }
-    row++;
+    text(sheet, row, 0, title);
+    sheet.style(row, 0).bold().fillColor(HEADER_FILL).set();
+    IntStream.range(0, paragraphs.size())
+        .forEach(i -> paragraph(sheet, row + 1 + i, paragraphs.get(i)));
+    return row + paragraphs.size() + 2;
+  }
+
+  private static void figures(Result result, Worksheet sheet) throws IOException {
+    sheet.width(0, WIDEST);
+    sheet.width(1, WIDEST / 3.0);
+    headings(sheet, "Figure");
+    int row = 1;
     for (Figure figure : result.getFigures()) {
       text(sheet, row, 0, figure.getLabel());
       number(sheet, row, 1, figure.getValue());
@@ -68,17 +111,20 @@ public final class WorkbookReport {
           .format(figure.getValue() == Math.rint(figure.getValue()) ? "#,##0" : "#,##0.0000")
           .set();
     }
-    text(sheet, ++row, 0, "The sheets");
-    sheet.style(row++, 0).bold().set();
-    for (Table table : result.getTables()) {
-      paragraph(sheet, row++, table.getTitle() + ": " + table.getDescription());
-    }
     sheet.finish();
+  }
+
+  private static void headings(Worksheet sheet, String first) {
+    fitPrintToWidth(sheet);
+    sheet.freezePane(0, 1);
+    text(sheet, 0, 0, first);
+    text(sheet, 0, 1, "Value");
+    sheet.range(0, 0, 0, 1).style().bold().fillColor(HEADER_FILL).set();
   }
 
   private static void paragraph(Worksheet sheet, int row, String text) {
     text(sheet, row, 0, text);
-    sheet.range(row, 0, row, 2).style().merge().wrapText(true).verticalAlignment("top").set();
+    sheet.style(row, 0).wrapText(true).verticalAlignment("top").set();
     sheet.rowHeight(
         row, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * (1 + text.length() / SUMMARY_WIDTH) + 2));
   }
@@ -86,7 +132,7 @@ public final class WorkbookReport {
   private static void table(Table table, int first, Worksheet sheet) throws IOException {
     List<Column> columns = Cells.shownColumns(table);
     List<Cells> cells = columns.stream().map(Cells::new).toList();
-    int rows = Math.min(Results.rows(table) - first, Worksheet.MAX_ROWS - 1);
+    int rows = Math.min(Results.rows(table) - first, SHEET_ROWS);
     fitPrintToWidth(sheet);
     sheet.freezePane(1, 1);
     sheet.repeatRows(0);
@@ -97,6 +143,7 @@ public final class WorkbookReport {
               .map(row -> Terminal.width(column.shown(row)))
               .max()
               .orElse(0);
+      longest = Math.max(longest, column.footer().length());
       sheet.width(
           i, Math.min(WIDEST, 1.1 * Math.max(longest, columns.get(i).getLabel().length()) + 3));
       text(sheet, 0, i, columns.get(i).getLabel());
@@ -126,7 +173,33 @@ public final class WorkbookReport {
       }
       sheet.flush();
     }
+    if (table.getFooter() != null && first + rows == Results.rows(table)) {
+      footer(sheet, rows + 1, columns, cells);
+    }
     sheet.finish();
+  }
+
+  private static void footer(Worksheet sheet, int row, List<Column> columns, List<Cells> cells) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i) instanceof NumberColumn numbers && numbers.getFooter() != null) {
+        number(sheet, row, i, numbers.getFooter());
+        sheet
+            .style(row, i)
+            .bold()
+            .fillColor(HEADER_FILL)
+            .format(format(numbers, cells.get(i).decimals()))
+            .set();
+      } else {
+        text(sheet, row, i, cells.get(i).footer());
+        sheet
+            .style(row, i)
+            .bold()
+            .fillColor(HEADER_FILL)
+            .horizontalAlignment("left")
+            .indent(1)
+            .set();
+      }
+    }
   }
 
   private static void cell(
@@ -143,6 +216,7 @@ public final class WorkbookReport {
     return switch (column.getStyle()) {
       case RATE -> "0.000E+00";
       case CHANGE -> "+" + digits + ";-" + digits + ";0";
+      case PERCENT -> "+" + digits + "\\%;-" + digits + "\\%;0";
       default -> digits;
     };
   }
@@ -159,11 +233,7 @@ public final class WorkbookReport {
                         .max()
                         .orElse(0)));
     sheet.width(1, WIDEST);
-    fitPrintToWidth(sheet);
-    sheet.freezePane(0, 1);
-    text(sheet, 0, 0, "Setting");
-    text(sheet, 0, 1, "Value");
-    sheet.range(0, 0, 0, 1).style().bold().fillColor(HEADER_FILL).set();
+    headings(sheet, "Setting");
     int row = 1;
     for (Setting setting : result.getSettings()) {
       text(sheet, row, 0, setting.getName());

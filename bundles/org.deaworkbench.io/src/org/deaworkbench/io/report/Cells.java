@@ -2,6 +2,7 @@ package org.deaworkbench.io.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,22 +59,24 @@ public final class Cells {
   /** A row's value, rounded for reading. */
   public String shown(int row) {
     if (column instanceof NumberColumn numbers) {
-      double value = numbers.getValues()[row];
-      if (!Double.isFinite(value)) {
-        return "-";
-      }
-      if (numbers.getStyle() == NumberStyle.RATE) {
-        return Decimals.significant(value, 4);
-      }
-      boolean change = numbers.getStyle() == NumberStyle.CHANGE;
-      return change && value == 0
-          ? "0"
-          : (change && value > 0 ? "+" : "") + Decimals.fixed(value, decimals());
+      return shown(numbers.getStyle(), numbers.getValues()[row]);
     }
     if (column instanceof FlagColumn flags) {
       return flags.getValues().get(row) ? "yes" : "no";
     }
     return text(row, weight -> Decimals.fixed(weight, 3));
+  }
+
+  /**
+   * The value in its table's last row, rounded for reading; that row's name in the first column.
+   */
+  public String footer() {
+    if (column instanceof NumberColumn numbers && numbers.getFooter() != null) {
+      return shown(numbers.getStyle(), numbers.getFooter());
+    }
+    return column.eContainer() instanceof Table table && table.getColumns().get(0) == column
+        ? Objects.requireNonNullElse(table.getFooter(), "")
+        : "";
   }
 
   /** A row's value in full, for programs; empty where none exists. */
@@ -93,6 +96,22 @@ public final class Cells {
     return table.getColumns().stream().filter(each -> !new Cells(each).isVoid()).toList();
   }
 
+  private String shown(NumberStyle style, double value) {
+    if (!Double.isFinite(value)) {
+      return "-";
+    }
+    if (style == NumberStyle.RATE) {
+      return Decimals.significant(value, 4);
+    }
+    boolean change = style == NumberStyle.CHANGE || style == NumberStyle.PERCENT;
+    if (change && value == 0) {
+      return "0";
+    }
+    return (!change ? "" : value > 0 ? "+" : "-")
+        + Decimals.fixed(change ? Math.abs(value) : value, decimals())
+        + (style == NumberStyle.PERCENT ? "%" : "");
+  }
+
   private String text(int row, DoubleFunction<String> weight) {
     if (column instanceof SharesColumn shares) {
       Values values = shares.getValues().get(row);
@@ -107,6 +126,9 @@ public final class Cells {
   private static int decimals(NumberColumn column) {
     if (column.getStyle() == NumberStyle.SCORE || column.getStyle() == NumberStyle.COUNT) {
       return column.getStyle() == NumberStyle.SCORE ? SCORE_DECIMALS : 0;
+    }
+    if (column.getStyle() == NumberStyle.PERCENT) {
+      return 1;
     }
     double[] sizes =
         Arrays.stream(column.getValues())

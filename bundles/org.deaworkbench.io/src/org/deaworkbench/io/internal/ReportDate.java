@@ -1,0 +1,12 @@
+package org.deaworkbench.io.internal;
+
+import java.time.LocalDate;
+
+/** The line that says when a report was written. */
+final class ReportDate {
+  private ReportDate() {}
+
+  static String line() {
+    return "Made with DEA Workbench on " + LocalDate.now() + ".";
+  }
+}
