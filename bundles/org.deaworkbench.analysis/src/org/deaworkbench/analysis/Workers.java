@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.deaworkbench.solver.Backend;
 
 /**
@@ -52,6 +53,17 @@ public final class Workers implements AutoCloseable {
   /** Has the programs behind the main figures written out too. */
   public void exportTo(Exporter destination) {
     exporter = Optional.of(destination);
+  }
+
+  /** Does work whose programs are not behind any main figure. */
+  public <T> T withoutExport(Supplier<T> work) {
+    Optional<Exporter> paused = exporter;
+    exporter = Optional.empty();
+    try {
+      return work.get();
+    } finally {
+      exporter = paused;
+    }
   }
 
   public Optional<Exporter> exporter() {

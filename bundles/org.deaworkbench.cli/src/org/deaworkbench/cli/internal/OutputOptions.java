@@ -109,7 +109,7 @@ final class OutputOptions {
   }
 
   private RunOptions runOptions() {
-    RunOptions options = RunOptions.defaults();
+    RunOptions options = RunOptions.defaults().withFlagsNamed();
     options = solver.map(options::withSolver).orElse(options);
     options = threads.map(options::withThreads).orElse(options);
     options = lpFolder.map(options::withLpFolder).orElse(options);

@@ -1,6 +1,7 @@
 package org.deaworkbench.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -20,14 +21,17 @@ class CommandLineTest {
   @Test
   void theGasStudyPrintsItsPlan() {
     Dea run = Dea.run("run", Dea.EXAMPLES.resolve("gas.dea"), "");
-    assertTrue(run.prose().contains("falls from 0.3086 to 0.2712"), run.out());
-    assertEquals(20, run.out().lines().filter(line -> line.matches("G\\d\\d  .*")).count());
+    assertTrue(
+        run.prose().contains("from 0.3086 to 0.2724; no unit ends less productive or further"),
+        run.out());
+    assertFalse(run.err().contains("Warning"), run.err());
+    assertEquals(2 * 20, run.out().lines().filter(line -> line.matches("G\\d\\d  .*")).count());
   }
 
   @Test
   void theFarmsStudyNamesTheUnitThatMustLose() {
     Dea run = Dea.run("run", Dea.EXAMPLES.resolve("farms.dea"), "");
-    assertTrue(run.prose().contains("unavoidable: farm3."), run.out());
+    assertTrue(run.err().contains("further from the best size: farm3."), run.err());
     assertTrue(run.err().contains("Warning: Too few units"), run.err());
   }
 

@@ -18,7 +18,7 @@ class PlanningTest {
 
   @Test
   void refiningSparesEveryGasCompany() {
-    assertTrue(Dea.gas("allocate", Dea.GAS_BUDGETS).prose().contains("--refine"));
+
     JsonObject refined = Dea.gas("allocate", Dea.GAS_BUDGETS + " --refine --format json").json();
     assertEquals(0, refined.get("reevaluatedHarm").getAsDouble());
     assertTrue(refined.get("reevaluatedDistance").getAsDouble() <= 0.27239);
@@ -29,7 +29,7 @@ class PlanningTest {
     assertTrue(
         Dea.gas("allocate", Dea.GAS_BUDGETS)
             .prose()
-            .contains("13 of 20 units would get an activity that is not attainable"));
+            .contains("ask 13 of 20 units for more than best practice achieves"));
   }
 
   @Test
@@ -92,7 +92,7 @@ class PlanningTest {
     List<JsonObject> scenarios =
         Dea.run("compare", Dea.EXAMPLES.resolve("gas.dea"), "--format json").rows("scenarios");
     assertEquals(
-        List.of(1, 0),
+        List.of(0, 0, 1),
         scenarios.stream().map(scenario -> scenario.get("worseOff").getAsInt()).toList());
   }
 

@@ -27,7 +27,7 @@ class ReportsTest {
   void theWorkbookHasASheetForEachTableWithRealNumbers() throws IOException {
     Path file = folder.resolve("plan.xlsx");
     Dea run = Dea.gas("allocate", Dea.GAS_BUDGETS + " --format json", "--out", file);
-    SourceTable plan = SourceTable.read(file, TableOptions.DETECT.withSheet("Plan"));
+    SourceTable plan = SourceTable.read(file, TableOptions.DETECT.withSheet("Changes"));
     assertTrue(
         plan.sheets()
             .containsAll(List.of("Summary", "Scores", "Targets", "Slacks", "Peers", "Settings")),
@@ -54,10 +54,10 @@ class ReportsTest {
         .prose();
     String page = Files.readString(file);
     assertTrue(
-        page.contains("falls from 0.3086 to 0.2712")
+        page.contains("from 0.3086 to 0.2751")
             && page.contains("ojAlgo")
             && page.contains("exactly +15000"));
-    assertEquals(7, page.split("<svg").length - 1);
+    assertEquals(8, page.split("<svg").length - 1);
     assertFalse(page.matches("(?s).*(<script|<link|src=|href=\"[^#]|@import).*"));
   }
 

@@ -61,7 +61,7 @@ public final class StudyRunner implements DeaService {
       options
           .lpFolder()
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
-      dispatch(analysis, new Run(data, workers, result));
+      dispatch(analysis, new Run(data, workers, result, options.namesFlags()));
       return result.build();
     } catch (Refusal e) {
       throw new InvalidStudyException(

@@ -129,7 +129,7 @@ class EditingTest extends WorkbenchCase {
     select(tree, tree.getItem(0).getItem(2).getItem(0));
     Robot.menu(tree, "Copy");
     Robot.menu(tree, "Paste");
-    assertEquals("Plan 2", study().getAnalyses().get(3).getName());
+    assertEquals("Plan 2", study().getAnalyses().get(4).getName());
     editor().session().select(study().getUnits().get(1));
     grid(0, 1);
     Robot.click(current(), "Remove units");
@@ -157,7 +157,7 @@ class EditingTest extends WorkbenchCase {
                       || Efficiencies.takes(efficiency.getModel(), setting))
           .forEach(setting -> Robot.field(current(), Control.class, analysis, setting));
     }
-    assertEquals(9, study().getAnalyses().size());
+    assertEquals(10, study().getAnalyses().size());
   }
 
   @Test

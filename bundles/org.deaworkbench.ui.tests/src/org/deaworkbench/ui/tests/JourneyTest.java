@@ -71,7 +71,7 @@ class JourneyTest extends WorkbenchCase {
             "--format",
             "csv"),
         plan);
-    Robot.see(current(), "The plan shares out capital +15,000 and staff +300.");
+    Robot.see(current(), "The plan shares out capital +15,000 (+0.7%) and staff +300 (+4.7%).");
 
     assertTrue(editor().isDirty());
     assertTrue(page().saveEditor(editor(), false));
@@ -117,7 +117,7 @@ class JourneyTest extends WorkbenchCase {
     help.notifyListeners(SWT.Show, new Event());
     help.getItem(0).notifyListeners(SWT.Selection, new Event());
     Robot.click(shell, "Farms");
-    assertEquals(0.16641723, Results.figure(run(), "objective").orElseThrow(), 1e-7);
+    assertEquals(0.18356009, Results.figure(run(), "objective").orElseThrow(), 1e-7);
   }
 
   private static void importTable(Path table) {

@@ -2,7 +2,6 @@ package org.deaworkbench.analysis.allocation.check;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Measure;
@@ -99,18 +98,6 @@ public record Plan(
             share.isLessProductive()
                 ? share.initial().productivity() - share.reevaluated().productivity()
                 : 0);
-  }
-
-  /** The weighted mean over the units that have a productivity both now and then; NaN with none. */
-  public double meanProductivity(Function<Share, Position> when) {
-    List<Share> defined =
-        units.stream()
-            .filter(
-                share ->
-                    Double.isFinite(
-                        share.initial().productivity() + share.reevaluated().productivity()))
-            .toList();
-    return mean(defined, share -> when.apply(share).productivity()) / mean(defined, share -> 1);
   }
 
   public double reevaluatedDistance() {

@@ -9,8 +9,10 @@ public enum StopReason {
   NOTHING_LEFT,
   /** More would not be attainable. */
   FRONTIER,
+  /** More could make it less productive. */
+  PRODUCTIVITY,
   AT_TARGET,
-  /** More would take it further from its target. */
+  /** More would take it further from its target, or work against the goals. */
   PAST_TARGET,
   /** More would help it, but helps other units more. */
   ELSEWHERE

@@ -30,7 +30,7 @@ public final class MpssRun {
       "How much the unit could gain by rescaling its inputs and outputs; 0 at MPSS.";
   public static final String PRODUCTIVITY =
       "How much the unit gets out of what it uses, where the most productive units have 1.";
-  public static final String TARGET_NOT_AT_MPSS = "its target is not itself at MPSS";
+
   public static final String RHO =
       "The paper's measure. It adds unlike units, so its terms can cancel.";
 
@@ -129,7 +129,9 @@ public final class MpssRun {
     if (assessment.position().idle()) {
       notes.add(undefined.isPresent() ? "not at MPSS" : "not at MPSS: it has no output");
     } else if (!assessment.targetAtMpss()) {
-      notes.add(TARGET_NOT_AT_MPSS);
+      notes.add("its target is not itself at MPSS");
+    } else if (assessment.position().isAtMpss() && assessment.position().productivity() < 1) {
+      notes.add("at MPSS by its gap, yet not the most productive");
     }
     return String.join("; ", notes);
   }
@@ -140,13 +142,10 @@ public final class MpssRun {
     return count == 0
         ? Optional.empty()
         : Optional.of(
-            Words.share(
-                    count,
-                    assessments.size(),
-                    "has a target that is not itself",
-                    "have a target that is not itself")
-                + " at the most productive scale size. It is a step on the way, and moves as the"
-                + " unit does.");
+            "For "
+                + Words.share(count, assessments.size(), "the", "the")
+                + " target is not itself at the most productive scale size: it is a step on the"
+                + " way, and can move when the unit does.");
   }
 
   private static void conclude(Run run, List<Mpss.Assessment> assessments) {

@@ -1,30 +1,33 @@
 package org.deaworkbench.core.internal.plan;
 
-import org.deaworkbench.analysis.allocation.check.Plan;
-import org.deaworkbench.analysis.allocation.explain.Attainability;
-import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import java.util.Optional;
+import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.study.Allocation;
 
-/** Runs an allocation, with its explanation and its sweeps. */
+/** Runs an allocation, and describes it in the order in which a manager reads. */
 public final class AllocationRun {
   private AllocationRun() {}
 
   public static void run(Run run, Allocation allocation) {
     run.result().kind("allocate");
     AllocationSettings.describe(allocation, run.result());
-    AllocationProblem problem = AllocationSettings.problem(run.data(), allocation);
-    Planner planner = new Planner(run);
-    Plan plan = planner.plan(allocation);
-    new PlanReport(run, allocation, plan).write();
-    new PlanExplanation(
-            run,
-            allocation,
-            problem,
-            plan,
-            new Attainability(planner.today(), planner.method(allocation), problem))
-        .write();
-    new Sweeps(run, planner, allocation).write();
+    FoundPlan found = FoundPlan.of(run, new Planner(run), allocation);
+    Optional<ProportionalShares> proportional =
+        found.problem().budgets().isEmpty() && found.changedFactors().length == 0
+            ? Optional.empty()
+            : Optional.of(run.workers().withoutExport(found::proportional));
+    new Verdict(found).write(proportional);
+    new Cautions(found).list().forEach(run.result()::warn);
+    new Assumptions(found).write();
+    PlanTables tables = new PlanTables(found);
+    PlanExplanation explanation = new PlanExplanation(found);
+    tables.writeOverview();
+    explanation.writeBudgets();
+    tables.writeOutcome();
+    new Sweeps(run, found.planner(), found.allocation()).write();
+    new PlanDetails(found).write();
+    explanation.writeDetails(proportional);
     run.result().observed();
   }
 }

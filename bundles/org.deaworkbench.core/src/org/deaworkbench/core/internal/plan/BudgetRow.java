@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Total;
@@ -56,6 +57,14 @@ record BudgetRow(List<Budget> written, BudgetRange range) {
     return range.soft() == other.soft()
         && Arrays.equals(range.total().prices(), other.total().prices())
         && range.total().group().equals(other.total().group());
+  }
+
+  /** As in "at most +150", or "at least -5% and at most +5%". */
+  String asEntered() {
+    return written.stream()
+        .map(
+            budget -> budget.getRelation().getLiteral().replace('-', ' ') + " " + budget.getTotal())
+        .collect(Collectors.joining(" and "));
   }
 
   String subject() {

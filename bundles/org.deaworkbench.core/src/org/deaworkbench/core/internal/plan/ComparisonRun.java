@@ -1,15 +1,14 @@
 package org.deaworkbench.core.internal.plan;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.deaworkbench.analysis.allocation.check.Plan;
-import org.deaworkbench.analysis.allocation.explain.Attainability;
-import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.Run;
@@ -25,25 +24,23 @@ import org.deaworkbench.model.study.Comparison;
 public final class ComparisonRun {
   private record Scenario(
       Allocation settings,
-      Optional<Plan> plan,
-      Optional<Attainability.Proportional> proportional,
+      Optional<FoundPlan> found,
+      Optional<ProportionalShares> proportional,
       String status) {
-    double figure(ToDoubleFunction<Plan> figure) {
-      return plan.isPresent() ? figure.applyAsDouble(plan.get()) : Double.NaN;
+    Optional<Plan> plan() {
+      return found.map(FoundPlan::plan);
     }
 
-    /** Unweighted, so that scenarios with different weights compare. */
-    double mean(ToDoubleFunction<Plan.Share> figure) {
-      return figure(found -> found.units().stream().mapToDouble(figure).average().orElseThrow());
+    double figure(ToDoubleFunction<Plan> figure) {
+      return plan().map(figure::applyAsDouble).orElse(Double.NaN);
     }
 
     double meanDistance() {
-      return mean(share -> share.reevaluated().distance());
+      return figure(plan -> Standing.after(plan).distance());
     }
 
-    double worseOff() {
-      return figure(
-          found -> found.units().stream().filter(Plan.Share::losesOnReevaluation).count());
+    double count(Predicate<Plan.Share> test) {
+      return figure(plan -> plan.units().stream().filter(test).count());
     }
   }
 
@@ -73,39 +70,44 @@ public final class ComparisonRun {
                     .conclude(
                         "'"
                             + best.settings().getName()
-                            + "' brings the units closest to their most productive scale size: a"
-                            + " mean distance of "
+                            + "' brings the units closest to their best size: a mean distance of "
                             + Words.score(best.meanDistance())
-                            + " when it is found anew, from "
-                            + Words.score(best.mean(share -> share.initial().distance()))
+                            + " after the plan, from "
+                            + Words.score(best.figure(plan -> Standing.now(plan).distance()))
                             + " now."));
     List<String> harmless =
         scenarios.stream()
-            .filter(scenario -> scenario.worseOff() == 0)
+            .filter(
+                scenario ->
+                    scenario.count(share -> share.losesOnReevaluation() || share.isLessProductive())
+                        == 0)
             .map(scenario -> "'" + scenario.settings().getName() + "'")
             .toList();
     run.result()
         .conclude(
             harmless.isEmpty()
                 ? "No scenario spares every unit."
-                : "No unit ends worse off in " + Words.list(harmless) + ".");
+                : "No unit ends less productive or further from its best size in "
+                    + Words.list(harmless)
+                    + ".");
     writeSummary(scenarios);
+    writeTotals(scenarios);
     writeUnits(scenarios.stream().filter(scenario -> scenario.plan().isPresent()).toList());
     run.result().observed();
   }
 
   private Scenario solve(Allocation allocation) {
-    AllocationProblem problem = AllocationSettings.problem(run.data(), allocation);
     try {
-      Plan plan = planner.plan(allocation);
+      FoundPlan found = FoundPlan.of(run, planner, allocation);
+      new Cautions(found)
+          .list()
+          .forEach(caution -> run.result().warn("'" + allocation.getName() + "': " + caution));
       return new Scenario(
           allocation,
-          Optional.of(plan),
-          problem.budgets().isEmpty()
+          Optional.of(found),
+          found.problem().budgets().isEmpty()
               ? Optional.empty()
-              : Optional.of(
-                  new Attainability(planner.today(), planner.method(allocation), problem)
-                      .proportional(plan)),
+              : Optional.of(run.workers().withoutExport(found::proportional)),
           "");
     } catch (NoPlanException | UndecidedException e) {
       run.result().warn("'" + allocation.getName() + "': " + e.getMessage().replace('\n', ' '));
@@ -123,8 +125,8 @@ public final class ComparisonRun {
             .table(
                 "scenarios",
                 "Scenarios",
-                "Distances are plain means, with MPSS found anew. The last columns are for shares"
-                    + " in proportion to size.",
+                "Plain means over the units, worked out afresh from the planned values. The last"
+                    + " columns are for shares in proportion to size.",
                 scenarios)
             .primary();
     table.text("scenario", "Scenario", "", scenario -> scenario.settings().getName());
@@ -134,7 +136,7 @@ public final class ComparisonRun {
             "initialDistance",
             "Distance now",
             MpssRun.DISTANCE,
-            scenario -> scenario.mean(share -> share.initial().distance()));
+            scenario -> scenario.figure(plan -> Standing.now(plan).distance()));
     NumberColumn after =
         table.score(
             "reevaluatedDistance", "Distance after", MpssRun.DISTANCE, Scenario::meanDistance);
@@ -143,18 +145,39 @@ public final class ComparisonRun {
         "Worse off",
         "How many units end further from MPSS.",
         NumberStyle.COUNT,
-        Scenario::worseOff);
+        scenario -> scenario.count(Plan.Share::losesOnReevaluation));
+    table
+        .score(
+            "initialProductivity",
+            "Productivity now",
+            MpssRun.PRODUCTIVITY,
+            scenario -> scenario.figure(plan -> Standing.now(plan).productivity()))
+        .setBand("Productivity");
+    table
+        .score(
+            "reevaluatedProductivity",
+            "Productivity after",
+            "",
+            scenario -> scenario.figure(plan -> Standing.after(plan).productivity()))
+        .setBand("Productivity");
+    table.number(
+        "lessProductive",
+        "Less productive",
+        "How many units end less productive.",
+        NumberStyle.COUNT,
+        scenario -> scenario.count(Plan.Share::isLessProductive));
+    now.setBand("Distance");
+    after.setBand("Distance");
     table.score(
         "objective",
-        "Objective",
+        "Method's objective",
         "In the terms of the scenario's own method and weights.",
         scenario -> scenario.figure(Plan::objective));
     table.score(
         "proportionalObjective",
         "If proportional",
         "The objective of shares in proportion to size.",
-        scenario ->
-            scenario.proportional().map(Attainability.Proportional::objective).orElse(Double.NaN));
+        scenario -> scenario.proportional().map(ProportionalShares::objective).orElse(Double.NaN));
     table.number(
         "proportionalUnattainable",
         "Then unattainable",
@@ -163,10 +186,32 @@ public final class ComparisonRun {
         scenario ->
             scenario
                 .proportional()
-                .map(shares -> (double) Collections.frequency(shares.attainable(), false))
+                .map(shares -> (double) shares.unattainable())
                 .orElse(Double.NaN));
     table.text("status", "Note", "", Scenario::status);
     run.result().bars("Mean distance in each scenario", "Distance", now, after);
+  }
+
+  private void writeTotals(List<Scenario> scenarios) {
+    TableBuilder<Scenario> table =
+        run.result()
+            .table("totals", "Totals", "By how much each total changes.", scenarios)
+            .primary();
+    table.text("scenario", "Scenario", "", scenario -> scenario.settings().getName());
+    for (int factor : run.dataset().factorsWhere(role -> !role.isFixed())) {
+      String name = run.dataset().factorName(factor);
+      table.number(
+          "percentChange." + name,
+          name,
+          "",
+          NumberStyle.PERCENT,
+          scenario ->
+              scenario
+                  .found()
+                  .map(
+                      found -> PlanTables.percent(found.total(factor), run.dataset().total(factor)))
+                  .orElse(Double.NaN));
+    }
   }
 
   private void writeUnits(List<Scenario> scenarios) {

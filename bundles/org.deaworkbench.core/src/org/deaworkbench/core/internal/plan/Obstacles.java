@@ -53,7 +53,13 @@ final class Obstacles {
     List<Obstacle> met = remedy.map(Remedy::overcome).orElse(List.of(first));
     met.forEach(obstacle -> causes.addAll(onBounds(obstacle)));
     causes.addAll(onSettings(first, remedy.map(Remedy::workable).orElse(allocation)));
-    remedy.ifPresent(found -> causes.addAll(onBudgets(met, found.workable())));
+    remedy.ifPresent(
+        found ->
+            causes.addAll(
+                onBudgets(
+                    met,
+                    found.workable(),
+                    moreEfficient.isPresent() ? "With no more gain, the" : "The")));
     if (causes.isEmpty()) {
       causes.add(
           Problem.error(
@@ -126,7 +132,7 @@ final class Obstacles {
     return causes;
   }
 
-  private List<Problem> onBudgets(List<Obstacle> met, Allocation workable) {
+  private List<Problem> onBudgets(List<Obstacle> met, Allocation workable, String opening) {
     List<Integer> moved =
         IntStream.range(0, allocation.getBudgets().size())
             .filter(
@@ -147,7 +153,8 @@ final class Obstacles {
               return Problem.error(
                   budget,
                   Literals.BUDGET__TOTAL,
-                  "The budget for '"
+                  opening
+                      + " budget for '"
                       + Budgets.subject(budget)
                       + "' ("
                       + budget.getTotal()

@@ -1,165 +1,179 @@
 package org.deaworkbench.core.internal.plan;
 
-import java.util.Collections;
 import java.util.List;
-import org.deaworkbench.analysis.Dataset;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.check.Plan;
-import org.deaworkbench.analysis.allocation.explain.Attainability;
+import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.analysis.allocation.explain.StopReason;
-import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.explain.Stops;
+import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
-import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.TableBuilder;
-import org.deaworkbench.core.internal.run.Words;
-import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.results.NumberStyle;
-import org.deaworkbench.model.study.Allocation;
-import org.deaworkbench.model.study.AllocationMethod;
 
-/**
- * Says why a plan is as it is: what each budget is worth, what stopped each unit, and the plain
- * alternative.
- */
+/** Says why a plan is as it is: what its budgets are worth, and what stopped each unit. */
 final class PlanExplanation {
-  private final Run run;
+  private final FoundPlan found;
+  private final ResultBuilder result;
   private final List<BudgetRow> rows;
-  private final AllocationMethod method;
-  private final Dataset data;
-  private final AllocationProblem problem;
-  private final Plan plan;
-  private final Attainability attainability;
+  private final List<Integer> positions;
 
-  PlanExplanation(
-      Run run,
-      Allocation allocation,
-      AllocationProblem problem,
-      Plan plan,
-      Attainability attainability) {
-    this.run = run;
-    method = allocation.getMethod();
-    rows = BudgetRow.of(run.data(), allocation);
-    this.data = run.dataset();
-    this.problem = problem;
-    this.plan = plan;
-    this.attainability = attainability;
+  PlanExplanation(FoundPlan found) {
+    this.found = found;
+    result = found.result();
+    rows = BudgetRow.of(found.run().data(), found.allocation());
+    positions = IntStream.range(0, rows.size()).boxed().toList();
   }
 
-  void write() {
-    if (problem.budgets().isEmpty()) {
+  void writeBudgets() {
+    if (rows.isEmpty()) {
       return;
     }
-    if (!plan.worth().isEmpty()) {
-      writeWorth();
-    }
-    List<List<StopReason>> stops = attainability.stops(plan);
-    TableBuilder<List<StopReason>> why =
-        run.result()
-            .unitTable(
-                "reasons",
-                "Reasons",
-                "What stopped each unit from taking more of each budget, or more of a cut.",
-                stops);
-    for (int i = 0; i < problem.budgetedFactors().length; i++) {
-      int budget = i;
-      String name = data.factorName(problem.budgetedFactors()[i]);
-      why.text("stoppedBy." + name, name, "", row -> words(row.get(budget)));
-    }
-    writeProportional();
-  }
-
-  private void writeWorth() {
-    TableBuilder<Plan.Worth> table =
-        run.result()
+    boolean sketched =
+        found.method() instanceof Method.Optimising
+            && (found.allocation().isRefine() || !found.allocation().getWhole().isEmpty());
+    TableBuilder<Integer> table =
+        result
             .table(
                 "budgets",
                 "Budgets",
-                "What one more unit of each budget's total does to the objective. Less is better.",
-                plan.worth())
+                "The budgets as entered, and what the plan makes of them."
+                    + (sketched
+                        ? " A step's worth is for the plan before refining and rounding."
+                        : ""),
+                positions)
             .primary();
-    table.text("factor", "Budget", "", worth -> rows.get(plan.worth().indexOf(worth)).subject());
-    table.text("meaning", "One more unit", "", this::meaning);
-    TableBuilder<Plan.Worth> numbers =
-        run.result()
-            .table(
-                "duals",
-                "Duals",
-                "Each budget's total in the plan, and the change for one more unit of it.",
-                plan.worth());
-    numbers.text("factor", "Budget", "", worth -> rows.get(plan.worth().indexOf(worth)).subject());
-    numbers.number(
+    BudgetWorth worth = new BudgetWorth(found);
+    table.text("factor", "Budget", "", row -> rows.get(row).subject());
+    table.text(
+        "entered",
+        "As entered",
+        "",
+        row -> rows.get(row).asEntered() + (range(row).soft() ? ", soft" : ""));
+    table.number("today", "Now", "", NumberStyle.QUANTITY, row -> range(row).today());
+    table.number("total", "Change", "", NumberStyle.CHANGE, row -> found.total(range(row)));
+    table.number(
+        "percentChange",
+        "%",
+        "",
+        NumberStyle.PERCENT,
+        row -> PlanTables.percent(found.total(range(row)), range(row).today()));
+    table.text(
+        "meaning", "What a step is worth", "", row -> worth.of(row, rows.get(row).subject()));
+  }
+
+  void writeDetails(Optional<ProportionalShares> proportional) {
+    if (!found.plan().worth().isEmpty()) {
+      writeDuals(found.plan().worth());
+    }
+    if (!rows.isEmpty() && found.method() instanceof Method.Optimising method) {
+      writeReasons(new Stops(found.planner().today(), method, found.problem()).of(found.plan()));
+    }
+    proportional.ifPresent(this::writeProportional);
+  }
+
+  private void writeDuals(List<Plan.Worth> duals) {
+    TableBuilder<Integer> table =
+        result.table(
+            "duals",
+            "Duals",
+            "Each budget's total in the plan, and the change for one more unit of it.",
+            positions);
+    table.text("factor", "Budget", "", row -> rows.get(row).subject());
+    table.number(
         "total",
         "Total",
         "The sum of the units' changes.",
         NumberStyle.CHANGE,
-        worth -> total(worth.budget()));
-    numbers.number(
+        row -> found.total(range(row)));
+    table.number(
         "objective",
         "Objective",
         "The change in the objective.",
         NumberStyle.RATE,
-        Plan.Worth::objective);
-    numbers.number("harm", "Harm", "The change in the harm.", NumberStyle.RATE, Plan.Worth::harm);
+        row -> duals.get(row).objective());
+    table.number(
+        "harm", "Harm", "The change in the harm.", NumberStyle.RATE, row -> duals.get(row).harm());
+    if (found.allocation().isKeepProductivity()) {
+      table.number(
+          "loss",
+          "Loss",
+          "The change in the loss.",
+          NumberStyle.RATE,
+          row -> duals.get(row).loss());
+    }
+    if (found.problem().budgets().stream().anyMatch(BudgetRange::soft)) {
+      table.number(
+          "miss",
+          "Miss",
+          "The change in the miss.",
+          NumberStyle.RATE,
+          row -> duals.get(row).miss());
+    }
   }
 
-  private double total(BudgetRange budget) {
-    double total = problem.change(data, budget.total(), unit -> plan.units().get(unit).change());
-    return Math.abs(total) < 1e-9 * budget.today() ? 0 : total;
+  private void writeReasons(List<List<StopReason>> stops) {
+    TableBuilder<List<StopReason>> why =
+        result.unitTable(
+            "reasons",
+            "Reasons",
+            "What stopped each unit from taking more of each budget, or more of a cut.",
+            stops);
+    int[] factors = found.problem().budgetedFactors();
+    IntStream.range(0, factors.length)
+        .forEach(
+            i -> {
+              String name = found.data().factorName(factors[i]);
+              why.text("stoppedBy." + name, name, "", row -> words(row.get(i)));
+            });
   }
 
-  private String meaning(Plan.Worth worth) {
-    String objective =
-        worth.objective() == 0
-            ? "leaves the objective as it is"
-            : moves(worth.objective(), "the objective");
-    return worth.harm() == 0 ? objective : objective + ", and " + moves(worth.harm(), "the harm");
+  private void writeProportional(ProportionalShares shares) {
+    Standing standing = Standing.of(shares.positions());
+    if (!rows.isEmpty()) {
+      result.figure(
+          "proportionalObjective", "Objective of proportional shares", shares.objective());
+      result
+          .unitTable(
+              "proportional",
+              "Proportional shares",
+              "Whether a share in proportion to size would be attainable for each unit.",
+              shares.attainable())
+          .flag("proportionalAttainable", "Attainable", "", Boolean::booleanValue);
+    }
+    result.figure(
+        "proportionalUnattainable",
+        "Units that proportional shares make unattainable",
+        shares.unattainable());
+    result.figure(
+        "proportionalDistance", "Mean distance after proportional shares", standing.distance());
+    result.figure(
+        "proportionalProductivity",
+        "Mean productivity after proportional shares",
+        standing.productivity());
   }
 
-  private static String moves(double amount, String what) {
-    return (amount < 0 ? "lowers " : "raises ")
-        + what
-        + " by "
-        + Decimals.significant(Math.abs(amount), 3);
+  private BudgetRange range(int row) {
+    return rows.get(row).range();
   }
 
-  private void writeProportional() {
-    Attainability.Proportional shares = attainability.proportional(plan);
-    int beyond = Collections.frequency(shares.attainable(), false);
-    run.result()
-        .figure("proportionalObjective", "Objective of proportional shares", shares.objective());
-    run.result()
-        .figure(
-            "proportionalUnattainable", "Units that proportional shares make unattainable", beyond);
-    run.result()
-        .conclude(
-            "Sharing out the same totals in proportion to size would give "
-                + PlanReport.shown(method, shares.objective())
-                + (beyond == 0
-                    ? ""
-                    : ", and "
-                        + Words.share(beyond, data.units(), "would get", "would get")
-                        + " an activity that is not attainable")
-                + (shares.outOfBounds() == 0
-                    ? "."
-                    : "; it would break the bounds of "
-                        + Decimals.readable(shares.outOfBounds())
-                        + "."));
-    run.result()
-        .unitTable(
-            "proportional",
-            "Proportional shares",
-            "Whether a share in proportion to size would be attainable for each unit.",
-            shares.attainable())
-        .flag("proportionalAttainable", "Attainable", "", Boolean::booleanValue);
-  }
-
-  private static String words(StopReason stop) {
+  private String words(StopReason stop) {
     return switch (stop) {
       case PIN -> "its change is pinned";
       case BOUND -> "it is at its bound";
       case NOTHING_LEFT -> "it has none left";
-      case FRONTIER -> "it is at the frontier";
+      case FRONTIER ->
+          found.problem().safeguards().efficiencyGain() < 1
+              ? "it is not trusted to achieve more"
+              : "it is at the frontier";
+      case PRODUCTIVITY -> "more could make it less productive";
       case AT_TARGET -> "it is at its target";
-      case PAST_TARGET -> "more would take it away from its target";
+      case PAST_TARGET ->
+          found.method().goals().length > 0
+              ? "more would work against the goals"
+              : "more would take it away from its target";
       case ELSEWHERE -> "the budget does more good elsewhere";
     };
   }

@@ -47,10 +47,6 @@ final class Planner {
     return today;
   }
 
-  Allocator allocator() {
-    return allocator;
-  }
-
   AllocationProblem problem(Allocation allocation) {
     return AllocationSettings.problem(data, allocation);
   }
@@ -84,7 +80,9 @@ final class Planner {
       if (e.obstacle() instanceof Obstacle.NotWhole notWhole && !notWhole.proven()) {
         throw new UndecidedException();
       }
-      throw new Obstacles(this, allocation).explain(e.obstacle());
+      throw today
+          .workers()
+          .withoutExport(() -> new Obstacles(this, allocation).explain(e.obstacle()));
     }
   }
 

@@ -85,22 +85,55 @@ final class Sweeps {
             "The change in the total.",
             NumberStyle.CHANGE,
             Step::setting);
-    NumberColumn objective =
-        table.number("objective", "Objective", "", style, step -> step.figure(Plan::objective));
-    table.number("harm", "Harm", "", style, step -> step.figure(Plan::harm));
+    Optional<NumberColumn> gain =
+        allocation.getMethod() == AllocationMethod.TOTALS
+            ? Optional.of(
+                table.number(
+                    "percentGain",
+                    "Gain in the goals",
+                    "",
+                    NumberStyle.PERCENT,
+                    step -> step.figure(plan -> -100 * plan.objective())))
+            : Optional.empty();
     table.score(
-        "reevaluatedDistance",
-        "Re-evaluated",
-        "The mean distance when MPSS is found anew.",
-        step -> step.figure(Plan::reevaluatedDistance));
+        "productivity",
+        "Productivity after",
+        "",
+        step -> step.figure(plan -> Standing.after(plan).productivity()));
+    NumberColumn distance =
+        table.score(
+            "reevaluatedDistance",
+            allocation.getWeights() == null ? "Distance after" : "Weighted distance after",
+            "",
+            step -> step.figure(Plan::reevaluatedDistance));
+    table.number(
+        "objective",
+        "Objective",
+        "What the method minimises, in its own terms.",
+        style,
+        step -> step.figure(Plan::objective));
+    table.number(
+        "harm",
+        "Harm",
+        "The mean setback, with today's targets held.",
+        style,
+        step -> step.figure(Plan::harm));
+    if (allocation.getBudgets().stream().anyMatch(Budget::isSoft)) {
+      table.score(
+          "miss",
+          "Miss",
+          "The soft budgets' mean miss, as a share of today's totals.",
+          step -> step.figure(Plan::miss));
+    }
     table.text("status", "Note", "", step -> step.plan().isEmpty() ? "no plan exists" : "");
+    NumberColumn shown = gain.orElse(distance);
     run.result()
         .chart(
             ChartKind.LINES,
-            "The objective as the budget for " + name + " varies",
-            "Objective",
+            shown.getLabel() + " as the budget for " + name + " varies",
+            shown.getLabel() + (gain.isPresent() ? ", %" : ""),
             totals,
-            List.of(objective));
+            List.of(shown));
   }
 
   private void sweep(WeightSweep sweep, String key) {
@@ -132,7 +165,7 @@ final class Sweeps {
             .table(
                 key,
                 "What if a group matters more",
-                "The mean measure after the plan for "
+                "The estimated mean distance, with targets held, for  "
                     + names
                     + ", and for the rest, as their weight grows.",
                 steps)

@@ -56,6 +56,10 @@ public final class ResultBuilder {
     result.getConclusion().add(sentence);
   }
 
+  public void assume(String sentence) {
+    result.getAssumptions().add(sentence);
+  }
+
   public void warn(String warning) {
     result.getWarnings().add(warning);
   }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.envelopment.Peers;
@@ -53,11 +52,16 @@ public final class TableBuilder<T> {
   }
 
   /** Adds columns that programs get after all the others, whose places in CSV must stay. */
-  public <C> C appended(Supplier<C> columns) {
+  public void appended(Runnable columns) {
     appending = true;
-    C added = columns.get();
+    columns.run();
     appending = false;
-    return added;
+  }
+
+  /** Gives the table a last row, in which its number columns can sum up the others. */
+  public TableBuilder<T> footer(String name) {
+    table.setFooter(name);
+    return this;
   }
 
   /** A {@code path} with a dot, such as {@code initial.gap}, puts the column in a group. */

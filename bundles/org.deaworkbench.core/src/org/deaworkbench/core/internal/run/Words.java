@@ -61,6 +61,18 @@ public final class Words {
         .toList();
   }
 
+  /** A share, such as 0.032, as "3.2%"; a small one keeps a digit. */
+  public static String percent(double share) {
+    return (Math.abs(share) < 0.001
+            ? Decimals.significant(100 * share, 1)
+            : Decimals.fixed(100 * share, 1))
+        + "%";
+  }
+
+  public static String signedPercent(double share) {
+    return (share > 0 ? "+" : "") + percent(share);
+  }
+
   public static String score(double value) {
     return Decimals.fixed(value, 4);
   }

@@ -93,9 +93,7 @@ public final class ResultsPage extends StudyPage {
       conclusion.setText(
           Ui.literal(
               Stream.concat(
-                      Stream.of(
-                          String.join(" ", result.get().getConclusion())
-                              .replace("(--refine)", "(in its settings)")),
+                      Stream.of(String.join(" ", result.get().getConclusion())),
                       result.get().getWarnings().stream().map(warning -> "Warning: " + warning))
                   .collect(Collectors.joining("\n"))));
       offer(tableChoice, result.get().getTables().stream().map(Table::getTitle).toList(), 0);

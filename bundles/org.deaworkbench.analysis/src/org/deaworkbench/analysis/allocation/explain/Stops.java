@@ -1,0 +1,93 @@
+package org.deaworkbench.analysis.allocation.explain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.method.Method;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Range;
+import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Optimum;
+
+/** Finds what stopped each unit from taking more of each budgeted factor. */
+public final class Stops {
+  private static final double ROUNDING = 1e-7;
+
+  private final Today today;
+  private final Dataset data;
+  private final AllocationProblem problem;
+  private final List<Range> ranges;
+  private final List<Measure> measures;
+
+  public Stops(Today today, Method.Optimising method, AllocationProblem problem) {
+    this.today = today;
+    this.problem = problem;
+    data = today.data();
+    ranges = Range.of(today, problem);
+    measures = method.objective(today, problem, method.measures(today, problem)).measures();
+  }
+
+  /** By unit, and then in the order of {@link AllocationProblem#budgetedFactors}. */
+  public List<List<StopReason>> of(Plan plan) {
+    int[] factors = problem.budgetedFactors();
+    int[] directions =
+        Arrays.stream(factors)
+            .map(factor -> plan.total(factor) < -ROUNDING * data.scale(factor) ? -1 : 1)
+            .toArray();
+    List<Measure> losses =
+        problem.safeguards().keepProductivity() ? today.productivityLosses() : List.of();
+    return today
+        .envelope()
+        .eachUnit(
+            today.workers(),
+            "Explaining the plan",
+            (solving, unit) ->
+                IntStream.range(0, factors.length)
+                    .mapToObj(
+                        i -> {
+                          Plan.Share share = plan.units().get(unit);
+                          StopReason reason =
+                              reason(solving, unit, share, factors[i], directions[i]);
+                          boolean guarded =
+                              !losses.isEmpty()
+                                  && directions[i] * losses.get(unit).slope()[factors[i]] > 0
+                                  && losses.get(unit).after(share.change()) > -Optimum.NOISE;
+                          return reason == StopReason.ELSEWHERE && guarded
+                              ? StopReason.PRODUCTIVITY
+                              : reason;
+                        })
+                    .toList());
+  }
+
+  private StopReason reason(
+      Envelope.Solving solving, int unit, Plan.Share share, int factor, int direction) {
+    Range range = ranges.get(unit);
+    double change = share.change()[factor];
+    double step = ROUNDING * Math.max(data.value(unit, factor), data.scale(factor));
+    if (problem.lower()[unit][factor] == problem.upper()[unit][factor]
+        && data.value(unit, factor) > 0) {
+      return StopReason.PIN;
+    }
+    if (direction * ((direction > 0 ? range.upper() : range.lower())[factor] - change) < step) {
+      return direction < 0 && share.planned()[factor] < step
+          ? StopReason.NOTHING_LEFT
+          : StopReason.BOUND;
+    }
+    Measure measure = measures.get(unit);
+    if (direction * measure.rate(factor, change, change + direction * step) > 0) {
+      return measure.steepness()[factor] > 0 && Math.abs(change - measure.kink()[factor]) < step
+          ? StopReason.AT_TARGET
+          : StopReason.PAST_TARGET;
+    }
+    double[] along = new double[data.factors()];
+    along[factor] = step;
+    return direction == data.sign(factor)
+            && !(Room.of(solving, unit, range.reach(), share.planned(), along) > 1)
+        ? StopReason.FRONTIER
+        : StopReason.ELSEWHERE;
+  }
+}
