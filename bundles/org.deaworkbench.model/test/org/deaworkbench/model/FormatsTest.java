@@ -14,6 +14,9 @@ import org.deaworkbench.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A file of each released format, which uses every feature of it, must still open whole. Never edit
@@ -25,18 +28,18 @@ class FormatsTest {
 
   @TempDir Path folder;
 
-  @Test
-  void aStudyOfVersion1OpensWhole() throws IOException {
-    Study study = DeaFiles.loadStudy(FORMATS.resolve("study-1.dea"));
+  @ParameterizedTest
+  @ValueSource(strings = {"study-1.dea", "study-2.dea"})
+  void aStudyOpensWhole(String name) throws IOException {
+    Study study = DeaFiles.loadStudy(FORMATS.resolve(name));
     DeaFiles.save(study, folder.resolve("again.dea"));
     assertEquals(
-        Files.readString(FORMATS.resolve("study-1.dea")),
-        Files.readString(folder.resolve("again.dea")));
+        Files.readString(FORMATS.resolve(name)), Files.readString(folder.resolve("again.dea")));
   }
 
   /** A file leaves out the settings that have their defaults, so those are part of the format. */
   @Test
-  void theDefaultsOfVersion1Hold() {
+  void theDefaultsHold() {
     String defaults =
         StudyPackage.eINSTANCE.getEClassifiers().stream()
             .filter(EClass.class::isInstance)
@@ -46,20 +49,22 @@ class FormatsTest {
             .collect(Collectors.joining(" "));
     for (String expected :
         ("role=input method=target protect=best-effort refine=false timeLimit=60.0 relation=exactly"
-                + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
-                + " disposal=strong goal=aggressive bootstrap=0 seed=1")
+             + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
+             + " disposal=strong goal=aggressive bootstrap=0 seed=1 keepProductivity=false"
+             + " soft=false direction=maximise weight=1.0 price=1.0")
             .split(" ")) {
       assertTrue(defaults.contains(expected), expected);
     }
   }
 
-  @Test
-  void aResultOfVersion1OpensWhole() throws IOException {
-    Result result = DeaFiles.loadResult(FORMATS.resolve("result-1.dearesult"));
-    assertEquals(0.16641723, Results.figure(result, "objective").orElseThrow(), 1e-8);
+  @ParameterizedTest
+  @CsvSource({"result-1.dearesult, 0.16641723", "result-2.dearesult, -0.05762105"})
+  void aResultOpensWhole(String name, double objective) throws IOException {
+    Result result = DeaFiles.loadResult(FORMATS.resolve(name));
+    assertEquals(objective, Results.figure(result, "objective").orElseThrow(), 1e-8);
     DeaFiles.save(result, folder.resolve("again.dearesult"));
     assertEquals(
-        Files.readString(FORMATS.resolve("result-1.dearesult")),
+        Files.readString(FORMATS.resolve(name)),
         Files.readString(folder.resolve("again.dearesult")));
   }
 
