@@ -119,23 +119,23 @@ class EditingTest extends WorkbenchCase {
     openGas();
     Allocation plan = (Allocation) study().getAnalyses().get(0);
     Tree tree = Robot.find(show("Tree"), Tree.class, any -> true);
-    select(tree, tree.getItem(0).getItem(2).getItem(0));
+    select(tree, tree.getItem(0).getItem(3).getItem(0));
     Robot.menu(tree, "New Child", "Bound");
     editProperty("Least change", "-5%");
-    assertEquals(Amount.parse("-5%"), plan.getBounds().get(0).getLower());
+    assertEquals(Amount.parse("-5%"), plan.getBounds().get(4).getLower());
     editProperty("Unit", "G02");
     page().activate(editor());
 
-    select(tree, tree.getItem(0).getItem(2).getItem(0));
+    select(tree, tree.getItem(0).getItem(3).getItem(0));
     Robot.menu(tree, "Copy");
     Robot.menu(tree, "Paste");
     assertEquals("Plan 2", study().getAnalyses().get(4).getName());
     editor().session().select(study().getUnits().get(1));
     grid(0, 1);
     Robot.click(current(), "Remove units");
-    assertEquals(List.of(), plan.getBounds());
+    assertEquals(4, plan.getBounds().size());
     command(IWorkbenchCommandConstants.EDIT_UNDO);
-    assertSame(study().getUnits().get(1), plan.getBounds().get(0).getUnit());
+    assertSame(study().getUnits().get(1), plan.getBounds().get(4).getUnit());
     while (editor().isDirty()) {
       command(IWorkbenchCommandConstants.EDIT_UNDO);
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class FilesTest extends WorkbenchCase {
   @Test
   void aNewerFileOpensAsAMessageAndIsNeverWritten() throws IOException {
-    String newer = Files.readString(EXAMPLES.resolve("gas.dea")).replace("study:1", "study:99");
+    String newer = Files.readString(EXAMPLES.resolve("gas.dea")).replace("study:2", "study:99");
     Path file = open(Files.writeString(folder.resolve("newer.dea"), newer));
     Robot.see(current(), "from a newer DEA Workbench");
     editor().doSave(new NullProgressMonitor());

@@ -68,6 +68,8 @@ class JourneyTest extends WorkbenchCase {
             "capital=+15000",
             "--budget",
             "staff=+300",
+            "--keep-productivity",
+            "--refine",
             "--format",
             "csv"),
         plan);

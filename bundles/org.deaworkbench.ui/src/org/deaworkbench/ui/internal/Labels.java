@@ -3,13 +3,17 @@ package org.deaworkbench.ui.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
@@ -47,6 +51,11 @@ public final class Labels {
       return relation.getLiteral().replace('-', ' ');
     } else if (value instanceof Double number) {
       return Decimals.exact(number);
+    } else if (value instanceof List<?> items
+        && !items.isEmpty()
+        && items.get(0) instanceof PurseItem item
+        && item.eContainer() instanceof Budget purse) {
+      return Budgets.factors(purse);
     } else if (value instanceof List<?> values) {
       return values.stream().map(Labels::text).collect(Collectors.joining(", "));
     }
@@ -73,7 +82,9 @@ public final class Labels {
     return Ui.image(
         part instanceof Study
             ? "study"
-            : part instanceof Unit ? "unit" : part instanceof Factor ? "factor" : "setting");
+            : part instanceof Unit
+                ? "unit"
+                : part instanceof Factor || part instanceof Attribute ? "factor" : "setting");
   }
 
   private static String text(EObject part) {
@@ -82,6 +93,14 @@ public final class Labels {
       return name.isBlank() ? "(no name)" : name;
     } else if (part instanceof Study study) {
       return study.getName() == null || study.getName().isBlank() ? "Study" : study.getName();
+    } else if (part instanceof Budget budget) {
+      return (Budgets.isPurse(budget) ? "Purse: " : "Budget: ")
+          + Budgets.subject(budget)
+          + " "
+          + text(budget.getRelation())
+          + " "
+          + text(budget.getTotal())
+          + (budget.isSoft() ? ", soft" : "");
     } else if (part instanceof Bound bound) {
       return "Bound: "
           + text(bound.getFactor())
@@ -94,6 +113,7 @@ public final class Labels {
     return part.eClass().getEAllStructuralFeatures().stream()
         .filter(setting -> !setting.getName().equals("steps"))
         .map(setting -> text(part.eGet(setting)))
+        .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" ", type(part.eClass()) + ": ", ""));
   }
 

@@ -152,7 +152,9 @@ public final class DataPage extends StudyPage {
                         .map(
                             column -> {
                               String text = (String) sheet.getDataValue(column, row);
-                              return column < sheet.firstFactor() ? text : text.replace('.', mark);
+                              return sheet.factor(column).isEmpty()
+                                  ? text
+                                  : text.replace('.', mark);
                             })
                         .toList()));
     if (!rows.isEmpty()) {

@@ -17,7 +17,9 @@ import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.Values;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
@@ -31,7 +33,8 @@ import org.eclipse.emf.edit.command.SetCommand;
 
 /**
  * Pastes a block of cells as one undoable edit, adding units where it runs past the last. A block
- * with a header row, pasted on the names, goes to the factors by name and adds those that are new.
+ * with a header row, pasted on the names, goes to the columns by name and adds the factors that are
+ * new.
  */
 final class Paste {
   private static final boolean POINT_IS_USUAL =
@@ -43,6 +46,7 @@ final class Paste {
   private final int firstColumn;
   private final CompoundCommand command = new CompoundCommand("Paste");
   private final Map<Integer, Factor> factors = new LinkedHashMap<>();
+  private final Map<Integer, Attribute> attributes = new LinkedHashMap<>();
   private CellBlock block;
 
   Paste(Session session, Sheet sheet, String text, int row, int column) {
@@ -89,6 +93,9 @@ final class Paste {
         values = values.with(factors.get(columns[i]).getId(), OptionalDouble.of(numbers[i][row]));
       }
       set(unit, Literals.UNIT__VALUES, values);
+      if (!attributes.isEmpty()) {
+        set(unit, Literals.UNIT__TEXTS, texts(unit, row));
+      }
     }
     if (sheet.rows().size() + added.size() > SizeLimits.UNITS
         || session.study().getFactors().size()
@@ -113,9 +120,16 @@ final class Paste {
         && block.rows() > 1
         && width > from
         && IntStream.range(from, width).allMatch(column -> block.isText(0, column))) {
-      IntStream.range(from, width)
-          .forEach(
-              column -> factors.put(column, named(Heading.parse(column, block.cell(0, column)))));
+      for (int column = from; column < width; column++) {
+        int index = column;
+        Heading heading = Heading.parse(column, block.cell(0, column));
+        session.study().getAttributes().stream()
+            .filter(attribute -> heading.name().equalsIgnoreCase(attribute.getName()))
+            .findFirst()
+            .ifPresentOrElse(
+                attribute -> attributes.put(index, attribute),
+                () -> factors.put(index, named(heading)));
+      }
       if (new HashSet<>(factors.values()).size() < factors.size()) {
         throw new InvalidInputException("The block names one factor twice.");
       }
@@ -132,6 +146,11 @@ final class Paste {
       return;
     }
     for (int column = from; column < width; column++) {
+      Optional<Attribute> attribute = sheet.attribute(firstColumn + column);
+      if (attribute.isPresent()) {
+        attributes.put(column, attribute.get());
+        continue;
+      }
       factors.put(
           column,
           sheet
@@ -146,6 +165,14 @@ final class Paste {
                               + " are left from here. Add factors first, or paste it with its"
                               + " header on the first column.")));
     }
+  }
+
+  private Texts texts(Unit unit, int row) {
+    Texts texts = Studies.texts(unit);
+    for (Map.Entry<Integer, Attribute> column : attributes.entrySet()) {
+      texts = texts.with(column.getValue().getId(), block.cell(row, column.getKey()).strip());
+    }
+    return texts;
   }
 
   private Factor named(Heading heading) {

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.Values;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Study;
@@ -29,8 +31,8 @@ import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 
 /**
- * The study as rows and columns: names, periods if there are any, then the factors. Sorting is the
- * view's own.
+ * The study as rows and columns: names, periods if there are any, the factors, then the attributes.
+ * Sorting is the view's own.
  */
 final class Sheet implements IDataProvider {
   private final Session session;
@@ -92,6 +94,7 @@ final class Sheet implements IDataProvider {
     String arrow = column != sortColumn ? "" : descending ? " \u25be" : " \u25b4";
     return factor(column)
         .map(factor -> Labels.text(factor) + arrow + "\n" + Studies.words(factor.getRole()))
+        .or(() -> attribute(column).map(attribute -> Labels.text(attribute) + arrow + "\ntext"))
         .orElse((column == 0 ? "Unit" : "Period") + arrow);
   }
 
@@ -107,6 +110,13 @@ final class Sheet implements IDataProvider {
     int position = column - firstFactor;
     return position >= 0 && position < study.getFactors().size()
         ? Optional.of(study.getFactors().get(position))
+        : Optional.empty();
+  }
+
+  Optional<Attribute> attribute(int column) {
+    int position = column - firstFactor - study.getFactors().size();
+    return position >= 0 && position < study.getAttributes().size()
+        ? Optional.of(study.getAttributes().get(position))
         : Optional.empty();
   }
 
@@ -131,9 +141,12 @@ final class Sheet implements IDataProvider {
     cells.forEach(
         (unit, columns) -> {
           Values values = Studies.values(unit);
+          Texts texts = Studies.texts(unit);
           for (int column : columns) {
             if (factor(column).isPresent()) {
               values = values.with(factor(column).get().getId(), OptionalDouble.empty());
+            } else if (attribute(column).isPresent()) {
+              texts = texts.with(attribute(column).get().getId(), "");
             } else {
               command.append(
                   new SetCommand(
@@ -141,6 +154,9 @@ final class Sheet implements IDataProvider {
             }
           }
           command.append(new SetCommand(session.domain(), unit, Literals.UNIT__VALUES, values));
+          if (!texts.equals(Studies.texts(unit))) {
+            command.append(new SetCommand(session.domain(), unit, Literals.UNIT__TEXTS, texts));
+          }
         });
     return command;
   }
@@ -158,6 +174,10 @@ final class Sheet implements IDataProvider {
   public void setDataValue(int column, int row, Object typed) {
     String text = Objects.toString(typed, "").strip();
     Unit unit = rows.get(row);
+    if (attribute(column).isPresent()) {
+      new Edits(session).setText(unit, attribute(column).get(), text);
+      return;
+    }
     factor(column)
         .ifPresentOrElse(
             factor ->
@@ -177,7 +197,7 @@ final class Sheet implements IDataProvider {
 
   @Override
   public int getColumnCount() {
-    return firstFactor + study.getFactors().size();
+    return firstFactor + study.getFactors().size() + study.getAttributes().size();
   }
 
   @Override
@@ -188,6 +208,9 @@ final class Sheet implements IDataProvider {
   private String text(Unit unit, int column) {
     if (column < firstFactor) {
       return column == 0 ? Studies.name(unit) : Studies.period(unit);
+    }
+    if (attribute(column).isPresent()) {
+      return Studies.text(unit, attribute(column).get());
     }
     OptionalDouble value =
         factor(column).map(factor -> Studies.value(unit, factor)).orElse(OptionalDouble.empty());

@@ -15,8 +15,11 @@ import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.Ids;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.Element;
@@ -51,8 +54,31 @@ public final class Edits {
       command.append(setting(owner, setting, value));
       if (setting == Literals.EFFICIENCY__MODEL) {
         adaptToModel((Efficiency) owner, (EfficiencyModel) value.orElseThrow(), command);
+      } else if (setting == Literals.ALLOCATION__METHOD) {
+        new AllocationEdits(session, this)
+            .adaptToMethod((Allocation) owner, (AllocationMethod) value.orElseThrow(), command);
+      } else if (owner instanceof BudgetSweep
+          && setting instanceof EReference
+          && value.isPresent()) {
+        // A sweep is of a factor or of a budget, not of both.
+        command.append(
+            setting(
+                owner,
+                setting == Literals.BUDGET_SWEEP__FACTOR
+                    ? Literals.BUDGET_SWEEP__BUDGET
+                    : Literals.BUDGET_SWEEP__FACTOR,
+                Optional.empty()));
       }
       session.execute(command);
+    }
+  }
+
+  public void setText(Unit unit, Attribute attribute, String text) {
+    if (!text.equals(Studies.text(unit, attribute))) {
+      set(
+          unit,
+          Literals.UNIT__TEXTS,
+          Optional.of(Studies.texts(unit).with(attribute.getId(), text)));
     }
   }
 
@@ -63,10 +89,17 @@ public final class Edits {
 
   /** Adds a new part with a name and settings to start from, and returns it. */
   public EObject addNew(EObject owner, EReference list, EClass type) {
-    EObject part = EcoreUtil.create(type);
+    EObject part =
+        type == Literals.GOAL
+            ? new AllocationEdits(session, this).newGoal((Allocation) owner)
+            : EcoreUtil.create(type);
+    if (part instanceof Allocation allocation) {
+      AllocationEdits.start(allocation);
+    }
     if (part instanceof Element element) {
       element.setName(Labels.type(type));
-    } else if (type.getEStructuralFeature("factor") instanceof EReference factor) {
+    } else if (type != Literals.GOAL
+        && type.getEStructuralFeature("factor") instanceof EReference factor) {
       // The first factor that has no such row yet is the likeliest.
       List<Object> used =
           ((List<?>) owner.eGet(list)).stream().map(row -> ((EObject) row).eGet(factor)).toList();
@@ -77,6 +110,14 @@ public final class Edits {
     }
     add("Add " + Labels.type(type), owner, list, List.of(part));
     return part;
+  }
+
+  public void addPurse(Allocation allocation) {
+    add(
+        "Add Purse",
+        allocation,
+        Literals.ALLOCATION__BUDGETS,
+        List.of(new AllocationEdits(session, this).newPurse()));
   }
 
   /** Adds parts, giving each element an ID and a name of its own. */
@@ -119,10 +160,12 @@ public final class Edits {
     CompoundCommand command = new CompoundCommand("Delete");
     for (Analysis analysis : session.study().getAnalyses()) {
       if (!doomed.contains(analysis)) {
-        analysis.eContents().stream()
-            .filter(row -> refersTo(row, doomed))
-            .toList()
-            .forEach(doomed::add);
+        // In this order, a sweep follows the budget that it varies.
+        for (EObject row : analysis.eContents()) {
+          if (refersTo(row, doomed)) {
+            doomed.add(row);
+          }
+        }
         Stream.concat(Stream.of(analysis), analysis.eContents().stream())
             .filter(part -> !doomed.contains(part))
             .forEach(part -> forget(part, doomed, command));
@@ -160,7 +203,8 @@ public final class Edits {
 
   private static boolean refersTo(EObject part, Set<EObject> doomed) {
     return part.eClass().getEAllReferences().stream()
-        .anyMatch(reference -> !reference.isMany() && doomed.contains(part.eGet(reference)));
+            .anyMatch(reference -> !reference.isMany() && doomed.contains(part.eGet(reference)))
+        || part.eContents().stream().anyMatch(item -> refersTo(item, doomed));
   }
 
   private void forget(EObject part, Set<EObject> doomed, CompoundCommand command) {

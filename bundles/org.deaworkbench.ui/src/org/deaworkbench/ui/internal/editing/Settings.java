@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.deaworkbench.io.table.CellBlock;
 import org.deaworkbench.io.table.Names;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.InvalidInputException;
@@ -20,7 +22,9 @@ import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Goal;
 import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.eclipse.emf.ecore.EDataType;
@@ -33,11 +37,22 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** What a setting may be, and how it is typed; shared by the forms and the Properties view. */
 public final class Settings {
+  /** What it means to choose nothing, where that is a choice. */
+  private static final Map<EStructuralFeature, String> NONE =
+      Map.of(
+          Literals.ALLOCATION__WEIGHTS,
+          "(all count equally)",
+          Literals.ALLOCATION__GROUP_BY,
+          "(no groups)",
+          Literals.BUDGET__GROUP,
+          "(all units)");
+
   private Settings() {}
 
   /** Whether the setting is picked from a short list. */
   public static boolean isChosen(EStructuralFeature setting) {
     return setting.getEType() instanceof EEnum
+        || setting == Literals.BUDGET__GROUP
         || setting instanceof EReference
             && !setting.isMany()
             && setting.getEType() != Literals.UNIT;
@@ -53,11 +68,21 @@ public final class Settings {
           .forEach(value -> choices.add(Optional.of(value)));
       return choices;
     }
-    if (setting == Literals.ALLOCATION__WEIGHTS || owner.eGet(setting) == null) {
+    if (NONE.containsKey(setting) || owner.eGet(setting) == null) {
       choices.add(Optional.empty());
     }
+    if (setting == Literals.BUDGET__GROUP) {
+      groups((Budget) owner).forEach(group -> choices.add(Optional.of(group)));
+      return choices;
+    }
+    if (setting == Literals.BUDGET_SWEEP__BUDGET
+        && owner.eContainer() instanceof Allocation allocation) {
+      allocation.getBudgets().forEach(budget -> choices.add(Optional.of(budget)));
+      return choices;
+    }
     boolean movable =
-        owner instanceof Budget || owner instanceof Bound || owner instanceof BudgetSweep;
+        Stream.of(Budget.class, PurseItem.class, Bound.class, Goal.class, BudgetSweep.class)
+            .anyMatch(type -> type.isInstance(owner));
     candidates(owner, setting)
         .filter(
             factor ->
@@ -67,9 +92,9 @@ public final class Settings {
   }
 
   public static String choiceText(EStructuralFeature setting, Optional<?> choice) {
-    return choice.isPresent()
-        ? Labels.text(choice.get())
-        : setting == Literals.ALLOCATION__WEIGHTS ? "(all count equally)" : "";
+    return choice
+        .map(value -> value instanceof Budget budget ? Budgets.subject(budget) : Labels.text(value))
+        .orElse(NONE.getOrDefault(setting, ""));
   }
 
   /**
@@ -79,6 +104,11 @@ public final class Settings {
    */
   public static Optional<?> parse(EObject owner, EStructuralFeature setting, String typed) {
     String text = setting == Literals.STUDY__NOTES ? typed : typed.strip();
+    if (setting == Literals.BUDGET__ITEMS) {
+      return Optional.of(
+          Budgets.parseItems(
+              text, name -> (Factor) named(owner, Literals.PURSE_ITEM__FACTOR, name)));
+    }
     if (setting.isMany()) {
       return Optional.of(
           Arrays.stream(text.split(","))
@@ -95,7 +125,10 @@ public final class Settings {
       return Optional.of(named(owner, setting, text));
     } else if (type == double.class || type == Double.class) {
       return Optional.of(
-          Decimals.parse(text)
+          Decimals.parse(
+                  setting == Literals.ALLOCATION__EFFICIENCY_GAIN
+                      ? text.replaceFirst(" *%$", "")
+                      : text)
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
@@ -133,6 +166,17 @@ public final class Settings {
                 reference != Literals.ALLOCATION__WHOLE
                     || Studies.isMovable((Factor) element)
                     || ((Allocation) owner).getWhole().contains(element));
+  }
+
+  /** With the budget's own, even if no unit is in it any more. */
+  private static Stream<String> groups(Budget budget) {
+    List<String> known =
+        budget.eContainer() instanceof Allocation allocation && allocation.getGroupBy() != null
+            ? Studies.of(allocation)
+                .map(study -> Studies.groups(study, allocation.getGroupBy()))
+                .orElse(List.of())
+            : List.of();
+    return Stream.concat(known.stream(), Stream.ofNullable(budget.getGroup())).distinct();
   }
 
   private static boolean suits(EObject owner, Object value) {

@@ -11,6 +11,7 @@ import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
@@ -180,7 +181,9 @@ public final class StudyEditor extends FormEditor {
               setActivePage(
                   subject instanceof Unit
                       ? DataPage.ID
-                      : subject instanceof Study || subject instanceof Factor
+                      : subject instanceof Study
+                              || subject instanceof Factor
+                              || subject instanceof Attribute
                           ? OverviewPage.ID
                           : AnalysesPage.ID))
           .reveal(problem);

@@ -1,9 +1,10 @@
 package org.deaworkbench.ui.internal.forms;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Efficiencies;
+import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.StudyPackage;
@@ -35,14 +36,6 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 /** The study's analyses beside a form for the selected one, made from its metamodel. */
 public final class AnalysesPage extends FieldsPage {
   public static final String ID = "Analyses";
-
-  private static final Map<EReference, String> ADVICE =
-      Map.of(
-          Literals.ALLOCATION__BUDGETS,
-          "How much each total changes: +15000, -5%, or @900 to reach a level.",
-          Literals.ALLOCATION__BOUNDS,
-          "How much one unit may change: 25, or +20% of its own value. Without a bound, a unit"
-              + " gets between 0 and the whole budget.");
 
   private TableViewer list;
   private Button duplicate;
@@ -116,7 +109,15 @@ public final class AnalysesPage extends FieldsPage {
   List<?> shape() {
     return session
         .analysis()
-        .map(analysis -> List.of(analysis, List.copyOf(analysis.eContents()), settings(analysis)))
+        .map(
+            analysis ->
+                List.of(
+                    analysis,
+                    List.copyOf(analysis.eContents()),
+                    settings(analysis),
+                    analysis instanceof Allocation allocation
+                        ? AllocationSections.shape(allocation)
+                        : List.of()))
         .orElse(List.of());
   }
 
@@ -134,11 +135,19 @@ public final class AnalysesPage extends FieldsPage {
         fields.section(
             parent, Labels.type(analysis.eClass()), Labels.description(analysis.eClass()), 2);
     fields.labelled(main, analysis, Literals.ELEMENT__NAME);
+    if (analysis instanceof Allocation) {
+      fields.labelled(main, analysis, Literals.ALLOCATION__METHOD);
+      fields.toolkit().createLabel(main, "");
+      fields.note(main, Labels.description(Literals.ALLOCATION__METHOD), 1);
+    }
     fields.message(main, analysis, 2);
-    // What a planner sets most comes first.
-    lists.stream().filter(ADVICE::containsKey).forEach(rows -> rows(parent, analysis, rows));
+    if (analysis instanceof Allocation allocation) {
+      AllocationSections.fill(fields, new Edits(session), parent, allocation, settings);
+    }
     List<EStructuralFeature> plain =
-        settings.stream().filter(setting -> !lists.contains(setting)).toList();
+        settings.stream()
+            .filter(setting -> !lists.contains(setting) && setting != Literals.ALLOCATION__METHOD)
+            .toList();
     if (!plain.isEmpty()) {
       Composite options = fields.section(parent, "Settings", "", 3);
       for (EStructuralFeature setting : plain) {
@@ -151,8 +160,11 @@ public final class AnalysesPage extends FieldsPage {
             .applyTo(controls[controls.length - 2]);
       }
     }
+    if (analysis instanceof Allocation allocation) {
+      AllocationSections.fillPurses(fields, new Edits(session), parent, allocation);
+    }
     lists.stream()
-        .filter(rows -> !ADVICE.containsKey(rows))
+        .filter(rows -> !AllocationSections.LISTS.contains(rows))
         .forEach(rows -> rows(parent, analysis, rows));
   }
 
@@ -161,8 +173,13 @@ public final class AnalysesPage extends FieldsPage {
         parent,
         analysis,
         rows,
-        rows.getEReferenceType().getEAllStructuralFeatures(),
-        ADVICE.getOrDefault(rows, Labels.description(rows)));
+        rows.getEReferenceType().getEAllStructuralFeatures().stream()
+            .filter(
+                setting ->
+                    setting != Literals.BUDGET_SWEEP__BUDGET
+                        || AllocationSections.sweepsNeedBudgets((Allocation) analysis))
+            .toList(),
+        Labels.description(rows));
   }
 
   private void removeSelected() {
@@ -171,12 +188,16 @@ public final class AnalysesPage extends FieldsPage {
 
   private static List<EStructuralFeature> settings(Analysis analysis) {
     return analysis.eClass().getEStructuralFeatures().stream()
-        .filter(
-            setting ->
-                !(analysis instanceof Efficiency efficiency)
-                    || Efficiencies.takes(efficiency.getModel(), setting)
-                    || analysis.eIsSet(setting))
+        .filter(setting -> takes(analysis, setting) || analysis.eIsSet(setting))
         .toList();
+  }
+
+  private static boolean takes(Analysis analysis, EStructuralFeature setting) {
+    if (analysis instanceof Allocation allocation) {
+      return Allocations.takes(allocation.getMethod(), setting);
+    }
+    return !(analysis instanceof Efficiency efficiency)
+        || Efficiencies.takes(efficiency.getModel(), setting);
   }
 
   private Menu kinds(Control owner, Edits edits) {

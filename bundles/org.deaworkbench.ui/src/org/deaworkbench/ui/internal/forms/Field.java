@@ -66,9 +66,11 @@ public final class Field {
     control.setToolTipText(Labels.description(setting));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
+        .grab(!(control instanceof Button), false)
         .indent(8, 0)
-        .hint(70, setting == Literals.STUDY__NOTES ? 70 : SWT.DEFAULT)
+        .hint(
+            control instanceof Button ? SWT.DEFAULT : 70,
+            setting == Literals.STUDY__NOTES ? 70 : SWT.DEFAULT)
         .applyTo(control);
     mark = new ControlDecoration(control, SWT.LEFT | SWT.TOP);
     mark.setImage(
@@ -181,6 +183,10 @@ public final class Field {
   private String example() {
     if (setting == Literals.BOUND__UNIT || setting == Literals.COMPARISON__SCENARIOS) {
       return "all";
+    } else if (setting == Literals.ALLOCATION__EFFICIENCY_GAIN) {
+      return "0 to 100";
+    } else if (setting == Literals.BUDGET__ITEMS) {
+      return "40*staff+books";
     } else if (setting.isMany()) {
       return "names, with commas";
     }

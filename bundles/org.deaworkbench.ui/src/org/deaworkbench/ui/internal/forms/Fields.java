@@ -79,11 +79,7 @@ public final class Fields {
 
   /** A label and a field, in two columns. */
   public void labelled(Composite parent, EObject owner, EStructuralFeature setting) {
-    toolkit
-        .createLabel(
-            parent,
-            setting.getEType() == EcorePackage.Literals.EBOOLEAN ? "" : Labels.name(setting))
-        .setToolTipText(Labels.description(setting));
+    toolkit.createLabel(parent, heading(setting)).setToolTipText(Labels.description(setting));
     add(parent, owner, setting);
   }
 
@@ -108,33 +104,42 @@ public final class Fields {
       EReference list,
       List<? extends EStructuralFeature> settings,
       String description) {
+    List<EObject> parts = ((List<?>) owner.eGet(list)).stream().map(EObject.class::cast).toList();
+    rows(
+        section(parent, Labels.name(list), description, settings.size() + 1),
+        parts,
+        settings,
+        Labels.type(list.getEReferenceType()),
+        () -> new Edits(session).addNew(owner, list, list.getEReferenceType()));
+  }
+
+  /** Fills a section that has one column more than there are settings. */
+  void rows(
+      Composite body,
+      List<? extends EObject> parts,
+      List<? extends EStructuralFeature> settings,
+      String type,
+      Runnable adding) {
     int columns = settings.size() + 1;
-    Composite body = section(parent, Labels.name(list), description, columns);
-    List<?> parts = (List<?>) owner.eGet(list);
     if (!parts.isEmpty()) {
       settings.forEach(
           setting ->
               GridDataFactory.swtDefaults()
                   .indent(8, 0)
-                  .applyTo(toolkit.createLabel(body, Labels.name(setting))));
+                  .applyTo(toolkit.createLabel(body, heading(setting))));
       toolkit.createLabel(body, "");
     }
-    for (Object each : parts) {
-      EObject part = (EObject) each;
+    for (EObject part : parts) {
       settings.forEach(setting -> add(body, part, setting));
       link(body, "", "remove", () -> new Edits(session).delete(List.of(part)))
           .setToolTipText("Remove");
       message(body, part, columns);
     }
-    String kind = Labels.type(list.getEReferenceType()).toLowerCase(Locale.ROOT);
+    String kind = type.toLowerCase(Locale.ROOT);
     GridDataFactory.swtDefaults()
         .span(columns, 1)
         .applyTo(
-            link(
-                body,
-                "Add a " + kind,
-                "add",
-                () -> new Edits(session).addNew(owner, list, list.getEReferenceType())));
+            link(body, (kind.matches("[aeiou].*") ? "Add an " : "Add a ") + kind, "add", adding));
   }
 
   public void refresh() {
@@ -184,5 +189,10 @@ public final class Fields {
         .findFirst()
         .or(() -> live.stream().findFirst())
         .map(Field::control);
+  }
+
+  /** A check box bears its own name. */
+  private static String heading(EStructuralFeature setting) {
+    return setting.getEType() == EcorePackage.Literals.EBOOLEAN ? "" : Labels.name(setting);
   }
 }

@@ -43,7 +43,9 @@ public final class OverviewPage extends FieldsPage {
   @Override
   List<?> shape() {
     return List.of(
-        List.copyOf(session.study().getFactors()), steps().stream().map(Step::text).toList());
+        List.copyOf(session.study().getFactors()),
+        List.copyOf(session.study().getAttributes()),
+        steps().stream().map(Step::text).toList());
   }
 
   @Override
@@ -62,12 +64,19 @@ public final class OverviewPage extends FieldsPage {
       GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(name);
       fields.note(roles, Labels.meaning(role), 1);
     }
+    Composite right = column(parent);
     fields.rows(
-        column(parent),
+        right,
         study,
         Literals.STUDY__FACTORS,
         List.of(Literals.ELEMENT__NAME, Literals.FACTOR__ROLE),
         "");
+    fields.rows(
+        right,
+        study,
+        Literals.STUDY__ATTRIBUTES,
+        List.of(Literals.ELEMENT__NAME),
+        "Columns of text, such as a region, for budgets by group.");
   }
 
   private Composite column(Composite parent) {

@@ -35,6 +35,7 @@ final class ResultTable {
   private List<Column> columns = List.of();
   private List<Cells> cells = List.of();
   private int[] order = {};
+  private int rows;
 
   /**
    * Both listeners get a row of the result's table; {@code onOpen} also gets the column that was
@@ -55,14 +56,18 @@ final class ResultTable {
             ((TableItem) event.item)
                 .setText(
                     cells.stream()
-                        .map(column -> column.shown(order[event.index]))
+                        .map(
+                            column ->
+                                event.index < rows
+                                    ? column.shown(order[event.index])
+                                    : column.footer())
                         .toArray(String[]::new)));
-    widget.addListener(SWT.Selection, event -> onSelect.accept(order[widget.getSelectionIndex()]));
+    widget.addListener(SWT.Selection, event -> selectedRow().ifPresent(onSelect));
     widget.addListener(
         SWT.MouseDoubleClick,
         event -> {
           TableItem item = widget.getItem(new Point(event.x, event.y));
-          if (item == null) {
+          if (item == null || widget.indexOf(item) >= rows) {
             return;
           }
           IntStream.range(0, columns.size())
@@ -78,7 +83,8 @@ final class ResultTable {
     Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
     columns = Cells.shownColumns(table).stream().limit(MOST_COLUMNS).toList();
     cells = columns.stream().map(Cells::new).toList();
-    order = IntStream.range(0, Results.rows(table)).toArray();
+    rows = Results.rows(table);
+    order = IntStream.range(0, rows).toArray();
     GC gc = new GC(widget);
     for (int i = 0; i < columns.size(); i++) {
       Cells values = cells.get(i);
@@ -91,12 +97,13 @@ final class ResultTable {
               .map(row -> gc.textExtent(values.shown(row)).x)
               .max()
               .orElse(0);
+      widest = Math.max(widest, gc.textExtent(values.footer()).x);
       column.setWidth(
           Math.min(WIDEST, Math.max(widest, gc.textExtent(column.getText()).x + 6) + 18));
       column.addListener(SWT.Selection, event -> sort(column));
     }
     gc.dispose();
-    widget.setItemCount(order.length);
+    widget.setItemCount(table.getFooter() == null ? rows : rows + 1);
     widget.setRedraw(true);
   }
 
@@ -113,7 +120,7 @@ final class ResultTable {
   /** The table as it is sorted, in full precision. */
   String asText() {
     char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator();
-    Stream<List<String>> rows =
+    Stream<List<String>> lines =
         Arrays.stream(order)
             .mapToObj(
                 row ->
@@ -125,16 +132,19 @@ final class ResultTable {
                                     : column.exact(row))
                         .toList());
     return CellBlock.format(
-        Stream.concat(Stream.of(columns.stream().map(Column::getLabel).toList()), rows).toList());
+        Stream.concat(Stream.of(columns.stream().map(Column::getLabel).toList()), lines).toList());
+  }
+
+  /** The footer is no row of the result's table. */
+  private OptionalInt selectedRow() {
+    int index = widget.getSelectionIndex();
+    return index < 0 || index >= rows ? OptionalInt.empty() : OptionalInt.of(order[index]);
   }
 
   private void sort(TableColumn heading) {
     int index = widget.indexOf(heading);
     boolean down = widget.getSortColumn() == heading && widget.getSortDirection() == SWT.UP;
-    OptionalInt selected =
-        widget.getSelectionIndex() < 0
-            ? OptionalInt.empty()
-            : OptionalInt.of(order[widget.getSelectionIndex()]);
+    OptionalInt selected = selectedRow();
     Comparator<Integer> ascending =
         columns.get(index) instanceof NumberColumn numbers
             ? Comparator.comparingDouble(row -> numbers.getValues()[row])

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Results;
+import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Table;
@@ -29,6 +30,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** The selected analysis's result: its conclusion, then a table beside a chart. */
@@ -38,6 +41,7 @@ public final class ResultsPage extends StudyPage {
   private Label banner;
   private ProgressBar progress;
   private Label conclusion;
+  private ExpandableComposite assumptions;
   private SashForm details;
   private Combo tableChoice;
   private Button pin;
@@ -54,6 +58,15 @@ public final class ResultsPage extends StudyPage {
     banner = Ui.wrapping(toolkit.createLabel(body, "", SWT.WRAP), 1);
     progress = Ui.wrapping(new ProgressBar(body, SWT.INDETERMINATE), 1);
     conclusion = Ui.wrapping(toolkit.createLabel(body, "", SWT.WRAP), 1);
+    assumptions =
+        Ui.wrapping(
+            toolkit.createExpandableComposite(
+                body, ExpandableComposite.TWISTIE | ExpandableComposite.CLIENT_INDENT),
+            1);
+    assumptions.setText("What this assumes");
+    assumptions.setClient(toolkit.createLabel(assumptions, "", SWT.WRAP));
+    assumptions.addExpansionListener(
+        IExpansionListener.expansionStateChangedAdapter(event -> reflow()));
     details = new SashForm(body, SWT.HORIZONTAL);
     toolkit.adapt(details);
     details.setSashWidth(8);
@@ -71,8 +84,9 @@ public final class ResultsPage extends StudyPage {
             toolkit,
             row -> selectUnit(currentTable(), row),
             (row, column) -> {
-              if (changes().contains(column)) {
-                pin(row, changes().indexOf(column));
+              int factor = changes().stream().map(Column::getKey).toList().indexOf(column.getKey());
+              if (factor >= 0 && column.getGroup() != null) {
+                pin(row, factor);
               }
             });
     charts =
@@ -96,6 +110,8 @@ public final class ResultsPage extends StudyPage {
                       Stream.of(String.join(" ", result.get().getConclusion())),
                       result.get().getWarnings().stream().map(warning -> "Warning: " + warning))
                   .collect(Collectors.joining("\n"))));
+      ((Label) assumptions.getClient())
+          .setText(Ui.literal(String.join("\n", result.get().getAssumptions())));
       offer(tableChoice, result.get().getTables().stream().map(Table::getTitle).toList(), 0);
       charts.show(result.get());
       showTable();
@@ -116,6 +132,7 @@ public final class ResultsPage extends StudyPage {
       Ui.show(banner, !notice.isEmpty());
       Ui.show(progress, runs.progress().isPresent());
       Ui.show(conclusion, result.isPresent());
+      Ui.show(assumptions, result.isPresent() && !result.get().getAssumptions().isEmpty());
       Ui.show(details, result.isPresent());
       reflow();
     }

@@ -15,7 +15,7 @@ import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.swt.graphics.Image;
 
-/** Shows JFace the tree of EMF's item providers, with the study's three lists as folders. */
+/** Shows JFace the tree of EMF's item providers, with the study's lists as folders. */
 final class ProviderContent implements ITreeContentProvider {
   /** One of the study's lists. */
   record Folder(Study study, EReference list) {}

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
@@ -27,7 +28,7 @@ import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 
 /**
  * Shows the Properties view what EMF's item providers say of a part; a unit has a property for each
- * factor.
+ * factor and attribute.
  */
 final class ProviderProperties implements IPropertySource {
   private final Session session;
@@ -53,6 +54,13 @@ final class ProviderProperties implements IPropertySource {
                 factor ->
                     descriptors.add(
                         typed(factor, Labels.text(factor), Studies.words(factor.getRole()))));
+      } else if (setting == Literals.UNIT__TEXTS) {
+        session
+            .study()
+            .getAttributes()
+            .forEach(
+                attribute ->
+                    descriptors.add(new TextPropertyDescriptor(attribute, Labels.text(attribute))));
       } else if (setting == Literals.ELEMENT__ID) {
         descriptors.add(new PropertyDescriptor(setting, item.getDisplayName(part)));
       } else if (isChosen(setting)) {
@@ -72,6 +80,9 @@ final class ProviderProperties implements IPropertySource {
 
   @Override
   public Object getPropertyValue(Object id) {
+    if (id instanceof Attribute attribute) {
+      return Studies.text((Unit) part, attribute);
+    }
     if (id instanceof Factor factor) {
       return Studies.value((Unit) part, factor).stream()
           .mapToObj(Decimals::exact)
@@ -94,6 +105,8 @@ final class ProviderProperties implements IPropertySource {
               Optional.of(
                   Studies.values((Unit) part)
                       .with(factor.getId(), Settings.number((String) value))));
+    } else if (id instanceof Attribute attribute) {
+      new Edits(session).setText((Unit) part, attribute, ((String) value).strip());
     } else if (id instanceof EStructuralFeature setting && !Objects.equals(value, -1)) {
       new Edits(session)
           .set(

@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.Values;
+import org.deaworkbench.model.study.Attribute;
+import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
@@ -29,9 +32,12 @@ final class TreeEdits {
   /** A list that can take parts. */
   record Place(EObject owner, EReference list) {}
 
-  /** A copied part; for a factor, with its values by the unit's label. */
+  /** A copied part; for a factor or an attribute, with its column by the unit's label. */
   private record Copied(
-      EObject part, Map<String, Double> values, Map<String, String> factorNames) {}
+      EObject part,
+      Map<String, Double> values,
+      Map<String, String> texts,
+      Map<String, String> columnNames) {}
 
   private static List<Copied> clipboard = List.of();
 
@@ -42,9 +48,10 @@ final class TreeEdits {
   }
 
   void copy(List<EObject> parts) {
-    Map<String, String> factorNames =
-        session.study().getFactors().stream()
-            .collect(Collectors.toMap(Factor::getId, Studies::name));
+    Map<String, String> columnNames =
+        Stream.<Element>concat(
+                session.study().getFactors().stream(), session.study().getAttributes().stream())
+            .collect(Collectors.toMap(Element::getId, Studies::name));
     clipboard =
         parts.stream()
             .map(
@@ -52,7 +59,8 @@ final class TreeEdits {
                     new Copied(
                         EcoreUtil.copy(part),
                         part instanceof Factor factor ? valuesOf(factor) : Map.of(),
-                        factorNames))
+                        part instanceof Attribute attribute ? textsOf(attribute) : Map.of(),
+                        columnNames))
             .toList();
   }
 
@@ -85,6 +93,17 @@ final class TreeEdits {
                     clipboard.get(i).values().getOrDefault(Studies.label(unit), Double.NaN)));
       }
       command.append(new SetCommand(session.domain(), unit, Literals.UNIT__VALUES, values));
+    }
+    for (Unit unit :
+        parts.get(0) instanceof Attribute ? session.study().getUnits() : List.<Unit>of()) {
+      Texts texts = Studies.texts(unit);
+      for (int i = 0; i < parts.size(); i++) {
+        texts =
+            texts.with(
+                ((Attribute) parts.get(i)).getId(),
+                clipboard.get(i).texts().getOrDefault(Studies.label(unit), ""));
+      }
+      command.append(new SetCommand(session.domain(), unit, Literals.UNIT__TEXTS, texts));
     }
     session.execute(command);
     return parts;
@@ -140,15 +159,39 @@ final class TreeEdits {
     return values;
   }
 
+  private Map<String, String> textsOf(Attribute attribute) {
+    return session.study().getUnits().stream()
+        .collect(
+            Collectors.toMap(
+                Studies::label, unit -> Studies.text(unit, attribute), (first, second) -> first));
+  }
+
+  /** A unit's texts under the IDs that its attributes' names have in this study. */
+  private Texts adoptedTexts(Copied copied, Unit unit) {
+    Map<String, String> texts = new HashMap<>();
+    Studies.texts(unit)
+        .entries()
+        .forEach(
+            (id, text) ->
+                session.study().getAttributes().stream()
+                    .filter(
+                        attribute -> Studies.name(attribute).equals(copied.columnNames().get(id)))
+                    .forEach(attribute -> texts.put(attribute.getId(), text)));
+    return new Texts(texts);
+  }
+
   private EObject adopted(Copied copied) {
     EObject part = EcoreUtil.copy(copied.part());
     if (part instanceof Unit unit) {
+      if (unit.getTexts() != null) {
+        unit.setTexts(adoptedTexts(copied, unit));
+      }
       Map<String, Double> byName = new HashMap<>();
       Studies.values(unit)
           .keys()
           .forEach(
               id ->
-                  byName.put(copied.factorNames().get(id), unit.getValues().get(id).orElseThrow()));
+                  byName.put(copied.columnNames().get(id), unit.getValues().get(id).orElseThrow()));
       List<Factor> factors = session.study().getFactors();
       unit.setValues(
           Values.of(
@@ -157,13 +200,19 @@ final class TreeEdits {
                   .mapToDouble(factor -> byName.getOrDefault(Studies.name(factor), Double.NaN))
                   .toArray()));
     }
-    Stream.concat(Stream.of(part), part.eContents().stream()).forEach(this::redirect);
+    redirect(part);
+    part.eAllContents().forEachRemaining(this::redirect);
     return part;
   }
 
   private void redirect(EObject part) {
     for (EReference reference : part.eClass().getEAllReferences()) {
-      if (!reference.isContainment() && part.eIsSet(reference)) {
+      if (reference == Literals.BUDGET_SWEEP__BUDGET) {
+        // A sweep that comes without its allocation has no budget here.
+        if (part.eContainer() == null) {
+          part.eUnset(reference);
+        }
+      } else if (!reference.isContainment() && part.eIsSet(reference)) {
         Object targets = part.eGet(reference);
         part.eSet(
             reference,

@@ -36,12 +36,17 @@ import org.eclipse.ui.IWorkbench;
 
 /** Gives each column a role, and shows what is wrong before the study is made. */
 final class RolesPage extends WizardPage {
-  private static final List<String> OTHER_USES = List.of("leave out", "unit names", "periods");
+  private static final List<String> OTHER_USES =
+      List.of("leave out", "unit names", "periods", "attribute");
   private static final List<String> OTHER_MEANINGS =
       List.of(
-          "Not imported", "Says which unit each row is", "Says which year or period each row is");
+          "Not imported",
+          "Says which unit each row is",
+          "Says which year or period each row is",
+          "Text to group units by, such as a region");
   private static final int NAMES = 1;
   private static final int PERIODS = 2;
+  private static final int ATTRIBUTE = 3;
 
   private record Checked(StudyBuilder builder, List<String> errors, List<String> warnings) {}
 
@@ -161,6 +166,7 @@ final class RolesPage extends WizardPage {
           switch (use.getSelectionIndex()) {
             case NAMES -> plan.nameUnitsBy(column);
             case PERIODS -> plan.takePeriodsFrom(column);
+            case ATTRIBUTE -> plan.keepAsAttribute(column);
             default ->
                 Optional.ofNullable(role(use.getSelectionIndex()))
                     .ifPresent(role -> plan.assign(column, column.name(), role));

@@ -1,0 +1,99 @@
+package org.deaworkbench.ui.internal.editing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Direction;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Goal;
+import org.deaworkbench.model.study.PurseItem;
+import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** What else changes when a part of an allocation is made or set, so that it stays sound. */
+final class AllocationEdits {
+  private static final List<EAttribute> SOUND =
+      List.of(Literals.ALLOCATION__KEEP_PRODUCTIVITY, Literals.ALLOCATION__REFINE);
+
+  private final Session session;
+  private final Edits edits;
+
+  AllocationEdits(Session session, Edits edits) {
+    this.session = session;
+    this.edits = edits;
+  }
+
+  /** A file leaves out what has its default, so the defaults can't be the sound settings. */
+  static void start(Allocation allocation) {
+    SOUND.forEach(setting -> allocation.eSet(setting, true));
+  }
+
+  /** The likeliest goal that the allocation lacks: more of an output, or less of anything else. */
+  Goal newGoal(Allocation allocation) {
+    List<Factor> used = allocation.getGoals().stream().map(Goal::getFactor).toList();
+    Goal goal = StudyFactory.eINSTANCE.createGoal();
+    session.study().getFactors().stream()
+        .filter(Studies::isMovable)
+        .min(
+            Comparator.<Factor, Boolean>comparing(used::contains)
+                .thenComparing(factor -> factor.getRole() != Role.OUTPUT))
+        .ifPresent(
+            factor -> {
+              goal.setFactor(factor);
+              goal.setDirection(
+                  factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_INPUT
+                      ? Direction.MAXIMISE
+                      : Direction.MINIMISE);
+            });
+    return goal;
+  }
+
+  /** A purse that pays for the first two factors that can change. */
+  Budget newPurse() {
+    Budget purse = StudyFactory.eINSTANCE.createBudget();
+    purse.setRelation(Relation.AT_MOST);
+    for (Factor factor :
+        session.study().getFactors().stream().filter(Studies::isMovable).limit(2).toList()) {
+      PurseItem item = StudyFactory.eINSTANCE.createPurseItem();
+      item.setFactor(factor);
+      purse.getItems().add(item);
+    }
+    return purse;
+  }
+
+  /**
+   * The form hides the settings that a method has no use for, so they must not linger. Budgets and
+   * sweeps took typing, so they stay in sight, with their error.
+   */
+  void adaptToMethod(Allocation allocation, AllocationMethod method, CompoundCommand command) {
+    for (EStructuralFeature setting : Literals.ALLOCATION.getEStructuralFeatures()) {
+      boolean taken = Allocations.takes(method, setting);
+      if (!taken
+          && allocation.eIsSet(setting)
+          && !Literals.ALLOCATION.getEAllContainments().contains(setting)) {
+        command.append(edits.setting(allocation, setting, Optional.empty()));
+      } else if (taken
+          && SOUND.contains(setting)
+          && !Allocations.takes(allocation.getMethod(), setting)) {
+        command.append(edits.setting(allocation, setting, Optional.of(true)));
+      }
+    }
+    if (method == AllocationMethod.TOTALS && allocation.getGoals().isEmpty()) {
+      command.append(
+          new Append(
+              "Add Goal", allocation, Literals.ALLOCATION__GOALS, List.of(newGoal(allocation))));
+    } else if (method != AllocationMethod.TOTALS && !allocation.getGoals().isEmpty()) {
+      command.append(new Remove(List.copyOf(allocation.getGoals())));
+    }
+  }
+}
