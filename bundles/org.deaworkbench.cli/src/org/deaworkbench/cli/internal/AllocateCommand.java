@@ -19,18 +19,23 @@ import picocli.CommandLine.Spec;
 
 /** {@code dea allocate}. */
 @Command(
-    header =
-        "Share out budgets so that the units come closest to their most productive scale size.",
+    header = "Share out budgets: towards each unit's best size, for the best totals, or by need.",
     description = {
       "A budget says how much a factor's total changes. Bounds say how much each unit's value may"
           + " change; without them, a unit gets between 0 and the whole budget. A factor with"
           + " neither stays as it is. Every planned unit stays within what some mix of today's"
-          + " units attains, and the plan is checked."
+          + " units attains, and the plan is checked.",
+      "",
+      "For a plan that hurts no unit, give bounds, --keep-productivity and --refine."
     },
     footer = {
-      "  dea allocate branches.csv --inputs staff,rent --outputs sales --budget staff=+12",
+      "  dea allocate branches.csv --inputs staff,rent --outputs sales --budget staff=+12 \\",
+      "      --bounds staff=0..+25%% --keep-productivity --refine",
       "  dea allocate plants.csv --inputs capital --outputs power --undesirable-outputs co2 \\",
-      "      --budget co2=-10%% --bounds co2=-30%%..0 --budget 'capital<=+500' --out plan.xlsx"
+      "      --method totals --maximise power --budget co2=-10%% --bounds co2=-30%%..0 \\",
+      "      --budget 'capital<=+500' --keep-productivity --out plan.xlsx",
+      "  dea allocate plants.csv --inputs capital --outputs power --undesirable-outputs co2 \\",
+      "      --method zero-sum --budget co2=-10%%"
     })
 final class AllocateCommand extends TableCommand {
   @Option(

@@ -10,10 +10,11 @@ import picocli.CommandLine.Command;
     description = {
       "A unit is at its most productive scale size (MPSS) when no mix of the other units gets more"
           + " out of what it uses, at any size. For each unit you get:",
-      "  distance  from 0 (at MPSS) to 1: the mean relative difference from its target",
-      "  gap       how much it could gain by rescaling its inputs and outputs",
-      "  target    what it would look like at MPSS, mixed from real units, its peers",
-      "  rho       the measure of Mottaghi, Ezzati and Khorram (2017), in the data's units"
+      "  distance      from 0 (at MPSS) to 1: the mean relative difference from its target",
+      "  productivity  what it gets out of what it uses; 1 for the most productive units",
+      "  gap           how much it could gain by rescaling its inputs and outputs",
+      "  target        what it would look like at MPSS, mixed from real units, its peers",
+      "  rho           the measure of Mottaghi, Ezzati and Khorram (2017), in the data's units"
     },
     footer = {
       "  dea mpss branches.csv --inputs staff,rent --outputs sales",

@@ -121,6 +121,17 @@ class PlanWordingTest {
   }
 
   @Test
+  void aPlanWithGoalsSaysWhatKeepingProductivityCosts() {
+    Dea unguarded = plants(CUT + "+150 --format json");
+    String cost =
+        Decimals.fixed(-100 * unguarded.json().get("gain").getAsDouble(), 1)
+            + "% less cement, and leave "
+            + unguarded.json().get("lessProductive")
+            + " of 16 units less productive";
+    assertTrue(plants(CUT + "+150 --keep-productivity --format json").out().contains(cost), cost);
+  }
+
+  @Test
   void thePlanHasTotalsAndMarksPins() {
     List<String> lines = plants(CUT + "+150 --pin capital[Ashford]=+10").out().lines().toList();
     assertTrue(

@@ -25,12 +25,4 @@ record Band(String heading, int first, int span) {
     }
     return bands.stream().allMatch(band -> band.heading().isEmpty()) ? List.of() : bands;
   }
-
-  /** What is left of a column's label under its band. */
-  static String label(Column column) {
-    String band = Objects.requireNonNullElse(column.getBand(), "");
-    return column.getLabel().startsWith(band)
-        ? column.getLabel().substring(band.length()).strip()
-        : column.getLabel();
-  }
 }

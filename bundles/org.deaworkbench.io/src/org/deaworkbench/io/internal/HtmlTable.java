@@ -103,7 +103,7 @@ final class HtmlTable {
               + " title=\""
               + escaped(columns.get(i).getDescription())
               + "\">"
-              + escaped(Band.label(columns.get(i)))
+              + escaped(cells.get(i).labelInBand())
               + "</th>");
     }
     out.write("</tr>");

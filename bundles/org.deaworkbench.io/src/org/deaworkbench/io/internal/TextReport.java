@@ -44,7 +44,7 @@ public final class TextReport {
     int[] widths = new int[columns.size()];
     for (int i = 0; i < widths.length; i++) {
       Cells column = cells.get(i);
-      String label = Band.label(columns.get(i));
+      String label = column.labelInBand();
       Arrays.setAll(
           texts[i],
           line ->

@@ -27,6 +27,7 @@ import org.dhatim.fastexcel.Worksheet;
 public final class WorkbookReport {
   private static final String HEADER_FILL = "DCE9F2";
   private static final int WIDEST = 70;
+  private static final int MOST_UPRIGHT_COLUMNS = 8;
   private static final int SAMPLE_ROWS = 1000;
   private static final int SUMMARY_WIDTH = 100;
   private static final int LONGEST_TEXT = 32_767;
@@ -59,7 +60,9 @@ public final class WorkbookReport {
       throws IOException {
     fitPrintToWidth(sheet);
     sheet.hideGridLines();
-    sheet.width(0, SUMMARY_WIDTH);
+    // LibreOffice does not fit a single column to the page.
+    sheet.width(0, SUMMARY_WIDTH / 2.0);
+    sheet.width(1, SUMMARY_WIDTH / 2.0);
     text(sheet, 0, 0, Results.heading(result));
     sheet.style(0, 0).bold().fontSize(14).set();
     text(sheet, 1, 0, ReportDate.line());
@@ -92,7 +95,7 @@ public final class WorkbookReport {
       return row;
     }
     text(sheet, row, 0, title);
-    sheet.style(row, 0).bold().fillColor(HEADER_FILL).set();
+    sheet.range(row, 0, row, 1).style().bold().fillColor(HEADER_FILL).set();
     IntStream.range(0, paragraphs.size())
         .forEach(i -> paragraph(sheet, row + 1 + i, paragraphs.get(i)));
     return row + paragraphs.size() + 2;
@@ -124,7 +127,7 @@ public final class WorkbookReport {
 
   private static void paragraph(Worksheet sheet, int row, String text) {
     text(sheet, row, 0, text);
-    sheet.style(row, 0).wrapText(true).verticalAlignment("top").set();
+    sheet.range(row, 0, row, 1).style().merge().wrapText(true).verticalAlignment("top").set();
     sheet.rowHeight(
         row, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * (1 + text.length() / SUMMARY_WIDTH) + 2));
   }
@@ -135,6 +138,9 @@ public final class WorkbookReport {
     int rows = Math.min(Results.rows(table) - first, SHEET_ROWS);
     fitPrintToWidth(sheet);
     sheet.freezePane(1, 1);
+    if (columns.size() > MOST_UPRIGHT_COLUMNS) {
+      sheet.pageOrientation("landscape");
+    }
     sheet.repeatRows(0);
     for (int i = 0; i < columns.size(); i++) {
       Cells column = cells.get(i);

@@ -30,6 +30,14 @@ public final class Cells {
     this.column = column;
   }
 
+  /** What is left of the column's label under the heading that it shares with its neighbours. */
+  public String labelInBand() {
+    String band = Objects.requireNonNullElse(column.getBand(), "");
+    return column.getLabel().startsWith(band)
+        ? column.getLabel().substring(band.length()).strip()
+        : column.getLabel();
+  }
+
   /** Whether the cells are numbers, which align to the right. */
   public boolean isNumeric() {
     return column instanceof NumberColumn;

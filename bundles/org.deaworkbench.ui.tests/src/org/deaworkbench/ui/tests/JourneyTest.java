@@ -73,7 +73,7 @@ class JourneyTest extends WorkbenchCase {
             "--format",
             "csv"),
         plan);
-    Robot.see(current(), "The plan shares out capital +15,000 (+0.7%) and staff +300 (+4.7%).");
+    Robot.see(current(), "In all: capital +15,000 (+0.7%) and staff +300 (+4.7%).");
 
     assertTrue(editor().isDirty());
     assertTrue(page().saveEditor(editor(), false));

@@ -17,6 +17,10 @@ public record Safeguards(Protection protection, boolean keepProductivity, double
     return new Safeguards(other, keepProductivity, efficiencyGain);
   }
 
+  public Safeguards withoutKeepingProductivity() {
+    return new Safeguards(protection, false, efficiencyGain);
+  }
+
   public boolean isStrict() {
     return protection == Protection.STRICT;
   }

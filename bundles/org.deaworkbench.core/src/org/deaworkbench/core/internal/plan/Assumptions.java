@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Words;
@@ -37,7 +38,9 @@ final class Assumptions {
     result.assume(efficiency());
     movements();
     if (allocation.isKeepProductivity()) {
-      result.assume("Keeping each unit as productive as today comes before the plan's aim.");
+      result.assume(
+          "Keeping each unit as productive as today comes before the plan's aim."
+              + priceOfProductivity());
     }
     if (allocation.getWeights() != null) {
       Plan plan = found.plan();
@@ -80,6 +83,30 @@ final class Assumptions {
             + "% of its gap to best practice within the period.";
   }
 
+  /** With goals, what the safeguard costs can be told in the manager's own terms. */
+  private String priceOfProductivity() {
+    if (found.method().goals().length == 0) {
+      return "";
+    }
+    AllocationProblem unguarded =
+        found.problem().withSafeguards(found.problem().safeguards().withoutKeepingProductivity());
+    return found
+        .sketch(unguarded)
+        .filter(other -> !found.goalsInWords(other).equals(found.goalsInWords(found.plan())))
+        .map(
+            other ->
+                " With no regard for single units, it could give "
+                    + found.goalsInWords(other)
+                    + ", and leave "
+                    + Words.share(
+                        (int) other.units().stream().filter(Plan.Share::isLessProductive).count(),
+                        found.data().units(),
+                        "less",
+                        "less")
+                    + " productive.")
+        .orElse("");
+  }
+
   private void movements() {
     List<String> ranges =
         allocation.getBounds().stream()
@@ -114,8 +141,8 @@ final class Assumptions {
   private void search() {
     if (allocation.isRefine()) {
       result.assume(
-          "The plan is the best that a search found for sparing every unit. A slightly better one"
-              + " may exist.");
+          "The plan is the best that a search found for sparing every unit. A better one may"
+              + " exist.");
     }
     if (!allocation.getWhole().isEmpty()) {
       OptionalDouble gap = found.plan().optimalityGap();

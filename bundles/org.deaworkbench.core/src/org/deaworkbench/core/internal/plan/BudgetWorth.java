@@ -34,7 +34,7 @@ final class BudgetWorth {
       base = Optional.empty();
     } else {
       boolean plain = !found.allocation().isRefine() && found.allocation().getWhole().isEmpty();
-      base = plain ? Optional.of(found.plan()) : sketch(problem);
+      base = plain ? Optional.of(found.plan()) : found.sketch(problem);
     }
   }
 
@@ -91,14 +91,7 @@ final class BudgetWorth {
     budgets.set(
         row,
         budgets.get(row).between(budgets.get(row).least() + step, budgets.get(row).most() + step));
-    return sketch(problem.withBudgets(budgets));
-  }
-
-  private Optional<Plan> sketch(AllocationProblem variant) {
-    return found
-        .run()
-        .workers()
-        .withoutExport(() -> found.planner().sketch(found.allocation(), variant));
+    return found.sketch(problem.withBudgets(budgets));
   }
 
   private String bySolving(Plan other) {

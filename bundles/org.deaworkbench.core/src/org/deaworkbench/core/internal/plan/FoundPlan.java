@@ -1,6 +1,8 @@
 package org.deaworkbench.core.internal.plan;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
@@ -71,6 +73,19 @@ record FoundPlan(
 
   ProportionalShares proportional() {
     return ProportionalShares.of(planner.today(), method, problem, plan);
+  }
+
+  /** The plan of a variant of the problem, unrefined and in fractions, if it has one. */
+  Optional<Plan> sketch(AllocationProblem variant) {
+    return run.workers().withoutExport(() -> planner.sketch(allocation, variant));
+  }
+
+  /** What a plan gets of each of the method's goals. */
+  String goalsInWords(Plan of) {
+    return Words.list(
+        Arrays.stream(method.goals())
+            .mapToObj(factor -> inWords(factor, of.total(factor)))
+            .toList());
   }
 
   /** A change in a factor's total, as in "3.2% less cement". */

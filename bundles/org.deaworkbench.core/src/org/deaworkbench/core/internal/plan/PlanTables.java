@@ -79,9 +79,9 @@ final class PlanTables {
                   Position::distance,
                   Standing::distance);
           table.text("note", "Note", "", this::note);
-          result.bars("Distance from the best size, now and after the plan", "Distance", distance);
+          result.bars("Distance, now and after", "Distance", distance);
           if (Double.isFinite(Standing.now(found.plan()).productivity())) {
-            result.bars("Productivity, now and after the plan", "Productivity", productivity);
+            result.bars("Productivity, now and after", "Productivity", productivity);
           }
         });
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
@@ -42,7 +41,7 @@ final class Verdict {
               + ".");
       proportional.ifPresent(shares -> result.conclude(alternative(shares)));
       result.conclude(
-          "The plan shares out "
+          "In all: "
               + Words.list(Arrays.stream(found.changedFactors()).mapToObj(this::sharedOut).toList())
               + ".");
     }
@@ -58,7 +57,11 @@ final class Verdict {
   private List<String> achievements() {
     List<String> achievements = new ArrayList<>();
     if (found.method().goals().length > 0) {
-      achievements.add("gives " + goals(plan));
+      achievements.add(
+          (plan.miss() > 0 || found.problem().budgets().isEmpty()
+                  ? "gives "
+                  : "meets the budgets with ")
+              + found.goalsInWords(plan));
     } else if (found.uses(AllocationMethod.LOZANO_VILLA)) {
       achievements.add(
           "needs "
@@ -99,7 +102,7 @@ final class Verdict {
   private String alternative(ProportionalShares shares) {
     String opening =
         "Sharing "
-            + (found.method().goals().length > 0 ? "the other" : "the same")
+            + (shares.best().isPresent() ? "the other" : "the same")
             + " totals in proportion to size would ";
     List<String> faults = new ArrayList<>();
     if (shares.unattainable() > 0) {
@@ -124,7 +127,7 @@ final class Verdict {
     }
     Standing standing = Standing.of(shares.positions());
     List<String> outcome = new ArrayList<>();
-    shares.best().ifPresent(best -> outcome.add(goals(best)));
+    shares.best().ifPresent(best -> outcome.add(found.goalsInWords(best)));
     if (Double.isFinite(standing.productivity())) {
       outcome.add("a productivity of " + Words.score(standing.productivity()));
     }
@@ -142,12 +145,6 @@ final class Verdict {
                         + ", but would "
                         + Words.list(faults)))
         + ".";
-  }
-
-  private String goals(Plan of) {
-    return Arrays.stream(found.method().goals())
-        .mapToObj(factor -> found.inWords(factor, of.total(factor)))
-        .collect(Collectors.joining(" with "));
   }
 
   private String sharedOut(int factor) {

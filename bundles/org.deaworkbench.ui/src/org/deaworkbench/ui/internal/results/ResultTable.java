@@ -4,6 +4,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
@@ -89,8 +90,14 @@ final class ResultTable {
     for (int i = 0; i < columns.size(); i++) {
       Cells values = cells.get(i);
       TableColumn column = new TableColumn(widget, values.isNumeric() ? SWT.RIGHT : SWT.LEFT);
-      column.setText(Ui.literal(columns.get(i).getLabel()));
-      column.setToolTipText(columns.get(i).getDescription());
+      // A table has one row of headings, so only a band's first column names the band.
+      boolean follows =
+          i > 0 && Objects.equals(columns.get(i).getBand(), columns.get(i - 1).getBand());
+      column.setText(Ui.literal(follows ? values.labelInBand() : columns.get(i).getLabel()));
+      column.setToolTipText(
+          columns.get(i).getDescription().isEmpty()
+              ? columns.get(i).getLabel()
+              : columns.get(i).getDescription());
       int widest =
           Arrays.stream(order)
               .limit(SAMPLE_ROWS)
