@@ -27,14 +27,22 @@ class LpExportTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "--method published", "--whole staff", "--protect off --weights income"})
+      strings = {
+        "",
+        "--method published",
+        "--whole staff",
+        "--protect off --weights income",
+        "--keep-productivity --efficiency-gain 50%",
+        "--efficiency-gain 10% --soft income,staff",
+        "--method totals --minimise network --efficiency-gain 80%"
+      })
   void theAllocationHasThePlansObjective(String options) throws IOException, InterruptedException {
     double objective =
         Dea.gas("allocate", Dea.GAS_BUDGETS + " --format json " + options, "--export-lp", folder)
             .json()
             .get("objective")
             .getAsDouble();
-    assertEquals(objective, glpsol("allocation.lp"), 1e-6 * objective);
+    assertEquals(objective, glpsol("allocation.lp"), 1e-6 * Math.abs(objective));
   }
 
   @Test

@@ -119,6 +119,17 @@ class RefusalsTest {
   }
 
   private static List<String> options(Random random) {
+    if (random.nextInt(20) == 0) {
+      return List.of(
+          "--method",
+          "zero-sum",
+          "--budget",
+          "b=-7%",
+          "--whole",
+          "b",
+          "--pin",
+          "b[U1]=" + (random.nextInt(30) - 20) / 2.0);
+    }
     List<String> options = new ArrayList<>(List.of("--group", "side", "--time-limit", "1"));
     for (String factor : FACTORS) {
       int better = factor.equals("y") ? 1 : -1;
@@ -146,6 +157,7 @@ class RefusalsTest {
     }
     maybe(options, random, 8, "--budget", "3*x1+x 2<=-15%");
     maybe(options, random, 3, "--protect", "strict");
+    maybe(options, random, 8, "--soft", "y");
     maybe(options, random, 3, "--keep-productivity");
     maybe(options, random, 4, "--efficiency-gain", 20 * random.nextInt(4) + "%");
     int method = random.nextInt(8);

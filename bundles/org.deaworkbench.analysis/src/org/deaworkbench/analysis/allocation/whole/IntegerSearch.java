@@ -13,6 +13,7 @@ import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.SingleProgram;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
 
 /** The mixed-integer program, solved for one aim after another for as long as time allows. */
@@ -80,8 +81,18 @@ final class IntegerSearch {
         Collections.min(
             List.of(
                 deadline.remaining(), Collections.max(List.of(LEAST_FOR_TIES, deadline.spent()))));
-    Solution solution =
-        worker.solve(program.lp, aim.compareTo(Aim.OBJECTIVE) > 0 ? forTies : deadline.remaining());
+    Solution solution;
+    try {
+      solution =
+          worker.solve(
+              program.lp, aim.compareTo(Aim.OBJECTIVE) > 0 ? forTies : deadline.remaining());
+    } catch (SolverException e) {
+      if (best.isEmpty()) {
+        throw e;
+      }
+      // The plan in hand is sound, and its gap says that it is not proven the best.
+      return false;
+    }
     infeasible = solution.status() == Status.INFEASIBLE && best.isEmpty();
     if (!solution.status().hasValues()) {
       return false;
