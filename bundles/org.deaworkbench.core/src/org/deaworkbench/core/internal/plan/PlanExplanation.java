@@ -174,7 +174,10 @@ final class PlanExplanation {
           found.method().goals().length > 0
               ? "more would work against the goals"
               : "more would take it away from its target";
-      case ELSEWHERE -> "the budget does more good elsewhere";
+      case ELSEWHERE ->
+          found.method().goals().length > 0
+              ? "more here would not help the goals"
+              : "the budget does more good elsewhere";
     };
   }
 }
