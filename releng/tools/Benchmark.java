@@ -1,3 +1,4 @@
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +80,16 @@ final class Benchmark {
     compare("MPSS 50,000 / 5,000", mpssLarge, mpss, false);
     compare("allocation 300: whole LP / decomposed", plan.with("--plain"), plan, true);
     compare("allocation 10,000 / 1,000", planLarge, planMedium, false);
+    compare(
+        "allocation 10,000: productivity kept / not",
+        planLarge.with("--keep-productivity"),
+        planLarge,
+        false);
+    compare(
+        "allocation 10,000: totals / target",
+        planLarge.with("--method totals --maximise y3 --efficiency-gain 50%"),
+        planLarge,
+        false);
     compare("bootstrap 200 x 2,000 / radial 5,000", bootstrap, radial, false);
     for (Job job : List.of(radial, mpss, radialLarge, mpssLarge, plan, planLarge, bootstrap)) {
       compare(
@@ -139,7 +150,7 @@ final class Benchmark {
       ProcessBuilder process =
           new ProcessBuilder(command)
               .redirectOutput(output.toFile())
-              .redirectError(ProcessBuilder.Redirect.INHERIT);
+              .redirectError(folder.resolve("messages.txt").toFile());
       process.environment().put("DEA_JAVA_OPTS", "-Xmx" + job.heap());
       List<Double> seconds = new ArrayList<>();
       while (seconds.isEmpty()
@@ -219,7 +230,11 @@ final class Benchmark {
 
   private static void finish(ProcessBuilder process) throws IOException, InterruptedException {
     if (process.start().waitFor() != 0) {
-      throw new IOException("This failed: " + String.join(" ", process.command()));
+      File messages = process.redirectError().file();
+      throw new IOException(
+          "This failed: "
+              + String.join(" ", process.command())
+              + (messages == null ? "" : "\n" + Files.readString(messages.toPath())));
     }
   }
 }
