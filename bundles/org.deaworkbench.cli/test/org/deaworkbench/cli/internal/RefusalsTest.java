@@ -79,6 +79,17 @@ class RefusalsTest {
     assertEquals(0, Dea.run(suggested).json().get("harm").getAsDouble());
   }
 
+  /** Two units have room for half a unit of output each. */
+  @Test
+  void onlyAProofThatNoWholePlanExistsIsARefusal(@TempDir Path folder) throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("t.csv"), "unit,(I)x,(O)y\nA,1,2\nB,1,1.5\nC,1,1.5\n");
+    Dea.run("allocate", table, "--budget y=+1 --whole y --time-limit 0.000001")
+        .assertFails(1, "One may still exist");
+    assertEquals(
+        0, Dea.run(suggestion(Dea.run("allocate", table, "--budget y=+1 --whole y"))).exit());
+  }
+
   private static List<String> suggestion(Dea refused) {
     refused.assertFails(3, "No plan exists");
     String last = refused.err().lines().reduce((earlier, later) -> later).orElseThrow();
