@@ -2,6 +2,7 @@ package org.deaworkbench.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,6 +96,21 @@ class MethodsTest {
           """)
   void whatMakesNoSenseIsRefusedWithTheReason(String options, String reason) throws IOException {
     allocate(options).assertFails(2, reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WEST, different groups",
+    "west., different groups",
+    "\uff57est, different groups",
+    "'', Unit 'C' has no side"
+  })
+  void aUnitThatSlipsOutOfItsGroupIsWarnedOf(String group, String warning) throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("slip.csv"), TABLE.replace("C,west", "C," + group));
+    String warnings =
+        Dea.run("allocate", table, "--group side --budget fuel[west]=+1 --bounds fuel=0..2").err();
+    assertTrue(warnings.contains(warning), warnings);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.deaworkbench.model.internal;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -146,7 +147,7 @@ final class BudgetRules {
             : Problem.error(budget, Literals.BUDGET__TOTAL, message));
   }
 
-  /** A blank or a slip of case would leave a unit out of its group's budget unseen. */
+  /** A blank or a slip in spelling would leave a unit out of its group's budget unseen. */
   private void warnOfStrays(List<String> groups) {
     String attribute = allocation.getGroupBy().getName();
     List<Unit> blank =
@@ -168,7 +169,10 @@ final class BudgetRules {
     for (String group : groups) {
       Optional.ofNullable(
               spellings.putIfAbsent(
-                  group.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", ""), group))
+                  Normalizer.normalize(group, Normalizer.Form.NFKD)
+                      .toLowerCase(Locale.ROOT)
+                      .replaceAll("[^\\p{L}\\p{N}]", ""),
+                  group))
           .ifPresent(
               other ->
                   problems.add(
