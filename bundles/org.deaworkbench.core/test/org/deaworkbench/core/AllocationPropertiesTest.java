@@ -57,7 +57,8 @@ class AllocationPropertiesTest {
   }
 
   @Property(seed = "4")
-  void theDecompositionFindsThePlanOfTheWholeProgram(@ForAll long seed, @ForAll boolean published) {
+  void theDecompositionFindsThePlanOfTheSingleProgram(
+      @ForAll long seed, @ForAll boolean published) {
     Assume.that(RandomStudy.SOLVERS.contains("glpk"));
     Allocation allocation = allocation(seed, published);
     SameNumbers.bothOrNeither(
@@ -70,7 +71,8 @@ class AllocationPropertiesTest {
               SameNumbers.figure(whole, "harm"), SameNumbers.figure(decomposed, "harm"));
           SameNumbers.close(
               SameNumbers.figure(whole, "objective"), SameNumbers.figure(decomposed, "objective"));
-          // The whole program holds each aim only within rounding, which buys a huge unit a visible
+          // The single program holds each aim only within rounding, which buys a huge unit a
+          // visible
           // change.
           if (!(published ? RandomStudy.classic(seed) : RandomStudy.of(seed)).hasSizesFarApart()) {
             SameNumbers.check(whole, decomposed, PLAN, 1e-5);

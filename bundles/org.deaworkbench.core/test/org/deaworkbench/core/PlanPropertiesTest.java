@@ -167,7 +167,7 @@ class PlanPropertiesTest {
   }
 
   @Property(seed = "4")
-  void lozanoVillaDecomposedEqualsTheWholeProgram(@ForAll long seed) {
+  void lozanoVillaDecomposedEqualsTheSingleProgram(@ForAll long seed) {
     Allocation allocation = RandomStudy.of(seed).with(StudyFactory.eINSTANCE.createAllocation());
     allocation.setMethod(AllocationMethod.LOZANO_VILLA);
     Assume.that(RandomStudy.SOLVERS.contains("glpk"));
