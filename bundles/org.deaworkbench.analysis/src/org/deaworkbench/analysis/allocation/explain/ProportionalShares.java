@@ -27,14 +27,14 @@ import org.deaworkbench.analysis.mpss.Position;
  *
  * @param attainable for each unit, whether its share is within its reach
  * @param objective the method's own, for these shares; NaN if its goals then have no plan
- * @param positions found anew, of the units that have one
+ * @param changes by unit and factor
  * @param best for a method with goals, the plan with the other factors in proportion
  */
 public record ProportionalShares(
     List<Boolean> attainable,
     int outOfBounds,
     double objective,
-    List<Position> positions,
+    List<double[]> changes,
     Optional<Plan> best) {
   private static final double ROUNDING = 1e-7;
 
@@ -74,8 +74,15 @@ public record ProportionalShares(
                         > -Optimum.NOISE),
         outOfBounds,
         method.goals().length == 0 ? objective : best.map(Plan::objective).orElse(Double.NaN),
-        new Reevaluation(today).of(changes).stream().flatMap(Optional::stream).toList(),
+        changes,
         best);
+  }
+
+  /** Of the units that have one. Without a plan that has them already, they are solved for. */
+  public List<Position> positions(Today today) {
+    return best.map(plan -> plan.units().stream().map(Plan.Share::reevaluated).toList())
+        .orElseGet(
+            () -> new Reevaluation(today).of(changes).stream().flatMap(Optional::stream).toList());
   }
 
   public int unattainable() {

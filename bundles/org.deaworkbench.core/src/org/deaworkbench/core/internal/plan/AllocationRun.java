@@ -1,7 +1,6 @@
 package org.deaworkbench.core.internal.plan;
 
 import java.util.Optional;
-import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.study.Allocation;
 
@@ -13,10 +12,10 @@ public final class AllocationRun {
     run.result().kind("allocate");
     AllocationSettings.describe(allocation, run.result());
     FoundPlan found = FoundPlan.of(run, new Planner(run), allocation);
-    Optional<ProportionalShares> proportional =
+    Optional<Alternative> proportional =
         found.problem().budgets().isEmpty() && found.changedFactors().length == 0
             ? Optional.empty()
-            : Optional.of(run.workers().withoutExport(found::proportional));
+            : Optional.of(run.workers().withoutExport(() -> Alternative.to(found)));
     new Verdict(found).write(proportional);
     new Cautions(found).list().forEach(run.result()::warn);
     new Assumptions(found).write();

@@ -28,13 +28,14 @@ record FoundPlan(
     Method method,
     Plan plan) {
   static FoundPlan of(Run run, Planner planner, Allocation allocation) {
+    AllocationProblem problem = planner.problem(allocation);
     return new FoundPlan(
         run,
         planner,
         allocation,
-        planner.problem(allocation),
+        problem,
         planner.method(allocation),
-        planner.plan(allocation));
+        planner.plan(allocation, problem));
   }
 
   Dataset data() {

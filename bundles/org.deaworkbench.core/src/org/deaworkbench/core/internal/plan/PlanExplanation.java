@@ -64,14 +64,14 @@ final class PlanExplanation {
         "meaning", "What a step is worth", "", row -> worth.of(row, rows.get(row).subject()));
   }
 
-  void writeDetails(Optional<ProportionalShares> proportional) {
+  void writeDetails(Optional<Alternative> proportional) {
     if (!found.plan().worth().isEmpty()) {
       writeDuals(found.plan().worth());
     }
     if (!rows.isEmpty() && found.method() instanceof Method.Optimising method) {
       writeReasons(new Stops(found.planner().today(), method, found.problem()).of(found.plan()));
     }
-    proportional.ifPresent(this::writeProportional);
+    proportional.ifPresent(other -> writeProportional(other.shares(), other.standing()));
   }
 
   private void writeDuals(List<Plan.Worth> duals) {
@@ -130,8 +130,7 @@ final class PlanExplanation {
             });
   }
 
-  private void writeProportional(ProportionalShares shares) {
-    Standing standing = Standing.of(shares.positions());
+  private void writeProportional(ProportionalShares shares, Standing standing) {
     if (!rows.isEmpty()) {
       result.figure(
           "proportionalObjective", "Objective of proportional shares", shares.objective());

@@ -65,16 +65,16 @@ final class Planner {
   }
 
   /**
-   * The plan with all of the allocation's settings.
+   * The plan of the allocation's own {@link #problem}, with all of its settings.
    *
    * @throws NoPlanException if there is none
    * @throws UndecidedException if that is not known
    */
-  Plan plan(Allocation allocation) {
+  Plan plan(Allocation allocation, AllocationProblem problem) {
     try {
       return allocator.plan(
           method(allocation),
-          problem(allocation),
+          problem,
           new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
     } catch (NoPlan e) {
       if (e.obstacle() instanceof Obstacle.NotWhole notWhole && !notWhole.proven()) {

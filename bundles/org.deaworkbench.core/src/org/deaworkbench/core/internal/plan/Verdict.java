@@ -26,7 +26,7 @@ final class Verdict {
     data = found.data();
   }
 
-  void write(Optional<ProportionalShares> proportional) {
+  void write(Optional<Alternative> proportional) {
     ResultBuilder result = found.result();
     if (found.changedFactors().length == 0) {
       result.conclude(
@@ -39,7 +39,8 @@ final class Verdict {
               + "; "
               + losers()
               + ".");
-      proportional.ifPresent(shares -> result.conclude(alternative(shares)));
+      proportional.ifPresent(
+          other -> result.conclude(alternative(other.shares(), other.standing())));
       result.conclude(
           "In all: "
               + Words.list(Arrays.stream(found.changedFactors()).mapToObj(this::sharedOut).toList())
@@ -99,7 +100,7 @@ final class Verdict {
         + " further from that size";
   }
 
-  private String alternative(ProportionalShares shares) {
+  private String alternative(ProportionalShares shares, Standing standing) {
     String opening =
         "Sharing "
             + (shares.best().isPresent() ? "the other" : "the same")
@@ -125,7 +126,7 @@ final class Verdict {
           + (faults.isEmpty() ? "leave no plan" : "not work: it would " + Words.list(faults))
           + ".";
     }
-    Standing standing = Standing.of(shares.positions());
+
     List<String> outcome = new ArrayList<>();
     shares.best().ifPresent(best -> outcome.add(found.goalsInWords(best)));
     if (Double.isFinite(standing.productivity())) {
