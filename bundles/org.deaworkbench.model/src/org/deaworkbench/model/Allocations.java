@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -37,6 +40,20 @@ public final class Allocations {
                   Literals.ALLOCATION__BUDGET_SWEEPS)
               .contains(setting);
     };
+  }
+
+  /** Whether a bound fixes one unit's change. */
+  public static boolean isPin(Bound bound) {
+    return bound.getUnit() != null
+        && bound.getLower() != null
+        && bound.getLower().equals(bound.getUpper());
+  }
+
+  /** The way in which a factor that plans can change is better for a unit. */
+  public static Direction betterDirection(Factor factor) {
+    return factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_INPUT
+        ? Direction.MAXIMISE
+        : Direction.MINIMISE;
   }
 
   /** Whether the method moves the factor as it sees fit, where no bound says otherwise. */

@@ -16,7 +16,7 @@ import org.deaworkbench.model.study.StudyFactory;
 
 /** Reads the written forms of budgets, and of the options that name one. */
 final class BudgetSyntax {
-  static final String BUDGET = "(?<subject>.+?)(?<relation>[<>]?=)(?<total>[^=]+)";
+  private static final String BUDGET = "(?<subject>.+?)(?<relation>[<>]?=)(?<total>[^=]+)";
   private static final Pattern FOR_GROUP =
       Pattern.compile("(?:\\((?<purse>.+[+*].+)\\)|(?<plain>.+?))\\s*\\[(?<group>[^\\[]+)]");
 

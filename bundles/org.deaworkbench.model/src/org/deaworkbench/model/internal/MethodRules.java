@@ -92,14 +92,14 @@ final class MethodRules {
   private void checkGoal(Goal goal, boolean first) {
     Factor factor = goal.getFactor();
     String name = "The goal for '" + factor.getName() + "'";
-    boolean wanted = factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_INPUT;
+    boolean againstTheUnits = goal.getDirection() != Allocations.betterDirection(factor);
     if (!first) {
       error(goal, Literals.GOAL__FACTOR, name + " is given twice.");
     } else if (!(goal.getWeight() > 0 && Double.isFinite(goal.getWeight()))) {
       error(goal, Literals.GOAL__WEIGHT, name + " needs a weight above 0.");
     } else if (!study.getUnits().isEmpty() && !(Studies.total(study, factor) > 0)) {
       error(goal, Literals.GOAL__FACTOR, name + " is measured against today's total, which is 0.");
-    } else if (goal.getDirection() == Direction.MAXIMISE && !wanted && !isCapped(factor)) {
+    } else if (goal.getDirection() == Direction.MAXIMISE && againstTheUnits && !isCapped(factor)) {
       error(
           goal,
           Literals.GOAL__DIRECTION,
@@ -107,7 +107,7 @@ final class MethodRules {
               + " has no end: a unit can always have more of an "
               + Studies.words(factor.getRole())
               + ". Minimise it, or give it an upper bound.");
-    } else if (wanted != (goal.getDirection() == Direction.MAXIMISE)) {
+    } else if (againstTheUnits) {
       problems.add(
           Problem.warning(
               goal,
@@ -153,10 +153,7 @@ final class MethodRules {
           "The budget for '" + Budgets.subject(quota) + "' leaves nothing to share out.");
     }
     for (Bound bound : allocation.getBounds()) {
-      if (bound.getFactor() != quota.getFactor()
-          || bound.getUnit() == null
-          || bound.getLower() == null
-          || !bound.getLower().equals(bound.getUpper())) {
+      if (bound.getFactor() != quota.getFactor() || !Allocations.isPin(bound)) {
         error(
             bound,
             Literals.BOUND__LOWER,

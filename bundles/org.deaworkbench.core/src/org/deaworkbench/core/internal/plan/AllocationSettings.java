@@ -89,10 +89,7 @@ final class AllocationSettings {
             budget ->
                 result.setting(
                     "Budget for " + Budgets.subject(budget),
-                    budget.getRelation().getLiteral().replace('-', ' ')
-                        + " "
-                        + budget.getTotal()
-                        + (budget.isSoft() ? ", soft" : "")));
+                    BudgetRow.rule(budget) + (budget.isSoft() ? ", soft" : "")));
     for (Bound bound : allocation.getBounds()) {
       result.setting(
           "Bounds on "

@@ -61,10 +61,11 @@ record BudgetRow(List<Budget> written, BudgetRange range) {
 
   /** As in "at most +150", or "at least -5% and at most +5%". */
   String asEntered() {
-    return written.stream()
-        .map(
-            budget -> budget.getRelation().getLiteral().replace('-', ' ') + " " + budget.getTotal())
-        .collect(Collectors.joining(" and "));
+    return written.stream().map(BudgetRow::rule).collect(Collectors.joining(" and "));
+  }
+
+  static String rule(Budget budget) {
+    return budget.getRelation().getLiteral().replace('-', ' ') + " " + budget.getTotal();
   }
 
   String subject() {

@@ -33,8 +33,7 @@ final class BudgetWorth {
     if (found.method() instanceof Method.Formula) {
       base = Optional.empty();
     } else {
-      boolean plain = !found.allocation().isRefine() && found.allocation().getWhole().isEmpty();
-      base = plain ? Optional.of(found.plan()) : found.sketch(problem);
+      base = found.isRefinedOrRounded() ? found.sketch(problem) : Optional.of(found.plan());
     }
   }
 

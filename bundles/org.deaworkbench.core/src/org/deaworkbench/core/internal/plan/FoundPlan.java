@@ -50,6 +50,12 @@ record FoundPlan(
     return allocation.getMethod() == wanted;
   }
 
+  /** Whether the plan is the optimum of one linear program, then refined or rounded. */
+  boolean isRefinedOrRounded() {
+    return method instanceof Method.Optimising
+        && (allocation.isRefine() || !allocation.getWhole().isEmpty());
+  }
+
   /** The factors in which some unit changes. */
   int[] changedFactors() {
     return IntStream.range(0, data().factors())

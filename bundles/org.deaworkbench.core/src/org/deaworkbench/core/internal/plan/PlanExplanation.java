@@ -31,16 +31,14 @@ final class PlanExplanation {
     if (rows.isEmpty()) {
       return;
     }
-    boolean sketched =
-        found.method() instanceof Method.Optimising
-            && (found.allocation().isRefine() || !found.allocation().getWhole().isEmpty());
+
     TableBuilder<Integer> table =
         result
             .table(
                 "budgets",
                 "Budgets",
                 "The budgets as entered, and what the plan makes of them."
-                    + (sketched
+                    + (found.isRefinedOrRounded()
                         ? " A step's worth is for the plan before refining and rounding."
                         : ""),
                 positions)

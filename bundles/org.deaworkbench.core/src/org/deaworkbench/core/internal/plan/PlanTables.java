@@ -15,6 +15,7 @@ import org.deaworkbench.analysis.mpss.Productivity;
 import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -161,11 +162,7 @@ final class PlanTables {
   private List<String> pins() {
     Map<Unit, String> pins =
         found.allocation().getBounds().stream()
-            .filter(
-                bound ->
-                    bound.getUnit() != null
-                        && bound.getLower() != null
-                        && bound.getLower().equals(bound.getUpper()))
+            .filter(Allocations::isPin)
             .collect(
                 Collectors.groupingBy(
                     Bound::getUnit,

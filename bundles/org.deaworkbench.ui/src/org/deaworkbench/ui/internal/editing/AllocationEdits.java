@@ -8,7 +8,6 @@ import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Budget;
-import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Goal;
 import org.deaworkbench.model.study.PurseItem;
@@ -50,10 +49,7 @@ final class AllocationEdits {
         .ifPresent(
             factor -> {
               goal.setFactor(factor);
-              goal.setDirection(
-                  factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_INPUT
-                      ? Direction.MAXIMISE
-                      : Direction.MINIMISE);
+              goal.setDirection(Allocations.betterDirection(factor));
             });
     return goal;
   }

@@ -36,7 +36,6 @@ final class ResultTable {
   private List<Column> columns = List.of();
   private List<Cells> cells = List.of();
   private int[] order = {};
-  private int rows;
 
   /**
    * Both listeners get a row of the result's table; {@code onOpen} also gets the column that was
@@ -59,7 +58,7 @@ final class ResultTable {
                     cells.stream()
                         .map(
                             column ->
-                                event.index < rows
+                                event.index < order.length
                                     ? column.shown(order[event.index])
                                     : column.footer())
                         .toArray(String[]::new)));
@@ -68,7 +67,7 @@ final class ResultTable {
         SWT.MouseDoubleClick,
         event -> {
           TableItem item = widget.getItem(new Point(event.x, event.y));
-          if (item == null || widget.indexOf(item) >= rows) {
+          if (item == null || widget.indexOf(item) >= order.length) {
             return;
           }
           IntStream.range(0, columns.size())
@@ -84,8 +83,7 @@ final class ResultTable {
     Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
     columns = Cells.shownColumns(table).stream().limit(MOST_COLUMNS).toList();
     cells = columns.stream().map(Cells::new).toList();
-    rows = Results.rows(table);
-    order = IntStream.range(0, rows).toArray();
+    order = IntStream.range(0, Results.rows(table)).toArray();
     GC gc = new GC(widget);
     for (int i = 0; i < columns.size(); i++) {
       Cells values = cells.get(i);
@@ -110,7 +108,7 @@ final class ResultTable {
       column.addListener(SWT.Selection, event -> sort(column));
     }
     gc.dispose();
-    widget.setItemCount(table.getFooter() == null ? rows : rows + 1);
+    widget.setItemCount(table.getFooter() == null ? order.length : order.length + 1);
     widget.setRedraw(true);
   }
 
@@ -145,7 +143,7 @@ final class ResultTable {
   /** The footer is no row of the result's table. */
   private OptionalInt selectedRow() {
     int index = widget.getSelectionIndex();
-    return index < 0 || index >= rows ? OptionalInt.empty() : OptionalInt.of(order[index]);
+    return index < 0 || index >= order.length ? OptionalInt.empty() : OptionalInt.of(order[index]);
   }
 
   private void sort(TableColumn heading) {
