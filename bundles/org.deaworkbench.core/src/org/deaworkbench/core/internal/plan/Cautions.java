@@ -83,7 +83,7 @@ final class Cautions {
   private String againstLostProductivity() {
     String keep = run.setting("Keep productivity", "--keep-productivity");
     if (found.uses(AllocationMethod.ZERO_SUM)) {
-      return "This method can give a unit more than it uses today. Another  "
+      return "This method can give a unit more than it uses today. Another "
           + run.setting("Method", "--method")
           + " with "
           + keep

@@ -165,7 +165,7 @@ final class Sweeps {
             .table(
                 key,
                 "What if a group matters more",
-                "The estimated mean distance, with targets held, for  "
+                "The mean estimate, with targets held, for "
                     + names
                     + ", and for the rest, as their weight grows.",
                 steps)
