@@ -172,7 +172,7 @@ class EditingTest extends WorkbenchCase {
     total.setText("1,500");
     Robot.click(current(), "Run");
     Robot.see(current(), "'1,500' is not an amount");
-    assertEquals(Optional.empty(), editor().runs().progress());
+    assertEquals(Optional.empty(), editor().session().runs().progress());
     total.traverse(SWT.TRAVERSE_ESCAPE);
     assertEquals("+15000", total.getText());
   }

@@ -117,7 +117,7 @@ abstract class WorkbenchCase {
   }
 
   static Result awaitResult() {
-    Robot.waitFor("the result", () -> editor().runs().progress().isEmpty());
+    Robot.waitFor("the result", () -> editor().session().runs().progress().isEmpty());
     return Objects.requireNonNull(editor().getAdapter(Result.class));
   }
 

@@ -22,8 +22,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
-import org.deaworkbench.ui.internal.editor.StudyPage;
+import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -51,8 +50,8 @@ public final class DataPage extends StudyPage {
   private Label status;
   private String refusal = "";
 
-  public DataPage(StudyEditor editor) {
-    super(editor, ID);
+  public DataPage(Session session) {
+    super(session, ID);
   }
 
   @Override

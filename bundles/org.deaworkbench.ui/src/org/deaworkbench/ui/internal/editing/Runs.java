@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.InvalidInputException;
@@ -32,17 +31,14 @@ public final class Runs {
 
   private final Session session;
   private final Widget owner;
-  private final Consumer<Problem> onObstacle;
   private final Map<Analysis, Kept> results = new HashMap<>();
   private final Map<Analysis, String> failures = new HashMap<>();
   private Optional<Job> job = Optional.empty();
   private volatile String step = "";
 
-  /** {@code onObstacle} is told the first cause when a run gives no result. */
-  public Runs(Session session, Widget owner, Consumer<Problem> onObstacle) {
+  Runs(Session session, Widget owner) {
     this.session = session;
     this.owner = owner;
-    this.onObstacle = onObstacle;
     owner.addListener(SWT.Dispose, event -> cancel());
   }
 
@@ -152,7 +148,7 @@ public final class Runs {
       session.fire(Session.Change.RUN);
       if (!obstacles.isEmpty() && state == session.state()) {
         session.setObstacles(obstacles);
-        onObstacle.accept(obstacles.get(0));
+        session.host().reveal(obstacles.get(0));
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
@@ -33,6 +34,8 @@ public final class Session {
   }
 
   private final Study study;
+  private final SessionHost host;
+  private final Runs runs;
   private final BasicCommandStack stack = new BasicCommandStack();
   private final StudyItemProviderAdapterFactory providers = new StudyItemProviderAdapterFactory();
   private final AdapterFactoryEditingDomain domain =
@@ -45,9 +48,11 @@ public final class Session {
   private Optional<Unit> unit = Optional.empty();
   private Optional<Analysis> analysis = Optional.empty();
 
-  /** The study must be in a resource. */
-  public Session(Study study) {
+  /** The study must be in a resource. A run is cancelled when {@code owner} is disposed. */
+  public Session(Study study, SessionHost host, Widget owner) {
     this.study = study;
+    this.host = host;
+    runs = new Runs(this, owner);
     domain.getResourceSet().getResources().add(study.eResource());
     stack.addCommandStackListener(
         event -> {
@@ -58,6 +63,19 @@ public final class Session {
 
   public Study study() {
     return study;
+  }
+
+  public SessionHost host() {
+    return host;
+  }
+
+  public Runs runs() {
+    return runs;
+  }
+
+  /** The selected analysis's result, unless the study has changed since it was found. */
+  public Optional<Result> currentResult() {
+    return analysis().filter(selected -> !runs.isStale(selected)).flatMap(runs::result);
   }
 
   public AdapterFactoryEditingDomain domain() {

@@ -36,7 +36,7 @@ public final class RunHandler extends AbstractHandler {
         }
         editor.run();
       }
-      case "org.deaworkbench.ui.cancel" -> editor.runs().cancel();
+      case "org.deaworkbench.ui.cancel" -> editor.session().runs().cancel();
       default -> editor.export();
     }
     return null;

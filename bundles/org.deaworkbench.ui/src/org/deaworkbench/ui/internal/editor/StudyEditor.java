@@ -20,10 +20,12 @@ import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.data.DataPage;
 import org.deaworkbench.ui.internal.editing.LiveValidation;
-import org.deaworkbench.ui.internal.editing.Runs;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.editing.SessionHost;
 import org.deaworkbench.ui.internal.forms.AnalysesPage;
 import org.deaworkbench.ui.internal.forms.OverviewPage;
+import org.deaworkbench.ui.internal.page.EditHandlers;
+import org.deaworkbench.ui.internal.page.StudyPage;
 import org.deaworkbench.ui.internal.results.ResultsPage;
 import org.deaworkbench.ui.internal.tree.Outline;
 import org.deaworkbench.ui.internal.tree.PropertiesPage;
@@ -45,6 +47,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.IFormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageSelectionProvider;
@@ -52,7 +55,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** Edits one study on five pages, which share one editing domain. */
-public final class StudyEditor extends FormEditor {
+public final class StudyEditor extends FormEditor implements SessionHost {
   /** The part property that holds the study's name. */
   public static final String STUDY_NAME = "org.deaworkbench.ui.studyName";
 
@@ -60,8 +63,6 @@ public final class StudyEditor extends FormEditor {
   private final List<StudyPage> studyPages = new ArrayList<>();
   private DiskFile file;
   private Session session;
-  private Runs runs;
-  private String unreadable = "";
   private String declinedStamp = "";
 
   @Override
@@ -73,11 +74,6 @@ public final class StudyEditor extends FormEditor {
                 .orElseThrow(
                     () -> new PartInitException("A study must be a file on this machine.")));
     setPartName(file.path().getFileName().toString());
-    try {
-      session = new Session(DeaFiles.loadStudy(file.path()));
-    } catch (InvalidInputException e) {
-      unreadable = e.getMessage();
-    }
   }
 
   /**
@@ -97,28 +93,23 @@ public final class StudyEditor extends FormEditor {
   @Override
   protected void addPages() {
     try {
-      if (!isLoaded()) {
-        addPage(new UnreadablePage(this, unreadable));
-        return;
-      }
-      runs = new Runs(session, getContainer(), this::reveal);
-      studyPages.addAll(
-          List.of(
-              new OverviewPage(this),
-              new DataPage(this),
-              new AnalysesPage(this),
-              new TreePage(this),
-              new ResultsPage(this)));
-      for (StudyPage page : studyPages) {
-        addPage(page);
-      }
-    } catch (PartInitException e) {
-      Ui.log(e);
+      session = new Session(DeaFiles.loadStudy(file.path()), this, getContainer());
+    } catch (InvalidInputException e) {
+      add(new UnreadablePage(e.getMessage()));
+      return;
     }
+    studyPages.addAll(
+        List.of(
+            new OverviewPage(session),
+            new DataPage(session),
+            new AnalysesPage(session),
+            new TreePage(session),
+            new ResultsPage(session)));
+    studyPages.forEach(this::add);
     session.listen(getContainer(), this::changed);
     LiveValidation.attach(session, getContainer());
     EditHandlers.activate(
-        getSite(), this, edit -> ((StudyPage) getActivePageInstance()).perform(edit));
+        getSite(), session, edit -> ((StudyPage) getActivePageInstance()).perform(edit));
     setPartProperty(STUDY_NAME, Labels.text(session.study()));
     Listener activation = event -> Ui.later(getContainer(), this::checkDisk);
     Shell shell = getSite().getShell();
@@ -135,44 +126,35 @@ public final class StudyEditor extends FormEditor {
     return session;
   }
 
-  public Runs runs() {
-    return runs;
-  }
-
-  /**
-   * Runs the selected analysis, unless something typed is not valid: that would run with the old
-   * value.
-   */
+  @Override
   public void run() {
     if (commitTyping()) {
-      session.analysis().ifPresent(runs::start);
+      session.analysis().ifPresent(session.runs()::start);
       setActivePage(ResultsPage.ID);
     }
   }
 
+  @Override
   public void export() {
-    Optional<Result> result =
-        session.analysis().filter(analysis -> !runs.isStale(analysis)).flatMap(runs::result);
-    result.ifPresentOrElse(
-        found -> Export.ask(getSite().getShell(), file.path(), found),
-        () ->
-            MessageDialog.openInformation(
-                getSite().getShell(),
-                "Export",
-                "Run the analysis first, so that the report matches the study."));
+    session
+        .currentResult()
+        .ifPresentOrElse(
+            found -> Export.ask(getSite().getShell(), file.path(), found),
+            () ->
+                MessageDialog.openInformation(
+                    getSite().getShell(),
+                    "Export",
+                    "Run the analysis first, so that the report matches the study."));
   }
 
-  /**
-   * Commits what is being typed on any page; if some of it is not valid, shows that page and says
-   * no.
-   */
+  @Override
   public boolean commitTyping() {
     Optional<StudyPage> refusing = studyPages.stream().filter(page -> !page.commit()).findFirst();
     refusing.ifPresent(page -> setActivePage(page.getId()));
     return refusing.isEmpty();
   }
 
-  /** Goes to the cell or the field that a problem is about. */
+  @Override
   public void reveal(Problem problem) {
     EObject subject = problem.subject();
     if (Studies.of(subject).isPresent()) {
@@ -190,9 +172,8 @@ public final class StudyEditor extends FormEditor {
     }
   }
 
-  /**
-   * Tells the workbench what is selected. The Properties view hears only the second kind of event.
-   */
+  /** The Properties view hears only the second kind of event. */
+  @Override
   public void publish(ISelection selection) {
     MultiPageSelectionProvider provider =
         (MultiPageSelectionProvider) getSite().getSelectionProvider();
@@ -200,9 +181,9 @@ public final class StudyEditor extends FormEditor {
     provider.firePostSelectionChanged(new SelectionChangedEvent(provider, selection));
   }
 
-  /** Goes to the page that edits a part. */
-  public void show(EObject part) {
-    reveal(Problem.warning(part, ""));
+  @Override
+  public void showPage(String id) {
+    setActivePage(id);
   }
 
   @Override
@@ -275,18 +256,12 @@ public final class StudyEditor extends FormEditor {
   public <T> T getAdapter(Class<T> type) {
     Map<Class<?>, Supplier<Object>> adapters =
         Map.of(
-            IContentOutlinePage.class, () -> new Outline(this),
-            IPropertySheetPage.class, () -> new PropertiesPage(this),
+            IContentOutlinePage.class, () -> new Outline(session, (TreePage) findPage(TreePage.ID)),
+            IPropertySheetPage.class, () -> new PropertiesPage(session),
             IGotoMarker.class,
                 () -> (IGotoMarker) marker -> markers.problemOf(marker).ifPresent(this::reveal),
             Study.class, () -> session.study(),
-            Result.class,
-                () ->
-                    session
-                        .analysis()
-                        .filter(analysis -> !runs.isStale(analysis))
-                        .flatMap(runs::result)
-                        .orElse(null));
+            Result.class, () -> session.currentResult().orElse(null));
     return isLoaded() && adapters.containsKey(type)
         ? type.cast(adapters.get(type).get())
         : super.getAdapter(type);
@@ -299,6 +274,15 @@ public final class StudyEditor extends FormEditor {
       session.dispose();
     }
     super.dispose();
+  }
+
+  private void add(IFormPage page) {
+    page.initialize(this);
+    try {
+      addPage(page);
+    } catch (PartInitException e) {
+      Ui.log(e);
+    }
   }
 
   private void changed(Session.Change change) {

@@ -4,7 +4,6 @@ import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.forms.IManagedForm;
-import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 
 /**
@@ -13,8 +12,8 @@ import org.eclipse.ui.forms.editor.FormPage;
 final class UnreadablePage extends FormPage {
   private final String reason;
 
-  UnreadablePage(FormEditor editor, String reason) {
-    super(editor, "Unreadable", "Message");
+  UnreadablePage(String reason) {
+    super("Unreadable", "Message");
     this.reason = reason;
   }
 

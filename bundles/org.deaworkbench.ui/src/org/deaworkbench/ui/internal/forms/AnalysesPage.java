@@ -13,7 +13,6 @@ import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -41,8 +40,8 @@ public final class AnalysesPage extends FieldsPage {
   private Button duplicate;
   private Button remove;
 
-  public AnalysesPage(StudyEditor editor) {
-    super(editor, ID);
+  public AnalysesPage(Session session) {
+    super(session, ID);
   }
 
   @Override

@@ -5,8 +5,7 @@ import java.util.List;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
-import org.deaworkbench.ui.internal.editor.StudyPage;
+import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -23,8 +22,8 @@ abstract class FieldsPage extends StudyPage {
   private Composite content;
   private List<?> shape = List.of(this);
 
-  FieldsPage(StudyEditor editor, String title) {
-    super(editor, title);
+  FieldsPage(Session session, String title) {
+    super(session, title);
   }
 
   /** Whatever decides which fields there are. */

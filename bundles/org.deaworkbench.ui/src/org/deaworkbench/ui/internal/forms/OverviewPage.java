@@ -12,7 +12,7 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.data.DataPage;
 import org.deaworkbench.ui.internal.editing.Edits;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.deaworkbench.ui.internal.editing.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -27,8 +27,8 @@ public final class OverviewPage extends FieldsPage {
 
   private record Step(String text, String icon, Runnable work) {}
 
-  public OverviewPage(StudyEditor editor) {
-    super(editor, ID);
+  public OverviewPage(Session session) {
+    super(session, ID);
   }
 
   @Override
@@ -94,7 +94,7 @@ public final class OverviewPage extends FieldsPage {
         study.getUnits().isEmpty()
             ? "Type or paste your data"
             : "Look over the " + Decimals.readable(study.getUnits().size()) + " units";
-    steps.add(new Step(data, "import", () -> getEditor().setActivePage(DataPage.ID)));
+    steps.add(new Step(data, "import", () -> session.host().showPage(DataPage.ID)));
     if (!errors.isEmpty() && !study.getUnits().isEmpty()) {
       steps.add(
           new Step(
@@ -106,7 +106,7 @@ public final class OverviewPage extends FieldsPage {
                   session.problems().stream()
                       .filter(Problem::isError)
                       .findFirst()
-                      .ifPresent(getEditor()::reveal)));
+                      .ifPresent(session.host()::reveal)));
     }
     study.getAnalyses().stream()
         .limit(3)
@@ -118,7 +118,7 @@ public final class OverviewPage extends FieldsPage {
                         "run",
                         () -> {
                           session.select(analysis);
-                          getEditor().run();
+                          session.host().run();
                         })));
     boolean planned = study.getAnalyses().stream().anyMatch(Allocation.class::isInstance);
     steps.add(
@@ -133,7 +133,7 @@ public final class OverviewPage extends FieldsPage {
                     .addNew(allocation, Literals.ALLOCATION__BUDGETS, Literals.BUDGET);
                 session.select(allocation);
               }
-              getEditor().setActivePage(AnalysesPage.ID);
+              session.host().showPage(AnalysesPage.ID);
             }));
     return steps;
   }

@@ -17,9 +17,8 @@ import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Runs;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
-import org.deaworkbench.ui.internal.editor.StudyPage;
 import org.deaworkbench.ui.internal.forms.ErrorStyle;
+import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
@@ -49,8 +48,8 @@ public final class ResultsPage extends StudyPage {
   private ChartPane charts;
   private Optional<Result> shown = Optional.empty();
 
-  public ResultsPage(StudyEditor editor) {
-    super(editor, ID);
+  public ResultsPage(Session session) {
+    super(session, ID);
   }
 
   @Override
@@ -77,7 +76,7 @@ public final class ResultsPage extends StudyPage {
     tableChoice.addListener(SWT.Selection, event -> showTable());
     pin = Ui.button(left, "Pin...", () -> selectedRow().ifPresent(row -> pin(row, 0)));
     pin.setToolTipText("Fix the selected unit's change by hand, and plan the rest again");
-    Ui.button(left, "Export...", getEditor()::export).setImage(Ui.image("export"));
+    Ui.button(left, "Export...", session.host()::export).setImage(Ui.image("export"));
     table =
         new ResultTable(
             left,
@@ -99,7 +98,7 @@ public final class ResultsPage extends StudyPage {
 
   @Override
   protected void refresh(Session.Change change) {
-    Runs runs = getEditor().runs();
+    Runs runs = session.runs();
     Optional<Result> result = session.analysis().flatMap(runs::result);
     boolean fresh = !result.equals(shown);
     shown = result;
@@ -217,7 +216,7 @@ public final class ResultsPage extends StudyPage {
                 factor ->
                     new Edits(session)
                         .pin(allocation, session.unit().orElseThrow(), factor, dialog.change()));
-        getEditor().run();
+        session.host().run();
       }
     }
   }

@@ -1,26 +1,27 @@
 package org.deaworkbench.ui.internal.tree;
 
-import org.deaworkbench.ui.internal.editor.EditHandlers;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 
 /** The study in the Outline view. */
 public final class Outline extends ContentOutlinePage {
-  private final StudyEditor editor;
+  private final Session session;
+  private final TreePage follower;
 
-  public Outline(StudyEditor editor) {
-    this.editor = editor;
+  /** The tree page follows what is selected here. */
+  public Outline(Session session, TreePage follower) {
+    this.session = session;
+    this.follower = follower;
   }
 
   @Override
   public void createControl(Composite parent) {
     super.createControl(parent);
-    StudyTree tree = new StudyTree(getTreeViewer(), editor.session(), editor::show);
-    editor.session().listen(getControl(), tree::refresh);
-    getTreeViewer()
-        .addSelectionChangedListener(
-            event -> ((TreePage) editor.findPage(TreePage.ID)).follow(event.getSelection()));
-    EditHandlers.activate(getSite(), editor, tree::perform);
+    StudyTree tree = new StudyTree(getTreeViewer(), session, session.host()::show);
+    session.listen(getControl(), tree::refresh);
+    getTreeViewer().addSelectionChangedListener(event -> follower.follow(event.getSelection()));
+    EditHandlers.activate(getSite(), session, tree::perform);
   }
 }

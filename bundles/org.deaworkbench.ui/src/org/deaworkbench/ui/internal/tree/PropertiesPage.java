@@ -3,8 +3,7 @@ package org.deaworkbench.ui.internal.tree;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editor.EditHandlers;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
+import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Composite;
@@ -16,14 +15,14 @@ import org.eclipse.ui.views.properties.PropertySheetSorter;
 
 /** The selected part in the Properties view, in the metamodel's order. */
 public final class PropertiesPage extends PropertySheetPage {
-  private final StudyEditor editor;
+  private final Session session;
 
-  public PropertiesPage(StudyEditor editor) {
-    this.editor = editor;
+  public PropertiesPage(Session session) {
+    this.session = session;
     setPropertySourceProvider(
         node ->
             node instanceof EObject part && Studies.of(part).isPresent()
-                ? new ProviderProperties(editor.session(), part)
+                ? new ProviderProperties(session, part)
                 : null);
     setSorter(
         new PropertySheetSorter() {
@@ -37,16 +36,14 @@ public final class PropertiesPage extends PropertySheetPage {
   @Override
   public void createControl(Composite parent) {
     super.createControl(parent);
-    editor
-        .session()
-        .listen(
-            getControl(),
-            change -> {
-              if (change == Session.Change.MODEL) {
-                Ui.later(getControl(), this::refresh);
-              }
-            });
-    EditHandlers.activateUndo(getSite(), editor);
+    session.listen(
+        getControl(),
+        change -> {
+          if (change == Session.Change.MODEL) {
+            Ui.later(getControl(), this::refresh);
+          }
+        });
+    EditHandlers.activateUndo(getSite(), session);
   }
 
   @Override

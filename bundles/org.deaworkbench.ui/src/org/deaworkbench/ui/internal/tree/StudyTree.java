@@ -12,7 +12,7 @@ import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editor.StudyPage;
+import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;

@@ -2,8 +2,7 @@ package org.deaworkbench.ui.internal.tree;
 
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editor.StudyEditor;
-import org.deaworkbench.ui.internal.editor.StudyPage;
+import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -18,8 +17,8 @@ public final class TreePage extends StudyPage {
   private TreeViewer viewer;
   private StudyTree tree;
 
-  public TreePage(StudyEditor editor) {
-    super(editor, ID);
+  public TreePage(Session session) {
+    super(session, ID);
   }
 
   @Override
@@ -33,8 +32,8 @@ public final class TreePage extends StudyPage {
         1);
     viewer = new TreeViewer(toolkit.createTree(body, SWT.MULTI | SWT.BORDER));
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(viewer.getControl());
-    tree = new StudyTree(viewer, session, getEditor()::show);
-    viewer.addSelectionChangedListener(event -> getEditor().publish(event.getSelection()));
+    tree = new StudyTree(viewer, session, session.host()::show);
+    viewer.addSelectionChangedListener(event -> session.host().publish(event.getSelection()));
     tree.refresh(Session.Change.SELECTION);
   }
 

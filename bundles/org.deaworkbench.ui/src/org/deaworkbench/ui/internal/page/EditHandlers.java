@@ -1,7 +1,8 @@
-package org.deaworkbench.ui.internal.editor;
+package org.deaworkbench.ui.internal.page;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import org.deaworkbench.ui.internal.editing.Session;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.common.command.CommandStack;
@@ -20,8 +21,8 @@ public final class EditHandlers {
   private EditHandlers() {}
 
   public static void activate(
-      IServiceLocator site, StudyEditor editor, Consumer<StudyPage.Edit> part) {
-    activateUndo(site, editor);
+      IServiceLocator site, Session session, Consumer<StudyPage.Edit> part) {
+    activateUndo(site, session);
     Map.of(
             IWorkbenchCommandConstants.EDIT_CUT, StudyPage.Edit.CUT,
             IWorkbenchCommandConstants.EDIT_COPY, StudyPage.Edit.COPY,
@@ -43,13 +44,13 @@ public final class EditHandlers {
   }
 
   /** Typing is committed first, so that it is the edit that is undone. */
-  public static void activateUndo(IServiceLocator site, StudyEditor editor) {
-    CommandStack stack = editor.session().stack();
+  public static void activateUndo(IServiceLocator site, Session session) {
+    CommandStack stack = session.stack();
     handle(
         site,
         IWorkbenchCommandConstants.EDIT_UNDO,
         () -> {
-          if (editor.commitTyping() && stack.canUndo()) {
+          if (session.host().commitTyping() && stack.canUndo()) {
             stack.undo();
           }
         });
@@ -57,7 +58,7 @@ public final class EditHandlers {
         site,
         IWorkbenchCommandConstants.EDIT_REDO,
         () -> {
-          if (editor.commitTyping() && stack.canRedo()) {
+          if (session.host().commitTyping() && stack.canRedo()) {
             stack.redo();
           }
         });

@@ -1,4 +1,4 @@
-package org.deaworkbench.ui.internal.editor;
+package org.deaworkbench.ui.internal.page;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -18,7 +18,8 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 
 /**
- * A page of the editor. It is built on first sight, and catches up with changes when it is shown.
+ * A page that shows a session. It is built on first sight, and catches up with changes when it is
+ * shown.
  */
 public abstract class StudyPage extends FormPage {
   /** The edit commands that a page may have its own meaning for. */
@@ -35,9 +36,9 @@ public abstract class StudyPage extends FormPage {
   private final Set<Session.Change> missed = EnumSet.noneOf(Session.Change.class);
   private Button runButton;
 
-  protected StudyPage(StudyEditor editor, String title) {
-    super(editor, title, title);
-    session = editor.session();
+  protected StudyPage(Session session, String title) {
+    super(title, title);
+    this.session = session;
   }
 
   protected abstract void create(Composite body, FormToolkit toolkit);
@@ -59,11 +60,6 @@ public abstract class StudyPage extends FormPage {
 
   public void perform(Edit edit) {
     // On a form, these commands belong to the text that has the focus.
-  }
-
-  @Override
-  public StudyEditor getEditor() {
-    return (StudyEditor) super.getEditor();
   }
 
   @Override
@@ -110,10 +106,10 @@ public abstract class StudyPage extends FormPage {
   }
 
   private void runOrCancel() {
-    if (getEditor().runs().progress().isPresent()) {
-      getEditor().runs().cancel();
+    if (session.runs().progress().isPresent()) {
+      session.runs().cancel();
     } else {
-      getEditor().run();
+      session.host().run();
     }
   }
 
@@ -121,7 +117,7 @@ public abstract class StudyPage extends FormPage {
     if (change == Session.Change.TYPING) {
       return;
     }
-    boolean running = getEditor().runs().progress().isPresent();
+    boolean running = session.runs().progress().isPresent();
     String text =
         running
             ? "Cancel"
