@@ -14,7 +14,7 @@ import org.eclipse.ui.PartInitException;
  */
 public final class DeaWorkbench {
   /** The study editor. */
-  public static final String EDITOR = "org.deaworkbench.ui.editor";
+  public static final String EDITOR = StudyFiles.EDITOR_ID;
 
   /**
    * The command that runs the selected {@code .dea} file or the open study, and shows the result.
@@ -28,7 +28,6 @@ public final class DeaWorkbench {
 
   /** Opens a study, inside the workspace or not. */
   public static IEditorPart open(IWorkbenchPage page, Path file) throws PartInitException {
-    return page.openEditor(
-        StudyFiles.input(file), EDITOR, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+    return StudyFiles.openEditor(page, file);
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.deaworkbench.ui.DeaWorkbench;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -15,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -24,6 +24,7 @@ import org.eclipse.ui.part.FileEditorInput;
 /** Goes between files on disk and the workbench's editor inputs. */
 public final class StudyFiles {
   public static final String ENDING = ".dea";
+  public static final String EDITOR_ID = "org.deaworkbench.ui.editor";
 
   private StudyFiles() {}
 
@@ -61,10 +62,15 @@ public final class StudyFiles {
         : Optional.empty();
   }
 
+  public static IEditorPart openEditor(IWorkbenchPage page, Path file) throws PartInitException {
+    return page.openEditor(
+        input(file), EDITOR_ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+  }
+
   /** Opens a study, and tells the user if that fails. */
   public static void open(IWorkbenchPage page, Path file) {
     try {
-      DeaWorkbench.open(page, file);
+      openEditor(page, file);
     } catch (PartInitException e) {
       Ui.showError("Open a study", e.getMessage());
     }
