@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.deaworkbench.ui.editor" name="DEA Study Editor" extensions="dea" default="true" icon="icons/study.svg"
-        class="org.deaworkbench.ui.internal.editor.StudyEditor" matchingStrategy="org.deaworkbench.ui.internal.editor.SameFile"/>
+        class="org.deaworkbench.ui.internal.editor.StudyEditor" matchingStrategy="org.deaworkbench.ui.internal.editor.SameFileMatcher"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">
@@ -52,15 +52,15 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.deaworkbench.ui.run" class="org.deaworkbench.ui.internal.editor.RunHandler">
+    <handler commandId="org.deaworkbench.ui.run" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
       <enabledWhen>
         <or><reference definitionId="org.deaworkbench.ui.editorActive"/><reference definitionId="org.deaworkbench.ui.fileSelected"/></or>
       </enabledWhen>
     </handler>
-    <handler commandId="org.deaworkbench.ui.cancel" class="org.deaworkbench.ui.internal.editor.RunHandler">
+    <handler commandId="org.deaworkbench.ui.cancel" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
       <enabledWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></enabledWhen>
     </handler>
-    <handler commandId="org.deaworkbench.ui.export" class="org.deaworkbench.ui.internal.editor.RunHandler">
+    <handler commandId="org.deaworkbench.ui.export" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
       <enabledWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></enabledWhen>
     </handler>
   </extension>

@@ -40,17 +40,17 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** The virtual grid over a {@link Sheet}: NatTable's layers, keys and selection. */
+/** The virtual grid over a {@link StudySheet}: NatTable's layers, keys and selection. */
 final class DataGrid {
   private static final int ROW_HEIGHT = 24;
 
   final NatTable table;
   final SelectionLayer selection;
 
-  private final Sheet sheet;
+  private final StudySheet sheet;
   private final DataLayer body;
 
-  DataGrid(Composite parent, Sheet sheet, Consumer<String> onRefused) {
+  DataGrid(Composite parent, StudySheet sheet, Consumer<String> onRefused) {
     this.sheet = sheet;
     prepareCollections();
     body = new DataLayer(sheet, 130, ROW_HEIGHT);

@@ -45,7 +45,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 public final class DataPage extends StudyPage {
   public static final String ID = "Data";
 
-  private Sheet sheet;
+  private StudySheet sheet;
   private DataGrid grid;
   private Label status;
   private String refusal = "";
@@ -72,7 +72,7 @@ public final class DataPage extends StudyPage {
         .setToolTipText(
             "Sort by the selected column; again to reverse. A double click on a heading does the"
                 + " same.");
-    sheet = new Sheet(session);
+    sheet = new StudySheet(session);
     grid =
         new DataGrid(
             body,
@@ -169,7 +169,7 @@ public final class DataPage extends StudyPage {
       SortedMap<Integer, List<Integer>> cells = grid.selected();
       int row = cells.isEmpty() ? sheet.getRowCount() : cells.firstKey();
       try {
-        new Paste(session, sheet, text, row, cells.isEmpty() ? 0 : cells.get(row).get(0))
+        new CellPaste(session, sheet, text, row, cells.isEmpty() ? 0 : cells.get(row).get(0))
             .run(this::askDecimalMark);
       } catch (InvalidInputException e) {
         Ui.showError("Nothing was pasted", e.getMessage());

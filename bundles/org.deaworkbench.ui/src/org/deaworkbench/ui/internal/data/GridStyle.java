@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.deaworkbench.model.InvalidInputException;
-import org.deaworkbench.ui.internal.editing.Settings;
+import org.deaworkbench.ui.internal.editing.SettingValues;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.config.AbstractRegistryConfiguration;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
@@ -104,7 +104,7 @@ final class GridStyle extends AbstractRegistryConfiguration {
           @Override
           public boolean validate(int column, int row, Object typed) {
             try {
-              Settings.number(Objects.toString(typed, ""));
+              SettingValues.number(Objects.toString(typed, ""));
               onRefused.accept("");
               return true;
             } catch (InvalidInputException e) {

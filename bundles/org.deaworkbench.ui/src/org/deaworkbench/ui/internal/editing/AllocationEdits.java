@@ -86,10 +86,10 @@ final class AllocationEdits {
     }
     if (method == AllocationMethod.TOTALS && allocation.getGoals().isEmpty()) {
       command.append(
-          new Append(
+          new AppendPartsCommand(
               "Add Goal", allocation, Literals.ALLOCATION__GOALS, List.of(newGoal(allocation))));
     } else if (method != AllocationMethod.TOTALS && !allocation.getGoals().isEmpty()) {
-      command.append(new Remove(List.copyOf(allocation.getGoals())));
+      command.append(new RemovePartsCommand(List.copyOf(allocation.getGoals())));
     }
   }
 }

@@ -140,7 +140,7 @@ public final class Edits {
         .filter(Element.class::isInstance)
         .map(Element.class::cast)
         .forEach(element -> element.setId(ids.next(element)));
-    return new Append(label, owner, list, parts);
+    return new AppendPartsCommand(label, owner, list, parts);
   }
 
   public Analysis duplicate(Analysis analysis) {
@@ -178,7 +178,7 @@ public final class Edits {
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
-        .forEach(group -> command.append(new Remove(group)));
+        .forEach(group -> command.append(new RemovePartsCommand(group)));
     session.execute(command);
   }
 
@@ -187,7 +187,7 @@ public final class Edits {
     CompoundCommand command = new CompoundCommand(change.isPresent() ? "Pin" : "Unpin");
     allocation.getBounds().stream()
         .filter(bound -> bound.getUnit() == unit && bound.getFactor() == factor)
-        .forEach(bound -> command.append(new Remove(List.of(bound))));
+        .forEach(bound -> command.append(new RemovePartsCommand(List.of(bound))));
     change.ifPresent(
         amount -> {
           Bound bound = StudyFactory.eINSTANCE.createBound();
@@ -196,7 +196,8 @@ public final class Edits {
           bound.setLower(amount);
           bound.setUpper(amount);
           command.append(
-              new Append("Pin", allocation, Literals.ALLOCATION__BOUNDS, List.of(bound)));
+              new AppendPartsCommand(
+                  "Pin", allocation, Literals.ALLOCATION__BOUNDS, List.of(bound)));
         });
     session.execute(command);
   }
@@ -229,7 +230,7 @@ public final class Edits {
       if (analysis.eIsSet(setting) && !Efficiencies.takes(model, setting)) {
         command.append(
             analysis.eGet(setting) instanceof List<?> rows
-                ? new Remove(rows.stream().map(EObject.class::cast).toList())
+                ? new RemovePartsCommand(rows.stream().map(EObject.class::cast).toList())
                 : setting(analysis, setting, Optional.empty()));
       }
     }

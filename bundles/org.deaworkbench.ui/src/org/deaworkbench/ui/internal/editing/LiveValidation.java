@@ -39,7 +39,7 @@ public final class LiveValidation {
       return;
     }
     Object state = session.state();
-    Snapshot snapshot = new Snapshot(session.study());
+    StudySnapshot snapshot = new StudySnapshot(session.study());
     Job.createSystem(
             "Validating",
             (ICoreRunnable)

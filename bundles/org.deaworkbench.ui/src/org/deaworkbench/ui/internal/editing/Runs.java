@@ -78,7 +78,7 @@ public final class Runs {
   private final class AnalysisJob extends Job {
     private final Analysis analysis;
     private final Object state = session.state();
-    private final Snapshot snapshot = new Snapshot(session.study());
+    private final StudySnapshot snapshot = new StudySnapshot(session.study());
     private Optional<Result> result = Optional.empty();
     private List<Problem> obstacles = List.of();
     private String failure = "The run was cancelled.";

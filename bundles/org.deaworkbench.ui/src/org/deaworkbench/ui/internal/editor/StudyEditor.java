@@ -27,7 +27,7 @@ import org.deaworkbench.ui.internal.forms.OverviewPage;
 import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.deaworkbench.ui.internal.results.ResultsPage;
-import org.deaworkbench.ui.internal.tree.Outline;
+import org.deaworkbench.ui.internal.tree.OutlinePage;
 import org.deaworkbench.ui.internal.tree.PropertiesPage;
 import org.deaworkbench.ui.internal.tree.TreePage;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -59,7 +59,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   /** The part property that holds the study's name. */
   public static final String STUDY_NAME = "org.deaworkbench.ui.studyName";
 
-  private final Markers markers = new Markers();
+  private final ProblemMarkers markers = new ProblemMarkers();
   private final List<StudyPage> studyPages = new ArrayList<>();
   private DiskFile file;
   private Session session;
@@ -139,7 +139,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     session
         .currentResult()
         .ifPresentOrElse(
-            found -> Export.ask(getSite().getShell(), file.path(), found),
+            found -> ReportExport.ask(getSite().getShell(), file.path(), found),
             () ->
                 MessageDialog.openInformation(
                     getSite().getShell(),
@@ -256,7 +256,8 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   public <T> T getAdapter(Class<T> type) {
     Map<Class<?>, Supplier<Object>> adapters =
         Map.of(
-            IContentOutlinePage.class, () -> new Outline(session, (TreePage) findPage(TreePage.ID)),
+            IContentOutlinePage.class,
+                () -> new OutlinePage(session, (TreePage) findPage(TreePage.ID)),
             IPropertySheetPage.class, () -> new PropertiesPage(session),
             IGotoMarker.class,
                 () -> (IGotoMarker) marker -> markers.problemOf(marker).ifPresent(this::reveal),

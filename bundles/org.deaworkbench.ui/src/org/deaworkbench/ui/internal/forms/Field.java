@@ -9,7 +9,7 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editing.Settings;
+import org.deaworkbench.ui.internal.editing.SettingValues;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -52,7 +52,7 @@ public final class Field {
       Button box = toolkit.createButton(parent, Labels.name(setting), SWT.CHECK);
       box.addListener(SWT.Selection, event -> set(Optional.of(box.getSelection())));
       control = box;
-    } else if (Settings.isChosen(setting)) {
+    } else if (SettingValues.isChosen(setting)) {
       Combo combo = new Combo(parent, SWT.READ_ONLY);
       combo.addListener(SWT.Selection, event -> set(choices.get(combo.getSelectionIndex())));
       // Scrolling the page past a list must not change it.
@@ -106,10 +106,10 @@ public final class Field {
     if (control instanceof Button box) {
       box.setSelection((Boolean) value);
     } else if (control instanceof Combo combo) {
-      choices = Settings.choices(owner, setting);
+      choices = SettingValues.choices(owner, setting);
       String[] items =
           choices.stream()
-              .map(choice -> Settings.choiceText(setting, choice))
+              .map(choice -> SettingValues.choiceText(setting, choice))
               .toArray(String[]::new);
       if (!Arrays.equals(items, combo.getItems())) {
         combo.setItems(items);
@@ -142,7 +142,7 @@ public final class Field {
     try {
       fault = "";
       if (!text.getText().equals(shown)) {
-        set(Settings.parse(owner, setting, text.getText()));
+        set(SettingValues.parse(owner, setting, text.getText()));
         revert();
       }
     } catch (IllegalArgumentException e) {

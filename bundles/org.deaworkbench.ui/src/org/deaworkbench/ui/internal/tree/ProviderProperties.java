@@ -14,7 +14,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editing.Settings;
+import org.deaworkbench.ui.internal.editing.SettingValues;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -69,7 +69,7 @@ final class ProviderProperties implements IPropertySource {
                 setting,
                 item.getDisplayName(part),
                 choices(setting).stream()
-                    .map(choice -> Settings.choiceText(setting, choice))
+                    .map(choice -> SettingValues.choiceText(setting, choice))
                     .toArray(String[]::new)));
       } else {
         descriptors.add(typed(setting, item.getDisplayName(part), item.getDescription(part)));
@@ -104,7 +104,7 @@ final class ProviderProperties implements IPropertySource {
               Literals.UNIT__VALUES,
               Optional.of(
                   Studies.values((Unit) part)
-                      .with(factor.getId(), Settings.number((String) value))));
+                      .with(factor.getId(), SettingValues.number((String) value))));
     } else if (id instanceof Attribute attribute) {
       new Edits(session).setText((Unit) part, attribute, ((String) value).strip());
     } else if (id instanceof EStructuralFeature setting && !Objects.equals(value, -1)) {
@@ -114,7 +114,7 @@ final class ProviderProperties implements IPropertySource {
               setting,
               value instanceof Integer index
                   ? choices(setting).get(index)
-                  : Settings.parse(part, setting, (String) value));
+                  : SettingValues.parse(part, setting, (String) value));
     }
   }
 
@@ -149,8 +149,8 @@ final class ProviderProperties implements IPropertySource {
           try {
             Objects.requireNonNull(
                 id instanceof Factor
-                    ? Settings.number((String) text)
-                    : Settings.parse(part, (EStructuralFeature) id, (String) text));
+                    ? SettingValues.number((String) text)
+                    : SettingValues.parse(part, (EStructuralFeature) id, (String) text));
             return null;
           } catch (IllegalArgumentException | InvalidInputException e) {
             return e.getMessage();
@@ -160,12 +160,12 @@ final class ProviderProperties implements IPropertySource {
   }
 
   private static boolean isChosen(EStructuralFeature setting) {
-    return Settings.isChosen(setting) || setting.getEType() == EcorePackage.Literals.EBOOLEAN;
+    return SettingValues.isChosen(setting) || setting.getEType() == EcorePackage.Literals.EBOOLEAN;
   }
 
   private List<Optional<?>> choices(EStructuralFeature setting) {
-    return Settings.isChosen(setting)
-        ? Settings.choices(part, setting)
+    return SettingValues.isChosen(setting)
+        ? SettingValues.choices(part, setting)
         : List.of(Optional.of(false), Optional.of(true));
   }
 }

@@ -6,12 +6,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 
 /** The study in the Outline view. */
-public final class Outline extends ContentOutlinePage {
+public final class OutlinePage extends ContentOutlinePage {
   private final Session session;
   private final TreePage follower;
 
   /** The tree page follows what is selected here. */
-  public Outline(Session session, TreePage follower) {
+  public OutlinePage(Session session, TreePage follower) {
     this.session = session;
     this.follower = follower;
   }

@@ -10,11 +10,12 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * Adds new parts to the end of a list. EMF's own command takes time with the square of their
  * number.
  */
-final class Append extends AbstractCommand {
+final class AppendPartsCommand extends AbstractCommand {
   private final InternalEList<EObject> list;
   private final List<EObject> parts;
 
-  Append(String label, EObject owner, EReference feature, List<? extends EObject> parts) {
+  AppendPartsCommand(
+      String label, EObject owner, EReference feature, List<? extends EObject> parts) {
     super(label);
     this.list = listOf(owner, feature);
     this.parts = List.copyOf(parts);

@@ -9,7 +9,7 @@ import org.eclipse.ui.PartInitException;
 /**
  * Keeps one editor for each file, whether it is opened from inside the workspace or from outside.
  */
-public final class SameFile implements IEditorMatchingStrategy {
+public final class SameFileMatcher implements IEditorMatchingStrategy {
   @Override
   public boolean matches(IEditorReference editor, IEditorInput input) {
     try {

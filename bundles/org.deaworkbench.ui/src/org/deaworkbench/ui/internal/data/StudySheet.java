@@ -23,7 +23,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.editing.Settings;
+import org.deaworkbench.ui.internal.editing.SettingValues;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
@@ -34,7 +34,7 @@ import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
  * The study as rows and columns: names, periods if there are any, the factors, then the attributes.
  * Sorting is the view's own.
  */
-final class Sheet implements IDataProvider {
+final class StudySheet implements IDataProvider {
   private final Session session;
   private final Study study;
   private List<Unit> rows = List.of();
@@ -43,7 +43,7 @@ final class Sheet implements IDataProvider {
   private boolean periodsWanted;
   private int firstFactor = 1;
 
-  Sheet(Session session) {
+  StudySheet(Session session) {
     this.session = session;
     study = session.study();
     refresh();
@@ -186,7 +186,7 @@ final class Sheet implements IDataProvider {
                         unit,
                         Literals.UNIT__VALUES,
                         Optional.of(
-                            Studies.values(unit).with(factor.getId(), Settings.number(text)))),
+                            Studies.values(unit).with(factor.getId(), SettingValues.number(text)))),
             () ->
                 new Edits(session)
                     .set(

@@ -24,7 +24,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
  * Mirrors a study's problems in the Problems view. Markers need a resource, so a file outside the
  * workspace is linked into a hidden project for as long as it is open.
  */
-final class Markers {
+final class ProblemMarkers {
   private static final String TYPE = "org.deaworkbench.ui.problem";
   private static final String POSITION = "position";
   private static final String LINKS = ".dea-open-studies";

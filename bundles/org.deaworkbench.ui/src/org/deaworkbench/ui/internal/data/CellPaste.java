@@ -36,12 +36,12 @@ import org.eclipse.emf.edit.command.SetCommand;
  * with a header row, pasted on the names, goes to the columns by name and adds the factors that are
  * new.
  */
-final class Paste {
+final class CellPaste {
   private static final boolean POINT_IS_USUAL =
       DecimalFormatSymbols.getInstance().getDecimalSeparator() == '.';
 
   private final Session session;
-  private final Sheet sheet;
+  private final StudySheet sheet;
   private final int firstRow;
   private final int firstColumn;
   private final CompoundCommand command = new CompoundCommand("Paste");
@@ -49,7 +49,7 @@ final class Paste {
   private final Map<Integer, Attribute> attributes = new LinkedHashMap<>();
   private CellBlock block;
 
-  Paste(Session session, Sheet sheet, String text, int row, int column) {
+  CellPaste(Session session, StudySheet sheet, String text, int row, int column) {
     this.session = session;
     this.sheet = sheet;
     firstRow = row;
@@ -86,7 +86,7 @@ final class Paste {
       for (int column = firstColumn;
           column < Math.min(sheet.firstFactor(), firstColumn + block.columns());
           column++) {
-        set(unit, Sheet.textSetting(column), block.cell(row, column - firstColumn));
+        set(unit, StudySheet.textSetting(column), block.cell(row, column - firstColumn));
       }
       Values values = Studies.values(unit);
       for (int i = 0; i < columns.length; i++) {

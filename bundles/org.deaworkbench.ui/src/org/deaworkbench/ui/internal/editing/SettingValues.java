@@ -36,7 +36,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** What a setting may be, and how it is typed; shared by the forms and the Properties view. */
-public final class Settings {
+public final class SettingValues {
   /** What it means to choose nothing, where that is a choice. */
   private static final Map<EStructuralFeature, String> NONE =
       Map.of(
@@ -47,7 +47,7 @@ public final class Settings {
           Literals.BUDGET__GROUP,
           "(all units)");
 
-  private Settings() {}
+  private SettingValues() {}
 
   /** Whether the setting is picked from a short list. */
   public static boolean isChosen(EStructuralFeature setting) {

@@ -14,7 +14,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 
 /** The commands of the Study menu. Run also takes a selected {@code .dea} file, and opens it. */
-public final class RunHandler extends AbstractHandler {
+public final class StudyMenuHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     if (!(editor(event) instanceof StudyEditor editor) || !editor.isLoaded()) {

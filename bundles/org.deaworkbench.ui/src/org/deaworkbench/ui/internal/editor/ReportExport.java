@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Shell;
 
 /** Writes a result as a report that the user chooses. */
-final class Export {
+final class ReportExport {
   private static final List<ReportFormat> FORMATS =
       List.of(
           ReportFormat.XLSX,
@@ -28,7 +28,7 @@ final class Export {
           "Data (.json)",
           "EMF model (.dearesult)");
 
-  private Export() {}
+  private ReportExport() {}
 
   static void ask(Shell shell, Path study, Result result) {
     String name =

@@ -10,14 +10,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /** Removes parts of one list, and on undo puts each back where it was. */
-final class Remove extends AbstractCommand {
+final class RemovePartsCommand extends AbstractCommand {
   private final InternalEList<EObject> list;
   private final Set<EObject> parts;
   private final NavigableMap<Integer, EObject> removed = new TreeMap<>();
 
-  Remove(List<? extends EObject> parts) {
+  RemovePartsCommand(List<? extends EObject> parts) {
     super("Delete");
-    this.list = Append.listOf(parts.get(0).eContainer(), parts.get(0).eContainmentFeature());
+    this.list =
+        AppendPartsCommand.listOf(parts.get(0).eContainer(), parts.get(0).eContainmentFeature());
     this.parts = new HashSet<>(parts);
   }
 

@@ -10,10 +10,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A copy of a study for a background job, so that editing can go on meanwhile. */
-final class Snapshot {
+final class StudySnapshot {
   private final EcoreUtil.Copier copier = new EcoreUtil.Copier(false);
 
-  Snapshot(Study study) {
+  StudySnapshot(Study study) {
     copier.copy(study);
     copier.copyReferences();
   }
