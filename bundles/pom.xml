@@ -10,6 +10,7 @@
   </properties>
 
   <modules>
+    <module>org.deaworkbench.extensions</module>
     <module>org.deaworkbench.solver</module>
     <module>org.deaworkbench.solver.contract</module>
     <module>org.deaworkbench.solver.glpk</module>

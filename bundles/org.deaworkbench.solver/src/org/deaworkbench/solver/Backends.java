@@ -5,10 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.deaworkbench.solver.internal.ClassPathRegistry;
+import org.deaworkbench.extensions.Extensions;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 
 /** The backends that plug-ins contribute to the extension point. */
 public final class Backends {
@@ -19,7 +17,7 @@ public final class Backends {
    * A system property that lists plug-in jars to look in too, outside OSGi; written as a class
    * path.
    */
-  public static final String PLUG_IN_PATH = "org.deaworkbench.solver.plugIns";
+  public static final String PLUG_IN_PATH = Extensions.PLUG_IN_PATH;
 
   private final List<InstalledBackend> backends;
 
@@ -31,26 +29,19 @@ public final class Backends {
    * Reads the extension registry: Eclipse's inside OSGi, and one made from the class path outside.
    */
   public static Backends installed() {
-    IExtensionRegistry platform = RegistryFactory.getRegistry();
-    IExtensionRegistry registry = platform == null ? ClassPathRegistry.get().registry() : platform;
     List<InstalledBackend> found = new ArrayList<>();
-    for (IConfigurationElement element : registry.getConfigurationElementsFor(EXTENSION_POINT)) {
-      found.add(describe(element));
-    }
-    if (platform == null) {
-      ClassPathRegistry.get()
-          .unreadable()
-          .forEach(
-              (file, fault) ->
-                  found.add(
-                      new InstalledBackend(
-                          file,
-                          file,
-                          0,
-                          () -> {
-                            throw fault;
-                          })));
-    }
+    Extensions.of(EXTENSION_POINT).forEach(element -> found.add(describe(element)));
+    Extensions.unreadable()
+        .forEach(
+            (file, fault) ->
+                found.add(
+                    new InstalledBackend(
+                        file,
+                        file,
+                        0,
+                        () -> {
+                          throw fault;
+                        })));
     found.sort(
         Comparator.comparingInt((InstalledBackend backend) -> -backend.priority())
             .thenComparing(InstalledBackend::id));

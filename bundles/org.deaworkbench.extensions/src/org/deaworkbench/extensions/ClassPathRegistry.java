@@ -1,7 +1,6 @@
-package org.deaworkbench.solver.internal;
+package org.deaworkbench.extensions;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -9,7 +8,6 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +15,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.deaworkbench.solver.Backends;
-import org.deaworkbench.solver.SolverException;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -29,12 +25,10 @@ import org.eclipse.core.runtime.spi.RegistryStrategy;
 
 /**
  * An extension registry for programs that run without OSGi, as the command line does to start
- * quickly. It holds each {@code plugin.xml} that mentions the backends, from the class path and
- * from the jars of {@link Backends#PLUG_IN_PATH}.
+ * quickly. It holds each {@code plugin.xml} that mentions the product, from the class path and from
+ * plug-in jars.
  */
-public final class ClassPathRegistry {
-  private static ClassPathRegistry instance;
-
+final class ClassPathRegistry {
   private final Object token = new Object();
   private final Map<String, Exception> unreadable = new TreeMap<>();
   private final IExtensionRegistry registry;
@@ -58,31 +52,12 @@ public final class ClassPathRegistry {
     plugIns.forEach(this::contribute);
   }
 
-  /** The one registry, read on first use. */
-  public static synchronized ClassPathRegistry get() {
-    if (instance == null) {
-      try {
-        instance =
-            new ClassPathRegistry(
-                Arrays.stream(
-                        System.getProperty(Backends.PLUG_IN_PATH, "").split(File.pathSeparator))
-                    .filter(path -> !path.isEmpty())
-                    .map(Path::of)
-                    .toList());
-      } catch (IOException e) {
-        throw new SolverException(
-            "The installed solvers could not be listed: " + e.getMessage(), e);
-      }
-    }
-    return instance;
-  }
-
-  public IExtensionRegistry registry() {
+  IExtensionRegistry registry() {
     return registry;
   }
 
   /** The plug-in files that could not be read, and why. */
-  public Map<String, Exception> unreadable() {
+  Map<String, Exception> unreadable() {
     return unreadable;
   }
 
@@ -98,7 +73,7 @@ public final class ClassPathRegistry {
   }
 
   private void contribute(String source, byte[] xml) throws IOException {
-    if (new String(xml, StandardCharsets.UTF_8).contains(Backends.EXTENSION_POINT)
+    if (new String(xml, StandardCharsets.UTF_8).contains("org.deaworkbench.")
         && !registry.addContribution(
             new ByteArrayInputStream(xml),
             ContributorFactorySimple.createContributor(source),
@@ -136,7 +111,7 @@ public final class ClassPathRegistry {
 
     @Override
     public void log(IStatus status) {
-      // A faulty plug-in shows among the backends, with its reason.
+      // A faulty plug-in is listed as such, with its reason.
     }
   }
 }
