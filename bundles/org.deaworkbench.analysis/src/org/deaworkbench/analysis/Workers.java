@@ -24,7 +24,7 @@ import org.deaworkbench.solver.Backend;
 public final class Workers implements AutoCloseable {
   /** Work on one item. It must not depend on which thread runs it, or on what ran before. */
   @FunctionalInterface
-  public interface Task<T> {
+  public interface ItemWork<T> {
     T run(Worker worker, int item);
   }
 
@@ -93,15 +93,15 @@ public final class Workers implements AutoCloseable {
     return own;
   }
 
-  /** Runs the task for each item from 0 to {@code count}, and lists the results in that order. */
-  public <T> List<T> map(String step, int count, Task<T> task) {
-    return map(step, 0, count, count, task);
+  /** Runs the work for each item from 0 to {@code count}, and lists the results in that order. */
+  public <T> List<T> map(String step, int count, ItemWork<T> work) {
+    return map(step, 0, count, count, work);
   }
 
   /**
    * Runs the items from {@code from} up to {@code to}, as part of a step with {@code total} items.
    */
-  public <T> List<T> map(String step, int from, int to, int total, Task<T> task) {
+  public <T> List<T> map(String step, int from, int to, int total, ItemWork<T> work) {
     List<T> results = new ArrayList<>(Collections.nCopies(to - from, null));
     AtomicInteger next = new AtomicInteger(from);
     Consumer<Worker> loop =
@@ -109,7 +109,7 @@ public final class Workers implements AutoCloseable {
           try {
             for (int item = next.getAndIncrement(); item < to; item = next.getAndIncrement()) {
               worker.stopIfCancelled();
-              results.set(item - from, task.run(worker, item));
+              results.set(item - from, work.run(worker, item));
               monitor.progress(step, item + 1, total);
             }
           } finally {

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Refusal;
-import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Peers;
@@ -48,7 +48,7 @@ public record Bootstrap(Radial radial, int replications, long seed) {
               Envelope.Solving solving =
                   Envelope.unsifted(pseudo, workers.strategy()).learningOn(worker);
               double[] again = new double[units.length];
-              for (int unit : Scatter.shuffled(units)) {
+              for (int unit : TieBreaks.shuffled(units)) {
                 again[unit] =
                     distance(radial.score(solving, data.activity(unit), List.of(Peers.only(unit))));
               }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.TieBreaks;
 
 /** Facets met so far. Those nearest to a new unit give it good first peers, and so fewer rounds. */
 final class Atlas {
@@ -76,7 +76,7 @@ final class Atlas {
   private static long fingerprint(Facet facet) {
     long sum = 0;
     for (int point : facet.points()) {
-      sum += Double.doubleToLongBits(Scatter.weight(point));
+      sum += Double.doubleToLongBits(TieBreaks.weight(point));
     }
     return sum;
   }

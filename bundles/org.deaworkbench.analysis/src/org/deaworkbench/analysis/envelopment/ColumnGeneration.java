@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
@@ -238,7 +238,7 @@ final class ColumnGeneration {
     outside.stream().forEach(i -> scaled.addPoint(candidates.point(i)));
     for (int column = 0; column < lp.columns(); column++) {
       long key = column < scaled.ownColumns() ? -1L - column : scaled.pointOf(column);
-      lp.setCost(column, Double.isFinite(lp.lower(column)) ? Scatter.weight(key) : 0);
+      lp.setCost(column, Double.isFinite(lp.lower(column)) ? TieBreaks.weight(key) : 0);
     }
     Solution next = worker.solve(lp);
     if (next.status() == Status.OPTIMAL) {

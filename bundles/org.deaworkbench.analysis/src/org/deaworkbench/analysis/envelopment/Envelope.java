@@ -10,8 +10,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Exporter;
-import org.deaworkbench.analysis.Scatter;
 import org.deaworkbench.analysis.Strategy;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.Workers;
 
@@ -19,7 +19,7 @@ import org.deaworkbench.analysis.Workers;
 public final class Envelope {
   /** Work on one item, which may solve any number of programs. */
   @FunctionalInterface
-  public interface Task<T> {
+  public interface ItemSolving<T> {
     T run(Solving solving, int item);
   }
 
@@ -82,18 +82,18 @@ public final class Envelope {
         .toArray();
   }
 
-  /** Runs the task for each of the technology's units, and lists the results by unit. */
-  public <T> List<T> eachUnit(Workers workers, String step, Task<T> task) {
-    return each(workers, step, data().sortedUnits(), task);
+  /** Runs the work for each of the technology's units, and lists the results by unit. */
+  public <T> List<T> eachUnit(Workers workers, String step, ItemSolving<T> work) {
+    return each(workers, step, data().sortedUnits(), work);
   }
 
   /**
-   * Runs the task for the items 0 to n - 1, given in an order that the table's does not affect.
+   * Runs the work for the items 0 to n - 1, given in an order that the table's does not affect.
    * They run in waves, and each wave starts from the facets of those before. The waves are the same
    * for any number of threads, and so are the results.
    */
-  public <T> List<T> each(Workers workers, String step, int[] sortedItems, Task<T> task) {
-    int[] order = Scatter.shuffled(sortedItems);
+  public <T> List<T> each(Workers workers, String step, int[] sortedItems, ItemSolving<T> work) {
+    int[] order = TieBreaks.shuffled(sortedItems);
     List<T> results = new ArrayList<>(Collections.nCopies(order.length, null));
     Atlas atlas = new Atlas(technology, order.length);
     String exportName = workers.exportName(step);
@@ -113,7 +113,7 @@ public final class Envelope {
                     .ifPresent(
                         exporter ->
                             solving.exportAs(exporter, exportName + "-" + (order[position] + 1)));
-                results.set(order[position], task.run(solving, order[position]));
+                results.set(order[position], work.run(solving, order[position]));
                 return learning ? solving.firstFacet : Optional.empty();
               });
       facets.forEach(facet -> facet.ifPresent(atlas::add));

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.Scatter;
 import org.deaworkbench.analysis.Strategy;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Workers;
 
 /**
@@ -31,7 +31,7 @@ final class Frontier {
     if (programs < PROGRAMS_THAT_PAY) {
       return undominated(technology, workers, STRONGEST);
     }
-    int[] points = Scatter.shuffled(undominated(technology, workers, 25 * STRONGEST));
+    int[] points = TieBreaks.shuffled(undominated(technology, workers, 25 * STRONGEST));
     // After Dula's BuildHull: most points fall to the small hull of those before them.
     int[] hull = {};
     for (int from = 0; from < points.length; ) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
@@ -112,7 +112,7 @@ public final class Productivity {
     double[] worse = own.clone();
     for (int factor : data.factorsWhere(role -> !role.isFixed())) {
       double size = own[factor] > 0 || data.sign(factor) > 0 ? own[factor] : data.scale(factor);
-      worse[factor] -= data.sign(factor) * nudge * Scatter.weight(factor) * size;
+      worse[factor] -= data.sign(factor) * nudge * TieBreaks.weight(factor) * size;
     }
     return worse;
   }

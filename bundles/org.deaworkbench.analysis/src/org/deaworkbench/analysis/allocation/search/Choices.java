@@ -3,7 +3,7 @@ package org.deaworkbench.analysis.allocation.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Range;
@@ -138,7 +138,7 @@ final class Choices {
   }
 
   private double tieCost(int factor) {
-    return Scatter.weight((long) rank * size.length + factor) / size[factor];
+    return TieBreaks.weight((long) rank * size.length + factor) / size[factor];
   }
 
   /**

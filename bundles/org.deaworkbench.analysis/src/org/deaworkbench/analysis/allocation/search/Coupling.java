@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.Scatter;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Total;
 
@@ -52,7 +52,7 @@ public record Coupling(List<Total> rows, List<Shared> shared, OptionalInt yieldi
       Total total = rows.get(row);
       long key = total.factors()[0] + (long) data.factors() * (total.group().orElse(-1) + 1);
       double cost =
-          yielding.equals(OptionalInt.of(row)) ? YIELDING_COST : 1 + Scatter.weight(key) / 100;
+          yielding.equals(OptionalInt.of(row)) ? YIELDING_COST : 1 + TieBreaks.weight(key) / 100;
       all.addAll(misses(row, rows.size(), Aim.VIOLATION, cost / total.scale(data)));
     }
     return new Coupling(rows, all, yielding);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.explain.BindingLimit;
+import org.deaworkbench.analysis.allocation.explain.BindingLimitFinder;
 import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
-import org.deaworkbench.analysis.allocation.explain.StopReason;
-import org.deaworkbench.analysis.allocation.explain.Stops;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.core.internal.run.ResultBuilder;
@@ -67,7 +67,9 @@ final class PlanExplanation {
       writeDuals(found.plan().worth());
     }
     if (!rows.isEmpty() && found.method() instanceof Method.Optimising method) {
-      writeReasons(new Stops(found.planner().today(), method, found.problem()).of(found.plan()));
+      writeReasons(
+          new BindingLimitFinder(found.planner().today(), method, found.problem())
+              .of(found.plan()));
     }
     proportional.ifPresent(other -> writeProportional(other.shares(), other.standing()));
   }
@@ -112,8 +114,8 @@ final class PlanExplanation {
     }
   }
 
-  private void writeReasons(List<List<StopReason>> stops) {
-    TableBuilder<List<StopReason>> why =
+  private void writeReasons(List<List<BindingLimit>> stops) {
+    TableBuilder<List<BindingLimit>> why =
         result.unitTable(
             "reasons",
             "Reasons",
@@ -156,7 +158,7 @@ final class PlanExplanation {
     return rows.get(row).range();
   }
 
-  private String words(StopReason stop) {
+  private String words(BindingLimit stop) {
     return switch (stop) {
       case PIN -> "its change is pinned";
       case BOUND -> "it is at its bound";

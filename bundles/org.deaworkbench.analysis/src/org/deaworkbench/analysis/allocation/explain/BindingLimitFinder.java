@@ -14,7 +14,7 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 
 /** Finds what stopped each unit from taking more of each budgeted factor. */
-public final class Stops {
+public final class BindingLimitFinder {
   private static final double ROUNDING = 1e-7;
 
   private final Today today;
@@ -23,7 +23,7 @@ public final class Stops {
   private final List<Range> ranges;
   private final List<Measure> measures;
 
-  public Stops(Today today, Method.Optimising method, AllocationProblem problem) {
+  public BindingLimitFinder(Today today, Method.Optimising method, AllocationProblem problem) {
     this.today = today;
     this.problem = problem;
     data = today.data();
@@ -32,7 +32,7 @@ public final class Stops {
   }
 
   /** By unit, and then in the order of {@link AllocationProblem#budgetedFactors}. */
-  public List<List<StopReason>> of(Plan plan) {
+  public List<List<BindingLimit>> of(Plan plan) {
     int[] factors = problem.budgetedFactors();
     int[] directions =
         Arrays.stream(factors)
@@ -50,44 +50,44 @@ public final class Stops {
                     .mapToObj(
                         i -> {
                           Plan.Share share = plan.units().get(unit);
-                          StopReason reason =
+                          BindingLimit reason =
                               reason(solving, unit, share, factors[i], directions[i]);
                           boolean guarded =
                               !losses.isEmpty()
                                   && directions[i] * losses.get(unit).slope()[factors[i]] > 0
                                   && losses.get(unit).after(share.change()) > -Optimum.NOISE;
-                          return reason == StopReason.ELSEWHERE && guarded
-                              ? StopReason.PRODUCTIVITY
+                          return reason == BindingLimit.ELSEWHERE && guarded
+                              ? BindingLimit.PRODUCTIVITY
                               : reason;
                         })
                     .toList());
   }
 
-  private StopReason reason(
+  private BindingLimit reason(
       Envelope.Solving solving, int unit, Plan.Share share, int factor, int direction) {
     Range range = ranges.get(unit);
     double change = share.change()[factor];
     double step = ROUNDING * Math.max(data.value(unit, factor), data.scale(factor));
     if (problem.lower()[unit][factor] == problem.upper()[unit][factor]
         && data.value(unit, factor) > 0) {
-      return StopReason.PIN;
+      return BindingLimit.PIN;
     }
     if (direction * ((direction > 0 ? range.upper() : range.lower())[factor] - change) < step) {
       return direction < 0 && share.planned()[factor] < step
-          ? StopReason.NOTHING_LEFT
-          : StopReason.BOUND;
+          ? BindingLimit.NOTHING_LEFT
+          : BindingLimit.BOUND;
     }
     Measure measure = measures.get(unit);
     if (direction * measure.rate(factor, change, change + direction * step) > 0) {
       return measure.steepness()[factor] > 0 && Math.abs(change - measure.kink()[factor]) < step
-          ? StopReason.AT_TARGET
-          : StopReason.PAST_TARGET;
+          ? BindingLimit.AT_TARGET
+          : BindingLimit.PAST_TARGET;
     }
     double[] along = new double[data.factors()];
     along[factor] = step;
     return direction == data.sign(factor)
             && !(Room.of(solving, unit, range.reach(), share.planned(), along) > 1)
-        ? StopReason.FRONTIER
-        : StopReason.ELSEWHERE;
+        ? BindingLimit.FRONTIER
+        : BindingLimit.ELSEWHERE;
   }
 }

@@ -3,8 +3,8 @@ package org.deaworkbench.analysis;
 import java.util.SplittableRandom;
 
 /** Fixed numbers that look random, for breaking ties in the same way on every run. */
-public final class Scatter {
-  private Scatter() {}
+public final class TieBreaks {
+  private TieBreaks() {}
 
   /** A number from 1 up to 2 that depends on {@code key} alone. */
   public static double weight(long key) {

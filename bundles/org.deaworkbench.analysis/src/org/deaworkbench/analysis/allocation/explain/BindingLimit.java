@@ -1,7 +1,7 @@
 package org.deaworkbench.analysis.allocation.explain;
 
 /** What kept a unit from taking more of a budget. For a cut, "more" is more of the cut. */
-public enum StopReason {
+public enum BindingLimit {
   /** Its change is fixed. */
   PIN,
   BOUND,
