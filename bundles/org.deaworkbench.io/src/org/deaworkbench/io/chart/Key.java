@@ -1,7 +1,7 @@
 package org.deaworkbench.io.chart;
 
 import org.apache.commons.lang3.StringUtils;
-import org.deaworkbench.io.report.Terminal;
+import org.deaworkbench.io.internal.text.TerminalText;
 
 /** A row or a series of a chart. Two with one name stay apart. */
 record Key(int index, String name) implements Comparable<Key> {
@@ -14,6 +14,6 @@ record Key(int index, String name) implements Comparable<Key> {
 
   @Override
   public String toString() {
-    return StringUtils.abbreviate(Terminal.printable(name), LONGEST);
+    return StringUtils.abbreviate(TerminalText.printable(name), LONGEST);
   }
 }

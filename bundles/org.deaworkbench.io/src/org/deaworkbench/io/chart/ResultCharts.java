@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.deaworkbench.io.report.Cells;
+import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.model.results.Chart;
 import org.deaworkbench.model.results.ChartKind;
 import org.deaworkbench.model.results.NumberColumn;
@@ -40,7 +40,7 @@ public final class ResultCharts {
   }
 
   private static Drawing bars(Chart chart, Palette palette, OptionalInt selected) {
-    Cells names = new Cells(chart.getAlong());
+    ColumnText names = new ColumnText(chart.getAlong());
     List<Key> rows =
         IntStream.range(0, chart.getSeries().get(0).getValues().length)
             .mapToObj(row -> new Key(row, names.shown(row)))

@@ -1,6 +1,6 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.report;
 
-import static org.deaworkbench.io.internal.HtmlTable.escaped;
+import static org.deaworkbench.io.internal.report.HtmlTable.escaped;
 
 import java.io.IOException;
 import java.io.InputStream;

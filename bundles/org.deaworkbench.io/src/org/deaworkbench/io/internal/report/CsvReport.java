@@ -1,11 +1,11 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.deaworkbench.io.report.Cells;
+import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
@@ -16,7 +16,7 @@ public final class CsvReport {
 
   public static void write(Result result, Writer out) throws IOException {
     List<Column> columns = Results.unitColumns(result);
-    List<Cells> cells = columns.stream().map(Cells::new).toList();
+    List<ColumnText> cells = columns.stream().map(ColumnText::new).toList();
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     csv.writeRecord(columns.stream().map(Results::path).toList());
     String[] fields = new String[columns.size()];

@@ -1,12 +1,12 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.deaworkbench.io.report.Cells;
-import org.deaworkbench.io.report.Terminal;
+import org.deaworkbench.io.internal.text.ColumnText;
+import org.deaworkbench.io.internal.text.TerminalText;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
@@ -19,38 +19,40 @@ public final class TextReport {
   private TextReport() {}
 
   public static void write(Result result, Writer out) throws IOException {
-    out.write(Terminal.printable(Results.heading(result)) + "\n\n");
+    out.write(TerminalText.printable(Results.heading(result)) + "\n\n");
     for (String sentence : result.getConclusion()) {
-      out.write(Terminal.paragraph(sentence) + "\n");
+      out.write(TerminalText.paragraph(sentence) + "\n");
     }
     out.write(result.getAssumptions().isEmpty() ? "" : "\nWhat this assumes:\n");
     for (String sentence : result.getAssumptions()) {
-      out.write(Terminal.paragraph("- " + sentence).replace("\n", "\n  ") + "\n");
+      out.write(TerminalText.paragraph("- " + sentence).replace("\n", "\n  ") + "\n");
     }
     for (Table table : result.getTables()) {
       if (table.isPrimary()) {
         out.write(
-            "\n" + Terminal.paragraph(table.getTitle() + ". " + table.getDescription()) + "\n\n");
+            "\n"
+                + TerminalText.paragraph(table.getTitle() + ". " + table.getDescription())
+                + "\n\n");
         write(table, out);
       }
     }
   }
 
   private static void write(Table table, Writer out) throws IOException {
-    List<Column> columns = Cells.shownColumns(table);
-    List<Cells> cells = columns.stream().map(Cells::new).toList();
+    List<Column> columns = ColumnText.shownColumns(table);
+    List<ColumnText> cells = columns.stream().map(ColumnText::new).toList();
     int rows = Results.rows(table);
     String[][] texts = new String[columns.size()][rows + 2];
     int[] widths = new int[columns.size()];
     for (int i = 0; i < widths.length; i++) {
-      Cells column = cells.get(i);
+      ColumnText column = cells.get(i);
       String label = column.labelInBand();
       Arrays.setAll(
           texts[i],
           line ->
-              Terminal.printable(
+              TerminalText.printable(
                   line == 0 ? label : line <= rows ? column.shown(line - 1) : column.footer()));
-      widths[i] = Arrays.stream(texts[i]).mapToInt(Terminal::width).max().orElse(0);
+      widths[i] = Arrays.stream(texts[i]).mapToInt(TerminalText::width).max().orElse(0);
     }
     writeBands(Band.of(columns), widths, out);
     for (int line = 0; line <= (table.getFooter() == null ? rows : rows + 1); line++) {
@@ -73,11 +75,11 @@ public final class TextReport {
   private static void writeBands(List<Band> bands, int[] widths, Writer out) throws IOException {
     StringBuilder line = new StringBuilder();
     for (Band band : bands) {
-      String heading = Terminal.printable(band.heading());
+      String heading = TerminalText.printable(band.heading());
       int width =
           Arrays.stream(widths, band.first(), band.first() + band.span()).sum()
               + GUTTER.length() * (band.span() - 1);
-      int spare = width - Terminal.width(heading);
+      int spare = width - TerminalText.width(heading);
       widths[band.first()] += Math.max(0, -spare);
       line.append(
               padded(
@@ -90,7 +92,7 @@ public final class TextReport {
   }
 
   private static String padded(String text, int width, boolean right) {
-    String padding = " ".repeat(width - Terminal.width(text));
+    String padding = " ".repeat(width - TerminalText.width(text));
     return right ? padding + text : text + padding;
   }
 }

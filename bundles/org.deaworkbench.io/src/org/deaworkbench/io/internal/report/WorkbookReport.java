@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.commons.lang3.StringUtils;
-import org.deaworkbench.io.report.Cells;
-import org.deaworkbench.io.report.Terminal;
+import org.deaworkbench.io.internal.text.ColumnText;
+import org.deaworkbench.io.internal.text.TerminalText;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Figure;
@@ -133,8 +133,8 @@ public final class WorkbookReport {
   }
 
   private static void table(Table table, int first, Worksheet sheet) throws IOException {
-    List<Column> columns = Cells.shownColumns(table);
-    List<Cells> cells = columns.stream().map(Cells::new).toList();
+    List<Column> columns = ColumnText.shownColumns(table);
+    List<ColumnText> cells = columns.stream().map(ColumnText::new).toList();
     int rows = Math.min(Results.rows(table) - first, SHEET_ROWS);
     fitPrintToWidth(sheet);
     sheet.freezePane(1, 1);
@@ -143,10 +143,10 @@ public final class WorkbookReport {
     }
     sheet.repeatRows(0);
     for (int i = 0; i < columns.size(); i++) {
-      Cells column = cells.get(i);
+      ColumnText column = cells.get(i);
       int longest =
           IntStream.range(first, first + Math.min(rows, SAMPLE_ROWS))
-              .map(row -> Terminal.width(column.shown(row)))
+              .map(row -> TerminalText.width(column.shown(row)))
               .max()
               .orElse(0);
       longest = Math.max(longest, column.footer().length());
@@ -185,7 +185,8 @@ public final class WorkbookReport {
     sheet.finish();
   }
 
-  private static void footer(Worksheet sheet, int row, List<Column> columns, List<Cells> cells) {
+  private static void footer(
+      Worksheet sheet, int row, List<Column> columns, List<ColumnText> cells) {
     for (int i = 0; i < columns.size(); i++) {
       if (columns.get(i) instanceof NumberColumn numbers && numbers.getFooter() != null) {
         number(sheet, row, i, numbers.getFooter());
@@ -209,7 +210,7 @@ public final class WorkbookReport {
   }
 
   private static void cell(
-      Worksheet sheet, int row, int position, Column column, Cells cells, int index) {
+      Worksheet sheet, int row, int position, Column column, ColumnText cells, int index) {
     if (column instanceof NumberColumn numbers) {
       number(sheet, row, position, numbers.getValues()[index]);
     } else {

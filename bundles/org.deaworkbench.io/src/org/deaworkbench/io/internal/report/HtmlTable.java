@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
-import org.deaworkbench.io.report.Cells;
+import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
@@ -23,7 +23,7 @@ final class HtmlTable {
   private final Table table;
   private final Writer out;
   private final List<Column> columns;
-  private final List<Cells> cells;
+  private final List<ColumnText> cells;
   private final List<Band> bands;
   private final int rows;
   private final boolean cut;
@@ -31,9 +31,9 @@ final class HtmlTable {
   HtmlTable(Table table, Writer out) {
     this.table = table;
     this.out = out;
-    List<Column> all = Cells.shownColumns(table);
+    List<Column> all = ColumnText.shownColumns(table);
     columns = all.subList(0, Math.min(MOST_COLUMNS, all.size()));
-    cells = columns.stream().map(Cells::new).toList();
+    cells = columns.stream().map(ColumnText::new).toList();
     bands = Band.of(columns);
     rows = Math.min(MOST_ROWS, Results.rows(table));
     cut = rows < Results.rows(table) || columns.size() < all.size();
@@ -57,7 +57,7 @@ final class HtmlTable {
     out.write("</tbody>\n");
     if (table.getFooter() != null) {
       out.write("<tfoot>");
-      writeRow(Cells::footer);
+      writeRow(ColumnText::footer);
       out.write("</tfoot>\n");
     }
     out.write("</table></div>\n");
@@ -109,7 +109,7 @@ final class HtmlTable {
     out.write("</tr>");
   }
 
-  private void writeRow(Function<Cells, String> text) throws IOException {
+  private void writeRow(Function<ColumnText, String> text) throws IOException {
     out.write("<tr>");
     for (int i = 0; i < cells.size(); i++) {
       out.write("<td" + style(i) + ">" + escaped(text.apply(cells.get(i))) + "</td>");

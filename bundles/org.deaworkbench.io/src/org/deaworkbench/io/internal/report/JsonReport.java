@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.report;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;

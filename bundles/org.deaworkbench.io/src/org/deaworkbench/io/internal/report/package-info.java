@@ -1,0 +1,2 @@
+/** A writer for each report format. */
+package org.deaworkbench.io.internal.report;
