@@ -5,10 +5,10 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
-import org.deaworkbench.io.internal.Line;
-import org.deaworkbench.io.internal.NumberReader;
-import org.deaworkbench.io.internal.TextGrid;
-import org.deaworkbench.io.internal.WrittenNumber;
+import org.deaworkbench.io.internal.grid.Line;
+import org.deaworkbench.io.internal.number.NumberReader;
+import org.deaworkbench.io.internal.number.WrittenNumber;
+import org.deaworkbench.io.internal.text.TextGrid;
 import org.deaworkbench.model.InvalidInputException;
 
 /** A block of cells on its way from or to a spreadsheet, through the clipboard. */
@@ -77,7 +77,7 @@ public final class CellBlock {
    */
   public double[][] numbers(int[] columns, Optional<DecimalMark> mark, boolean pointIsUsual) {
     NumberReader reader = reader();
-    double[][] numbers = reader.read(columns, mark, pointIsUsual);
+    double[][] numbers = reader.read(columns, mark.map(DecimalMark::mark), pointIsUsual);
     List<String> faults =
         reader.faults().stream()
             .filter(fault -> !fault.blank())

@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.deaworkbench.io.internal.FileKind;
-import org.deaworkbench.io.internal.Grid;
-import org.deaworkbench.io.internal.HeaderFinder;
-import org.deaworkbench.io.internal.Line;
-import org.deaworkbench.io.internal.WrittenNumber;
+import org.deaworkbench.io.internal.grid.Grid;
+import org.deaworkbench.io.internal.grid.Line;
+import org.deaworkbench.io.internal.layout.HeaderFinder;
+import org.deaworkbench.io.internal.number.WrittenNumber;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
 

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.deaworkbench.io.internal.NumberReader;
+import org.deaworkbench.io.internal.number.NumberReader;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
@@ -136,7 +136,7 @@ public final class TableImport {
     double[][] numbers =
         reader.read(
             parts.keySet().stream().mapToInt(Heading::index).toArray(),
-            decimalMark,
+            decimalMark.map(DecimalMark::mark),
             table.isCommaSeparated());
     List<String> warnings = new ArrayList<>(table.warnings());
     Optional<Heading> nameColumn =

@@ -20,7 +20,8 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.StringLength;
-import org.deaworkbench.io.internal.WrittenNumber;
+import org.deaworkbench.io.internal.number.Mark;
+import org.deaworkbench.io.internal.number.WrittenNumber;
 import org.deaworkbench.model.study.Role;
 
 class ParsingPropertiesTest {
@@ -35,10 +36,10 @@ class ParsingPropertiesTest {
     String text =
         decoration.replace(
             "N", String.format(locale, "%" + (grouped ? "," : "") + "." + decimals + "f", number));
-    DecimalMark mark =
+    Mark mark =
         DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.'
-            ? DecimalMark.POINT
-            : DecimalMark.COMMA;
+            ? Mark.POINT
+            : Mark.COMMA;
     assertEquals(
         number.movePointLeft(decoration.contains("%") ? 2 : 0).doubleValue(),
         WrittenNumber.read(text).with(mark),

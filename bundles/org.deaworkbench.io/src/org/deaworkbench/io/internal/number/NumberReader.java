@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.deaworkbench.io.table.DecimalMark;
+import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.Decimals;
 
 /**
@@ -51,18 +51,18 @@ public final class NumberReader {
    * @param chosen the user's word, which overrules all evidence
    * @param pointIsUsual whether 1.234 may be taken as a fraction when nothing says otherwise
    */
-  public double[][] read(int[] columns, Optional<DecimalMark> chosen, boolean pointIsUsual) {
+  public double[][] read(int[] columns, Optional<Mark> chosen, boolean pointIsUsual) {
     WrittenNumber[][] written = new WrittenNumber[columns.length][];
-    List<Optional<DecimalMark>> evidence = new ArrayList<>();
+    List<Optional<Mark>> evidence = new ArrayList<>();
     for (int i = 0; i < columns.length; i++) {
       written[i] = written(columns[i]);
       evidence.add(majority(written[i]));
     }
-    Set<DecimalMark> seen = evidence.stream().flatMap(Optional::stream).collect(Collectors.toSet());
-    Optional<DecimalMark> shared = seen.size() == 1 ? seen.stream().findFirst() : Optional.empty();
+    Set<Mark> seen = evidence.stream().flatMap(Optional::stream).collect(Collectors.toSet());
+    Optional<Mark> shared = seen.size() == 1 ? seen.stream().findFirst() : Optional.empty();
     double[][] numbers = new double[columns.length][];
     for (int i = 0; i < columns.length; i++) {
-      Optional<DecimalMark> own = evidence.get(i);
+      Optional<Mark> own = evidence.get(i);
       numbers[i] =
           convert(
               columns[i],
@@ -85,18 +85,18 @@ public final class NumberReader {
     return written;
   }
 
-  private static Optional<DecimalMark> majority(WrittenNumber[] cells) {
-    int[] votes = new int[DecimalMark.values().length];
+  private static Optional<Mark> majority(WrittenNumber[] cells) {
+    int[] votes = new int[Mark.values().length];
     for (WrittenNumber cell : cells) {
       cell.evidence().ifPresent(mark -> votes[mark.ordinal()]++);
     }
-    return Arrays.stream(DecimalMark.values())
+    return Arrays.stream(Mark.values())
         .filter(mark -> votes[mark.ordinal()] > 0)
         .max(Comparator.comparingInt(mark -> votes[mark.ordinal()]));
   }
 
   private double[] convert(
-      int column, WrittenNumber[] cells, Optional<DecimalMark> mark, boolean pointIsUsual) {
+      int column, WrittenNumber[] cells, Optional<Mark> mark, boolean pointIsUsual) {
     String symbol =
         Arrays.stream(cells)
             .map(WrittenNumber::symbol)
@@ -108,7 +108,7 @@ public final class NumberReader {
     for (int row = 0; row < cells.length; row++) {
       WrittenNumber cell = cells[row];
       String text = lines.get(row).cell(column);
-      numbers[row] = cell.with(mark.orElse(DecimalMark.POINT));
+      numbers[row] = cell.with(mark.orElse(Mark.POINT));
       String reason = "";
       if (!cell.isNumber()) {
         reason =

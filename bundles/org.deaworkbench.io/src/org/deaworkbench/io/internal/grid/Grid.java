@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.grid;
 
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public record Grid(
   private static final int MOST_COLUMNS = 16_384;
 
   /** Adds a row unless it is empty, and stops at once at a file past the limits. */
-  static void append(List<Line> lines, Line line, String place) {
+  public static void append(List<Line> lines, Line line, String place) {
     if (line.cells().size() > MOST_COLUMNS) {
       throw new InvalidInputException(
           place

@@ -1,9 +1,10 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.deaworkbench.io.table.TableOptions;
+import org.deaworkbench.io.internal.grid.Grid;
+import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.InvalidInputException;
 
 /** Reads delimited text. */
@@ -27,17 +29,17 @@ public final class TextGrid {
 
   private TextGrid() {}
 
-  public static Grid read(Path file, TableOptions options) throws IOException {
+  public static Grid read(Path file, Optional<Charset> encoding, Optional<Character> chosen)
+      throws IOException {
     String place = file.toString();
     List<String> warnings = new ArrayList<>();
-    String text = Decoder.decode(Files.readAllBytes(file), options.encoding(), place, warnings);
+    String text = Decoder.decode(Files.readAllBytes(file), encoding, place, warnings);
     Matcher declaration = SEP_LINE.matcher(text);
     boolean declared = declaration.lookingAt();
     String body = declared ? text.substring(declaration.end()) : text;
     char delimiter =
-        options
-            .delimiter()
-            .orElseGet(() -> declared ? declaration.group(1).charAt(0) : likeliestDelimiter(body));
+        chosen.orElseGet(
+            () -> declared ? declaration.group(1).charAt(0) : likeliestDelimiter(body));
     List<Line> lines = new ArrayList<>();
     try {
       for (CsvRecord record : records(body, delimiter)) {

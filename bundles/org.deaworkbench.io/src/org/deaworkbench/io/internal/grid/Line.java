@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.grid;
 
 import java.text.Normalizer;
 import java.util.Arrays;

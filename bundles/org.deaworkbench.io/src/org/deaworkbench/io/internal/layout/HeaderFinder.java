@@ -1,6 +1,8 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.layout;
 
 import java.util.List;
+import org.deaworkbench.io.internal.grid.Line;
+import org.deaworkbench.io.internal.number.WrittenNumber;
 
 /** Finds the row that names the columns, below any titles. */
 public final class HeaderFinder {

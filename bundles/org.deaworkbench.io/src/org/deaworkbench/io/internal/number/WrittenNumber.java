@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.number;
 
 import java.util.Currency;
 import java.util.Locale;
@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.deaworkbench.io.table.DecimalMark;
 import org.deaworkbench.model.Decimals;
 
 /**
@@ -68,8 +67,8 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
     return cell.length() <= LONGEST && shape.matches() ? decorated(shape) : NOT_A_NUMBER;
   }
 
-  public double with(DecimalMark mark) {
-    return mark == DecimalMark.POINT ? withPoint : withComma;
+  public double with(Mark mark) {
+    return mark == Mark.POINT ? withPoint : withComma;
   }
 
   public boolean isNumber() {
@@ -77,11 +76,11 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
   }
 
   /** The only mark under which the cell is a number, if there is just one. */
-  public Optional<DecimalMark> evidence() {
+  public Optional<Mark> evidence() {
     if (Double.isNaN(withPoint) == Double.isNaN(withComma)) {
       return Optional.empty();
     }
-    return Optional.of(Double.isNaN(withComma) ? DecimalMark.POINT : DecimalMark.COMMA);
+    return Optional.of(Double.isNaN(withComma) ? Mark.POINT : Mark.COMMA);
   }
 
   /** Whether it is a different number under each mark, as 1,234 is. */

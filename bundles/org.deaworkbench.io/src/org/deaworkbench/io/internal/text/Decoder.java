@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.text;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

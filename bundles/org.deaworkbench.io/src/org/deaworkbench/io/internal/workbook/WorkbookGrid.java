@@ -1,4 +1,4 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.internal.workbook;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -17,6 +17,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.deaworkbench.io.internal.grid.Grid;
+import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.TableOptions;
@@ -32,13 +34,13 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads one sheet of an xlsx workbook: stored values only, never formulas or links. */
-final class WorkbookGrid {
+public final class WorkbookGrid {
   private static final Pattern DATE_FORMAT =
       Pattern.compile("(?i).*(yy|dd|d[-/. ]m|m[-/. ]d|mmm|h:mm).*");
 
   private WorkbookGrid() {}
 
-  static Grid read(Path file, TableOptions options) throws IOException {
+  public static Grid read(Path file, TableOptions options) throws IOException {
     boolean styled = inspect(file);
     try (ReadableWorkbook workbook =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {

@@ -1,20 +1,22 @@
-package org.deaworkbench.io.internal;
+package org.deaworkbench.io.table;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.deaworkbench.io.table.TableOptions;
+import org.deaworkbench.io.internal.grid.Grid;
+import org.deaworkbench.io.internal.text.TextGrid;
+import org.deaworkbench.io.internal.workbook.WorkbookGrid;
 import org.deaworkbench.model.InvalidInputException;
 
 /** Tells a file's kind from its first bytes, since names often mislead, and picks its reader. */
-public final class FileKind {
+final class FileKind {
   private static final int SIGNATURE_BYTES = 400;
 
   private FileKind() {}
 
-  public static Grid read(Path file, TableOptions options) throws IOException {
+  static Grid read(Path file, TableOptions options) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder");
     }
@@ -32,7 +34,7 @@ public final class FileKind {
       throw new InvalidInputException(
           file + " is a text file, which has no sheets. Leave out --sheet.");
     }
-    return TextGrid.read(file, options);
+    return TextGrid.read(file, options.encoding(), options.delimiter());
   }
 
   private static void refuseOtherFormats(Path file, String start) {
