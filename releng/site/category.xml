@@ -11,12 +11,15 @@
   <bundle id="com.google.gson"/>
   <bundle id="org.apache.commons.text"/>
   <bundle id="org.apache.commons.lang3"/>
-  <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="com.fasterxml.aalto-xml"/>
   <bundle id="stax2-api"/>
-  <bundle id="wrapped.org.dhatim.fastexcel-reader"/>
+  <bundle id="wrapped.org.apache.poi.poi"/>
+  <bundle id="wrapped.com.zaxxer.SparseBitSet"/>
+  <bundle id="org.apache.commons.commons-collections4"/>
+  <bundle id="org.apache.commons.math3"/>
+  <bundle id="org.apache.logging.log4j.api"/>
   <bundle id="wrapped.org.dhatim.fastexcel"/>
   <bundle id="wrapped.com.github.rzymek.opczip"/>
   <bundle id="wrapped.org.jfree.jfreechart"/>

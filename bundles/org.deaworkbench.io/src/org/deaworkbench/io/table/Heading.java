@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.deaworkbench.io.internal.grid.Letters;
 import org.deaworkbench.model.study.Role;
 
 /**
@@ -54,15 +55,11 @@ public record Heading(int index, String text, String name, Optional<Role> role) 
       }
     }
     return new Heading(
-        index, tidy, tidy.isEmpty() ? "column " + letter(index) : tidy, Optional.empty());
+        index, tidy, tidy.isEmpty() ? "column " + Letters.of(index) : tidy, Optional.empty());
   }
 
   /** The column's letter in a spreadsheet. */
   public String letter() {
-    return letter(index);
-  }
-
-  private static String letter(int index) {
-    return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('A' + index % 26);
+    return Letters.of(index);
   }
 }

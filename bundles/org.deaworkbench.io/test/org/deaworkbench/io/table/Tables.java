@@ -1,12 +1,20 @@
 package org.deaworkbench.io.table;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Role;
+import org.junit.jupiter.api.function.Executable;
 
 /** Reads the tests' tables, which have the columns staff and sales. */
 final class Tables {
@@ -31,8 +39,34 @@ final class Tables {
     return units(plan(file, TableOptions.DETECT));
   }
 
+  static List<String> warnings(Path file) {
+    return plan(file, TableOptions.DETECT).run("t").warnings();
+  }
+
+  /** Asserts that there is just one warning, and what it says. */
+  static void assertWarns(List<String> warnings, String... fragments) {
+    assertEquals(1, warnings.size(), warnings.toString());
+    for (String fragment : fragments) {
+      assertTrue(warnings.get(0).contains(fragment), warnings.get(0));
+    }
+  }
+
+  static Path zip(Path file, Map<String, String> parts) throws IOException {
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        out.putNextEntry(new ZipEntry(part.getKey()));
+        out.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return file;
+  }
+
   static void assertRefused(Path file, String... fragments) {
-    String message = assertThrows(InvalidInputException.class, () -> units(file)).getMessage();
+    assertRefused(file, () -> units(file), fragments);
+  }
+
+  static void assertRefused(Path file, Executable reading, String... fragments) {
+    String message = assertThrows(InvalidInputException.class, reading).getMessage();
     for (String fragment : fragments) {
       assertTrue(message.startsWith(file.toString()) && message.contains(fragment), message);
     }

@@ -123,17 +123,10 @@ class WorkbookTest {
   }
 
   @Test
-  void otherFormatsGetAdviceAndDamageIsNamed() throws IOException {
+  void damageIsNamed() throws IOException {
     Tables.assertRefused(
         Files.write(folder.resolve("old.xls"), HexFormat.of().parseHex("d0cf11e0a1b11ae1")),
-        ".xls",
-        "Save As");
-    Tables.assertRefused(
-        Files.writeString(
-            folder.resolve("t.ods"),
-            "PK\3\4mimetypeapplication/vnd.oasis.opendocument.spreadsheet"),
-        ".ods",
-        "Save As");
+        "damaged workbook");
     Path whole = workbook(book -> fill(book.newWorksheet("Data")));
     Tables.assertRefused(
         Files.write(whole, Arrays.copyOf(Files.readAllBytes(whole), 500)), "damaged workbook");

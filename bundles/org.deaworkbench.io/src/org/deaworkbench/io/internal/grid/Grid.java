@@ -19,25 +19,30 @@ public record Grid(
     Optional<Character> delimiter,
     List<String> sheets,
     List<String> warnings) {
+  public static final int MOST_COLUMNS = 16_384;
+
   private static final int SPARE_ROWS = 1000;
-  private static final int MOST_COLUMNS = 16_384;
 
   /** Adds a row unless it is empty, and stops at once at a file past the limits. */
   public static void append(List<Line> lines, Line line, String place) {
-    if (line.cells().size() > MOST_COLUMNS) {
-      throw new InvalidInputException(
-          place
-              + ", row "
-              + line.number()
-              + ": more than the limit of "
-              + Decimals.readable(MOST_COLUMNS)
-              + " columns.");
-    }
+    requireWidth(line.cells().size(), line.number(), place);
     if (line.filled() > 0) {
       lines.add(line);
     }
     if (lines.size() > SizeLimits.UNITS + SPARE_ROWS) {
       throw tooManyUnits(place);
+    }
+  }
+
+  public static void requireWidth(int columns, int row, String place) {
+    if (columns > MOST_COLUMNS) {
+      throw new InvalidInputException(
+          place
+              + ", row "
+              + row
+              + ": more than the limit of "
+              + Decimals.readable(MOST_COLUMNS)
+              + " columns.");
     }
   }
 

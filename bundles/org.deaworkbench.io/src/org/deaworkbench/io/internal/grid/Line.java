@@ -1,6 +1,7 @@
 package org.deaworkbench.io.internal.grid;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,12 +13,16 @@ import org.apache.commons.lang3.StringUtils;
  * @param number as an editor or a spreadsheet shows it
  * @param cells trimmed
  * @param stored which cells a workbook holds as numbers, so that no convention applies to them
+ * @param merged which cells only repeat the one above, with which they are merged
  */
-public record Line(int number, List<String> cells, BitSet stored) {
-  private static final BitSet NONE_STORED = new BitSet();
+public record Line(int number, List<String> cells, BitSet stored, BitSet merged) {
+  /** Stands for a formula whose value the workbook does not hold. */
+  public static final String NOT_CALCULATED = "#NOT CALCULATED";
+
+  private static final BitSet NONE = new BitSet();
 
   public static Line ofText(int number, List<String> cells) {
-    return of(number, cells, NONE_STORED);
+    return of(number, cells, NONE);
   }
 
   public static Line of(int number, List<String> cells, BitSet stored) {
@@ -25,7 +30,7 @@ public record Line(int number, List<String> cells, BitSet stored) {
     for (int i = 0; i < trimmed.length; i++) {
       trimmed[i] = trim(cells.get(i));
     }
-    return new Line(number, Arrays.asList(trimmed), stored);
+    return new Line(number, Arrays.asList(trimmed), stored, NONE);
   }
 
   public String cell(int column) {
@@ -50,5 +55,31 @@ public record Line(int number, List<String> cells, BitSet stored) {
       }
     }
     return cell.strip();
+  }
+
+  /** Puts a line together from the cells of others, each with what is known of it. */
+  public static final class Builder {
+    private final List<String> cells = new ArrayList<>();
+    private final BitSet stored = new BitSet();
+    private final BitSet merged = new BitSet();
+
+    public Builder add(String text) {
+      cells.add(text);
+      return this;
+    }
+
+    public Builder add(Line from, int column) {
+      stored.set(cells.size(), from.stored.get(column));
+      merged.set(cells.size(), from.merged.get(column));
+      return add(from.cell(column));
+    }
+
+    public Line build(int number) {
+      return new Line(
+          number,
+          List.copyOf(cells),
+          stored.isEmpty() ? NONE : stored,
+          merged.isEmpty() ? NONE : merged);
+    }
   }
 }

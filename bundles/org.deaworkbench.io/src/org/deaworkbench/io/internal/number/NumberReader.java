@@ -110,11 +110,11 @@ public final class NumberReader {
       String text = lines.get(row).cell(column);
       numbers[row] = cell.with(mark.orElse(Mark.POINT));
       String reason = "";
-      if (!cell.isNumber()) {
-        reason =
-            WrittenNumber.isBlank(text)
-                ? "no value" + (text.isEmpty() ? "" : " (" + text + ")")
-                : quoted(text) + " is not a number";
+      boolean merged = lines.get(row).merged().get(column);
+      if (merged) {
+        reason = "no value of its own (it is merged with the cell above)";
+      } else if (!cell.isNumber()) {
+        reason = whyNoNumber(text);
       } else if (Double.isNaN(numbers[row])) {
         reason =
             quoted(text)
@@ -143,10 +143,20 @@ public final class NumberReader {
       }
       if (!reason.isEmpty()) {
         numbers[row] = Double.NaN;
-        faults.add(new Fault(row, column, reason, WrittenNumber.isBlank(text)));
+        faults.add(new Fault(row, column, reason, merged || WrittenNumber.isBlank(text)));
       }
     }
     return numbers;
+  }
+
+  private static String whyNoNumber(String text) {
+    if (text.equals(Line.NOT_CALCULATED)) {
+      return "no value, as its formula was never calculated. Recalculate the workbook in a"
+                 + " spreadsheet program, and save it";
+    }
+    return WrittenNumber.isBlank(text)
+        ? "no value" + (text.isEmpty() ? "" : " (" + text + ")")
+        : quoted(text) + " is not a number";
   }
 
   /** A bare number among amounts of money is fine; among percentages it could be 100 times off. */
