@@ -103,7 +103,7 @@ final class TableArguments {
       names = "--delimiter",
       order = 64,
       paramLabel = "CHAR",
-      description = "The character between cells, or 'tab'. Found by itself.")
+      description = "The character between cells, 'tab' or 'space'. Found by itself.")
   private Optional<String> delimiter = Optional.empty();
 
   @Option(
@@ -125,12 +125,27 @@ final class TableArguments {
   }
 
   SourceTable read() {
-    TableOptions options = TableOptions.DETECT;
+    TableOptions options = TableOptions.DETECT.withExpectedWords(namedWords());
     options = sheet.map(options::withSheet).orElse(options);
     options = encoding.map(TableArguments::charset).map(options::withEncoding).orElse(options);
     options = delimiter.map(TableArguments::character).map(options::withDelimiter).orElse(options);
     options = headerRow.map(options::withHeaderRow).orElse(options);
     return SourceTable.read(file, options);
+  }
+
+  private List<String> namedWords() {
+    return Stream.of(
+            inputs,
+            undesirableInputs,
+            fixedInputs,
+            fixedUndesirableInputs,
+            outputs,
+            undesirableOutputs,
+            id.stream().toList())
+        .flatMap(List::stream)
+        .flatMap(list -> Arrays.stream(list.split("[,=]")))
+        .map(String::strip)
+        .toList();
   }
 
   TableImport assignRoles(SourceTable table) {
@@ -189,8 +204,12 @@ final class TableArguments {
     if (written.equals("tab") || written.equals("\\t")) {
       return '\t';
     }
+    if (written.equals("space")) {
+      return ' ';
+    }
     if (written.length() != 1) {
-      throw new InvalidInputException("--delimiter " + written + ": give one character, or 'tab'.");
+      throw new InvalidInputException(
+          "--delimiter " + written + ": give one character, 'tab' or 'space'.");
     }
     return written.charAt(0);
   }

@@ -41,7 +41,7 @@ final class FileKind {
       throw new InvalidInputException(
           file + " is a text file, which has no sheets. Leave out --sheet.");
     }
-    return TextGrid.read(file, options.encoding(), options.delimiter());
+    return TextGrid.read(file, options.encoding(), options.delimiter(), options.expectedWords());
   }
 
   private static Grid sheet(List<Sheet> sheets, Path file, TableOptions options)

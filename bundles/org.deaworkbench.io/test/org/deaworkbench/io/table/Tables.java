@@ -51,6 +51,11 @@ final class Tables {
     }
   }
 
+  /** Writes a table in which a slash ends each line. */
+  static Path text(Path folder, String lines) throws IOException {
+    return Files.writeString(Files.createTempFile(folder, "t", ".csv"), lines.replace('/', '\n'));
+  }
+
   static Path zip(Path file, Map<String, String> parts) throws IOException {
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {

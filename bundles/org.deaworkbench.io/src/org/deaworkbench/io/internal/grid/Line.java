@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -20,6 +21,10 @@ public record Line(int number, List<String> cells, BitSet stored, BitSet merged)
   public static final String NOT_CALCULATED = "#NOT CALCULATED";
 
   private static final BitSet NONE = new BitSet();
+
+  /** What XML can't hold. A study with one of these in a name could not be saved. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\x{fffe}\\x{ffff}]");
 
   public static Line ofText(int number, List<String> cells) {
     return of(number, cells, NONE);
@@ -49,9 +54,11 @@ public record Line(int number, List<String> cells, BitSet stored, BitSet merged)
   /** Also takes off no-break and zero-width spaces, and composes accents in one way. */
   private static String trim(String cell) {
     for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) > '~') {
+      if (cell.charAt(i) > '~' || cell.charAt(i) < ' ') {
+        String printable = UNPRINTABLE.matcher(cell).replaceAll(" ");
         return StringUtils.strip(
-            Normalizer.normalize(cell, Normalizer.Form.NFC).strip(), " \t\u00a0\u202f\u200b\ufeff");
+            Normalizer.normalize(printable, Normalizer.Form.NFC).strip(),
+            " \t\u00a0\u202f\u200b\ufeff");
       }
     }
     return cell.strip();

@@ -152,7 +152,7 @@ public final class NumberReader {
   private static String whyNoNumber(String text) {
     if (text.equals(Line.NOT_CALCULATED)) {
       return "no value, as its formula was never calculated. Recalculate the workbook in a"
-                 + " spreadsheet program, and save it";
+          + " spreadsheet program, and save it";
     }
     return WrittenNumber.isBlank(text)
         ? "no value" + (text.isEmpty() ? "" : " (" + text + ")")

@@ -23,8 +23,8 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
           "", "?", "-", "--", "\u2013", "\u2014", ".", "..", "...", "na", "n/a", "n.a.", "nan",
           "null", "none", "missing");
   private static final int LONGEST = 400;
-  private static final String FULL_WIDTH =
-      "\uff10\uff11\uff12\uff13\uff14\uff15\uff16\uff17\uff18\uff19\uff0e\uff0c\uff05";
+  private static final String OTHER_SIGNS = "\uff0e\uff0c\uff05\uff0d\u066b\u066c\u066a";
+  private static final String DIRECTION_MARKS = "\u200e\u200f\u061c\u202a\u202b\u202c";
   private static final String SPACE = "[\\s\u00a0\u202f\u2009]*";
   private static final String CURRENCY = "[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|kr\\.?|z\u0142|K\u010d";
   private static final Pattern SHAPE =
@@ -63,8 +63,28 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
     if (!Double.isNaN(plain)) {
       return new WrittenNumber(plain, point < 0 ? plain : Double.NaN, "");
     }
-    Matcher shape = SHAPE.matcher(StringUtils.replaceChars(cell, FULL_WIDTH, "0123456789.,%"));
-    return cell.length() <= LONGEST && shape.matches() ? decorated(shape) : NOT_A_NUMBER;
+    Matcher shape = SHAPE.matcher(inLatinDigits(cell));
+    if (cell.length() > LONGEST || !shape.matches()) {
+      return NOT_A_NUMBER;
+    }
+    WrittenNumber number = decorated(shape);
+    // The Arabic signs for decimals and for thousands have one meaning each.
+    return StringUtils.containsAny(cell, '\u066b', '\u066c')
+        ? new WrittenNumber(number.withPoint, Double.NaN, number.symbol)
+        : number;
+  }
+
+  /** With 0 to 9 for the digits of any script, and the usual signs for theirs. */
+  public static String inLatinDigits(String cell) {
+    if (StringUtils.isAsciiPrintable(cell)) {
+      return cell;
+    }
+    StringBuilder latin = new StringBuilder();
+    StringUtils.replaceChars(cell, OTHER_SIGNS + DIRECTION_MARKS, ".,%-.,%")
+        .codePoints()
+        .map(sign -> Character.isDigit(sign) ? '0' + Character.digit(sign, 10) : sign)
+        .forEach(latin::appendCodePoint);
+    return latin.toString();
   }
 
   public double with(Mark mark) {

@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,14 +17,40 @@ import org.deaworkbench.model.InvalidInputException;
 
 /** Turns a text file's bytes into characters. */
 final class Decoder {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final List<String> CODE_PAGES =
+      List.of(
+          "windows-1252",
+          "windows-1250",
+          "windows-1254",
+          "windows-1251",
+          "windows-1253",
+          "windows-1256",
+          "windows-1255",
+          "windows-1257",
+          "windows-1258",
+          "x-windows-874",
+          "GB18030",
+          "Big5",
+          "windows-31j",
+          "x-windows-949",
+          "EUC-JP",
+          "ISO-8859-2",
+          "KOI8-R",
+          "IBM850",
+          "IBM866",
+          "x-MacRoman");
+  private static final int HEADER_BYTES = 1 << 16;
   private static final int SAMPLE_BYTES = 2000;
 
   private Decoder() {}
 
   /** A legacy code page can't be told from the bytes, so assuming one adds a warning. */
   static String decode(
-      byte[] bytes, Optional<Charset> chosen, String place, List<String> warnings) {
+      byte[] bytes,
+      Optional<Charset> chosen,
+      List<String> expected,
+      String place,
+      List<String> warnings) {
     Optional<Charset> known = marked(bytes).or(() -> chosen).or(() -> wide(bytes));
     Optional<String> text = strictly(bytes, known.orElse(StandardCharsets.UTF_8));
     if (text.isEmpty() && known.isPresent()) {
@@ -32,19 +60,51 @@ final class Decoder {
               + known.get()
               + " text. Name its encoding with --encoding, or save it as CSV UTF-8.");
     }
-    String decoded = text.orElseGet(() -> new String(bytes, WINDOWS));
+    Charset assumed = text.isEmpty() ? codePage(bytes, expected) : StandardCharsets.UTF_8;
+    String decoded = text.orElseGet(() -> new String(bytes, assumed));
     if (decoded.indexOf('\0') >= 0) {
       throw new InvalidInputException(place + " is not a text table. Save it as CSV or xlsx.");
     }
     if (text.isEmpty()) {
       warnings.add(
           place
-              + " is not UTF-8, and was read as windows-1252. If '"
+              + " is not UTF-8, and was read as "
+              + assumed
+              + ". If '"
               + firstForeignWord(decoded)
               + "' looks wrong, name the code page with --encoding.");
     }
     // A final Ctrl-Z is how DOS programs end a file.
     return StringUtils.stripEnd(StringUtils.stripStart(decoded, "\ufeff"), "\u001a");
+  }
+
+  /** The first code page in which the file's start has the most of the expected words. */
+  private static Charset codePage(byte[] bytes, List<String> expected) {
+    List<String> words =
+        expected.stream()
+            .filter(word -> !StringUtils.isAsciiPrintable(word))
+            .map(Decoder::folded)
+            .toList();
+    Charset best = Charset.forName(CODE_PAGES.get(0));
+    long most = 0;
+    for (String name : CODE_PAGES) {
+      if (most < words.size() && Charset.isSupported(name)) {
+        Charset charset = Charset.forName(name);
+        String start = folded(new String(bytes, 0, Math.min(HEADER_BYTES, bytes.length), charset));
+        long found = words.stream().filter(start::contains).count();
+        if (found > most) {
+          most = found;
+          best = charset;
+        }
+      }
+    }
+    return best;
+  }
+
+  private static String folded(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace('_', ' ')
+        .toLowerCase(Locale.ROOT);
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

@@ -8,9 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,29 +18,54 @@ import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.InvalidInputException;
 
-/** Reads delimited text. */
+/** Reads delimited or aligned text. */
 public final class TextGrid {
-  private static final String DELIMITERS = "\t;,|";
-  private static final int SAMPLE_ROWS = 200;
   private static final Pattern SEP_LINE =
       Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[^\\r\\n\\w]*(?=[\\r\\n])");
 
   private TextGrid() {}
 
-  public static Grid read(Path file, Optional<Charset> encoding, Optional<Character> chosen)
+  /**
+   * Reads a file.
+   *
+   * @param expected words that the file should hold, which settle its code page
+   */
+  public static Grid read(
+      Path file, Optional<Charset> encoding, Optional<Character> chosen, List<String> expected)
       throws IOException {
     String place = file.toString();
     List<String> warnings = new ArrayList<>();
-    String text = Decoder.decode(Files.readAllBytes(file), encoding, place, warnings);
+    String text = Decoder.decode(Files.readAllBytes(file), encoding, expected, place, warnings);
     Matcher declaration = SEP_LINE.matcher(text);
     boolean declared = declaration.lookingAt();
     String body = declared ? text.substring(declaration.end()) : text;
     char delimiter =
         chosen.orElseGet(
-            () -> declared ? declaration.group(1).charAt(0) : likeliestDelimiter(body));
+            () -> declared ? declaration.group(1).charAt(0) : Delimiters.likeliest(body));
+    boolean aligned =
+        delimiter == ' ' && (chosen.isEmpty() && !declared || !isRegular(body, place));
+    List<Line> lines =
+        aligned ? AlignedText.read(body, place, warnings) : delimited(body, delimiter, place);
+    return new Grid(
+        place,
+        delimiter == '\t' ? withSingleTabs(lines, place, warnings) : lines,
+        Optional.of(delimiter),
+        List.of(),
+        warnings);
+  }
+
+  /** Whether single spaces part the cells as commas would, so that two stand for an empty cell. */
+  private static boolean isRegular(String text, String place) {
+    List<Line> lines = delimited(text, ' ', place);
+    int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    return 2 * lines.stream().filter(line -> line.cells().size() == width).count() > lines.size()
+        && lines.stream().anyMatch(line -> line.filled() == width);
+  }
+
+  private static List<Line> delimited(String text, char delimiter, String place) {
     List<Line> lines = new ArrayList<>();
     try {
-      for (CsvRecord record : records(body, delimiter)) {
+      for (CsvRecord record : Delimiters.records(text, delimiter)) {
         Grid.append(
             lines,
             Line.ofText((int) record.getStartingLineNumber(), unquoted(record.getFields())),
@@ -53,7 +76,32 @@ public final class TextGrid {
       throw new InvalidInputException(
           place + " can't be read as a table: " + ExceptionUtils.getRootCause(e).getMessage(), e);
     }
-    return new Grid(place, lines, Optional.of(delimiter), List.of(), warnings);
+    return lines;
+  }
+
+  /** Where rows have equally many values but not equally many tabs, the tabs only align them. */
+  private static List<Line> withSingleTabs(List<Line> lines, String place, List<String> warnings) {
+    List<Line> rows = lines.stream().filter(line -> line.filled() > 1).toList();
+    if (rows.stream().mapToInt(Line::filled).distinct().count() != 1
+        || rows.stream().mapToInt(TextGrid::lastFilled).distinct().count() == 1
+        || rows.stream().mapToInt(line -> line.cells().size()).distinct().count() == 1) {
+      return lines;
+    }
+    warnings.add(place + ": tabs in a row were read as one, since they only align the columns.");
+    return lines.stream()
+        .map(
+            line ->
+                Line.ofText(
+                    line.number(), line.cells().stream().filter(cell -> !cell.isEmpty()).toList()))
+        .toList();
+  }
+
+  private static int lastFilled(Line line) {
+    int column = line.cells().size() - 1;
+    while (line.cell(column).isEmpty()) {
+      column--;
+    }
+    return column;
   }
 
   /** Splits text that a spreadsheet put on the clipboard. */
@@ -65,10 +113,6 @@ public final class TextGrid {
         .ofCsvRecord(text)
         .forEach(record -> rows.add(Line.ofText(0, record.getFields()).cells()));
     return rows;
-  }
-
-  private static CsvReader<CsvRecord> records(String text, char delimiter) {
-    return CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(text);
   }
 
   /** A space after the delimiter hides a field's quotes from the parser. */
@@ -97,31 +141,5 @@ public final class TextGrid {
                 + ": a quote is not closed, so the next rows became part of one cell.");
       }
     }
-  }
-
-  /**
-   * The delimiter that gives the most rows the same width. A tab beats a semicolon, and that a
-   * comma.
-   */
-  private static char likeliestDelimiter(String text) {
-    char best = ',';
-    long mostAlike = 0;
-    for (char delimiter : DELIMITERS.toCharArray()) {
-      Map<Integer, Long> rowsByWidth = new HashMap<>();
-      try {
-        records(text, delimiter).stream()
-            .limit(SAMPLE_ROWS)
-            .filter(record -> record.getFieldCount() > 1)
-            .forEach(record -> rowsByWidth.merge(record.getFieldCount(), 1L, Long::sum));
-      } catch (CsvParseException e) {
-        continue;
-      }
-      long alike = rowsByWidth.values().stream().max(Long::compare).orElse(0L);
-      if (alike > mostAlike) {
-        mostAlike = alike;
-        best = delimiter;
-      }
-    }
-    return best;
   }
 }
