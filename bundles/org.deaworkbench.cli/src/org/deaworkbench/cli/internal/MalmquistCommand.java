@@ -1,7 +1,9 @@
 package org.deaworkbench.cli.internal;
 
+import java.util.Optional;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Orientation;
@@ -19,11 +21,10 @@ import picocli.CommandLine.Option;
 final class MalmquistCommand extends TableCommand {
   @Option(
       names = "--period",
-      required = true,
       order = 10,
       paramLabel = "COLUMN",
-      description = "The column with each row's year or other period.")
-  private String period;
+      description = "The column with each row's year or other period. Found by itself.")
+  private Optional<String> period = Optional.empty();
 
   @Option(
       names = "--orientation",
@@ -38,7 +39,16 @@ final class MalmquistCommand extends TableCommand {
 
   @Override
   void keepColumns(SourceTable table, TableImport plan) {
-    plan.takePeriodsFrom(table.column(period));
+    plan.takePeriodsFrom(
+        period
+            .map(table::column)
+            .or(table::periodColumn)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        table.place()
+                            + " seems to have no column of periods. Name it with --period, or use"
+                            + " --wide if each period has its own columns.")));
   }
 
   @Override

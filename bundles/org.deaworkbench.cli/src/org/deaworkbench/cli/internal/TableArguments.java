@@ -1,6 +1,5 @@
 package org.deaworkbench.cli.internal;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +10,9 @@ import org.deaworkbench.io.table.DecimalMark;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
-import org.deaworkbench.io.table.TableOptions;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Role;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,8 +24,8 @@ final class TableArguments {
       index = "0",
       paramLabel = "TABLE",
       description =
-          "A CSV, TSV or xlsx file with a row for each unit. A header can carry its role, as in"
-              + " (I)staff or sales {O}.")
+          "A text file or a workbook (xlsx, xls, ods) with a row for each unit. A header can carry"
+              + " its role, as in (I)staff or sales {O}.")
   private Path file;
 
   @Option(
@@ -74,63 +73,59 @@ final class TableArguments {
 
   @Option(
       names = "--id",
-      order = 60,
-      paramLabel = COLUMNS,
-      description = "The column of the units' names. The default is the first without a role.")
-  private Optional<String> id = Optional.empty();
+      order = 55,
+      paramLabel = "COLUMN",
+      description = "The column of the units' names, or several: unit,year. Found by itself.")
+  private List<String> ids = new ArrayList<>();
 
   @Option(
-      names = "--sheet",
-      order = 61,
+      names = "--where",
+      order = 56,
+      paramLabel = "COLUMN=VALUE",
+      description =
+          "Take only the rows with this value, or with one of several: year=2022,2023. May be"
+              + " repeated.")
+  private List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--without",
+      order = 57,
       paramLabel = "NAME",
-      description = "The workbook's sheet, if several hold tables.")
-  private Optional<String> sheet = Optional.empty();
+      description = "Leave out these units. Separate names with commas.")
+  private List<String> unwanted = new ArrayList<>();
 
   @Option(
       names = "--skip-incomplete",
-      order = 62,
+      order = 58,
       description = "Leave out the units that lack a value, and name them.")
   private boolean skipIncomplete;
 
   @Option(
+      names = "--keep-totals",
+      order = 59,
+      description = "Keep a row that is the total of others as a unit.")
+  private boolean keepTotals;
+
+  @Option(
       names = "--decimal",
-      order = 63,
+      order = 71,
       paramLabel = "point|comma",
       description = "The decimal mark, where the file leaves open what 1,234 means.")
   private Optional<DecimalMark> decimal = Optional.empty();
 
-  @Option(
-      names = "--delimiter",
-      order = 64,
-      paramLabel = "CHAR",
-      description = "The character between cells, 'tab' or 'space'. Found by itself.")
-  private Optional<String> delimiter = Optional.empty();
-
-  @Option(
-      names = "--encoding",
-      order = 65,
-      paramLabel = "NAME",
-      description = "The code page of a file that is not Unicode, such as windows-1250.")
-  private Optional<String> encoding = Optional.empty();
-
-  @Option(
-      names = "--header-row",
-      order = 66,
-      paramLabel = "N",
-      description = "The row that names the columns. Found by itself.")
-  private Optional<Integer> headerRow = Optional.empty();
+  @Mixin private LayoutOptions layout = new LayoutOptions();
 
   Path file() {
     return file;
   }
 
+  /** The table's file, and those that are joined to it. */
+  List<Path> files() {
+    return Stream.concat(Stream.of(file), layout.joinedFiles().stream()).toList();
+  }
+
   SourceTable read() {
-    TableOptions options = TableOptions.DETECT.withExpectedWords(namedWords());
-    options = sheet.map(options::withSheet).orElse(options);
-    options = encoding.map(TableArguments::charset).map(options::withEncoding).orElse(options);
-    options = delimiter.map(TableArguments::character).map(options::withDelimiter).orElse(options);
-    options = headerRow.map(options::withHeaderRow).orElse(options);
-    return SourceTable.read(file, options);
+    return SourceTable.read(file, layout.options().withExpectedWords(namedWords()));
   }
 
   private List<String> namedWords() {
@@ -141,7 +136,9 @@ final class TableArguments {
             fixedUndesirableInputs,
             outputs,
             undesirableOutputs,
-            id.stream().toList())
+            ids,
+            conditions,
+            unwanted)
         .flatMap(List::stream)
         .flatMap(list -> Arrays.stream(list.split("[,=]")))
         .map(String::strip)
@@ -157,7 +154,12 @@ final class TableArguments {
     assign(plan, table, outputs, Role.OUTPUT);
     assign(plan, table, undesirableOutputs, Role.UNDESIRABLE_OUTPUT);
     plan.assignMarkedColumns();
-    id.map(table::column).ifPresent(plan::nameUnitsBy);
+    plan.nameUnitsByAll(names(ids, table).stream().map(table::column).toList());
+    conditions.forEach(condition -> restrict(plan, table, condition));
+    unwanted.forEach(plan::leaveOut);
+    if (keepTotals) {
+      plan.keepTotals();
+    }
     decimal.ifPresent(plan::useDecimalMark);
     if (skipIncomplete) {
       plan.skipIncomplete();
@@ -170,7 +172,10 @@ final class TableArguments {
     return lists.stream()
         .flatMap(
             list ->
-                table.columns().stream().anyMatch(column -> column.name().equals(list))
+                table.columns().stream()
+                        .anyMatch(
+                            column ->
+                                column.name().equalsIgnoreCase(list) || column.text().equals(list))
                     ? Stream.of(list)
                     : Arrays.stream(list.split(",")))
         .map(String::strip)
@@ -184,33 +189,18 @@ final class TableArguments {
   private static void assign(TableImport plan, SourceTable table, List<String> lists, Role role) {
     for (String name : names(lists, table)) {
       Heading column = table.column(name);
-      plan.assign(column, name.equals(column.text()) ? column.name() : name, role);
+      boolean byHeaderOrNumber =
+          name.equals(column.text()) || name.equals(Integer.toString(column.index() + 1));
+      plan.assign(column, byHeaderOrNumber ? column.name() : name, role);
     }
   }
 
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
+  private static void restrict(TableImport plan, SourceTable table, String condition) {
+    String[] parts = condition.split("==?", 2);
+    if (parts.length < 2 || parts[0].matches("|.*[<>!]")) {
       throw new InvalidInputException(
-          "--encoding "
-              + name
-              + ": no such encoding. Examples are windows-1250, windows-1251 and Shift_JIS.",
-          e);
+          "--where " + condition + ": write COLUMN=VALUE, as in year=2023 or year=2022,2023.");
     }
-  }
-
-  private static char character(String written) {
-    if (written.equals("tab") || written.equals("\\t")) {
-      return '\t';
-    }
-    if (written.equals("space")) {
-      return ' ';
-    }
-    if (written.length() != 1) {
-      throw new InvalidInputException(
-          "--delimiter " + written + ": give one character, 'tab' or 'space'.");
-    }
-    return written.charAt(0);
+    plan.takeRowsWhere(table.column(parts[0].strip()), parts[1]);
   }
 }

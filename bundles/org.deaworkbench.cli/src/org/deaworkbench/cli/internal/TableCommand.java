@@ -1,6 +1,7 @@
 package org.deaworkbench.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.io.table.SourceTable;
@@ -38,7 +39,9 @@ abstract class TableCommand extends Subcommand {
 
   @Override
   final void run() throws IOException {
-    output.checkFiles(arguments.file());
+    for (Path input : arguments.files()) {
+      output.checkFiles(input);
+    }
     SourceTable table = arguments.read();
     TableImport plan = arguments.assignRoles(table);
     keepColumns(table, plan);
@@ -68,9 +71,7 @@ abstract class TableCommand extends Subcommand {
   private static String placed(Problem problem, SourceTable table, TableImport.Imported imported) {
     if (problem.subject() instanceof Unit unit) {
       boolean named = problem.feature().equals(Optional.of(StudyPackage.Literals.ELEMENT__NAME));
-      return table.place()
-          + ", row "
-          + imported.rows().get(unit)
+      return table.place(imported.rows().get(unit))
           + ": "
           + problem.message()
           + (named ? " To name the units by another column, use --id." : "");

@@ -98,6 +98,6 @@ public final class CellBlock {
   }
 
   private NumberReader reader() {
-    return new NumberReader(rows.stream().map(row -> Line.ofText(0, row)).toList());
+    return new NumberReader(rows.stream().map(row -> Line.ofText(0, row)).toList(), row -> true);
   }
 }

@@ -1,13 +1,13 @@
 package org.deaworkbench.io.table;
 
-import java.text.Normalizer;
+import static org.deaworkbench.io.internal.layout.Column.loose;
+
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.deaworkbench.model.InvalidInputException;
 
@@ -42,40 +42,36 @@ public final class Names {
     }
     if (found.isEmpty()) {
       throw new InvalidInputException(
-          place
-              + " has no "
-              + kind
-              + " '"
-              + wanted
-              + "'."
-              + suggestion(wanted, items.stream().map(name).toList()));
+          missing(wanted, items.stream().map(name).toList(), kind, place));
     }
     return found.get(0);
   }
 
-  private static String suggestion(String wanted, List<String> names) {
-    ToIntFunction<String> distance =
-        name -> LevenshteinDistance.getDefaultInstance().apply(loose(name), loose(wanted));
-    String nearest =
-        names.stream()
-            .filter(
-                name ->
-                    distance.applyAsInt(name) <= Math.max(2, wanted.length() / 2)
-                        || loose(name).contains(loose(wanted)))
-            .min(Comparator.comparingInt(distance))
-            .map(name -> " Did you mean '" + name + "'?")
-            .orElse("");
+  /** Says that there is no such name, and which there are. */
+  static String missing(String wanted, List<String> names, String kind, String place) {
     String all =
         names.stream()
             .limit(MOST_LISTED)
             .collect(
                 Collectors.joining(", ", "\nIt has: ", names.size() > MOST_LISTED ? ", ..." : "."));
-    return names.isEmpty() ? "" : nearest + all;
+    return place
+        + " has no "
+        + kind
+        + " '"
+        + wanted
+        + "'."
+        + nearest(wanted, names).map(name -> " Did you mean '" + name + "'?").orElse("")
+        + (names.isEmpty() ? "" : all);
   }
 
-  private static String loose(String name) {
-    return StringUtils.normalizeSpace(
-            Normalizer.normalize(name, Normalizer.Form.NFC).replace('_', ' '))
-        .toLowerCase(Locale.ROOT);
+  static Optional<String> nearest(String wanted, List<String> names) {
+    ToIntFunction<String> distance =
+        name -> LevenshteinDistance.getDefaultInstance().apply(loose(name), loose(wanted));
+    return names.stream()
+        .filter(
+            name ->
+                distance.applyAsInt(name) <= Math.max(2, wanted.length() / 2)
+                    || loose(name).contains(loose(wanted)))
+        .min(Comparator.comparingInt(distance));
   }
 }

@@ -16,7 +16,7 @@ public final class SeveralSheetsException extends InvalidInputException {
         file
             + " has tables on several sheets: "
             + String.join(", ", sheets)
-            + ". Choose one with --sheet.");
+            + ". Choose one with --sheet, or join them with a second --sheet.");
     this.sheets = List.copyOf(sheets);
   }
 

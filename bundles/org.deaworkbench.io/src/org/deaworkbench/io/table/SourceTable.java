@@ -1,85 +1,68 @@
 package org.deaworkbench.io.table;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.deaworkbench.io.internal.grid.Grid;
-import org.deaworkbench.io.internal.grid.Line;
-import org.deaworkbench.io.internal.layout.HeaderFinder;
-import org.deaworkbench.io.internal.number.WrittenNumber;
+import org.deaworkbench.io.internal.layout.Column;
+import org.deaworkbench.io.internal.layout.Frame;
+import org.deaworkbench.io.internal.rows.NameFinder;
 import org.deaworkbench.model.InvalidInputException;
-import org.deaworkbench.model.SizeLimits;
 
-/** A table as it stands in a file: named columns, and rows of text. Immutable. */
+/** A table as it stands in a file, or in several: named columns, and rows of text. Immutable. */
 public final class SourceTable {
-  private final Grid grid;
-  private final Line header;
-  private final List<Heading> columns = new ArrayList<>();
-  private final List<Line> rows;
-  private final List<String> warnings;
+  /** Each file's or sheet's part, by the index of its first column. */
+  private final NavigableMap<Integer, Frame> frames = new TreeMap<>();
 
-  SourceTable(Grid grid, OptionalInt headerRow) {
-    this.grid = grid;
-    warnings = new ArrayList<>(grid.warnings());
-    if (grid.lines().isEmpty()) {
-      throw new InvalidInputException(grid.place() + " is empty.");
-    }
-    int position =
-        headerRow.isPresent() ? positionOf(headerRow.getAsInt()) : HeaderFinder.find(grid.lines());
-    header = grid.lines().get(position);
-    rows = withoutFootnotes(grid.lines().subList(position + 1, grid.lines().size()));
-    if (rows.isEmpty()) {
-      throw new InvalidInputException(
-          grid.place() + " has no rows below its header, row " + header.number() + ".");
-    }
-    if (rows.size() > SizeLimits.UNITS) {
-      throw Grid.tooManyUnits(grid.place());
-    }
-    if (grid.delimiter().isPresent()) {
-      checkWidths();
-    }
-    int width = Math.max(header.cells().size(), rows.get(0).cells().size());
-    for (int index = 0; index < width; index++) {
-      int column = index;
-      if (!header.cell(column).isEmpty()
-          || rows.stream().anyMatch(row -> !row.cell(column).isEmpty())) {
-        columns.add(Heading.parse(column, header.cell(column)));
+  private final Frame first;
+  private final List<Heading> columns = new ArrayList<>();
+  private final boolean wide;
+
+  private SourceTable(List<Frame> parts, boolean wide) {
+    this.wide = wide;
+    first = parts.get(0);
+    int offset = 0;
+    for (Frame frame : parts) {
+      frames.put(offset, frame);
+      for (Column column : frame.columns()) {
+        columns.add(Heading.parse(offset + column.index(), column.name()));
       }
+      offset += Math.max(1, frame.width());
     }
   }
 
   /**
-   * Reads a CSV, TSV or xlsx file, told apart by its content.
+   * Reads a text file or an xlsx, xls or ods workbook, told apart by its content.
    *
    * @throws InvalidInputException if it can't be read as a table
    */
   public static SourceTable read(Path file, TableOptions options) {
-    try {
-      SizeLimits.requireFileSize(file);
-      return new SourceTable(FileKind.read(file, options), options.headerRow());
-    } catch (IOException e) {
-      throw InvalidInputException.of(file, "read", e);
-    }
+    return new SourceTable(Frames.read(file, options), options.isWide());
   }
 
   /** The file, and the sheet if there is one, for messages. */
   public String place() {
-    return grid.place();
+    return first.grid().place();
+  }
+
+  /** The place of a row, by its number in the file. In a transposed table, that is a column. */
+  public String place(int rowNumber) {
+    return first.placeOf(rowNumber);
   }
 
   /** A workbook's sheets, the one that was read first; none for a text file. */
   public List<String> sheets() {
-    return grid.sheets();
+    return first.grid().sheets();
   }
 
-  /** The number of the header's row in the file. */
+  /** The number of the header's row in the file, or 0 if it was read without a header. */
   public int headerRow() {
-    return header.number();
+    return first.header().row();
   }
 
   /** The columns that are not empty. */
@@ -87,123 +70,81 @@ public final class SourceTable {
     return Collections.unmodifiableList(columns);
   }
 
-  /** The column that a user means, by its name or its whole header; see {@link Names#find}. */
+  /**
+   * The column that a user means: by its name as in {@link Names#find}, by its whole header, by
+   * what another row of the header calls it, or by its number from 1.
+   */
   public Heading column(String name) {
-    return columns.stream()
-        .filter(column -> column.role().isPresent() && column.text().equals(name))
-        .findFirst()
-        .orElseGet(() -> Names.find(name, columns, Heading::name, "column", place()));
+    return new ColumnLookup(columns, this::aliases, first).find(name);
   }
 
   /** The number of rows below the header. */
   public int rows() {
-    return rows.size();
+    return first.rows().size();
   }
 
   /** A cell's text. */
   public String cell(int row, Heading column) {
-    return rows.get(row).cell(column.index());
+    return cells(column).cell(row);
   }
 
   /** Whether a column's first cells are mostly numbers. */
   public boolean looksNumeric(Heading column) {
-    List<String> cells =
-        rows.stream()
-            .limit(100)
-            .map(row -> row.cell(column.index()))
-            .filter(cell -> !WrittenNumber.isBlank(cell))
+    return cells(column).looksNumeric();
+  }
+
+  /** The column of periods, if the table is a panel: one in which the same units recur. */
+  public Optional<Heading> periodColumn() {
+    if (wide) {
+      return Optional.of(columns.get(0));
+    }
+    UnitNames names = unitNames(Optional.empty());
+    return names.finder(allRows()).panel().map(panel -> names.heading(panel.periods()));
+  }
+
+  /** The column that seems to name the units, while only the headers give any column a role. */
+  public Optional<Heading> nameColumn() {
+    UnitNames names = unitNames(periodColumn());
+    NameFinder finder = names.finder(allRows());
+    return finder.find().filter(column -> !finder.mayBeMeasure(column)).map(names::heading);
+  }
+
+  /** What the reader assumed or passed over. An import repeats these. */
+  public List<String> warnings() {
+    return frames.values().stream().flatMap(frame -> frame.warnings().stream()).toList();
+  }
+
+  Column cells(Heading column) {
+    Map.Entry<Integer, Frame> part = frames.floorEntry(column.index());
+    return new Column(column.index() - part.getKey(), column.text(), part.getValue().rows());
+  }
+
+  Frame frame(Heading column) {
+    return frames.floorEntry(column.index()).getValue();
+  }
+
+  /** The number in the file of the row at this position. */
+  int rowNumber(int row) {
+    return first.rows().get(row).number();
+  }
+
+  String rowName(int row) {
+    return first.rowName(rowNumber(row));
+  }
+
+  int[] allRows() {
+    return IntStream.range(0, rows()).toArray();
+  }
+
+  private UnitNames unitNames(Optional<Heading> periods) {
+    List<Heading> spare =
+        columns.stream()
+            .filter(column -> column.role().isEmpty() && !periods.equals(Optional.of(column)))
             .toList();
-    return 2 * cells.stream().filter(cell -> WrittenNumber.read(cell).isNumber()).count()
-        > cells.size();
+    return new UnitNames(this, spare, periods, spare.isEmpty() ? 0 : spare.get(0).index() + 1);
   }
 
-  List<Line> lines() {
-    return rows;
-  }
-
-  List<String> warnings() {
-    return warnings;
-  }
-
-  boolean isCommaSeparated() {
-    return grid.delimiter().equals(Optional.of(','));
-  }
-
-  private int positionOf(int rowNumber) {
-    return IntStream.range(0, grid.lines().size())
-        .filter(i -> grid.lines().get(i).number() == rowNumber)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    place() + ", row " + rowNumber + " is empty, so it can't be the header."));
-  }
-
-  /** Single cells at the end, set off by an empty row, are notes such as the source. */
-  private List<Line> withoutFootnotes(List<Line> lines) {
-    int end = lines.size();
-    for (int i = lines.size() - 1; i > 0 && lines.get(i).filled() == 1; i--) {
-      end = lines.get(i).number() > lines.get(i - 1).number() + 1 ? i : end;
-    }
-    if (end < lines.size()) {
-      warnings.add(
-          place()
-              + ": the text from row "
-              + lines.get(end).number()
-              + " on was taken as a note, not as units.");
-    }
-    return lines.subList(0, end);
-  }
-
-  /** In a text file, a cell too many or too few shifts the others into the wrong columns. */
-  private void checkWidths() {
-    int width = header.cells().size();
-    // A delimiter at the end of every row is harmless; one more than the first row has is not.
-    int allowed = rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
-    List<String> faults =
-        rows.stream()
-            .filter(
-                row ->
-                    row.cells().size() > width
-                        && (row.cells().subList(width, row.cells().size()).stream()
-                                .anyMatch(cell -> !cell.isEmpty())
-                            || row.cells().size() > allowed
-                                && rows.stream()
-                                    .anyMatch(other -> other.cell(width - 1).isEmpty())))
-            .limit(1000)
-            .map(
-                row ->
-                    place()
-                        + ", row "
-                        + row.number()
-                        + ": "
-                        + row.cells().size()
-                        + " cells, but the header in row "
-                        + header.number()
-                        + " has "
-                        + width
-                        + ".")
-            .toList();
-    if (!faults.isEmpty()) {
-      throw new InvalidInputException(
-          InvalidInputException.listing(faults)
-              + "\n"
-              + "Put quotes around cells that hold the delimiter, or set --delimiter or"
-              + " --header-row.");
-    }
-    int named =
-        IntStream.range(0, width).filter(column -> !header.cell(column).isEmpty()).max().orElse(0)
-            + 1;
-    rows.stream()
-        .filter(row -> row.cells().size() < named)
-        .findFirst()
-        .ifPresent(
-            row ->
-                warnings.add(
-                    place()
-                        + ", row "
-                        + row.number()
-                        + " has fewer cells than the header. Check that none is missing in its"
-                        + " middle."));
+  private List<String> aliases(Heading column) {
+    return frame(column).header().aliases(cells(column).index());
   }
 }

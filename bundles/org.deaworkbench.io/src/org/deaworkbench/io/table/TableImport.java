@@ -10,11 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
-import org.deaworkbench.io.internal.number.NumberReader;
+import java.util.stream.Stream;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
@@ -46,15 +43,18 @@ public final class TableImport {
   private final SourceTable table;
   private final Map<Heading, Part> parts = new LinkedHashMap<>();
   private final Set<Heading> attributes = new LinkedHashSet<>();
-  private Optional<Heading> names = Optional.empty();
+  private final RowChoice choice;
+  private List<Heading> names = List.of();
   private Optional<DecimalMark> decimalMark = Optional.empty();
   private Optional<Heading> periods = Optional.empty();
   private boolean skipIncomplete;
   private boolean numbered;
+  private boolean keepTotals;
 
   /** Starts with no column in use. */
   public TableImport(SourceTable table) {
     this.table = table;
+    choice = new RowChoice(table);
   }
 
   /**
@@ -88,18 +88,39 @@ public final class TableImport {
   }
 
   /**
-   * Names the units by this column. Otherwise the first that is not in use does, or else their
-   * number.
+   * Names the units by this column. Otherwise the first that is not in use and identifies the rows
+   * does, or else their number.
    */
   public void nameUnitsBy(Heading column) {
-    names = Optional.of(column);
+    nameUnitsByAll(List.of(column));
+  }
+
+  /** Names the units by several columns together, as in "Alder (2021)". */
+  public void nameUnitsByAll(List<Heading> columns) {
+    names = List.copyOf(columns);
+  }
+
+  /** Numbers the units unless a column is named, in place of looking for their names. */
+  public void numberUnits() {
+    numbered = true;
   }
 
   /**
-   * Numbers the units unless a column is named, in place of taking the first that is not in use.
+   * Takes only the rows that have this value in the column, or one of several with commas between
+   * them. A second call for the same column adds values; one for another column narrows the choice.
    */
-  public void numberUnits() {
-    numbered = true;
+  public void takeRowsWhere(Heading column, String values) {
+    choice.require(column, values);
+  }
+
+  /** Leaves out the unit of this name, or several with commas between them, in every period. */
+  public void leaveOut(String unitNames) {
+    choice.exclude(unitNames);
+  }
+
+  /** Takes a row that is the total or the mean of others as a unit. Otherwise it is left out. */
+  public void keepTotals() {
+    keepTotals = true;
   }
 
   /** Takes each unit's period from this column. */
@@ -132,29 +153,66 @@ public final class TableImport {
       throw new InvalidInputException(
           table.place() + " has more than the limit of " + SizeLimits.FACTORS + " factors.");
     }
-    NumberReader reader = new NumberReader(table.lines());
-    double[][] numbers =
-        reader.read(
-            parts.keySet().stream().mapToInt(Heading::index).toArray(),
-            decimalMark.map(DecimalMark::mark),
-            table.isCommaSeparated());
+    BitSet rows = choice.wanted();
+    FactorCells cells = new FactorCells(table, List.copyOf(parts.keySet()), decimalMark, rows);
+    TotalRows totals = new TotalRows(table);
+    if (!keepTotals) {
+      totals.find(cells.numbers(), labelColumns(), periods, rows);
+    }
+    UnitNames unitNames = unitNames(without(rows, totals.rows()), cells.incomplete());
+    rows.andNot(choice.excluded(unitNames));
     List<String> warnings = new ArrayList<>(table.warnings());
-    Optional<Heading> nameColumn =
-        names.or(
-            () ->
-                table.columns().stream()
-                    .filter(
-                        column ->
-                            !numbered
-                                && !parts.containsKey(column)
-                                && !attributes.contains(column)
-                                && !periods.equals(Optional.of(column)))
-                    .findFirst());
-    IntFunction<String> name =
-        row ->
-            nameColumn.isPresent() ? table.cell(row, nameColumn.get()) : Integer.toString(row + 1);
-    int[] rows = completeRows(reader.faults(), name, warnings);
+    warnings.addAll(totals.warnings(rows));
+    rows.andNot(totals.rows());
+    cells.check(rows, skipIncomplete, unitNames::of);
+    BitSet complete = without(rows, cells.incomplete());
+    if (!complete.equals(rows)) {
+      warnings.add(
+          without(rows, complete).stream()
+              .mapToObj(row -> unitNames.of(row) + " (" + table.rowName(row) + ")")
+              .collect(Collectors.joining(", ", "Left out for missing values: ", ".")));
+    }
+    int[] units = complete.stream().toArray();
+    unitNames.checkForPanel(units);
+    warnings.addAll(unitNames.warnings());
+    return build(studyName, units, cells.numbers(), unitNames, warnings);
+  }
 
+  /** Where the user asks for the rows that are called totals, they are the units. */
+  private List<Heading> labelColumns() {
+    return Stream.concat(names.stream(), table.columns().stream())
+        .filter(column -> !parts.containsKey(column) && !choice.columns().contains(column))
+        .distinct()
+        .toList();
+  }
+
+  private UnitNames unitNames(BitSet rows, BitSet incomplete) {
+    List<Heading> spare =
+        table.columns().stream()
+            .filter(
+                column ->
+                    !parts.containsKey(column)
+                        && !attributes.contains(column)
+                        && !periods.equals(Optional.of(column)))
+            .toList();
+    int firstFactor =
+        parts.keySet().stream().mapToInt(Heading::index).min().orElse(Integer.MAX_VALUE);
+    UnitNames unitNames = new UnitNames(table, spare, periods, firstFactor);
+    if (names.isEmpty() && !numbered) {
+      BitSet complete = without(rows, incomplete);
+      unitNames.find((skipIncomplete && !complete.isEmpty() ? complete : rows).stream().toArray());
+    } else {
+      unitNames.takeFrom(names);
+    }
+    return unitNames;
+  }
+
+  private Imported build(
+      String studyName,
+      int[] rows,
+      double[][] numbers,
+      UnitNames unitNames,
+      List<String> warnings) {
     StudyBuilder builder = new StudyBuilder(studyName);
     Map<Heading, Factor> factors = new HashMap<>();
     parts.forEach((column, part) -> factors.put(column, builder.factor(part.name(), part.role())));
@@ -165,83 +223,18 @@ public final class TableImport {
     double[] values = new double[numbers.length];
     for (int row : rows) {
       Arrays.setAll(values, column -> numbers[column][row]);
-      Unit unit = builder.unit(name.apply(row), values);
+      Unit unit = builder.unit(unitNames.of(row), values);
       periods.ifPresent(column -> unit.setPeriod(table.cell(row, column)));
       attributeIds.forEach(
           (column, id) -> unit.setTexts(Studies.texts(unit).with(id, table.cell(row, column))));
-      rowNumbers.put(unit, table.lines().get(row).number());
-    }
-    if (endsWithTotal(numbers, rows)) {
-      int last = rows[rows.length - 1];
-      warnings.add(
-          place(last)
-              + " ('"
-              + name.apply(last)
-              + "') is the total of the other rows. It was analysed as a unit, which distorts every"
-              + " score. Remove it if it is none.");
+      rowNumbers.put(unit, table.rowNumber(row));
     }
     return new Imported(builder, factors, rowNumbers, warnings);
   }
 
-  private int[] completeRows(
-      List<NumberReader.Fault> faults, IntFunction<String> name, List<String> warnings) {
-    List<NumberReader.Fault> fatal =
-        faults.stream().filter(fault -> !(skipIncomplete && fault.blank())).toList();
-    if (!fatal.isEmpty()) {
-      Map<Integer, Heading> byIndex =
-          parts.keySet().stream().collect(Collectors.toMap(Heading::index, column -> column));
-      List<String> lines =
-          fatal.stream()
-              .map(
-                  fault ->
-                      place(fault.row())
-                          + " ("
-                          + StringUtils.abbreviate(name.apply(fault.row()), 40)
-                          + "), column '"
-                          + byIndex.get(fault.column()).name()
-                          + "': "
-                          + fault.reason()
-                          + ".")
-              .toList();
-      throw new InvalidInputException(
-          InvalidInputException.listing(lines)
-              + (fatal.stream().anyMatch(NumberReader.Fault::blank)
-                  ? "\nFill in the missing values, or drop those units with --skip-incomplete."
-                  : ""));
-    }
-    BitSet skipped = new BitSet();
-    faults.forEach(fault -> skipped.set(fault.row()));
-    if (!skipped.isEmpty()) {
-      warnings.add(
-          "Left out for missing values: "
-              + skipped.stream()
-                  .mapToObj(
-                      row -> name.apply(row) + " (row " + table.lines().get(row).number() + ")")
-                  .collect(Collectors.joining(", "))
-              + ".");
-    }
-    return IntStream.range(0, table.rows()).filter(row -> !skipped.get(row)).toArray();
-  }
-
-  /** True if most columns sum to their last row, within the rounding of printed figures. */
-  private static boolean endsWithTotal(double[][] numbers, int[] rows) {
-    if (rows.length < 3) {
-      return false;
-    }
-    long summing =
-        Arrays.stream(numbers)
-            .filter(
-                column -> {
-                  double sum =
-                      Arrays.stream(rows, 0, rows.length - 1).mapToDouble(row -> column[row]).sum();
-                  return sum != 0
-                      && Math.abs(sum - column[rows[rows.length - 1]]) <= 1e-3 * Math.abs(sum);
-                })
-            .count();
-    return 2 * summing > numbers.length;
-  }
-
-  private String place(int row) {
-    return table.place() + ", row " + table.lines().get(row).number();
+  private static BitSet without(BitSet rows, BitSet others) {
+    BitSet rest = (BitSet) rows.clone();
+    rest.andNot(others);
+    return rest;
   }
 }

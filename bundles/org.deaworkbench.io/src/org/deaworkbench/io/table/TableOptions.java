@@ -1,15 +1,22 @@
 package org.deaworkbench.io.table;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.deaworkbench.io.internal.grid.Range;
+import org.deaworkbench.model.InvalidInputException;
 
 /** Settles what a file leaves open. Whatever is not set is read off the file. Immutable. */
 public final class TableOptions {
   /** Nothing set. */
   public static final TableOptions DETECT = new TableOptions(new Settings());
+
+  /** A table to be joined: in another file, on another sheet, or both. */
+  record Joined(Optional<Path> file, Optional<String> sheet) {}
 
   private static final class Settings {
     private Optional<String> sheet = Optional.empty();
@@ -17,6 +24,11 @@ public final class TableOptions {
     private Optional<Character> delimiter = Optional.empty();
     private OptionalInt headerRow = OptionalInt.empty();
     private List<String> expectedWords = List.of();
+    private boolean hasHeader = true;
+    private Optional<Range> cells = Optional.empty();
+    private boolean transposed;
+    private boolean wide;
+    private List<Joined> joined = List.of();
   }
 
   private final Settings settings;
@@ -50,6 +62,52 @@ public final class TableOptions {
     return with(copy -> copy.headerRow = OptionalInt.of(row));
   }
 
+  /** With every row as data. The columns then go by their numbers, from 1. */
+  public TableOptions withoutHeader() {
+    return with(copy -> copy.hasHeader = false);
+  }
+
+  /**
+   * With only the cells of a range, such as {@code A1:D11}, or {@code A:D} for whole columns.
+   *
+   * @throws InvalidInputException if that is no range
+   */
+  public TableOptions withCells(String range) {
+    Range parsed =
+        Range.parse(range)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "'"
+                            + range
+                            + "' is no range of cells. Give its top left and bottom right, as in"
+                            + " A1:D11."));
+    return with(copy -> copy.cells = Optional.of(parsed));
+  }
+
+  /** For a table with a column for each unit and a row for each factor. */
+  public TableOptions withUnitsInColumns() {
+    return with(copy -> copy.transposed = true);
+  }
+
+  /**
+   * For a table with columns such as {@code staff_2021}. It gets a row for each unit and period,
+   * and a first column named {@code year}, or {@code period} if those are not years.
+   */
+  public TableOptions withPeriodsInColumns() {
+    return with(copy -> copy.wide = true);
+  }
+
+  /** With the columns of another sheet of the workbook, whose rows are matched by name. */
+  public TableOptions withJoinedSheet(String name) {
+    return joining(new Joined(Optional.empty(), Optional.of(name)));
+  }
+
+  /** With the columns of another file, or of one of its sheets, whose rows are matched by name. */
+  public TableOptions withJoinedFile(Path file, Optional<String> sheet) {
+    return joining(new Joined(Optional.of(file), sheet));
+  }
+
   /** The sheet, if set. */
   public Optional<String> sheet() {
     return settings.sheet;
@@ -74,6 +132,42 @@ public final class TableOptions {
     return settings.expectedWords;
   }
 
+  boolean hasHeader() {
+    return settings.hasHeader;
+  }
+
+  Optional<Range> cells() {
+    return settings.cells;
+  }
+
+  boolean isTransposed() {
+    return settings.transposed;
+  }
+
+  boolean isWide() {
+    return settings.wide;
+  }
+
+  List<Joined> joined() {
+    return settings.joined;
+  }
+
+  /** The options for a joined table, whose place and delimiter are its own. */
+  TableOptions of(Joined table) {
+    return with(
+        copy -> {
+          copy.sheet = table.sheet();
+          copy.cells = Optional.empty();
+          copy.headerRow = OptionalInt.empty();
+          copy.delimiter = Optional.empty();
+        });
+  }
+
+  private TableOptions joining(Joined table) {
+    return with(
+        copy -> copy.joined = Stream.concat(copy.joined.stream(), Stream.of(table)).toList());
+  }
+
   private TableOptions with(Consumer<Settings> change) {
     Settings copy = new Settings();
     copy.sheet = settings.sheet;
@@ -81,6 +175,11 @@ public final class TableOptions {
     copy.delimiter = settings.delimiter;
     copy.headerRow = settings.headerRow;
     copy.expectedWords = settings.expectedWords;
+    copy.hasHeader = settings.hasHeader;
+    copy.cells = settings.cells;
+    copy.transposed = settings.transposed;
+    copy.wide = settings.wide;
+    copy.joined = settings.joined;
     change.accept(copy);
     return new TableOptions(copy);
   }

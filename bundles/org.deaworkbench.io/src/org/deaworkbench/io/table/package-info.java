@@ -1,2 +1,2 @@
-/** Reads CSV, TSV and xlsx tables as people save them, and turns them into studies. */
+/** Reads text tables and workbooks as people save them, and turns them into studies. */
 package org.deaworkbench.io.table;

@@ -154,7 +154,7 @@ class SavedFormsTest {
   }
 
   @Test
-  void aTotalRowGetsAWarning() throws IOException {
+  void aTotalRowIsLeftOutWithANote() throws IOException {
     List<String> warnings =
         Tables.plan(write(CLEAN + "All,49.25,1502214.5\n"), TableOptions.DETECT)
             .run("t")

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.Decimals;
@@ -22,20 +24,28 @@ public final class NumberReader {
    *
    * @param blank whether it says that there is no value, as opposed to being unreadable
    */
-  public record Fault(int row, int column, String reason, boolean blank) {}
+  public record Fault(int row, int column, String reason, boolean blank) {
+    /** Whether it only lacks a decimal mark, which one answer settles for the whole column. */
+    public boolean isAmbiguity() {
+      return reason.endsWith(SAY_WHICH);
+    }
+  }
+
+  private static final String SAY_WHICH = " with --decimal comma. Say which";
 
   private final List<Line> lines;
+  private final IntPredicate wanted;
   private final List<Fault> faults = new ArrayList<>();
 
-  private boolean metAmbiguity;
-
-  public NumberReader(List<Line> lines) {
+  /** All lines are evidence of the decimal mark, but only the wanted ones must be alike. */
+  public NumberReader(List<Line> lines, IntPredicate wanted) {
     this.lines = lines;
+    this.wanted = wanted;
   }
 
   /** Whether a cell could be read in two ways. */
   public boolean metAmbiguity() {
-    return metAmbiguity;
+    return faults.stream().anyMatch(Fault::isAmbiguity);
   }
 
   /** By row and then by column. */
@@ -98,13 +108,13 @@ public final class NumberReader {
   private double[] convert(
       int column, WrittenNumber[] cells, Optional<Mark> mark, boolean pointIsUsual) {
     String symbol =
-        Arrays.stream(cells)
-            .map(WrittenNumber::symbol)
+        IntStream.range(0, cells.length)
+            .filter(wanted)
+            .mapToObj(row -> cells[row].symbol())
             .filter(each -> !each.isEmpty())
             .findFirst()
             .orElse("");
     double[] numbers = new double[cells.length];
-    boolean asked = false;
     for (int row = 0; row < cells.length; row++) {
       WrittenNumber cell = cells[row];
       String text = lines.get(row).cell(column);
@@ -122,18 +132,13 @@ public final class NumberReader {
                 + mark.orElseThrow().name().toLowerCase(Locale.ROOT)
                 + " that the others are read with";
       } else if (cell.isAmbiguous() && mark.isEmpty() && !(pointIsUsual && text.contains("."))) {
-        numbers[row] = Double.NaN;
         reason =
-            asked
-                ? ""
-                : quoted(text)
-                    + " is "
-                    + Decimals.exact(cell.withPoint())
-                    + " with --decimal point, but "
-                    + Decimals.exact(cell.withComma())
-                    + " with --decimal comma. Say which";
-        asked = true;
-        metAmbiguity = true;
+            quoted(text)
+                + " is "
+                + Decimals.exact(cell.withPoint())
+                + " with --decimal point, but "
+                + Decimals.exact(cell.withComma())
+                + SAY_WHICH;
       } else if (!fits(cell, symbol, lines.get(row).stored().get(column))) {
         reason =
             quoted(text)

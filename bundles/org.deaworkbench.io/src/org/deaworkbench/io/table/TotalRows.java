@@ -1,0 +1,109 @@
+package org.deaworkbench.io.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.deaworkbench.io.internal.layout.Column;
+import org.deaworkbench.io.internal.layout.Periods;
+import org.deaworkbench.io.internal.rows.Totals;
+import org.deaworkbench.io.internal.rows.Totals.Verdict;
+
+/** The rows that are left out as totals, and what the user is told about them. */
+final class TotalRows {
+  private static final int LABEL_COLUMNS = 4;
+  private static final int MOST_LISTED = 20;
+
+  private final SourceTable table;
+  private final SortedMap<Integer, Verdict> found = new TreeMap<>();
+  private List<Column> labels = List.of();
+
+  /** Has none until {@link #find} is called. */
+  TotalRows(SourceTable table) {
+    this.table = table;
+  }
+
+  /**
+   * A total may be that of the whole table or of the rows that are wanted.
+   *
+   * @param texts the columns in which a total may be called so
+   */
+  void find(double[][] numbers, List<Heading> texts, Optional<Heading> periods, BitSet wanted) {
+    labels = texts.stream().limit(LABEL_COLUMNS).map(table::cells).toList();
+    Totals totals =
+        new Totals(
+            numbers,
+            labels,
+            periods.map(table::cells).or(() -> labels.stream().filter(Periods::areIn).findFirst()));
+    found.putAll(totals.among(table.allRows()));
+    if (wanted.cardinality() < table.rows()) {
+      totals
+          .among(wanted.stream().toArray())
+          .forEach(
+              (row, verdict) ->
+                  found.merge(row, verdict, (one, other) -> isCertain(one) ? one : other));
+    }
+  }
+
+  BitSet rows() {
+    BitSet rows = new BitSet();
+    found.forEach((row, verdict) -> rows.set(row, isCertain(verdict)));
+    return rows;
+  }
+
+  /** About the totals among these rows. */
+  List<String> warnings(BitSet rows) {
+    List<String> warnings = new ArrayList<>();
+    for (Verdict verdict : Verdict.values()) {
+      List<Integer> alike =
+          found.keySet().stream()
+              .filter(row -> rows.get(row) && found.get(row) == verdict)
+              .toList();
+      if (!alike.isEmpty()) {
+        warnings.add(
+            table.place()
+                + ", "
+                + alike.stream()
+                    .limit(MOST_LISTED)
+                    .map(this::named)
+                    .collect(Collectors.joining(", "))
+                + (alike.size() > MOST_LISTED
+                    ? " and " + (alike.size() - MOST_LISTED) + " more"
+                    : "")
+                + (alike.size() > 1 ? ": each" : "")
+                + finding(verdict));
+      }
+    }
+    return warnings;
+  }
+
+  private static String finding(Verdict verdict) {
+    return switch (verdict) {
+      case TOTAL -> " is the total of other rows, and was left out. To keep it, use --keep-totals.";
+      case MEAN -> " is the mean of other rows, and was left out. To keep it, use --keep-totals.";
+      case SUM_ONLY ->
+          " equals the sum of the other rows, which among so few may be chance. If it is no unit,"
+              + " leave it out with --without.";
+      case NAME_ONLY ->
+          " is named like a total or a mean, but the other rows don't give its values. If it is no"
+              + " unit, leave it out with --without.";
+    };
+  }
+
+  private String named(int row) {
+    return table.rowName(row)
+        + labels.stream()
+            .map(label -> label.cell(row))
+            .filter(cell -> cell.codePoints().anyMatch(Character::isLetter))
+            .findFirst()
+            .map(label -> " ('" + label + "')")
+            .orElse("");
+  }
+
+  private static boolean isCertain(Verdict verdict) {
+    return verdict == Verdict.TOTAL || verdict == Verdict.MEAN;
+  }
+}

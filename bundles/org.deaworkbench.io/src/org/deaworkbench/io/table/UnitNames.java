@@ -1,0 +1,197 @@
+package org.deaworkbench.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.deaworkbench.io.internal.layout.Column;
+import org.deaworkbench.io.internal.layout.Periods;
+import org.deaworkbench.io.internal.rows.NameFinder;
+import org.deaworkbench.io.internal.rows.Panel;
+import org.deaworkbench.model.InvalidInputException;
+
+/** The name of each row's unit, and what the user should know about those names. */
+final class UnitNames {
+  private final SourceTable table;
+  private final Map<Heading, Column> views = new HashMap<>();
+  private final Map<Column, Heading> headings = new HashMap<>();
+  private final List<Column> spare;
+  private final Optional<Column> periods;
+  private final int firstFactor;
+  private final List<String> warnings = new ArrayList<>();
+  private List<Column> columns = List.of();
+  private String[] firstParts = {};
+  private boolean found;
+
+  /** Numbers the units, until columns are chosen or found. */
+  UnitNames(SourceTable table, List<Heading> spare, Optional<Heading> periods, int firstFactor) {
+    this.table = table;
+    this.spare = spare.stream().map(this::cells).toList();
+    this.periods = periods.map(table::cells);
+    this.firstFactor = firstFactor;
+  }
+
+  void takeFrom(List<Heading> chosen) {
+    columns = chosen.stream().map(this::cells).toList();
+    if (!columns.isEmpty()) {
+      Column first = columns.get(0);
+      firstParts = first.filledDown();
+      boolean dated =
+          periods.isPresent()
+              || spare.stream().anyMatch(column -> column != first && Periods.areIn(column));
+      if (!dated || !isFilledDownPanel(first)) {
+        Arrays.setAll(firstParts, first::cell);
+      }
+    }
+  }
+
+  /** Looks for the column that identifies these rows, and says so unless it is the obvious one. */
+  void find(int[] rows) {
+    NameFinder finder = finder(rows);
+    Optional<Column> column = finder.find();
+    takeFrom(column.map(headings::get).stream().toList());
+    found = true;
+    if (column.isEmpty() && !spare.isEmpty()) {
+      warnings.add(
+          table.place()
+              + ": no column seems to hold names, so the units were numbered. To name them by one,"
+              + " such as '"
+              + name(spare.get(0))
+              + "', use --id.");
+    }
+    column
+        .filter(chosen -> finder.mayBeMeasure(chosen) || isAfterOtherNames(chosen))
+        .ifPresent(
+            chosen ->
+                warnings.add(
+                    table.place()
+                        + ": the units were named by the column '"
+                        + name(chosen)
+                        + "'. To choose another, use --id."));
+  }
+
+  NameFinder finder(int[] rows) {
+    return new NameFinder(
+        spare, column -> headings.get(column).index() < firstFactor, periods, rows);
+  }
+
+  Heading heading(Column column) {
+    return headings.get(column);
+  }
+
+  /** Several columns give a name such as "Alder (2021)". */
+  String of(int row) {
+    if (columns.size() < 2) {
+      return firstPart(row);
+    }
+    return columns.stream()
+        .skip(1)
+        .map(column -> column.cell(row))
+        .collect(Collectors.joining(", ", firstPart(row) + " (", ")"));
+  }
+
+  String firstPart(int row) {
+    return columns.isEmpty() ? Integer.toString(row + 1) : firstParts[row];
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** Refuses a panel whose periods are not in use, or warns of it if its rows have other names. */
+  void checkForPanel(int[] rows) {
+    if (periods.isPresent() || columns.size() > 1) {
+      return;
+    }
+    Set<String> seen = new HashSet<>();
+    if (columns.isEmpty() || Arrays.stream(rows).allMatch(row -> seen.add(of(row)))) {
+      finder(rows)
+          .panel()
+          .filter(panel -> found && (columns.isEmpty() || columns.get(0).looksNumeric()))
+          .ifPresent(
+              panel ->
+                  warnings.add(
+                      described(panel) + " Each row was taken as a unit." + advice(panel)));
+      return;
+    }
+    Column names = columns.get(0);
+    Optional<Panel> panel =
+        Panel.of(names, spare, rows)
+            .or(
+                () ->
+                    spare.stream()
+                        .flatMap(other -> Panel.of(names, other, rows).stream())
+                        .findFirst());
+    if (panel.isPresent()) {
+      throw new InvalidInputException(described(panel.get()) + advice(panel.get()));
+    }
+  }
+
+  /** A table whose names were merged over their periods has them once each when saved as text. */
+  private boolean isFilledDownPanel(Column names) {
+    int[] all = table.allRows();
+    long empty = Arrays.stream(all).filter(row -> names.cell(row).isEmpty()).count();
+    boolean panel =
+        3 * empty >= all.length
+            && periods
+                .map(column -> Panel.of(names, column, all))
+                .orElseGet(() -> Panel.of(names, spare, all))
+                .isPresent();
+    if (panel) {
+      warnings.add(
+          table.place()
+              + ": an empty cell in '"
+              + name(names)
+              + "' was read as the name above it.");
+    }
+    return panel;
+  }
+
+  /** Whether a column was passed over that holds no periods. */
+  private boolean isAfterOtherNames(Column chosen) {
+    return spare.stream()
+        .takeWhile(column -> column != chosen)
+        .anyMatch(column -> column.sample().findAny().isPresent() && !Periods.areIn(column));
+  }
+
+  private String described(Panel panel) {
+    return table.place()
+        + " is a panel: it has "
+        + panel.units()
+        + " units, each in up to "
+        + panel.labels().size()
+        + " rows that differ in '"
+        + name(panel.periods())
+        + "'.";
+  }
+
+  private String advice(Panel panel) {
+    String period = name(panel.periods());
+    return "\nChoose some rows with --where "
+        + quoted(period + "=" + panel.labels().last())
+        + ", or keep every row as a unit with --id "
+        + quoted(name(panel.names()) + "," + period)
+        + ".\nTo measure change over time, use dea malmquist with --period "
+        + quoted(period)
+        + ".";
+  }
+
+  private static String quoted(String argument) {
+    return argument.matches("[\\p{L}\\p{N}_=,./-]+") ? argument : '"' + argument + '"';
+  }
+
+  private String name(Column column) {
+    return headings.get(column).name();
+  }
+
+  private Column cells(Heading heading) {
+    Column column = views.computeIfAbsent(heading, table::cells);
+    headings.put(column, heading);
+    return column;
+  }
+}
