@@ -5,20 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.envelopment.Envelope;
-import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.analysis.mpss.Productivity;
+import org.deaworkbench.core.internal.run.Projections;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
-import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 
@@ -83,33 +81,10 @@ public final class MpssRun {
             .toList();
     scores.appended(
         () -> scores.texts("status", "Note", "What to know when reading the row.", notes));
-    projections(result, positions, Position::target, Position::slacks, Position::peers).primary();
+    Projections.write(result, positions, Position::target, Position::slacks, Position::peers)
+        .primary();
     result.observed();
     result.bars("Distance from the most productive scale size", "Distance", distance);
-  }
-
-  /** Adds the tables of targets, slacks and peers, and returns the first. */
-  public static <T> TableBuilder<T> projections(
-      ResultBuilder result,
-      List<T> rows,
-      Function<T, double[]> target,
-      Function<T, double[]> slacks,
-      Function<T, Peers> peers) {
-    TableBuilder<T> targets =
-        result.unitTable(
-            "targets", "Targets", "What each unit would look like at its target.", rows);
-    targets.byFactor(Results.TARGET, NumberStyle.QUANTITY, target);
-    result
-        .unitTable(
-            "slacks",
-            "Slacks",
-            "What each unit can still gain in a factor after any rescaling.",
-            rows)
-        .byFactor("slacks", NumberStyle.QUANTITY, slacks);
-    result
-        .unitTable("peers", "Peers", "The units that each target is mixed from.", rows)
-        .peers(peers);
-    return targets;
   }
 
   private static void multiplier(

@@ -1,0 +1,162 @@
+package org.deaworkbench.core.internal.allocation.planning;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.method.Method;
+import org.deaworkbench.analysis.allocation.method.TotalsMethod;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.study.AllocationMethod;
+
+/**
+ * Says what a step in a budget is worth, for the plan before any refining or rounding. A small
+ * study is solved again, since there a step soon passes a kink; a large one goes by the duals.
+ */
+public final class BudgetWorth {
+  private static final int MOST_UNITS_SOLVED_AGAIN = 200;
+  private static final double NOTICEABLE = 1e-7;
+
+  private final FoundPlan found;
+  private final AllocationProblem problem;
+  private final Optional<Plan> base;
+
+  public BudgetWorth(FoundPlan found) {
+    this.found = found;
+    problem = found.problem();
+    if (found.method() instanceof Method.Formula) {
+      base = Optional.empty();
+    } else {
+      base = found.isRefinedOrRounded() ? found.sketch(problem) : Optional.of(found.plan());
+    }
+  }
+
+  /** As in "100 more capital: 0.4% more cement"; empty where a step has no worth to tell. */
+  public String of(int row, String subject) {
+    if (base.isEmpty()) {
+      return "";
+    }
+    double step = step(row);
+    String amount = Decimals.readable(step);
+    if (found.data().units() > MOST_UNITS_SOLVED_AGAIN) {
+      return base.get().worth().isEmpty()
+          ? ""
+          : amount + " more " + subject + ": " + byDuals(base.get().worth().get(row), step);
+    }
+    return stepped(row, step)
+        .map(plan -> amount + " more " + subject + ": " + bySolving(plan))
+        .or(
+            () ->
+                stepped(row, -step)
+                    .map(
+                        plan ->
+                            amount
+                                + " less "
+                                + subject
+                                + ": "
+                                + bySolving(plan)
+                                + " (more has no plan)"))
+        .orElse("no plan exists with " + amount + " more or less " + subject);
+  }
+
+  /** A round number near 1% of today's total, and well below the budget itself. */
+  private double step(int row) {
+    BudgetRange budget = problem.budgets().get(row);
+    double size =
+        DoubleStream.of(budget.least(), budget.most())
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .filter(amount -> amount > 0)
+            .reduce(
+                budget.yardstick(found.data()) / 100,
+                (least, amount) -> Math.min(least, amount / 5));
+    BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(size)));
+    double digit = size / power.doubleValue();
+    double step =
+        power.multiply(BigDecimal.valueOf(digit >= 5 ? 5 : digit >= 2 ? 2 : 1)).doubleValue();
+    return Arrays.stream(problem.wholeFactors()).anyMatch(budget.total()::isOf)
+        ? Math.max(1, step)
+        : step;
+  }
+
+  private Optional<Plan> stepped(int row, double step) {
+    List<BudgetRange> budgets = new ArrayList<>(problem.budgets());
+    budgets.set(
+        row,
+        budgets.get(row).between(budgets.get(row).least() + step, budgets.get(row).most() + step));
+    return found.sketch(problem.withBudgets(budgets));
+  }
+
+  private String bySolving(Plan other) {
+    Plan plan = base.orElseThrow();
+    List<String> effects =
+        breaches(
+            other.miss() - plan.miss(), other.mean(Plan.Share::loss) - plan.mean(Plan.Share::loss));
+    int[] goals = found.method().goals();
+    if (goals.length == 0) {
+      objective(other.objective() - plan.objective()).ifPresent(effects::add);
+    }
+    int[] budgeted = problem.budgetedFactors();
+    for (int factor = 0; factor < found.data().factors(); factor++) {
+      double change = other.total(factor) - plan.total(factor);
+      boolean free =
+          Arrays.binarySearch(goals, factor) >= 0
+              || goals.length == 0 && Arrays.binarySearch(budgeted, factor) < 0;
+      if (free && Math.abs(change) > NOTICEABLE * found.data().total(factor)) {
+        effects.add(found.inWords(factor, change));
+      }
+    }
+    return effects.isEmpty() ? "no effect" : String.join(", ", effects);
+  }
+
+  private String byDuals(Plan.Worth worth, double step) {
+    List<String> effects = breaches(step * worth.miss(), step * worth.loss());
+    objective(step * worth.objective()).ifPresent(effects::add);
+    return effects.isEmpty() ? "no effect at first" : String.join(", ", effects) + " (estimated)";
+  }
+
+  private Optional<String> objective(double rise) {
+    double baseline = base.orElseThrow().baseline();
+    int[] goals = found.method().goals();
+    if (Math.abs(rise) <= NOTICEABLE * Math.max(1, Math.abs(baseline))) {
+      return Optional.empty();
+    } else if (found.method() instanceof TotalsMethod totals) {
+      return Optional.of(
+          goals.length == 1
+              ? found.inWords(
+                  goals[0],
+                  -rise * Math.signum(totals.weights()[goals[0]]) * found.data().total(goals[0]))
+              : "the goals " + Words.percent(Math.abs(rise)) + (rise < 0 ? " better" : " worse"));
+    } else if (found.uses(AllocationMethod.PUBLISHED)) {
+      return Optional.of(
+          "the paper's measure "
+              + Decimals.significant(Math.abs(rise), 2)
+              + (rise < 0 ? " lower" : " higher"));
+    }
+    return Optional.of(
+        "units "
+            + (baseline > 0 ? Words.percent(Math.abs(rise) / baseline) + " " : "")
+            + (rise < 0 ? "closer to" : "further from")
+            + " their targets");
+  }
+
+  private static List<String> breaches(double miss, double loss) {
+    List<String> effects = new ArrayList<>();
+    if (Math.abs(miss) > NOTICEABLE) {
+      effects.add(
+          "soft budgets missed by "
+              + Words.percent(Math.abs(miss))
+              + (miss < 0 ? " less" : " more"));
+    }
+    if (Math.abs(loss) > NOTICEABLE) {
+      effects.add((loss < 0 ? "less" : "more") + " loss of productivity");
+    }
+    return effects;
+  }
+}

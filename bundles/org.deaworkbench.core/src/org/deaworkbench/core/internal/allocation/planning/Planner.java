@@ -1,0 +1,139 @@
+package org.deaworkbench.core.internal.allocation.planning;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.deaworkbench.analysis.allocation.Allocator;
+import org.deaworkbench.analysis.allocation.SearchOptions;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.method.LozanoVillaMethod;
+import org.deaworkbench.analysis.allocation.method.Method;
+import org.deaworkbench.analysis.allocation.method.PublishedMethod;
+import org.deaworkbench.analysis.allocation.method.TargetMethod;
+import org.deaworkbench.analysis.allocation.method.TotalsMethod;
+import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Obstacle;
+import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Direction;
+
+/** Finds the plans of one study's allocations, which share what is known about the units. */
+public final class Planner {
+  private static final Duration BRIEF = Duration.ofSeconds(2);
+
+  private final StudyData data;
+  private final Today today;
+  private final Allocator allocator;
+  private final Map<Integer, ZeroSumMethod> quotas = new HashMap<>();
+
+  public Planner(Run run) {
+    data = run.data();
+    today = new Today(run.dataset(), run.workers());
+    allocator = new Allocator(today);
+  }
+
+  StudyData data() {
+    return data;
+  }
+
+  public Today today() {
+    return today;
+  }
+
+  AllocationProblem problem(Allocation allocation) {
+    return AllocationSettings.problem(data, allocation);
+  }
+
+  Method method(Allocation allocation) {
+    return switch (allocation.getMethod()) {
+      case TARGET -> new TargetMethod();
+      case PUBLISHED -> new PublishedMethod();
+      case LOZANO_VILLA -> new LozanoVillaMethod();
+      case TOTALS -> new TotalsMethod(goalWeights(allocation));
+      case ZERO_SUM ->
+          quotas.computeIfAbsent(
+              data.indexOf(allocation.getBudgets().get(0).getFactor()),
+              factor -> ZeroSumMethod.of(today, factor));
+    };
+  }
+
+  /**
+   * The plan of the allocation's own {@link #problem}, with all of its settings.
+   *
+   * @throws NoPlanException if there is none
+   * @throws UndecidedException if that is not known
+   */
+  Plan plan(Allocation allocation, AllocationProblem problem) {
+    try {
+      return allocator.plan(
+          method(allocation),
+          problem,
+          new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
+    } catch (NoPlan e) {
+      if (e.obstacle() instanceof Obstacle.NotWhole notWhole && !notWhole.proven()) {
+        throw new UndecidedException();
+      }
+      throw today
+          .workers()
+          .withoutExport(() -> new Obstacles(this, allocation).explain(e.obstacle()));
+    }
+  }
+
+  /**
+   * The plan of a variant of the allocation's problem, unrefined and in fractions, if it has one.
+   */
+  public Optional<Plan> sketch(Allocation allocation, AllocationProblem variant) {
+    try {
+      return Optional.of(
+          allocator.plan(method(allocation), variant.inFractions(), SearchOptions.NONE));
+    } catch (NoPlan e) {
+      return Optional.empty();
+    }
+  }
+
+  /** What stands in the way of a plan, if anything does. Refining never does. */
+  Optional<Obstacle> obstacle(Allocation allocation) {
+    try {
+      briefly(allocation, problem(allocation));
+      return Optional.empty();
+    } catch (NoPlan e) {
+      return Optional.of(e.obstacle());
+    }
+  }
+
+  /**
+   * Any plan of a variant of the allocation's problem.
+   *
+   * @throws NoPlan if none is found soon
+   */
+  Plan briefly(Allocation allocation, AllocationProblem variant) {
+    return allocator.plan(
+        method(allocation),
+        variant,
+        new SearchOptions(false, Collections.min(List.of(BRIEF, timeLimit(allocation)))));
+  }
+
+  private static Duration timeLimit(Allocation allocation) {
+    return Duration.ofMillis(Math.round(1000 * allocation.getTimeLimit()));
+  }
+
+  private double[] goalWeights(Allocation allocation) {
+    double[] weights = new double[data.factors().size()];
+    allocation
+        .getGoals()
+        .forEach(
+            goal ->
+                weights[data.indexOf(goal.getFactor())] =
+                    goal.getDirection() == Direction.MAXIMISE
+                        ? goal.getWeight()
+                        : -goal.getWeight());
+    return weights;
+  }
+}

@@ -1,0 +1,175 @@
+package org.deaworkbench.core.internal.allocation.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
+import org.deaworkbench.core.internal.mpss.MpssRun;
+import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Factor;
+
+/** Says what a plan's figures mean and rest on. */
+public final class Assumptions {
+  private final FoundPlan found;
+  private final Allocation allocation;
+  private final ResultBuilder result;
+
+  public Assumptions(FoundPlan found) {
+    this.found = found;
+    allocation = found.allocation();
+    result = found.result();
+  }
+
+  public void write() {
+    result.assume(
+        "Best practice is what some mix of today's "
+            + Decimals.readable(found.data().units())
+            + " units achieves, and it stays as it is.");
+    result.assume(efficiency());
+    movements();
+    if (allocation.isKeepProductivity()) {
+      result.assume(
+          "Keeping each unit as productive as today comes before the plan's aim."
+              + priceOfProductivity());
+    }
+    if (allocation.getWeights() != null) {
+      Plan plan = found.plan();
+      result.assume(
+          "Units count in proportion to "
+              + allocation.getWeights().getName()
+              + ". Weighted so, the mean distance goes from "
+              + Words.score(plan.mean(share -> share.initial().distance()))
+              + " to "
+              + Words.score(plan.reevaluatedDistance())
+              + "; the other means here are plain.");
+    }
+    search();
+    result.assume(
+        "Productivity is what a unit gets out of what it uses, and is 1 for the best. Distance is"
+            + " how far it is from its best (most productive) size, from 0 to 1. Both are worked"
+            + " out afresh from the planned values.");
+    if (found.uses(AllocationMethod.TARGET) || found.uses(AllocationMethod.PUBLISHED)) {
+      MpssRun.targetsNotAtMpss(found.planner().today().assessments())
+          .ifPresent(targets -> result.assume("Each unit is steered towards a target. " + targets));
+    }
+  }
+
+  private String efficiency() {
+    double gain = Allocations.efficiencyGain(allocation);
+    if (found.method() instanceof ZeroSumMethod quota) {
+      return "Each unit's share follows its need: the least "
+          + found.data().factorName(quota.factor())
+          + " with which best practice does the same work. Its waste goes within the period.";
+    } else if (gain == 0) {
+      return "No unit becomes more efficient: each uses what it gets only as well as it does"
+          + " today.";
+    }
+    return gain == 100
+        ? "Any unit can reach best practice within the period. If that is too hopeful, lower the "
+            + found.run().setting("Efficiency gain", "--efficiency-gain")
+            + "."
+        : "A unit can close "
+            + Decimals.readable(gain)
+            + "% of its gap to best practice within the period.";
+  }
+
+  /** With goals, what the safeguard costs can be told in the manager's own terms. */
+  private String priceOfProductivity() {
+    if (found.method().goals().length == 0) {
+      return "";
+    }
+    AllocationProblem unguarded =
+        found.problem().withSafeguards(found.problem().safeguards().withoutKeepingProductivity());
+    return found
+        .sketch(unguarded)
+        .filter(other -> !found.goalsInWords(other).equals(found.goalsInWords(found.plan())))
+        .map(
+            other ->
+                " With no regard for single units, it could give "
+                    + found.goalsInWords(other)
+                    + ", and leave "
+                    + Words.share(
+                        (int) other.units().stream().filter(Plan.Share::isLessProductive).count(),
+                        found.data().units(),
+                        "less",
+                        "less")
+                    + " productive.")
+        .orElse("");
+  }
+
+  private void movements() {
+    List<String> ranges =
+        allocation.getBounds().stream()
+            .filter(bound -> bound.getUnit() == null)
+            .map(bound -> bound.getFactor().getName() + " " + range(bound))
+            .toList();
+    long own = allocation.getBounds().size() - ranges.size();
+    List<String> sentences = new ArrayList<>();
+    if (!ranges.isEmpty()) {
+      sentences.add("A unit may change " + String.join("; ", ranges) + ".");
+    }
+    if (own > 0) {
+      sentences.add(
+          Decimals.readable(own)
+              + (own == 1 ? " change is" : " changes are")
+              + " pinned or bounded for one unit.");
+    }
+    int[] changed = found.changedFactors();
+    List<String> still =
+        IntStream.range(0, found.data().factors())
+            .filter(factor -> Arrays.binarySearch(changed, factor) < 0)
+            .mapToObj(found.data()::factorName)
+            .toList();
+    if (!still.isEmpty() && changed.length > 0) {
+      sentences.add("Every unit keeps its " + Words.list(still) + ".");
+    }
+    if (!sentences.isEmpty()) {
+      result.assume(String.join(" ", sentences));
+    }
+  }
+
+  private void search() {
+    if (allocation.isRefine()) {
+      result.assume(
+          "The plan is the best that a search found for sparing every unit. A better one may"
+              + " exist.");
+    }
+    if (!allocation.getWhole().isEmpty()) {
+      OptionalDouble gap = found.plan().optimalityGap();
+      String quality =
+          gap.isEmpty()
+              ? ""
+              : gap.getAsDouble() == 0
+                  ? " No such plan is better."
+                  : " The search for the best such plan stopped early; the gap left in its"
+                      + " objective is "
+                      + Decimals.significant(gap.getAsDouble(), 2)
+                      + " at most.";
+      result.assume(
+          "Changes in "
+              + Words.list(allocation.getWhole().stream().map(Factor::getName).toList())
+              + " are whole numbers."
+              + quality);
+    }
+  }
+
+  private static String range(Bound bound) {
+    if (bound.getLower() == null || bound.getUpper() == null) {
+      return bound.getLower() == null
+          ? "by at most " + bound.getUpper()
+          : "by at least " + bound.getLower();
+    }
+    return "by " + bound.getLower() + " to " + bound.getUpper();
+  }
+}

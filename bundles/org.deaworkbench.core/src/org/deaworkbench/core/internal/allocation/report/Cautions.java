@@ -1,0 +1,169 @@
+package org.deaworkbench.core.internal.allocation.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
+import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
+import org.deaworkbench.core.internal.allocation.planning.Quota;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+
+/** Warns of what a manager should know before signing a plan, with the setting that helps. */
+public final class Cautions {
+  private static final double LARGE_CHANGE = 0.5;
+  private static final int MOST_NAMED = 3;
+
+  private final FoundPlan found;
+  private final Allocation allocation;
+  private final Dataset data;
+  private final Run run;
+
+  public Cautions(FoundPlan found) {
+    this.found = found;
+    allocation = found.allocation();
+    data = found.data();
+    run = found.run();
+  }
+
+  public List<String> list() {
+    List<String> cautions = new ArrayList<>();
+    losers(
+            Plan.Share::isLessProductive,
+            share -> share.initial().productivity() - share.reevaluated().productivity(),
+            "less productive")
+        .ifPresent(losers -> cautions.add(losers + " " + againstLostProductivity()));
+    losers(
+            Plan.Share::losesOnReevaluation,
+            share -> share.reevaluated().distance() - share.initial().distance(),
+            "worse off, further from the best size")
+        .ifPresent(losers -> cautions.add(losers + " " + againstLongerDistances()));
+    largeChanges().ifPresent(cautions::add);
+    if (found.method() instanceof ZeroSumMethod method && Quota.of(found, method).shortfall() > 0) {
+      cautions.add(
+          "The plan is beyond today's best practice, by "
+              + Decimals.readable(Quota.of(found, method).shortfall())
+              + " "
+              + data.factorName(method.factor())
+              + " in all.");
+    }
+    return cautions;
+  }
+
+  /** The worst hit come first. */
+  private Optional<String> losers(
+      Predicate<Plan.Share> loses, ToDoubleFunction<Plan.Share> by, String how) {
+    List<Plan.Share> shares = found.plan().units();
+    List<String> names =
+        IntStream.range(0, data.units())
+            .filter(unit -> loses.test(shares.get(unit)))
+            .boxed()
+            .sorted(Comparator.comparingDouble(unit -> -by.applyAsDouble(shares.get(unit))))
+            .map(data::unitName)
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Words.share(names.size(), data.units(), "ends", "end")
+                + " "
+                + how
+                + Words.naming(names));
+  }
+
+  private String againstLostProductivity() {
+    String keep = run.setting("Keep productivity", "--keep-productivity");
+    if (found.uses(AllocationMethod.ZERO_SUM)) {
+      return "This method can give a unit more than it uses today. Another "
+          + run.setting("Method", "--method")
+          + " with "
+          + keep
+          + " guards against that.";
+    } else if (!allocation.isKeepProductivity()) {
+      return "Turn on " + keep + " to prevent that.";
+    }
+    return "No plan was found that avoids it within these budgets and bounds. " + easing();
+  }
+
+  private String againstLongerDistances() {
+    String refine = run.setting("Refine the plan", "--refine");
+    if (!Allocations.takes(allocation.getMethod(), Literals.ALLOCATION__REFINE)) {
+      return "This method does not look at size. The "
+          + run.setting("Method", "--method")
+          + " target with "
+          + refine
+          + " does.";
+    } else if (!allocation.isRefine()) {
+      return "Turn on " + refine + " to search for a plan that spares every unit.";
+    } else if (!allocation.isKeepProductivity() && !found.uses(AllocationMethod.TOTALS)) {
+      return "With "
+          + run.setting("Keep productivity", "--keep-productivity")
+          + ", refining searches on for a plan that spares every unit.";
+    }
+    return "Refining found no plan that avoids it within these budgets and bounds. " + easing();
+  }
+
+  private String easing() {
+    return "Ease the budgets, or let more move with wider "
+        + run.setting("Bounds", "--bounds")
+        + ".";
+  }
+
+  private Optional<String> largeChanges() {
+    record Change(int unit, int factor, double size) {}
+    List<Change> largest = new ArrayList<>();
+    for (int unit = 0; unit < data.units(); unit++) {
+      int row = unit;
+      double[] change = found.plan().units().get(unit).change();
+      IntStream.range(0, change.length)
+          .filter(factor -> change[factor] != 0)
+          .mapToObj(
+              factor -> new Change(row, factor, Math.abs(change[factor]) / data.value(row, factor)))
+          .filter(each -> each.size() > LARGE_CHANGE + Optimum.NOISE)
+          .max(Comparator.comparingDouble(Change::size))
+          .ifPresent(largest::add);
+    }
+    if (largest.isEmpty()) {
+      return Optional.empty();
+    }
+    largest.sort(Comparator.comparingDouble(Change::size).reversed());
+    List<String> examples =
+        largest.stream()
+            .limit(MOST_NAMED)
+            .map(
+                each ->
+                    data.unitName(each.unit())
+                        + "'s "
+                        + data.factorName(each.factor())
+                        + " from "
+                        + Decimals.significant(data.value(each.unit(), each.factor()), 4)
+                        + " to "
+                        + Decimals.significant(
+                            found.plan().units().get(each.unit()).planned()[each.factor()], 4))
+            .toList();
+    String advice =
+        found.uses(AllocationMethod.ZERO_SUM)
+            ? "To hold a unit, " + run.setting("Pin", "--pin") + " its change."
+            : "Set "
+                + run.setting("Bounds", "--bounds")
+                + ", such as -25% to +25%, to keep each change within what a unit can manage.";
+    return Optional.of(
+        Words.share(largest.size(), data.units(), "has", "have")
+            + " a value that changes by more than half"
+            + (largest.size() > MOST_NAMED ? ", such as " : ": ")
+            + Words.list(examples)
+            + ". "
+            + advice);
+  }
+}

@@ -1,0 +1,112 @@
+package org.deaworkbench.core.internal.scale;
+
+import java.util.List;
+import java.util.Locale;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.efficiency.Orientation;
+import org.deaworkbench.analysis.efficiency.Scale;
+import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.core.internal.run.OneSided;
+import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.study.ScaleAnalysis;
+
+/** Runs the scale analysis and describes it. */
+public final class ScaleRun {
+  private ScaleRun() {}
+
+  public static void run(Run run, ScaleAnalysis settings) {
+    Dataset data = run.dataset();
+    ResultBuilder result = run.result();
+    result.kind("scale");
+    Orientation orientation = OneSided.orientation(settings.getOrientation(), result);
+    List<Scale> scales = Scale.of(Envelope.of(data, run.workers()), run.workers(), orientation);
+    for (Scale.Trend trend :
+        List.of(Scale.Trend.CONSTANT, Scale.Trend.INCREASING, Scale.Trend.DECREASING)) {
+      List<String> units = Words.units(data, unit -> scales.get(unit).trend() == trend);
+      String size =
+          trend == Scale.Trend.CONSTANT
+              ? "of the right size"
+              : trend == Scale.Trend.INCREASING ? "too small" : "too large";
+      result.conclude(
+          Words.share(units.size(), data.units(), "is ", "are ")
+              + size
+              + " ("
+              + word(trend)
+              + " returns)"
+              + Words.naming(units));
+    }
+    result.figure(
+        "meanScaleEfficiency",
+        "Mean scale efficiency",
+        scales.stream()
+            .mapToDouble(Scale::efficiency)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(Double.NaN));
+
+    tabulate(result, scales);
+  }
+
+  private static void tabulate(ResultBuilder result, List<Scale> scales) {
+    TableBuilder<Scale> table =
+        result
+            .unitTable(
+                "scores",
+                "Scores",
+                "A unit reaches its most productive scale size by multiplying its inputs and"
+                    + " outputs by a figure in the ranges.",
+                scales)
+            .primary();
+    NumberColumn efficiency =
+        table.score(
+            "scaleEfficiency",
+            "Scale efficiency",
+            "The CRS efficiency over the VRS efficiency; 1 is the right size.",
+            Scale::efficiency);
+    table.text(
+        "returns",
+        "Returns",
+        "The returns to scale where the unit meets the frontier.",
+        scale -> scale.trend() == Scale.Trend.UNDEFINED ? "" : word(scale.trend()));
+    table.score("crsEfficiency", "CRS", "The efficiency under constant returns.", Scale::constant);
+    table.score("vrsEfficiency", "VRS", "The efficiency under variable returns.", Scale::variable);
+    table.score(
+        "inputScaleLow",
+        "Inputs x from",
+        "What the inputs are multiplied by at the smallest MPSS.",
+        Scale::inputLow);
+    table.score(
+        "inputScaleHigh",
+        "Inputs x to",
+        "What the inputs are multiplied by at the largest MPSS.",
+        Scale::inputHigh);
+    table.score(
+        "outputScaleLow",
+        "Outputs x from",
+        "What the outputs are multiplied by at the smallest MPSS.",
+        scale -> scale.phi() * scale.inputLow());
+    table.score(
+        "outputScaleHigh",
+        "Outputs x to",
+        "What the outputs are multiplied by at the largest MPSS.",
+        scale -> scale.phi() * scale.inputHigh());
+    table.text(
+        "status",
+        "Status",
+        "Why the unit has no score.",
+        scale ->
+            Double.isNaN(scale.efficiency())
+                ? "undefined: it, or another unit, has only zeros in or out"
+                : "");
+    result.observed();
+    result.bars("Scale efficiency", "Scale efficiency", efficiency);
+  }
+
+  private static String word(Scale.Trend trend) {
+    return trend.name().toLowerCase(Locale.ROOT);
+  }
+}
