@@ -1,7 +1,6 @@
 package org.deaworkbench.core;
 
 import java.nio.file.Path;
-import org.deaworkbench.core.internal.StudyRunner;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.results.Result;

@@ -1,4 +1,4 @@
-package org.deaworkbench.core.internal;
+package org.deaworkbench.core;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -6,8 +6,6 @@ import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
-import org.deaworkbench.core.DeaService;
-import org.deaworkbench.core.RunOptions;
 import org.deaworkbench.core.internal.allocation.AllocationRun;
 import org.deaworkbench.core.internal.comparison.ComparisonRun;
 import org.deaworkbench.core.internal.efficiency.EfficiencyRun;
@@ -40,7 +38,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Validates, picks the solver, and hands the analysis to the code for its kind. */
-public final class StudyRunner implements DeaService {
+final class StudyRunner implements DeaService {
   @Override
   public Backends backends() {
     return Backends.installed();
