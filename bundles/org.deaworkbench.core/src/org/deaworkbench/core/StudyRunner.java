@@ -6,29 +6,21 @@ import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
-import org.deaworkbench.core.internal.allocation.AllocationRun;
-import org.deaworkbench.core.internal.comparison.ComparisonRun;
-import org.deaworkbench.core.internal.efficiency.EfficiencyRun;
-import org.deaworkbench.core.internal.malmquist.MalmquistRun;
-import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.LpFolder;
 import org.deaworkbench.core.internal.run.ProgressAdapter;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
-import org.deaworkbench.core.internal.scale.ScaleRun;
+import org.deaworkbench.core.kind.AnalysisKind;
+import org.deaworkbench.model.AnalysisKinds;
+import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
-import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.model.study.Comparison;
-import org.deaworkbench.model.study.Efficiency;
-import org.deaworkbench.model.study.Malmquist;
-import org.deaworkbench.model.study.ScaleAnalysis;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.solver.Availability;
 import org.deaworkbench.solver.Backends;
@@ -37,7 +29,7 @@ import org.deaworkbench.solver.SolverException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
-/** Validates, picks the solver, and hands the analysis to the code for its kind. */
+/** Validates, picks the solver, and hands the analysis to its kind. */
 final class StudyRunner implements DeaService {
   @Override
   public Backends backends() {
@@ -52,7 +44,8 @@ final class StudyRunner implements DeaService {
     }
     InstalledBackend backend = backend(options);
     StudyData data = new StudyData(Studies.of(analysis).orElseThrow());
-    ResultBuilder result = new ResultBuilder(data, analysis, backend);
+    InstalledKind kind = AnalysisKinds.installed().find(analysis.eClass()).orElseThrow();
+    ResultBuilder result = new ResultBuilder(data, kind.id(), analysis, backend);
     problems.forEach(problem -> result.warn(problem.message()));
     monitor.beginTask(Studies.name(analysis), IProgressMonitor.UNKNOWN);
     try (Workers workers =
@@ -64,7 +57,8 @@ final class StudyRunner implements DeaService {
       options
           .lpFolder()
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
-      dispatch(analysis, new Run(data, workers, result, options.namesFlags()));
+      ((AnalysisKind) kind.rules())
+          .run(analysis, new Run(data, workers, result, options.namesFlags()));
       return result.build();
     } catch (Refusal e) {
       throw new InvalidStudyException(
@@ -73,22 +67,6 @@ final class StudyRunner implements DeaService {
       throw new OperationCanceledException();
     } finally {
       monitor.done();
-    }
-  }
-
-  private static void dispatch(Analysis analysis, Run run) {
-    if (analysis instanceof Allocation allocation) {
-      AllocationRun.run(run, allocation);
-    } else if (analysis instanceof Comparison comparison) {
-      new ComparisonRun(run).run(comparison);
-    } else if (analysis instanceof Efficiency efficiency) {
-      new EfficiencyRun(run, efficiency).run();
-    } else if (analysis instanceof ScaleAnalysis scale) {
-      ScaleRun.run(run, scale);
-    } else if (analysis instanceof Malmquist malmquist) {
-      new MalmquistRun(run, malmquist).run();
-    } else {
-      MpssRun.run(run);
     }
   }
 

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.deaworkbench.model.internal.DeaResource;
-import org.deaworkbench.model.internal.StudyIntegrity;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Study;
 import org.eclipse.emf.common.util.URI;
@@ -65,7 +63,7 @@ public final class DeaFiles {
   }
 
   private static void writeRoot(EObject root, OutputStream out) throws IOException {
-    Resource resource = new DeaResource(URI.createURI("draft.dea"));
+    Resource resource = new DeaResourceFactory().createResource(URI.createURI("draft.dea"));
     resource.getContents().add(root);
     try {
       resource.save(out, Map.of());
@@ -113,6 +111,7 @@ public final class DeaFiles {
   }
 
   private static Resource resourceFor(Path file) {
-    return new DeaResource(URI.createFileURI(file.toAbsolutePath().toString()));
+    return new DeaResourceFactory()
+        .createResource(URI.createFileURI(file.toAbsolutePath().toString()));
   }
 }

@@ -1,6 +1,6 @@
 package org.deaworkbench.model;
 
-import org.deaworkbench.model.internal.DeaResource;
+import org.deaworkbench.model.internal.xmi.DeaResource;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 
@@ -10,6 +10,10 @@ import org.eclipse.emf.ecore.resource.Resource;
 public final class DeaResourceFactory implements Resource.Factory {
   @Override
   public Resource createResource(URI uri) {
-    return new DeaResource(uri);
+    return new DeaResource(
+        uri,
+        () ->
+            AnalysisKinds.installed().all().stream().map(kind -> kind.rules().settings()).toList(),
+        InvalidInputException::new);
   }
 }

@@ -2,11 +2,15 @@ package org.deaworkbench.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deaworkbench.model.internal.AnalysisRules;
-import org.deaworkbench.model.internal.DataRules;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoublePredicate;
 import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.model.study.Comparison;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.Unit;
 
 /** Finds what is wrong with a study. Every message names the unit, the factor or the setting. */
 public final class Validation {
@@ -28,23 +32,75 @@ public final class Validation {
         Studies.of(analysis)
             .orElseThrow(() -> new IllegalArgumentException("The analysis is in no study"));
     List<Analysis> involved =
-        new ArrayList<>(
-            analysis instanceof Comparison comparison ? Studies.scenarios(comparison) : List.of());
+        new ArrayList<>(AnalysisKinds.rules(analysis).prerequisites(analysis));
     List<Problem> problems = DataRules.names(involved, "analysis", Studies::name);
     involved.add(analysis);
     problems.addAll(of(study, involved));
     return problems;
   }
 
+  /**
+   * For the rules of a kind: a problem for each unit whose value for the factor is missing or fails
+   * the test. {@code fault} follows the value in the message, as in "is not above 0."
+   */
+  public static List<Problem> values(
+      Study study, Factor factor, DoublePredicate allowed, String fault) {
+    List<Problem> problems = new ArrayList<>();
+    for (Unit unit : study.getUnits()) {
+      OptionalDouble value = Studies.value(unit, factor);
+      if (value.isEmpty()) {
+        problems.add(Problem.inValue(unit, factor, "the value is missing."));
+      } else if (!allowed.test(value.getAsDouble())) {
+        problems.add(
+            Problem.inValue(unit, factor, Decimals.exact(value.getAsDouble()) + " " + fault));
+      }
+    }
+    return problems;
+  }
+
+  /**
+   * For the rules of a kind: a problem for each factor whose role is none of {@code roles}.
+   *
+   * @param reason says why, as in "The scale analysis rescales every factor alike"
+   * @param instead names an analysis that takes all roles
+   */
+  public static List<Problem> onlyRoles(
+      Study study, Analysis analysis, Set<Role> roles, String reason, String instead) {
+    return Studies.activeFactors(study).stream()
+        .filter(factor -> !roles.contains(factor.getRole()))
+        .map(
+            factor ->
+                Problem.error(
+                    analysis,
+                    Literals.ELEMENT__NAME,
+                    reason
+                        + ", which has no meaning for the "
+                        + Studies.words(factor.getRole())
+                        + " '"
+                        + factor.getName()
+                        + "'. Leave it out, or use "
+                        + instead
+                        + "."))
+        .toList();
+  }
+
   private static List<Problem> of(Study study, List<Analysis> analyses) {
     List<Problem> problems = DataRules.check(study);
-    problems.addAll(
-        DataRules.negatives(
-            study,
-            factor ->
-                analyses.stream()
-                    .allMatch(analysis -> AnalysisRules.acceptsNegatives(analysis, factor))));
-    analyses.forEach(analysis -> problems.addAll(AnalysisRules.check(study, analysis)));
+    problems.addAll(NegativeValues.check(study, analyses));
+    for (Analysis analysis : analyses) {
+      AnalysisRules rules = AnalysisKinds.rules(analysis);
+      try {
+        problems.addAll(rules.check(study, analysis));
+      } catch (RuntimeException | LinkageError e) {
+        // One faulty plug-in must not hide the problems of the rest of the study.
+        problems.add(
+            Problem.error(
+                analysis,
+                Literals.ELEMENT__NAME,
+                "The analysis '" + Studies.name(analysis) + "' could not be checked: " + e));
+      }
+      problems.addAll(PeriodRules.check(study, analysis, rules));
+    }
     return problems;
   }
 }

@@ -16,11 +16,10 @@ import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.study.Allocation;
 
 /** Runs an allocation, and describes it in the order in which a manager reads. */
-public final class AllocationRun {
+final class AllocationRun {
   private AllocationRun() {}
 
-  public static void run(Run run, Allocation allocation) {
-    run.result().kind("allocate");
+  static void run(Run run, Allocation allocation) {
     AllocationSettings.describe(allocation, run.result());
     FoundPlan found = FoundPlan.of(run, new Planner(run), allocation);
     Optional<Alternative> proportional =

@@ -27,7 +27,7 @@ import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Comparison;
 
 /** Runs several allocations and sets them side by side. */
-public final class ComparisonRun {
+final class ComparisonRun {
   private record Scenario(
       Allocation settings,
       Optional<FoundPlan> found,
@@ -53,13 +53,12 @@ public final class ComparisonRun {
   private final Run run;
   private final Planner planner;
 
-  public ComparisonRun(Run run) {
+  ComparisonRun(Run run) {
     this.run = run;
     planner = new Planner(run);
   }
 
-  public void run(Comparison comparison) {
-    run.result().kind("compare");
+  void run(Comparison comparison) {
     List<Scenario> scenarios = Studies.scenarios(comparison).stream().map(this::solve).toList();
     run.result()
         .setting(

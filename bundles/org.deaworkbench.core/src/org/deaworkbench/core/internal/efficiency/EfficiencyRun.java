@@ -31,19 +31,18 @@ import org.deaworkbench.model.study.Price;
 import org.deaworkbench.model.study.ReturnsToScale;
 
 /** Picks the efficiency model that the settings name, and runs it. */
-public final class EfficiencyRun {
+final class EfficiencyRun {
   private final Run run;
   private final Efficiency settings;
   private final Orientation orientation;
 
-  public EfficiencyRun(Run run, Efficiency settings) {
+  EfficiencyRun(Run run, Efficiency settings) {
     this.run = run;
     this.settings = settings;
     orientation = Orientation.valueOf(Efficiencies.orientation(settings).name());
   }
 
-  public void run() {
-    run.result().kind("efficiency");
+  void run() {
     describeSettings();
     RatingReport report = new RatingReport(run, settings);
     if (settings.getReturns() == ReturnsToScale.FDH) {

@@ -25,7 +25,7 @@ import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Unit;
 
 /** Runs the Malmquist index over each pair of adjacent periods, and describes it. */
-public final class MalmquistRun {
+final class MalmquistRun {
   private static final MalmquistIndex NO_INDEX =
       new MalmquistIndex(Double.NaN, Double.NaN, Double.NaN);
 
@@ -37,14 +37,13 @@ public final class MalmquistRun {
   private final Run run;
   private final Orientation orientation;
 
-  public MalmquistRun(Run run, Malmquist settings) {
+  MalmquistRun(Run run, Malmquist settings) {
     this.run = run;
     orientation = OneSided.orientation(settings.getOrientation(), run.result());
   }
 
-  public void run() {
+  void run() {
     ResultBuilder result = run.result();
-    result.kind("malmquist");
     List<Period> periods = periods();
     List<List<Entry>> pairs =
         IntStream.range(1, periods.size())

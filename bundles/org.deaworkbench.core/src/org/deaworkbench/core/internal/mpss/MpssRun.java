@@ -34,9 +34,8 @@ public final class MpssRun {
 
   private MpssRun() {}
 
-  public static void run(Run run) {
+  static void run(Run run) {
     ResultBuilder result = run.result();
-    result.kind("mpss");
     List<Mpss.Assessment> assessments =
         Mpss.assess(Envelope.of(run.dataset(), run.workers()), run.workers());
     List<Position> positions = assessments.stream().map(Mpss.Assessment::position).toList();

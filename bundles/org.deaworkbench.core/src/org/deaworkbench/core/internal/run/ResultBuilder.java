@@ -3,6 +3,7 @@ package org.deaworkbench.core.internal.run;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.deaworkbench.core.kind.ResultWriter;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.Studies;
@@ -23,16 +24,17 @@ import org.deaworkbench.solver.Availability;
 import org.deaworkbench.solver.InstalledBackend;
 
 /** Assembles a result. */
-public final class ResultBuilder {
+public final class ResultBuilder implements ResultWriter {
   private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
   private final Result result = FACTORY.createResult();
   private final StudyData data;
   private final InstalledBackend backend;
 
-  public ResultBuilder(StudyData data, Analysis analysis, InstalledBackend backend) {
+  public ResultBuilder(StudyData data, String kind, Analysis analysis, InstalledBackend backend) {
     this.data = data;
     this.backend = backend;
+    result.setAnalysis(kind);
     result.setTitle(Studies.name(analysis));
     result.setAnalysisId(analysis.getId());
     result.setStudy(Objects.requireNonNullElse(data.study().getName(), ""));
@@ -48,22 +50,22 @@ public final class ResultBuilder {
     }
   }
 
-  public void kind(String command) {
-    result.setAnalysis(command);
-  }
-
+  @Override
   public void conclude(String sentence) {
     result.getConclusion().add(sentence);
   }
 
+  @Override
   public void assume(String sentence) {
     result.getAssumptions().add(sentence);
   }
 
+  @Override
   public void warn(String warning) {
     result.getWarnings().add(warning);
   }
 
+  @Override
   public void setting(String name, String value) {
     Setting setting = FACTORY.createSetting();
     setting.setName(name);
@@ -71,6 +73,7 @@ public final class ResultBuilder {
     result.getSettings().add(setting);
   }
 
+  @Override
   public void figure(String key, String label, double value) {
     Figure figure = FACTORY.createFigure();
     figure.setKey(key);
@@ -79,7 +82,7 @@ public final class ResultBuilder {
     result.getFigures().add(figure);
   }
 
-  /** Adds a table with a row for each of {@code rows}, and as yet no columns. */
+  @Override
   public <T> TableBuilder<T> table(String key, String title, String description, List<T> rows) {
     Table table = FACTORY.createTable();
     table.setKey(key);
@@ -89,8 +92,18 @@ public final class ResultBuilder {
     return new TableBuilder<>(data.dataset(), table, rows);
   }
 
-  /** Adds a table whose rows are those of the study's units, with their names. */
+  @Override
   public <T> TableBuilder<T> unitTable(String key, String title, String description, List<T> rows) {
+    if (rows.size() != data.units().size()) {
+      throw new IllegalArgumentException(
+          "The table '"
+              + key
+              + "' has "
+              + rows.size()
+              + " rows for "
+              + data.units().size()
+              + " units");
+    }
     return table(key, title, description, rows).about(data.units());
   }
 
@@ -111,7 +124,7 @@ public final class ResultBuilder {
     result.getCharts().add(chart);
   }
 
-  /** Adds bars for each row of the table that holds the series. */
+  @Override
   public void bars(String title, String axis, NumberColumn... series) {
     chart(
         ChartKind.BARS,
@@ -121,7 +134,12 @@ public final class ResultBuilder {
         List.of(series));
   }
 
+  /** Reports rely on there being a table about units, and on every table having a column. */
   public Result build() {
+    result.getTables().removeIf(table -> table.getColumns().isEmpty());
+    if (Results.unitTables(result).isEmpty()) {
+      observed();
+    }
     setting(
         "Solver",
         backend.name()

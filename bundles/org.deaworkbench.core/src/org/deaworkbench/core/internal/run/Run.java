@@ -1,10 +1,16 @@
 package org.deaworkbench.core.internal.run;
 
+import java.util.Collections;
+import java.util.List;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.core.kind.AnalysisRun;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Unit;
 
-/** What the code for each kind of analysis works with. */
-public record Run(StudyData data, Workers workers, ResultBuilder result, boolean namesFlags) {
+/** What the built-in kinds of analysis work with, which is more than plug-ins get. */
+public record Run(StudyData data, Workers workers, ResultBuilder result, boolean namesFlags)
+    implements AnalysisRun {
   /** A setting as the workbench labels it, and on the command line with its flag. */
   public String setting(String label, String flag) {
     return '"' + label + '"' + (namesFlags ? " (" + flag + ")" : "");
@@ -12,5 +18,25 @@ public record Run(StudyData data, Workers workers, ResultBuilder result, boolean
 
   public Dataset dataset() {
     return data.dataset();
+  }
+
+  @Override
+  public List<Unit> units() {
+    return Collections.unmodifiableList(data.units());
+  }
+
+  @Override
+  public List<Factor> factors() {
+    return data.factors();
+  }
+
+  @Override
+  public double value(int unit, int factor) {
+    return dataset().value(unit, factor);
+  }
+
+  @Override
+  public <T> List<T> solveEach(String step, int count, ItemWork<T> work) {
+    return workers.map(step, count, (worker, item) -> work.run(worker::solve, item));
   }
 }

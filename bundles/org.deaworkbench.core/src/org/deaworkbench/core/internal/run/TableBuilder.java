@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.core.kind.TableWriter;
 import org.deaworkbench.model.Values;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
@@ -20,7 +21,7 @@ import org.deaworkbench.model.results.TextColumn;
 import org.deaworkbench.model.study.Unit;
 
 /** Adds columns to a result's table, each computed from the objects behind its rows. */
-public final class TableBuilder<T> {
+public final class TableBuilder<T> implements TableWriter<T> {
   private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
   private final Dataset data;
@@ -45,7 +46,7 @@ public final class TableBuilder<T> {
     return this;
   }
 
-  /** Has short reports show the table. */
+  @Override
   public TableBuilder<T> primary() {
     table.setPrimary(true);
     return this;
@@ -64,7 +65,7 @@ public final class TableBuilder<T> {
     return this;
   }
 
-  /** A {@code path} with a dot, such as {@code initial.gap}, puts the column in a group. */
+  @Override
   public NumberColumn number(
       String path, String label, String description, NumberStyle style, ToDoubleFunction<T> value) {
     NumberColumn column = add(FACTORY.createNumberColumn(), path, label, description);
@@ -82,6 +83,7 @@ public final class TableBuilder<T> {
     return number(path, label, description, NumberStyle.SCORE, value);
   }
 
+  @Override
   public TextColumn text(String path, String label, String description, Function<T, String> value) {
     return texts(path, label, description, rows.stream().map(value).toList());
   }
@@ -92,6 +94,7 @@ public final class TableBuilder<T> {
     return column;
   }
 
+  @Override
   public void flag(String path, String label, String description, Predicate<T> value) {
     add(FACTORY.createFlagColumn(), path, label, description)
         .getValues()

@@ -15,13 +15,12 @@ import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.study.ScaleAnalysis;
 
 /** Runs the scale analysis and describes it. */
-public final class ScaleRun {
+final class ScaleRun {
   private ScaleRun() {}
 
-  public static void run(Run run, ScaleAnalysis settings) {
+  static void run(Run run, ScaleAnalysis settings) {
     Dataset data = run.dataset();
     ResultBuilder result = run.result();
-    result.kind("scale");
     Orientation orientation = OneSided.orientation(settings.getOrientation(), result);
     List<Scale> scales = Scale.of(Envelope.of(data, run.workers()), run.workers(), orientation);
     for (Scale.Trend trend :

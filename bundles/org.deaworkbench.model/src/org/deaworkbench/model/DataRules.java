@@ -1,4 +1,4 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,28 +6,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import org.deaworkbench.model.Decimals;
-import org.deaworkbench.model.Problem;
-import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage;
-import org.deaworkbench.model.study.Unit;
 
 /** The rules for factors, units and values. */
-public final class DataRules {
+final class DataRules {
   /** Sums and ratios of values in this range stay far inside what a double holds. */
   private static final double LARGEST = 1e100;
 
   private DataRules() {}
 
-  public static List<Problem> check(Study study) {
+  static List<Problem> check(Study study) {
     List<Problem> problems = new ArrayList<>(names(study.getFactors(), "factor", Studies::name));
     problems.addAll(names(study.getAttributes(), "attribute", Studies::name));
     problems.addAll(names(study.getUnits(), "unit", Studies::label));
@@ -61,7 +54,7 @@ public final class DataRules {
     }
     for (Factor factor : active) {
       problems.addAll(
-          values(
+          Validation.values(
               study,
               factor,
               value -> value == 0 || Math.abs(value) <= LARGEST && Math.abs(value) >= 1 / LARGEST,
@@ -71,41 +64,7 @@ public final class DataRules {
     return problems;
   }
 
-  public static List<Problem> negatives(Study study, Predicate<Factor> accepted) {
-    List<Problem> problems = new ArrayList<>();
-    List<Factor> active = Studies.activeFactors(study).stream().filter(accepted.negate()).toList();
-    for (Unit unit : study.getUnits()) {
-      for (Factor factor : active) {
-        double value = Studies.value(unit, factor).orElse(0);
-        if (value < 0) {
-          String pointer =
-              problems.isEmpty()
-                  ? " The additive and directional models take such values, under vrs."
-                  : "";
-          problems.add(
-              Problem.inValue(unit, factor, Decimals.exact(value) + " is negative." + pointer));
-        }
-      }
-    }
-    return problems;
-  }
-
-  /** Every unit must have a value for the factor, and one that passes the test. */
-  static List<Problem> values(Study study, Factor factor, DoublePredicate allowed, String fault) {
-    List<Problem> problems = new ArrayList<>();
-    for (Unit unit : study.getUnits()) {
-      OptionalDouble value = Studies.value(unit, factor);
-      if (value.isEmpty()) {
-        problems.add(Problem.inValue(unit, factor, "the value is missing."));
-      } else if (!allowed.test(value.getAsDouble())) {
-        problems.add(
-            Problem.inValue(unit, factor, Decimals.exact(value.getAsDouble()) + " " + fault));
-      }
-    }
-    return problems;
-  }
-
-  public static <T extends Element> List<Problem> names(
+  static <T extends Element> List<Problem> names(
       List<T> elements, String kind, Function<T, String> label) {
     List<Problem> problems = new ArrayList<>();
     Map<String, Integer> positions = new HashMap<>();

@@ -1,4 +1,4 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.model.internal.xmi;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.model.results.ResultsPackage;
+import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.StudyPackage;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
@@ -25,7 +26,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class FormatVersions {
   static final String NAMESPACE_PREFIX = "urn:dea-workbench:";
 
-  /** Its detail "since" marks the features and literals that version 1 lacks. */
+  /** Its detail "since" marks the classes, features and literals that version 1 lacks. */
   private static final String ANNOTATION = NAMESPACE_PREFIX + "format";
 
   private static final int NEWEST = 2;
@@ -50,14 +51,14 @@ final class FormatVersions {
   }
 
   private int needed(EObject part) {
-    int version = 1;
+    int version = part instanceof Analysis ? since(part.eClass()) : 1;
     for (EStructuralFeature feature :
         telling.computeIfAbsent(part.eClass(), FormatVersions::telling)) {
       if (part.eIsSet(feature)) {
-        version = Math.max(version, since(feature));
+        version = Math.max(version, annotated(feature));
         if (feature.getEType() instanceof EEnum type
             && part.eGet(feature) instanceof Enumerator choice) {
-          version = Math.max(version, since(type.getEEnumLiteral(choice.getValue())));
+          version = Math.max(version, annotated(type.getEEnumLiteral(choice.getValue())));
         }
       }
     }
@@ -69,11 +70,19 @@ final class FormatVersions {
 
   private static List<EStructuralFeature> telling(EClass type) {
     return type.getEAllStructuralFeatures().stream()
-        .filter(feature -> since(feature) > 1 || feature.getEType() instanceof EEnum)
+        .filter(feature -> annotated(feature) > 1 || feature.getEType() instanceof EEnum)
         .toList();
   }
 
-  private static int since(EModelElement element) {
+  /** A plug-in's class is as new as the one that it extends. */
+  private static int since(EClass type) {
+    return Stream.concat(Stream.of(type), type.getEAllSuperTypes().stream())
+        .mapToInt(FormatVersions::annotated)
+        .max()
+        .orElseThrow();
+  }
+
+  private static int annotated(EModelElement element) {
     return Optional.ofNullable(EcoreUtil.getAnnotation(element, ANNOTATION, "since"))
         .map(Integer::parseInt)
         .orElse(1);

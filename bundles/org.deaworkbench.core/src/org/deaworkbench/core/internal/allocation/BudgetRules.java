@@ -1,4 +1,4 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.core.internal.allocation;
 
 import java.text.Normalizer;
 import java.util.ArrayList;

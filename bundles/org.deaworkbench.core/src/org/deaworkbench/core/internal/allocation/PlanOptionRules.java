@@ -1,4 +1,4 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.core.internal.allocation;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,15 +1,17 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.core.internal.efficiency;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.study.Disposal;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.EfficiencyModel;
@@ -114,9 +116,10 @@ final class EfficiencyRules {
   private void checkRoles() {
     if (model == EfficiencyModel.CROSS) {
       problems.addAll(
-          AnalysisRules.onlyInputsAndOutputs(
+          Validation.onlyRoles(
               study,
               analysis,
+              Set.of(Role.INPUT, Role.OUTPUT),
               "Cross-efficiency is a ratio of weighted outputs to weighted inputs",
               "the radial model"));
       refuse(
@@ -176,7 +179,7 @@ final class EfficiencyRules {
                 name + " takes no price for '" + price.getFactor().getName() + "'."));
       } else {
         problems.addAll(
-            DataRules.values(
+            Validation.values(
                 study,
                 price.getColumn(),
                 value -> value > 0,

@@ -1,4 +1,4 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,23 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.deaworkbench.model.Decimals;
-import org.deaworkbench.model.Ids;
-import org.deaworkbench.model.SizeLimits;
-import org.deaworkbench.model.Studies;
-import org.deaworkbench.model.Texts;
-import org.deaworkbench.model.Values;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
 
 /** What must hold in a stored study for its references and values to mean one thing. */
-public final class StudyIntegrity {
+final class StudyIntegrity {
   private StudyIntegrity() {}
 
   /** Missing or repeated IDs, and values or texts that belong to no column. */
-  public static List<String> faults(Study study) {
+  static List<String> faults(Study study) {
     List<String> faults = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     Studies.elements(study)
@@ -81,7 +75,7 @@ public final class StudyIntegrity {
    * Gives every part an ID of its own, and keeps only the values of present factors, in their
    * order, and the texts of present attributes.
    */
-  public static void prepareForSaving(Study study) {
+  static void prepareForSaving(Study study) {
     Ids ids = new Ids(study);
     Set<String> seen = new HashSet<>();
     Studies.elements(study)

@@ -1,4 +1,4 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.core.internal.allocation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +8,7 @@ import java.util.Set;
 import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
@@ -63,7 +64,7 @@ final class AllocationRules {
         .forEach(this::checkRanges);
     if (allocation.getWeights() != null) {
       problems.addAll(
-          DataRules.values(
+          Validation.values(
               study,
               allocation.getWeights(),
               weight -> weight > 0,

@@ -1,21 +1,21 @@
-package org.deaworkbench.model.internal;
+package org.deaworkbench.model.internal.xmi;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.deaworkbench.model.InvalidInputException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.deaworkbench.model.study.UnknownAnalysis;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.InternalEObject;
-import org.eclipse.emf.ecore.xmi.XMIResource;
-import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
-import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.XMLSave;
-import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
@@ -27,8 +27,19 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 public final class DeaResource extends XMIResourceImpl {
 
-  public DeaResource(URI uri) {
+  private final Supplier<List<EClass>> plugInSettings;
+  private final Function<String, RuntimeException> refusal;
+
+  /**
+   * @param plugInSettings gives the classes of the installed kinds of analysis, when a file needs
+   *     them
+   * @param refusal makes the exception for a file that can't be loaded, from the reason
+   */
+  public DeaResource(
+      URI uri, Supplier<List<EClass>> plugInSettings, Function<String, RuntimeException> refusal) {
     super(uri);
+    this.plugInSettings = plugInSettings;
+    this.refusal = refusal;
     setEncoding("UTF-8");
     getDefaultSaveOptions().put(OPTION_LINE_WIDTH, Integer.MAX_VALUE);
     getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
@@ -59,7 +70,7 @@ public final class DeaResource extends XMIResourceImpl {
     return new XMILoadImpl(createXMLHelper()) {
       @Override
       protected DefaultHandler makeDefaultHandler() {
-        return new ClosedHandler(resource, helper, options);
+        return new ClosedHandler(resource, helper, options, plugInSettings, refusal);
       }
     };
   }
@@ -67,6 +78,16 @@ public final class DeaResource extends XMIResourceImpl {
   @Override
   protected XMLSave createXMLSave() {
     return new XMISaveImpl(createXMLHelper()) {
+      @Override
+      protected void saveElement(EObject part, EStructuralFeature list) {
+        if (part instanceof UnknownAnalysis unknown && unknown.getSource() != null) {
+          declareXSI = true;
+          doc.addText("  " + ForeignElement.restored(unknown) + "\n");
+        } else {
+          super.saveElement(part, list);
+        }
+      }
+
       @Override
       public void addNamespaceDeclarations() {
         doc.addAttribute(XMI_VER_NS, VERSION_VALUE);
@@ -86,41 +107,5 @@ public final class DeaResource extends XMIResourceImpl {
         }
       }
     };
-  }
-
-  private static final class ClosedHandler extends SAXXMIHandler {
-    ClosedHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
-      super(resource, helper, options);
-    }
-
-    @Override
-    protected EPackage getPackageForURI(String namespace) {
-      Optional<EPackage> metamodel = FormatVersions.metamodel(namespace);
-      if (metamodel.isPresent()) {
-        return metamodel.get();
-      }
-      // EMF asks about XML's own namespaces too, and takes null for "no package".
-      if (namespace == null
-          || XMIResource.XMI_URI.equals(namespace)
-          || XMLResource.XSI_URI.equals(namespace)) {
-        return null;
-      }
-      throw new InvalidInputException(
-          namespace.startsWith(FormatVersions.NAMESPACE_PREFIX)
-              ? "it has the format "
-                  + namespace
-                  + ", from a newer DEA Workbench. Update the product to open it"
-              : "it is not a DEA Workbench file");
-    }
-
-    @Override
-    protected void handleProxy(InternalEObject proxy, String reference) {
-      throw new InvalidInputException(
-          "line "
-              + getLineNumber()
-              + " refers to another file ("
-              + reference
-              + "), which is not allowed");
-    }
   }
 }

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.deaworkbench.model.analyses">
+    <analysis id="mpss" name="MPSS analysis" class="org.deaworkbench.core.internal.mpss.MpssKind"
+        description="Finds how far each unit is from its most productive scale size (MPSS)."/>
+    <analysis id="allocate" name="Allocation" class="org.deaworkbench.core.internal.allocation.AllocationKind"
+        description="Shares out budgets among the units."/>
+    <analysis id="compare" name="Comparison" class="org.deaworkbench.core.internal.comparison.ComparisonKind"
+        description="Sets allocations side by side."/>
+    <analysis id="efficiency" name="Efficiency analysis" class="org.deaworkbench.core.internal.efficiency.EfficiencyKind"
+        description="Scores each unit against the best practice of the others."/>
+    <analysis id="scale" name="Scale analysis" class="org.deaworkbench.core.internal.scale.ScaleKind"
+        description="Finds each unit's scale efficiency, its returns to scale, and how much to grow or shrink."/>
+    <analysis id="malmquist" name="Malmquist index" class="org.deaworkbench.core.internal.malmquist.MalmquistKind"
+        description="Measures each unit's change in productivity from one period to the next."/>
+  </extension>
+</plugin>

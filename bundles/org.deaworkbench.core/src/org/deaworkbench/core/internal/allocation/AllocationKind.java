@@ -1,0 +1,56 @@
+package org.deaworkbench.core.internal.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deaworkbench.core.internal.run.BuiltInKind;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** A plan that shares out budgets. */
+public final class AllocationKind implements BuiltInKind {
+  @Override
+  public EClass settings() {
+    return Literals.ALLOCATION;
+  }
+
+  @Override
+  public List<Problem> check(Study study, Analysis analysis) {
+    Allocation allocation = (Allocation) analysis;
+    List<Problem> problems = new ArrayList<>(new AllocationRules(study, allocation).check());
+    problems.addAll(new MethodRules(study, allocation).check());
+    problems.addAll(PlanOptionRules.check(study, allocation));
+    return problems;
+  }
+
+  @Override
+  public boolean takes(Analysis analysis, EStructuralFeature setting) {
+    return Allocations.takes(((Allocation) analysis).getMethod(), setting);
+  }
+
+  @Override
+  public <T> List<T> choices(EObject part, EStructuralFeature setting, List<T> candidates) {
+    // Any column can weigh the units. Every other factor is named to be changed.
+    return candidates.stream()
+        .filter(
+            choice ->
+                !(choice instanceof Factor factor)
+                    || setting == Literals.ALLOCATION__WEIGHTS
+                    || Studies.isMovable(factor))
+        .toList();
+  }
+
+  @Override
+  public void solve(Analysis analysis, Run run) {
+    AllocationRun.run(run, (Allocation) analysis);
+  }
+}

@@ -1,0 +1,39 @@
+package org.deaworkbench.core.internal.comparison;
+
+import java.util.List;
+import org.deaworkbench.core.internal.run.BuiltInKind;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Comparison;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.emf.ecore.EClass;
+
+/** Allocations side by side. */
+public final class ComparisonKind implements BuiltInKind {
+  @Override
+  public EClass settings() {
+    return Literals.COMPARISON;
+  }
+
+  @Override
+  public List<Analysis> prerequisites(Analysis analysis) {
+    return List.copyOf(Studies.scenarios((Comparison) analysis));
+  }
+
+  @Override
+  public List<Problem> check(Study study, Analysis analysis) {
+    return prerequisites(analysis).isEmpty()
+        ? List.of(
+            Problem.error(
+                analysis, Literals.COMPARISON__SCENARIOS, "There is no allocation to compare."))
+        : List.of();
+  }
+
+  @Override
+  public void solve(Analysis analysis, Run run) {
+    new ComparisonRun(run).run((Comparison) analysis);
+  }
+}

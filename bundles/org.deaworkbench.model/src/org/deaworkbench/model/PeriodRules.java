@@ -1,0 +1,53 @@
+package org.deaworkbench.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+
+/** The rules for the periods that an analysis covers. */
+final class PeriodRules {
+  private PeriodRules() {}
+
+  static List<Problem> check(Study study, Analysis analysis, AnalysisRules rules) {
+    if (rules.needsPeriods()) {
+      return missingPeriods(study, analysis);
+    }
+    Set<String> names = new HashSet<>();
+    if (rules.takesPanels()
+        || study.getUnits().stream()
+            .allMatch(unit -> Studies.period(unit).isEmpty() || names.add(unit.getName()))) {
+      return List.of();
+    }
+    String comparing =
+        AnalysisKinds.installed().all().stream()
+            .filter(kind -> kind.rules().needsPeriods())
+            .map(InstalledKind::name)
+            .collect(Collectors.joining(" or the "));
+    return List.of(
+        Problem.error(
+            analysis,
+            Literals.ELEMENT__NAME,
+            "The units recur in several periods, which only the " + comparing + " can compare."));
+  }
+
+  private static List<Problem> missingPeriods(Study study, Analysis analysis) {
+    if (study.getUnits().stream().map(Studies::period).distinct().limit(2).count() < 2) {
+      return List.of(
+          Problem.error(
+              analysis,
+              Literals.ELEMENT__NAME,
+              "'" + Studies.name(analysis) + "' needs units in at least two periods."));
+    }
+    return study.getUnits().stream()
+        .filter(unit -> Studies.period(unit).isEmpty())
+        .map(
+            unit ->
+                Problem.error(
+                    unit, Literals.UNIT__PERIOD, "Unit '" + unit.getName() + "' has no period."))
+        .toList();
+  }
+}
