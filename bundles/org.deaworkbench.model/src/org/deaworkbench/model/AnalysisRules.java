@@ -14,7 +14,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * plug-in implements {@code org.deaworkbench.core.kind.AnalysisKind}, which adds the run.
  *
  * <p>One instance serves all threads. An analysis that is passed in has the kind's {@link
- * #settings} class. Methods that are added later will have defaults.
+ * #settings} class. Only {@link #check} can rely on its being in a study. Methods that are added
+ * later will have defaults.
  */
 public interface AnalysisRules {
   /**

@@ -3,24 +3,26 @@ package org.deaworkbench.model;
 import java.util.List;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.EfficiencyModel;
+import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.Price;
 import org.deaworkbench.model.study.Role;
-import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** What each efficiency model takes, for forms and for validation alike. */
+/** What each efficiency model takes, as the installed kind of analysis declares it. */
 public final class Efficiencies {
   private Efficiencies() {}
 
   /** The orientations that a model has, its usual one first. */
   public static List<Orientation> orientations(EfficiencyModel model) {
-    return switch (model) {
-      case RADIAL -> List.of(Orientation.INPUT, Orientation.OUTPUT);
-      case SBM, DIRECTIONAL -> List.of(Orientation.NONE, Orientation.INPUT, Orientation.OUTPUT);
-      case COST, CROSS -> List.of(Orientation.INPUT);
-      case REVENUE -> List.of(Orientation.OUTPUT);
-      case ADDITIVE, PROFIT -> List.of(Orientation.NONE);
-    };
+    Efficiency sample = sample(model);
+    return AnalysisKinds.rules(sample)
+        .choices(
+            sample,
+            Literals.EFFICIENCY__ORIENTATION,
+            List.of(Orientation.INPUT, Orientation.OUTPUT, Orientation.NONE));
   }
 
   /** The orientation in force, with the default resolved. */
@@ -32,25 +34,25 @@ public final class Efficiencies {
 
   /** Whether the model needs a price for each factor with this role. */
   public static boolean prices(EfficiencyModel model, Role role) {
-    return role == Role.INPUT && (model == EfficiencyModel.COST || model == EfficiencyModel.PROFIT)
-        || role == Role.OUTPUT
-            && (model == EfficiencyModel.REVENUE || model == EfficiencyModel.PROFIT);
+    Efficiency sample = sample(model);
+    Price price = StudyFactory.eINSTANCE.createPrice();
+    sample.getPrices().add(price);
+    Factor factor = StudyFactory.eINSTANCE.createFactor();
+    factor.setRole(role);
+    return !AnalysisKinds.rules(sample)
+        .choices(price, Literals.PRICE__FACTOR, List.of(factor))
+        .isEmpty();
   }
 
   /** Whether a setting has any meaning for the model. */
   public static boolean takes(EfficiencyModel model, EStructuralFeature setting) {
-    return switch (setting.getFeatureID()) {
-      case StudyPackage.EFFICIENCY__SUPER_EFFICIENCY ->
-          model == EfficiencyModel.RADIAL || model == EfficiencyModel.SBM;
-      case StudyPackage.EFFICIENCY__DISPOSAL -> model == EfficiencyModel.DIRECTIONAL;
-      case StudyPackage.EFFICIENCY__GOAL -> model == EfficiencyModel.CROSS;
-      case StudyPackage.EFFICIENCY__BOOTSTRAP,
-          StudyPackage.EFFICIENCY__SEED,
-          StudyPackage.EFFICIENCY__WEIGHT_RATIOS ->
-          model == EfficiencyModel.RADIAL;
-      case StudyPackage.EFFICIENCY__PRICES ->
-          prices(model, Role.INPUT) || prices(model, Role.OUTPUT);
-      default -> true;
-    };
+    Efficiency sample = sample(model);
+    return AnalysisKinds.rules(sample).takes(sample, setting);
+  }
+
+  private static Efficiency sample(EfficiencyModel model) {
+    Efficiency sample = StudyFactory.eINSTANCE.createEfficiency();
+    sample.setModel(model);
+    return sample;
   }
 }

@@ -74,7 +74,7 @@ public final class Validation {
                     analysis,
                     Literals.ELEMENT__NAME,
                     reason
-                        + ", which has no meaning for the "
+                        + ", so it can't use the "
                         + Studies.words(factor.getRole())
                         + " '"
                         + factor.getName()

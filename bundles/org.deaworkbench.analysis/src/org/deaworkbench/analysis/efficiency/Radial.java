@@ -16,7 +16,7 @@ import org.deaworkbench.analysis.envelopment.Returns;
  * hold fixed inputs. With {@code leaveOut}, it is Andersen and Petersen's (1993) super-efficiency.
  */
 public record Radial(
-    Returns returns, Orientation orientation, boolean leaveOut, List<WeightRatio> ratios)
+    Returns returns, Orientation orientation, boolean leaveOut, List<RatioBounds> ratios)
     implements Model {
   /** A radial program, and its theta or phi. */
   record Formulation(Program program, Program.Variable score) {}

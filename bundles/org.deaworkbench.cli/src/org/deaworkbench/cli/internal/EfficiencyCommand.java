@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deaworkbench.core.internal.efficiency.Measures;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.Amount;
-import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
@@ -24,21 +24,17 @@ import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.WeightRatio;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code dea efficiency}. */
 @Command(
     header = "Score each unit against the best practice of the others.",
-    description = {
-      "Each unit gets a score, a target on the frontier, and its peers: the units that the target"
-          + " is mixed from. The models:",
-      "  radial       the share of its inputs that it needs, or how far its outputs could grow",
-      "  sbm          counts every excess and shortfall, relative to its own values",
-      "  additive     the plain sum of those; takes negative values under vrs",
-      "  directional  cuts inputs and emissions while it raises outputs",
-      "  cost, revenue, profit   with prices, and the part that is due to a wrong mix",
-      "  cross        its mean efficiency under all units' weights, for ranking"
-    },
+    description =
+        "Each unit gets a score, a target on the frontier, and its peers: the units that the target"
+            + " is mixed from.",
     footer = {
       "  dea efficiency branches.csv --inputs staff,rent --outputs sales",
       "  dea efficiency branches.csv --inputs staff,rent --outputs sales --model sbm --super",
@@ -57,7 +53,7 @@ final class EfficiencyCommand extends TableCommand {
       order = 11,
       paramLabel = "KIND",
       description =
-          "Returns to scale. vrs (the default, but for cross): compare with units of like size."
+          "Returns to scale. vrs: compare with units of like size."
               + " crs: of any size. nirs: also shrunk ones. ndrs: also enlarged ones. fdh: single"
               + " units, unmixed.")
   private Optional<String> returns = Optional.empty();
@@ -66,23 +62,20 @@ final class EfficiencyCommand extends TableCommand {
       names = "--orientation",
       order = 12,
       paramLabel = "SIDE",
-      description =
-          "input, output or none: which side moves. The default is input for radial, and none for"
-              + " sbm and directional.")
+      description = "input, output or none: which side moves.")
   private String orientation = "default";
 
   @Option(
       names = "--super",
       order = 13,
-      description =
-          "Leave each unit out of its own peers, to rank the efficient ones (radial and sbm).")
+      description = "Leave each unit out of its own peers, to rank the efficient ones.")
   private boolean superEfficiency;
 
   @Option(
       names = "--disposal",
       order = 14,
       paramLabel = "strong|weak",
-      description = "weak: undesirable outputs can be cut only with the good ones (directional).")
+      description = "weak: undesirable outputs can be cut only with the good ones.")
   private String disposal = "strong";
 
   @Option(
@@ -91,7 +84,7 @@ final class EfficiencyCommand extends TableCommand {
       paramLabel = "GOAL",
       description =
           "aggressive (the default) or benevolent: each unit picks the weights worst or best for"
-              + " the others (cross).")
+              + " the others.")
   private String goal = "aggressive";
 
   @Option(
@@ -112,14 +105,14 @@ final class EfficiencyCommand extends TableCommand {
       names = "--weight-ratio",
       order = 18,
       paramLabel = "A/B=LOW..HIGH",
-      description = "Bound the weight of A over that of B, as in staff/rent=0.5..2 (radial).")
+      description = "Bound the weight of A over that of B, as in staff/rent=0.5..2.")
   private List<String> ratios = new ArrayList<>();
 
   @Option(
       names = "--bootstrap",
       order = 19,
       paramLabel = "N",
-      description = "Correct radial scores for bias and give 95%% intervals, from N resamples.")
+      description = "Correct the scores for bias and give 95%% intervals, from N resamples.")
   private int bootstrap;
 
   @Option(
@@ -131,6 +124,16 @@ final class EfficiencyCommand extends TableCommand {
 
   EfficiencyCommand(Console console) {
     super(console);
+  }
+
+  /** The text needs the metamodel, so it is made only when the help is shown. */
+  @Spec
+  void describeModels(CommandSpec spec) {
+    spec.usageMessage()
+        .sectionMap()
+        .computeIfPresent(
+            UsageMessageSpec.SECTION_KEY_DESCRIPTION,
+            (key, usual) -> help -> usual.render(help) + MeasureHelp.text());
   }
 
   @Override
@@ -146,10 +149,9 @@ final class EfficiencyCommand extends TableCommand {
     analysis.setName("Efficiency analysis");
     analysis.setModel(choice("--model", model, EfficiencyModel.VALUES));
     analysis.setReturns(
-        choice(
-            "--returns",
-            returns.orElse(analysis.getModel() == EfficiencyModel.CROSS ? "crs" : "vrs"),
-            ReturnsToScale.VALUES));
+        returns
+            .map(written -> choice("--returns", written, ReturnsToScale.VALUES))
+            .orElse(Measures.of(analysis.getModel()).returns().get(0)));
     analysis.setOrientation(choice("--orientation", orientation, Orientation.VALUES));
     analysis.setSuperEfficiency(superEfficiency);
     analysis.setDisposal(choice("--disposal", disposal, Disposal.VALUES));
@@ -166,7 +168,7 @@ final class EfficiencyCommand extends TableCommand {
       Efficiency analysis, Role role, List<Factor> prices, Columns columns) {
     List<Factor> factors = Studies.factors(columns.study(), role);
     if (prices.size() != factors.size()
-        && (!prices.isEmpty() || Efficiencies.prices(analysis.getModel(), role))) {
+        && (!prices.isEmpty() || Measures.of(analysis.getModel()).priced().contains(role))) {
       throw new InvalidInputException(
           "--"
               + role.getLiteral()

@@ -129,7 +129,7 @@ class PlanningTest {
       quoteCharacter = '"',
       textBlock =
           """
-          efficiency | --model cross                  | no meaning for the fixed input 'operating_cost'
+          efficiency | --model cross                  | can't use the fixed input 'operating_cost'
           efficiency | --model additive --super       | no use for the setting 'super efficiency'
           efficiency | --model sbm --returns fdh      | FDH goes with the radial model
           efficiency | --orientation none             | takes the orientation input or output

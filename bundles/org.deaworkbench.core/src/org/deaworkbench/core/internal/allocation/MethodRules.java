@@ -3,8 +3,8 @@ package org.deaworkbench.core.internal.allocation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Changes;
@@ -56,7 +56,7 @@ final class MethodRules {
                 + " method "
                 + takes
                 + ", but not the setting '"
-                + setting.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT)
+                + Words.of(setting)
                 + "'.");
       }
     }

@@ -1,16 +1,23 @@
 package org.deaworkbench.core.internal.efficiency;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
-import org.deaworkbench.model.Efficiencies;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Scores by one of the efficiency measures. */
@@ -27,21 +34,65 @@ public final class EfficiencyKind implements BuiltInKind {
 
   @Override
   public boolean takes(Analysis analysis, EStructuralFeature setting) {
-    return Efficiencies.takes(((Efficiency) analysis).getModel(), setting);
+    return Measures.takes(measure(analysis), setting);
+  }
+
+  @Override
+  public <T> List<T> choices(EObject part, EStructuralFeature setting, List<T> candidates) {
+    if (setting == Literals.EFFICIENCY__RETURNS) {
+      return candidates.stream().filter(measure(part).returns()::contains).toList();
+    } else if (setting == Literals.EFFICIENCY__ORIENTATION) {
+      List<Orientation> taken = measure(part).orientations();
+      return candidates.stream()
+          .filter(choice -> choice == Orientation.DEFAULT || taken.contains(choice))
+          .sorted(Comparator.comparing(taken::indexOf))
+          .toList();
+    } else if (setting == Literals.PRICE__FACTOR) {
+      Set<Role> priced = measure(part.eContainer()).priced();
+      return candidates.stream()
+          .filter(choice -> priced.contains(((Factor) choice).getRole()))
+          .toList();
+    }
+    return candidates;
+  }
+
+  @Override
+  public Optional<String> meaning(EStructuralFeature setting, Object value) {
+    return value instanceof EfficiencyModel model
+        ? Optional.of(Words.capitalised(Measures.of(model).summary()) + ".")
+        : Optional.empty();
   }
 
   @Override
   public boolean takesNegatives(Analysis analysis, Factor factor) {
-    return EfficiencyRules.acceptsNegatives((Efficiency) analysis, factor);
+    Efficiency settings = (Efficiency) analysis;
+    return PeerChoice.of(settings).allowsShifting()
+        && measure(settings).takesNegatives(factor.getRole(), Measures.orientation(settings));
   }
 
   @Override
   public List<String> adviceOnNegatives(List<Factor> factors) {
-    return List.of("The additive and directional models take such values, under vrs.");
+    List<String> models = Measures.takingNegatives(factors);
+    return models.isEmpty()
+        ? List.of()
+        : List.of(
+            "Under vrs, these efficiency models take such values: " + Words.list(models) + ".");
   }
 
   @Override
   public void solve(Analysis analysis, Run run) {
-    new EfficiencyRun(run, (Efficiency) analysis).run();
+    Efficiency settings = (Efficiency) analysis;
+    run.result()
+        .setting(
+            "Model",
+            settings.getModel() + (settings.isSuperEfficiency() ? ", super-efficiency" : ""));
+    run.result().setting("Returns to scale", settings.getReturns().getLiteral());
+    run.result().setting("Orientation", Measures.orientation(settings).getLiteral());
+    measure(settings).run(new Scoring(run, settings));
+    run.result().observed();
+  }
+
+  private static Measure measure(EObject analysis) {
+    return Measures.of(((Efficiency) analysis).getModel());
   }
 }

@@ -10,74 +10,51 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
-import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.results.NumberColumn;
-import org.deaworkbench.model.results.NumberStyle;
-import org.deaworkbench.model.study.Efficiency;
-import org.deaworkbench.model.study.EfficiencyModel;
-import org.deaworkbench.model.study.Orientation;
-import org.deaworkbench.model.study.ReturnsToScale;
 
 /** Describes the ratings of any model that projects each unit on the frontier. */
 final class RatingReport {
   private final Run run;
   private final Dataset data;
-  private final Efficiency settings;
+  private final ScoreScale scale;
 
-  RatingReport(Run run, Efficiency settings) {
+  RatingReport(Run run, ScoreScale scale) {
     this.run = run;
     this.data = run.dataset();
-    this.settings = settings;
+    this.scale = scale;
   }
 
-  /**
-   * Returns the table of scores, whose rows are the units' positions, for a model's own columns.
-   */
   TableBuilder<Integer> write(List<Rating> ratings) {
     conclude(ratings);
     ResultBuilder result = run.result();
     TableBuilder<Integer> scores =
-        result.unitTable("scores", "Scores", meaning(), run.data().positions()).primary();
-    NumberStyle style =
-        settings.getModel() == EfficiencyModel.ADDITIVE ? NumberStyle.QUANTITY : NumberStyle.SCORE;
+        result.unitTable("scores", "Scores", scale.meaning(), run.data().positions()).primary();
     NumberColumn score =
-        scores.number("score", "Score", meaning(), style, unit -> ratings.get(unit).score());
+        scores.number(
+            "score", "Score", scale.meaning(), scale.style(), unit -> ratings.get(unit).score());
     scores.text(
         "status",
         "Status",
         "Whether the unit is efficient, or why it has no score.",
         unit -> status(ratings.get(unit)));
 
+    List<Rating.Scored> rows = withBlanks(data, ratings);
+    scores.peers(unit -> rows.get(unit).peers());
+    Projections.write(
+        result, rows, Rating.Scored::target, Rating.Scored::slacks, Rating.Scored::peers);
+    result.bars("Efficiency scores", "Score", score);
+    return scores;
+  }
+
+  /** The ratings, with numbers that do not exist for each unit that has no score. */
+  static List<Rating.Scored> withBlanks(Dataset data, List<Rating> ratings) {
     double[] none = new double[data.factors() + 1];
     Arrays.fill(none, Double.NaN);
     Rating.Scored blank =
         new Rating.Scored(Double.NaN, none, none, new Peers(new int[0], new double[0]), none);
-    List<Rating.Scored> rows =
-        ratings.stream()
-            .map(rating -> rating instanceof Rating.Scored scored ? scored : blank)
-            .toList();
-    scores.peers(unit -> rows.get(unit).peers());
-    Projections.write(
-        result, rows, Rating.Scored::target, Rating.Scored::slacks, Rating.Scored::peers);
-    if (settings.getModel() == EfficiencyModel.RADIAL
-        && settings.getReturns() != ReturnsToScale.FDH) {
-      TableBuilder<Rating.Scored> weights =
-          result.unitTable(
-              "weights",
-              "Weights",
-              "Multiplier weights that give each unit its score. An efficient unit has many such"
-                  + " sets; this is one.",
-              rows);
-      weights.byFactor("weights", NumberStyle.QUANTITY, Rating.Scored::weights);
-      weights.number(
-          "intercept",
-          "Intercept",
-          "The free term of the multiplier model; 0 under constant returns.",
-          NumberStyle.QUANTITY,
-          row -> row.weights()[data.factors()]);
-    }
-    result.bars("Efficiency scores", "Score", score);
-    return scores;
+    return ratings.stream()
+        .map(rating -> rating instanceof Rating.Scored scored ? scored : blank)
+        .toList();
   }
 
   private void conclude(List<Rating> ratings) {
@@ -123,42 +100,10 @@ final class RatingReport {
     if (shortfall(rating) != 0) {
       return shortfall(rating) < 0 ? "efficient" : "inefficient";
     }
-    // Super-efficiency by SBM gives 1 to every unit that is not efficient.
-    boolean superSbm = settings.isSuperEfficiency() && settings.getModel() == EfficiencyModel.SBM;
-    return !slack ? "efficient" : superSbm ? "inefficient" : "weakly efficient";
+    return slack ? scale.withSlack() : "efficient";
   }
 
-  /** Above 0 inside the frontier, 0 on it, and below 0 for a super-efficient unit. */
   private double shortfall(Rating rating) {
-    return switch (settings.getModel()) {
-      case ADDITIVE, DIRECTIONAL, PROFIT -> rating.score();
-      case RADIAL -> isOutputOriented() ? rating.score() - 1 : 1 - rating.score();
-      default -> 1 - rating.score();
-    };
-  }
-
-  private boolean isOutputOriented() {
-    return Efficiencies.orientation(settings) == Orientation.OUTPUT;
-  }
-
-  private String meaning() {
-    String meaning =
-        switch (settings.getModel()) {
-          case RADIAL ->
-              isOutputOriented()
-                  ? "What the unit could multiply its outputs by; 1 is efficient."
-                  : "The share of its inputs that the unit needs; 1 is efficient.";
-          case ADDITIVE -> "The largest sum of slacks, in the data's units; 0 is efficient.";
-          case SBM -> "The slacks-based measure; 1 is efficient.";
-          case DIRECTIONAL ->
-              "The share by which the unit could improve all that moves; 0 is efficient.";
-          case COST -> "The least cost over the unit's cost; 1 is efficient.";
-          case REVENUE -> "The unit's revenue over the greatest revenue; 1 is efficient.";
-          default -> "The profit forgone, over the unit's cost plus revenue; 0 is efficient.";
-        };
-    return meaning
-        + (settings.isSuperEfficiency()
-            ? " Each unit is left out of its own peers, so an efficient one can pass 1."
-            : "");
+    return scale.shortfall().applyAsDouble(rating.score());
   }
 }

@@ -2,11 +2,14 @@ package org.deaworkbench.core.internal.run;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.model.Decimals;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Small pieces of the sentences in conclusions. */
 public final class Words {
@@ -79,5 +82,18 @@ public final class Words {
 
   public static String capitalised(String words) {
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** "A", "A or B", "A, B or C". */
+  public static String either(List<?> choices) {
+    return choices.stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(", "))
+        .replaceFirst(", ([^,]*)$", " or $1");
+  }
+
+  /** A setting's name as words, such as "time limit". */
+  public static String of(EStructuralFeature setting) {
+    return setting.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
   }
 }

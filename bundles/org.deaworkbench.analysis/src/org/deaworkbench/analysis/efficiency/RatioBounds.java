@@ -6,7 +6,7 @@ import org.deaworkbench.analysis.envelopment.Program;
 /**
  * Bounds on one factor's multiplier weight divided by another's: 0 and infinity leave a side open.
  */
-public record WeightRatio(int numerator, int denominator, double lower, double upper) {
+public record RatioBounds(int numerator, int denominator, double lower, double upper) {
   /**
    * In the envelopment form, each bound is a rate at which one factor may be traded for the other.
    */

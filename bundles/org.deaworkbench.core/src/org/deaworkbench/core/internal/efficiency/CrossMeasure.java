@@ -1,29 +1,81 @@
 package org.deaworkbench.core.internal.efficiency;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.CrossEfficiency;
-import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.CrossGoal;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Runs cross-efficiency and describes it. */
-final class CrossRun {
+/** Cross-efficiency. */
+final class CrossMeasure implements Measure {
   private static final int LARGEST_MATRIX = 1000;
 
-  private CrossRun() {}
+  @Override
+  public String summary() {
+    return "a unit's mean efficiency under all units' weights, for ranking";
+  }
 
-  static void run(Run run, Envelope envelope, boolean aggressive) {
+  @Override
+  public List<Orientation> orientations() {
+    return List.of(Orientation.INPUT);
+  }
+
+  @Override
+  public List<ReturnsToScale> returns() {
+    return List.of(ReturnsToScale.CRS);
+  }
+
+  @Override
+  public Optional<String> whyTheseReturns() {
+    return Optional.of("Under others, appraisals can be negative.");
+  }
+
+  @Override
+  public Set<Role> roles() {
+    return Set.of(Role.INPUT, Role.OUTPUT);
+  }
+
+  @Override
+  public Set<EStructuralFeature> settings() {
+    return Set.of(Literals.EFFICIENCY__GOAL);
+  }
+
+  @Override
+  public List<Problem> check(Study study, Efficiency settings) {
+    return study.getUnits().size() == 1
+        ? List.of(
+            Problem.error(
+                settings, Literals.EFFICIENCY__MODEL, "Cross-efficiency needs at least two units."))
+        : List.of();
+  }
+
+  @Override
+  public void run(Scoring scoring) {
+    Run run = scoring.run();
+    CrossGoal goal = scoring.settings().getGoal();
+    run.result().setting("Second goal", goal.getLiteral());
     Dataset data = run.dataset();
     ResultBuilder result = run.result();
     List<CrossEfficiency.Rater> raters =
-        new CrossEfficiency(aggressive).raters(envelope, run.workers());
+        new CrossEfficiency(goal == CrossGoal.AGGRESSIVE)
+            .raters(scoring.peers().envelope(run), run.workers());
     List<Double> scores = CrossEfficiency.scores(data, raters, run.workers());
     double mean =
         scores.stream()

@@ -1,0 +1,112 @@
+package org.deaworkbench.core.internal.efficiency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.deaworkbench.analysis.efficiency.FreeDisposalHull;
+import org.deaworkbench.analysis.efficiency.Radial;
+import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The radial measure, with its weight ratios and its bootstrap. */
+final class RadialMeasure implements Measure {
+  @Override
+  public String summary() {
+    return "the share of its inputs that a unit needs, or how far its outputs could grow";
+  }
+
+  @Override
+  public List<Orientation> orientations() {
+    return List.of(Orientation.INPUT, Orientation.OUTPUT);
+  }
+
+  @Override
+  public List<ReturnsToScale> returns() {
+    return ReturnsToScale.VALUES;
+  }
+
+  @Override
+  public boolean takesNegatives(Role role, Orientation orientation) {
+    return role != neededRole(orientation).orElse(Role.INPUT);
+  }
+
+  @Override
+  public Set<EStructuralFeature> settings() {
+    return Set.of(
+        Literals.EFFICIENCY__SUPER_EFFICIENCY,
+        Literals.EFFICIENCY__BOOTSTRAP,
+        Literals.EFFICIENCY__SEED,
+        Literals.EFFICIENCY__WEIGHT_RATIOS);
+  }
+
+  @Override
+  public List<Problem> check(Study study, Efficiency settings) {
+    List<Problem> problems = new ArrayList<>(BootstrapOption.check(study, settings));
+    settings
+        .getWeightRatios()
+        .forEach(ratio -> WeightRatios.check(study, ratio).ifPresent(problems::add));
+    if (PeerChoice.of(settings).isUnmixed()
+        && (!settings.getWeightRatios().isEmpty() || settings.getBootstrap() != 0)) {
+      problems.add(
+          Problem.error(
+              settings,
+              Literals.EFFICIENCY__RETURNS,
+              "FDH goes without weight ratios or the bootstrap."));
+    }
+    return problems;
+  }
+
+  @Override
+  public void run(Scoring scoring) {
+    Run run = scoring.run();
+    PeerChoice peers = scoring.peers();
+    ScoreScale scale =
+        Measures.orientation(scoring.settings()) == Orientation.OUTPUT
+            ? ScoreScale.fromOne("What the unit could multiply its outputs by")
+            : ScoreScale.upToOne("The share of its inputs that the unit needs");
+    if (peers.isUnmixed()) {
+      scoring.report(
+          new FreeDisposalHull(scoring.orientation(), peers.leavesOut())
+              .rateAll(run.dataset(), run.workers()),
+          scale);
+      return;
+    }
+    Radial radial =
+        new Radial(
+            peers.returns(), scoring.orientation(), peers.leavesOut(), WeightRatios.of(scoring));
+    List<Rating> ratings = scoring.rate(radial);
+    TableBuilder<Integer> scores = scoring.report(ratings, scale);
+    writeWeights(run, RatingReport.withBlanks(run.dataset(), ratings));
+    if (scoring.settings().getBootstrap() > 0) {
+      BootstrapOption.write(scoring, radial, ratings, scores);
+    }
+  }
+
+  private static void writeWeights(Run run, List<Rating.Scored> rows) {
+    TableBuilder<Rating.Scored> weights =
+        run.result()
+            .unitTable(
+                "weights",
+                "Weights",
+                "Multiplier weights that give each unit its score. An efficient unit has many such"
+                    + " sets; this is one.",
+                rows);
+    weights.byFactor("weights", NumberStyle.QUANTITY, Rating.Scored::weights);
+    weights.number(
+        "intercept",
+        "Intercept",
+        "The free term of the multiplier model; 0 under constant returns.",
+        NumberStyle.QUANTITY,
+        row -> row.weights()[run.dataset().factors()]);
+  }
+}
