@@ -11,8 +11,8 @@ import org.deaworkbench.analysis.allocation.check.PlanCheck;
 import org.deaworkbench.analysis.allocation.check.Reevaluation;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Aim;
 import org.deaworkbench.analysis.allocation.search.Draft;
@@ -45,7 +45,7 @@ public final class Allocator {
       return checked(
           method,
           problem,
-          method.measures(today, problem),
+          method.penalties(today, problem),
           List.of(formula.changes(today, problem)));
     }
     Optimisation optimisation = new Optimisation((Method.Optimising) method, problem);
@@ -67,9 +67,9 @@ public final class Allocator {
 
   /** Checks a plan's changes against its bounds and budgets, and rates them. */
   private Plan checked(
-      Method method, AllocationProblem problem, List<Measure> measures, List<double[]> changes) {
+      Method method, AllocationProblem problem, List<Penalty> penalties, List<double[]> changes) {
     PlanCheck.verifyLimits(today.data(), problem, changes);
-    List<Plan.Share> shares = reevaluation.shares(problem, measures, changes);
+    List<Plan.Share> shares = reevaluation.shares(problem, penalties, changes);
     Method.Score score = method.score(today.data(), shares);
     return new Plan(
         shares,
@@ -86,7 +86,7 @@ public final class Allocator {
   private final class Optimisation {
     private final Method method;
     private final AllocationProblem problem;
-    private final List<Measure> measures;
+    private final List<Penalty> penalties;
     private final Objective objective;
     private final Formulator formulator;
 
@@ -96,8 +96,8 @@ public final class Allocator {
       }
       this.method = method;
       this.problem = problem;
-      measures = method.measures(today, problem);
-      objective = method.objective(today, problem, measures);
+      penalties = method.penalties(today, problem);
+      objective = method.objective(today, problem, penalties);
       formulator = new Formulator(today, problem.inFractions(), objective);
     }
 
@@ -130,7 +130,7 @@ public final class Allocator {
       List<Move> moves = formulator.byUnit(sortedMoves);
       PlanCheck.verifyAttainable(
           today.data(), today.reaches(problem.safeguards().efficiencyGain()), moves);
-      return checked(method, problem, measures, moves.stream().map(Move::change).toList());
+      return checked(method, problem, penalties, moves.stream().map(Move::change).toList());
     }
 
     private List<Plan.Worth> duals(Draft.Found found) {

@@ -7,8 +7,8 @@ import java.util.function.BiFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.mpss.Position;
@@ -90,7 +90,7 @@ final class Refiner {
     Plan ownBest = first;
     for (int step = 0, idle = 0; step < mostSteps && idle <= patience; step++, idle++) {
       AllocationProblem next = held.copy();
-      List<Measure> measures = new ArrayList<>();
+      List<Penalty> penalties = new ArrayList<>();
       for (int unit = 0; unit < data.units(); unit++) {
         Plan.Share share = current.units().get(unit);
         if (share.losesOnReevaluation()) {
@@ -102,11 +102,11 @@ final class Refiner {
             tactic.retargets() && !share.losesOnReevaluation()
                 ? share.reevaluated()
                 : share.initial();
-        measures.add(Measure.distanceTo(data, data.activity(unit), aim.target()));
+        penalties.add(Penalty.distanceTo(data, data.activity(unit), aim.target()));
       }
       try {
         Plan previous = current;
-        current = planner.apply(next, goals.orElseGet(() -> Objective.ofDistances(measures)));
+        current = planner.apply(next, goals.orElseGet(() -> Objective.ofDistances(penalties)));
         if (!isBetter(current, previous)
             && !isBetter(previous, current)
             && current.reevaluatedHarm() == 0) {
@@ -144,7 +144,7 @@ final class Refiner {
    */
   private boolean isWindfall(int unit, Plan.Share share) {
     double foreseen =
-        Measure.distanceTo(data, data.activity(unit), share.initial().target())
+        Penalty.distanceTo(data, data.activity(unit), share.initial().target())
             .after(share.change());
     return share.reevaluated().distance() < foreseen - WINDFALL;
   }

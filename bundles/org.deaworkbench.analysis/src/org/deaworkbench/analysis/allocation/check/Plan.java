@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.analysis.mpss.Productivity;
 
@@ -27,8 +27,8 @@ public record Plan(
   /**
    * One unit's part.
    *
-   * @param before the method's measure now
-   * @param after the method's measure after the change
+   * @param before the method's penalty now
+   * @param after the method's penalty after the change
    * @param loss by how much it breaches the row that would prove it no less productive
    * @param initial the MPSS analysis of the unit as observed
    * @param reevaluated the MPSS analysis of the planned activity, solved anew
@@ -42,9 +42,9 @@ public record Plan(
       double loss,
       Position initial,
       Position reevaluated) {
-    /** Whether the unit is worse off by the method's own measure. */
+    /** Whether the unit is worse off by the method's own penalty. */
     public boolean loses() {
-      return Measure.isWorse(before, after);
+      return Penalty.isWorse(before, after);
     }
 
     public boolean isLessProductive() {
@@ -53,7 +53,7 @@ public record Plan(
 
     /** Whether the unit is further from its MPSS once that is found anew. */
     public boolean losesOnReevaluation() {
-      return Measure.isWorse(initial.distance(), reevaluated.distance());
+      return Penalty.isWorse(initial.distance(), reevaluated.distance());
     }
   }
 
@@ -68,7 +68,7 @@ public record Plan(
     return new Plan(units, objective, baseline, miss, duals, gap);
   }
 
-  /** The weighted rise in the method's measure over the units that lose by it. */
+  /** The weighted rise in the method's penalty over the units that lose by it. */
   public double harm() {
     return mean(share -> share.loses() ? share.after() - share.before() : 0);
   }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.mpss.Mpss;
@@ -54,9 +54,9 @@ public final class Reevaluation {
     return last.stream().map(Known::position).toList();
   }
 
-  /** Each unit's part in a plan with these changes, rated by the measures and found anew. */
+  /** Each unit's part in a plan with these changes, rated by the penalties and found anew. */
   public List<Plan.Share> shares(
-      AllocationProblem problem, List<Measure> measures, List<double[]> changes) {
+      AllocationProblem problem, List<Penalty> penalties, List<double[]> changes) {
     List<Optional<Position>> after = of(changes);
     List<Plan.Share> shares = new ArrayList<>();
     for (int unit = 0; unit < changes.size(); unit++) {
@@ -71,8 +71,8 @@ public final class Reevaluation {
               change,
               today.changed(unit, change),
               problem.weights()[unit],
-              measures.get(unit).before(),
-              measures.get(unit).after(change),
+              penalties.get(unit).before(),
+              penalties.get(unit).after(change),
               loss > Optimum.NOISE ? loss : 0,
               today.position(unit),
               after

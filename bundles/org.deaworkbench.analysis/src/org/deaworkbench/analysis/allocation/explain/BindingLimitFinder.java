@@ -7,7 +7,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.envelopment.Envelope;
@@ -21,14 +21,14 @@ public final class BindingLimitFinder {
   private final Dataset data;
   private final AllocationProblem problem;
   private final List<Range> ranges;
-  private final List<Measure> measures;
+  private final List<Penalty> penalties;
 
   public BindingLimitFinder(Today today, Method.Optimising method, AllocationProblem problem) {
     this.today = today;
     this.problem = problem;
     data = today.data();
     ranges = Range.of(today, problem);
-    measures = method.objective(today, problem, method.measures(today, problem)).measures();
+    penalties = method.objective(today, problem, method.penalties(today, problem)).penalties();
   }
 
   /** By unit, and then in the order of {@link AllocationProblem#budgetedFactors}. */
@@ -38,7 +38,7 @@ public final class BindingLimitFinder {
         Arrays.stream(factors)
             .map(factor -> plan.total(factor) < -ROUNDING * data.scale(factor) ? -1 : 1)
             .toArray();
-    List<Measure> losses =
+    List<Penalty> losses =
         problem.safeguards().keepProductivity() ? today.productivityLosses() : List.of();
     return today
         .envelope()
@@ -77,9 +77,9 @@ public final class BindingLimitFinder {
           ? BindingLimit.NOTHING_LEFT
           : BindingLimit.BOUND;
     }
-    Measure measure = measures.get(unit);
-    if (direction * measure.rate(factor, change, change + direction * step) > 0) {
-      return measure.steepness()[factor] > 0 && Math.abs(change - measure.kink()[factor]) < step
+    Penalty penalty = penalties.get(unit);
+    if (direction * penalty.rate(factor, change, change + direction * step) > 0) {
+      return penalty.steepness()[factor] > 0 && Math.abs(change - penalty.kink()[factor]) < step
           ? BindingLimit.AT_TARGET
           : BindingLimit.PAST_TARGET;
     }

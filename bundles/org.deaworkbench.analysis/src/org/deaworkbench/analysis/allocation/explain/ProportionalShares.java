@@ -13,8 +13,8 @@ import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.check.Reevaluation;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Today;
@@ -49,12 +49,12 @@ public record ProportionalShares(
     List<double[]> changes =
         best.map(found -> found.units().stream().map(Plan.Share::change).toList())
             .orElse(inProportion);
-    List<Measure> measures = method.measures(today, problem);
+    List<Penalty> penalties = method.penalties(today, problem);
     List<Range> ranges = Range.of(today, problem);
     double objective = 0;
     int outOfBounds = 0;
     for (int unit = 0; unit < data.units(); unit++) {
-      objective += problem.weights()[unit] * measures.get(unit).after(changes.get(unit));
+      objective += problem.weights()[unit] * penalties.get(unit).after(changes.get(unit));
       outOfBounds += isOutside(ranges.get(unit), changes.get(unit)) ? 1 : 0;
     }
     double[] everyFactor = IntStream.range(0, data.factors()).mapToDouble(data::scale).toArray();

@@ -10,7 +10,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.allocation.search.Aim;
@@ -23,7 +23,7 @@ import org.deaworkbench.analysis.allocation.search.Objective;
  */
 public final class LozanoVillaMethod implements Method.Optimising {
   @Override
-  public Objective objective(Today today, AllocationProblem problem, List<Measure> measures) {
+  public Objective objective(Today today, AllocationProblem problem, List<Penalty> penalties) {
     Dataset data = today.data();
     int[] factors = data.factorsWhere(role -> !role.isFixed());
     List<Coupling.Shared> shared = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class LozanoVillaMethod implements Method.Optimising {
     }
     shared.add(new Coupling.Shared(inputTotals, 0, 1, Aim.OBJECTIVE, -data.units()));
     return new Objective(
-        Collections.nCopies(data.units(), Measure.linear(new double[data.factors()])),
+        Collections.nCopies(data.units(), Penalty.linear(new double[data.factors()])),
         1,
         false,
         Optional.of(

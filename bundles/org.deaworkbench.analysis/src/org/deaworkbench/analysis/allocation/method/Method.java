@@ -4,7 +4,7 @@ import java.util.List;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Objective;
 
@@ -16,14 +16,14 @@ public sealed interface Method {
   /**
    * How each unit is rated before and after its change; its distance, unless a method says more.
    */
-  default List<Measure> measures(Today today, AllocationProblem problem) {
+  default List<Penalty> penalties(Today today, AllocationProblem problem) {
     return today.distances();
   }
 
   /** A method whose plan is the optimum of an objective. */
   non-sealed interface Optimising extends Method {
-    /** What the search minimises, given the {@link #measures}. */
-    Objective objective(Today today, AllocationProblem problem, List<Measure> measures);
+    /** What the search minimises, given the {@link #penalties}. */
+    Objective objective(Today today, AllocationProblem problem, List<Penalty> penalties);
   }
 
   /** A method that computes each unit's change directly, attainable or not. */

@@ -11,7 +11,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.envelopment.Peers;
@@ -22,23 +22,23 @@ public final class PublishedMethod implements Method.Optimising {
   private static final double ROUNDING = 1e-12;
 
   @Override
-  public List<Measure> measures(Today today, AllocationProblem problem) {
+  public List<Penalty> penalties(Today today, AllocationProblem problem) {
     return IntStream.range(0, today.data().units())
-        .mapToObj(unit -> measure(today.data(), unit, today.position(unit), problem))
+        .mapToObj(unit -> penalty(today.data(), unit, today.position(unit), problem))
         .toList();
   }
 
   @Override
-  public Objective objective(Today today, AllocationProblem problem, List<Measure> measures) {
+  public Objective objective(Today today, AllocationProblem problem, List<Penalty> penalties) {
     double size =
         Arrays.stream(today.data().sortedUnits())
-            .mapToDouble(unit -> measures.get(unit).size(today.data()))
+            .mapToDouble(unit -> penalties.get(unit).size(today.data()))
             .average()
             .orElse(0);
-    return new Objective(measures, size > 0 ? size : 1, true, Optional.empty());
+    return new Objective(penalties, size > 0 ? size : 1, true, Optional.empty());
   }
 
-  private static Measure measure(
+  private static Penalty penalty(
       Dataset data, int unit, Position position, AllocationProblem allocation) {
     double[] reference = rescaled(data, unit, position.peers()).mix(data);
     double[] corner = new double[data.factors()];
@@ -61,7 +61,7 @@ public final class PublishedMethod implements Method.Optimising {
           slope[factor] * data.value(unit, factor)
               + data.sign(factor) * (reference[factor] - ratio * corner[factor]);
     }
-    return new Measure(
+    return new Penalty(
         position.rho(), constant, slope, new double[corner.length], new double[corner.length]);
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Objective;
 
@@ -24,14 +24,14 @@ public record TotalsMethod(double[] weights) implements Method.Optimising {
   }
 
   @Override
-  public Objective objective(Today today, AllocationProblem problem, List<Measure> measures) {
+  public Objective objective(Today today, AllocationProblem problem, List<Penalty> penalties) {
     double[] rates = gainRates(today.data());
-    // The search weights each unit's measure, while a total counts every unit alike.
+    // The search weights each unit's penalty, while a total counts every unit alike.
     return new Objective(
         Arrays.stream(problem.weights())
             .mapToObj(
                 weight ->
-                    Measure.linear(Arrays.stream(rates).map(rate -> -rate / weight).toArray()))
+                    Penalty.linear(Arrays.stream(rates).map(rate -> -rate / weight).toArray()))
             .toList(),
         1,
         false,

@@ -24,7 +24,7 @@ public final class Today {
   private final List<Mpss.Assessment> assessments;
   private Optional<Envelope> tight = Optional.empty();
   private List<Rating> frontier = List.of();
-  private List<Measure> losses = List.of();
+  private List<Penalty> losses = List.of();
 
   public Today(Dataset data, Workers workers) {
     this.workers = workers;
@@ -61,10 +61,10 @@ public final class Today {
   }
 
   /** Each unit's distance from the target that it has today. */
-  public List<Measure> distances() {
+  public List<Penalty> distances() {
     return IntStream.range(0, assessments.size())
         .mapToObj(
-            unit -> Measure.distanceTo(data(), data().activity(unit), position(unit).target()))
+            unit -> Penalty.distanceTo(data(), data().activity(unit), position(unit).target()))
         .toList();
   }
 
@@ -86,15 +86,15 @@ public final class Today {
         .toList();
   }
 
-  /** For each unit, a measure that rises with any change that makes it less productive. */
-  public List<Measure> productivityLosses() {
+  /** For each unit, a penalty that rises with any change that makes it less productive. */
+  public List<Penalty> productivityLosses() {
     if (losses.isEmpty()) {
       losses =
           envelope.eachUnit(
               workers,
               "Weighing productivity",
               (solving, unit) ->
-                  Measure.linear(Productivity.lossRates(solving, unit, position(unit))));
+                  Penalty.linear(Productivity.lossRates(solving, unit, position(unit))));
     }
     return losses;
   }

@@ -9,7 +9,7 @@ public enum Aim {
 
   /** How far the units fall below the rows that prove them no less productive. */
   LOSS,
-  /** The rises in the units' measures. */
+  /** The rises in the units' penalties. */
   HARM,
   OBJECTIVE,
   /** What a method wants among the optima of its objective. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Today;
@@ -21,15 +21,15 @@ final class Choices {
   private final int group;
   private final double[] size;
   private final double[] start;
-  private final Measure measure;
+  private final Penalty penalty;
   private final double measureSize;
   private final double weight;
-  private final Measure loss;
+  private final Penalty loss;
   private final Reach reach;
   private final List<Segment> segments = new ArrayList<>();
 
   /**
-   * Cuts each factor's finite range at the least change and at the measure's kink.
+   * Cuts each factor's finite range at the least change and at the penalty's kink.
    *
    * @param rank the unit's place in sorted order
    */
@@ -44,14 +44,14 @@ final class Choices {
     this.unit = unit;
     this.rank = rank;
     group = problem.groups()[unit];
-    measure = objective.measures().get(unit);
+    penalty = objective.penalties().get(unit);
     measureSize = objective.size();
     weight = problem.weights()[unit] * data.units();
     reach = range.reach();
     loss =
         problem.safeguards().keepProductivity()
             ? today.productivityLosses().get(unit)
-            : Measure.linear(new double[data.factors()]);
+            : Penalty.linear(new double[data.factors()]);
     size = new double[data.factors()];
     start = new double[data.factors()];
     for (int factor = 0; factor < start.length; factor++) {
@@ -94,7 +94,7 @@ final class Choices {
   double rise(Aim safeguard, double[] change) {
     return safeguard == Aim.LOSS
         ? loss.after(change)
-        : (measure.after(change) - measure.before()) / measureSize;
+        : (penalty.after(change) - penalty.before()) / measureSize;
   }
 
   /** The same for each unit taken of the segment. */
@@ -146,7 +146,7 @@ final class Choices {
    * relaxation.
    */
   private void cut(int factor, double end, boolean whole) {
-    double kink = measure.kink()[factor];
+    double kink = penalty.kink()[factor];
     double direction = Math.signum(end - start[factor]);
     double[] cuts =
         whole
@@ -156,7 +156,7 @@ final class Choices {
             : new double[] {kink};
     double from = start[factor];
     for (double at : cuts) {
-      if (measure.steepness()[factor] > 0
+      if (penalty.steepness()[factor] > 0
           && Math.min(direction * (at - from), direction * (end - at)) > SLIVER * size[factor]) {
         addSegment(factor, from, at);
         from = at;
@@ -172,7 +172,7 @@ final class Choices {
               factor,
               to > from ? 1 : -1,
               Math.abs(to - from),
-              Math.signum(to - from) * measure.rate(factor, from, to)));
+              Math.signum(to - from) * penalty.rate(factor, from, to)));
     }
   }
 }

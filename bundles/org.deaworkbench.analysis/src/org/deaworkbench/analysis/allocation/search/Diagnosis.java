@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
-import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.mpss.Position;
@@ -52,10 +52,10 @@ final class Diagnosis {
                 "Finding who loses",
                 (solving, unit) -> {
                   double[] change = moves.get(unit).change();
-                  Measure measure = formulator.measure(unit);
+                  Penalty penalty = formulator.penalty(unit);
                   Position now = today.position(unit);
                   return safeguards.contains(Aim.HARM)
-                          && Measure.isWorse(measure.before(), measure.after(change))
+                          && Penalty.isWorse(penalty.before(), penalty.after(change))
                       || safeguards.contains(Aim.LOSS)
                           && Productivity.isLower(
                               now.productivity(),

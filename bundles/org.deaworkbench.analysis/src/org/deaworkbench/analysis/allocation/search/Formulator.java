@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.allocation.problem.Measure;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Today;
@@ -43,8 +43,8 @@ public final class Formulator {
     return allocation;
   }
 
-  public Measure measure(int unit) {
-    return objective.measures().get(unit);
+  public Penalty penalty(int unit) {
+    return objective.penalties().get(unit);
   }
 
   public Range range(int unit) {
@@ -132,7 +132,7 @@ public final class Formulator {
                 * (data.value(unit, factor) > 0 ? data.value(unit, factor) : data.scale(factor));
         for (double stop :
             new double[] {
-              measure(unit).kink()[factor],
+              penalty(unit).kink()[factor],
               0,
               range(unit).lower()[factor],
               range(unit).upper()[factor]

@@ -7,23 +7,23 @@ import org.deaworkbench.analysis.mpss.Mpss;
  * How a method rates a unit after a change d: {@code constant + sum of slope * d + steepness * |d -
  * kink|} over the factors, which is convex. Less is better.
  */
-public record Measure(
+public record Penalty(
     double before, double constant, double[] slope, double[] steepness, double[] kink) {
   private static final double SLIVER = 1e-9;
   private static final double NOTICEABLE = 1e-7;
 
-  /** A measure that is 0 now, and linear in the change. */
-  public static Measure linear(double[] slope) {
-    return new Measure(0, 0, slope, new double[slope.length], new double[slope.length]);
+  /** A penalty that is 0 now, and linear in the change. */
+  public static Penalty linear(double[] slope) {
+    return new Penalty(0, 0, slope, new double[slope.length], new double[slope.length]);
   }
 
-  /** Whether a measure has risen by more than rounding. */
+  /** Whether a penalty has risen by more than rounding. */
   public static boolean isWorse(double before, double after) {
     return after > before + NOTICEABLE * Math.max(1, Math.abs(before));
   }
 
   /** The distance of {@code activity + d} from a target, with target and yardsticks held. */
-  public static Measure distanceTo(Dataset data, double[] activity, double[] target) {
+  public static Penalty distanceTo(Dataset data, double[] activity, double[] target) {
     int[] movable = data.factorsWhere(role -> !role.isFixed());
     double[] steepness = new double[activity.length];
     double[] kink = new double[activity.length];
@@ -33,8 +33,8 @@ public record Measure(
       kink[factor] = target[factor] - activity[factor];
     }
     double[] none = new double[activity.length];
-    return new Measure(
-        new Measure(0, 0, none, steepness, kink).after(none), 0, none, steepness, kink);
+    return new Penalty(
+        new Penalty(0, 0, none, steepness, kink).after(none), 0, none, steepness, kink);
   }
 
   public double after(double[] change) {
@@ -47,14 +47,14 @@ public record Measure(
     return sum;
   }
 
-  /** The mean rise in the measure as the factor's change rises, between two changes. */
+  /** The mean rise in the penalty as the factor's change rises, between two changes. */
   public double rate(int factor, double from, double to) {
     double above = (Math.max(from, to) - kink[factor]) / Math.abs(to - from);
     double share = above < SLIVER ? 0 : above > 1 - SLIVER ? 1 : above;
     return slope[factor] + steepness[factor] * (2 * share - 1);
   }
 
-  /** How much the measure moves when every factor moves by its mean. */
+  /** How much the penalty moves when every factor moves by its mean. */
   public double size(Dataset data) {
     double sum = 0;
     for (int factor = 0; factor < slope.length; factor++) {
