@@ -6,6 +6,7 @@ import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.results.SharesColumn;
 import org.jfree.chart.labels.ItemLabelAnchor;
 import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
@@ -28,7 +29,8 @@ public final class UnitChart {
 
   /** Whether the result has targets. */
   public static boolean appliesTo(Result result) {
-    return !Results.group(result, Results.TARGET).isEmpty();
+    return !Results.group(result, Results.TARGET).isEmpty()
+        && Results.column(result, "peers").filter(SharesColumn.class::isInstance).isPresent();
   }
 
   /**

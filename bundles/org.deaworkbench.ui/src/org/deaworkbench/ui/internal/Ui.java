@@ -1,5 +1,6 @@
 package org.deaworkbench.ui.internal;
 
+import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -15,6 +16,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -120,5 +122,12 @@ public final class Ui {
 
   public static void log(Exception fault) {
     Platform.getLog(Ui.class).error(String.valueOf(fault.getMessage()), fault);
+  }
+
+  /** Fills a list, and keeps its choice if the new items have it too. */
+  public static void offer(Combo combo, List<String> items, int usual) {
+    int kept = items.indexOf(combo.getText());
+    combo.setItems(items.toArray(String[]::new));
+    combo.select(kept < 0 ? usual : kept);
   }
 }

@@ -62,15 +62,21 @@ final class ChartPane {
     if (UnitChart.appliesTo(result)) {
       titles.addAll(List.of(UNIT, FRONTIER));
     }
-    ResultsPage.offer(choice, titles, 0);
+    Ui.offer(choice, titles, 0);
     List<String> factors = FrontierChart.factors(result).stream().map(Column::getLabel).toList();
-    ResultsPage.offer(across, factors, FrontierChart.firstWithSign(result, -1));
-    ResultsPage.offer(up, factors, FrontierChart.firstWithSign(result, 1));
+    Ui.offer(across, factors, FrontierChart.firstWithSign(result, -1));
+    Ui.offer(up, factors, FrontierChart.firstWithSign(result, 1));
+  }
+
+  boolean isEmpty() {
+    return choice.getItemCount() == 0;
   }
 
   void select(OptionalInt unitRow) {
     row = unitRow;
-    draw();
+    if (!isEmpty()) {
+      draw();
+    }
   }
 
   private boolean isAboutUnits() {

@@ -79,6 +79,8 @@ final class ResultTable {
 
   void show(Table table) {
     widget.setRedraw(false);
+    // On GTK, removing a selected row asks for the data of the row at -1.
+    widget.deselectAll();
     widget.removeAll();
     Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
     columns = Cells.shownColumns(table).stream().limit(MOST_COLUMNS).toList();
