@@ -1,10 +1,14 @@
 package org.deaworkbench.ui.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
@@ -17,11 +21,15 @@ import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.model.study.provider.StudyEditPlugin;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.graphics.Image;
 
 /** The words and icons for the parts of a study. */
@@ -29,19 +37,23 @@ public final class Labels {
   private Labels() {}
 
   public static String type(EClass type) {
-    return StudyEditPlugin.INSTANCE.getString("_UI_" + type.getName() + "_type");
+    return kind(type)
+        .map(InstalledKind::name)
+        .orElseGet(() -> label(type, "_UI_" + type.getName() + "_type"));
   }
 
   public static String description(EClass type) {
-    return StudyEditPlugin.INSTANCE.getString("_UI_" + type.getName() + "_description");
+    return kind(type)
+        .map(InstalledKind::description)
+        .orElseGet(() -> documentation(type, "_UI_" + type.getName() + "_description"));
   }
 
   public static String name(EStructuralFeature setting) {
-    return StudyEditPlugin.INSTANCE.getString(key(setting) + "_feature");
+    return label(setting, key(setting) + "_feature");
   }
 
   public static String description(EStructuralFeature setting) {
-    return StudyEditPlugin.INSTANCE.getString(key(setting) + "_description");
+    return documentation(setting, key(setting) + "_description");
   }
 
   public static String text(Object value) {
@@ -49,6 +61,8 @@ public final class Labels {
       return Studies.words(role);
     } else if (value instanceof Relation relation) {
       return relation.getLiteral().replace('-', ' ');
+    } else if (value instanceof Enumerator choice) {
+      return choice.getLiteral();
     } else if (value instanceof Double number) {
       return Decimals.exact(number);
     } else if (value instanceof List<?> items
@@ -119,5 +133,28 @@ public final class Labels {
 
   private static String key(EStructuralFeature setting) {
     return "_UI_" + setting.getEContainingClass().getName() + "_" + setting.getName();
+  }
+
+  private static Optional<InstalledKind> kind(EClass type) {
+    return AnalysisKinds.installed().find(type);
+  }
+
+  /** A plug-in's metamodel has no properties, so its names are made into words. */
+  private static String label(ENamedElement element, String key) {
+    String words =
+        element.getName().replaceAll("(?<=[a-z])([A-Z])", " $1").toLowerCase(Locale.ROOT);
+    return isOwn(element)
+        ? StudyEditPlugin.INSTANCE.getString(key)
+        : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  private static String documentation(ENamedElement element, String key) {
+    return isOwn(element)
+        ? StudyEditPlugin.INSTANCE.getString(key)
+        : Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");
+  }
+
+  private static boolean isOwn(ENamedElement element) {
+    return EcoreUtil.isAncestor(StudyPackage.eINSTANCE, element);
   }
 }

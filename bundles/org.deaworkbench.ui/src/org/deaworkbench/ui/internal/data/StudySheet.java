@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
@@ -16,7 +17,6 @@ import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.Values;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
-import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
@@ -61,7 +61,8 @@ final class StudySheet implements IDataProvider {
         Stream.concat(kept, study.getUnits().stream().filter(unit -> !known.contains(unit)))
             .toList();
     boolean panel =
-        study.getAnalyses().stream().anyMatch(Malmquist.class::isInstance)
+        study.getAnalyses().stream()
+                .anyMatch(analysis -> AnalysisKinds.rules(analysis).needsPeriods())
             || rows.stream().anyMatch(unit -> unit.getPeriod() != null);
     firstFactor = panel || periodsWanted ? 2 : 1;
   }

@@ -11,7 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Amount;
-import org.deaworkbench.model.Efficiencies;
+import org.deaworkbench.model.AnalysisKinds;
+import org.deaworkbench.model.AnalysisRules;
 import org.deaworkbench.model.Ids;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
@@ -20,17 +21,17 @@ import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.BudgetSweep;
-import org.deaworkbench.model.study.Efficiency;
-import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
-import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -52,11 +53,13 @@ public final class Edits {
         owner.eGet(setting), value.isPresent() ? value.get() : setting.getDefaultValue())) {
       CompoundCommand command = new CompoundCommand("Set " + Labels.name(setting));
       command.append(setting(owner, setting, value));
-      if (setting == Literals.EFFICIENCY__MODEL) {
-        adaptToModel((Efficiency) owner, (EfficiencyModel) value.orElseThrow(), command);
-      } else if (setting == Literals.ALLOCATION__METHOD) {
+      if (setting == Literals.ALLOCATION__METHOD) {
         new AllocationEdits(session, this)
             .adaptToMethod((Allocation) owner, (AllocationMethod) value.orElseThrow(), command);
+      } else if (owner instanceof Analysis analysis
+          && setting instanceof EAttribute
+          && !setting.isMany()) {
+        adaptTo(analysis, setting, value, command);
       } else if (owner instanceof BudgetSweep
           && setting instanceof EReference
           && value.isPresent()) {
@@ -99,7 +102,9 @@ public final class Edits {
     if (part instanceof Element element) {
       element.setName(Labels.type(type));
     } else if (type != Literals.GOAL
-        && type.getEStructuralFeature("factor") instanceof EReference factor) {
+        && type.getEStructuralFeature("factor") instanceof EReference factor
+        && factor.getEType() == Literals.FACTOR
+        && !factor.isMany()) {
       // The first factor that has no such row yet is the likeliest.
       List<Object> used =
           ((List<?>) owner.eGet(list)).stream().map(row -> ((EObject) row).eGet(factor)).toList();
@@ -157,6 +162,11 @@ public final class Edits {
     Set<EObject> doomed = new LinkedHashSet<>(parts);
     Set<EObject> chosen = Set.copyOf(doomed);
     doomed.removeIf(part -> part.eContainer() == null || chosen.contains(part.eContainer()));
+    Optional<String> refusal = UnknownAnalyses.whyNotDelete(session.study(), doomed);
+    if (refusal.isPresent()) {
+      Ui.showError("Nothing was deleted", refusal.get());
+      return;
+    }
     CompoundCommand command = new CompoundCommand("Delete");
     for (Analysis analysis : session.study().getAnalyses()) {
       if (!doomed.contains(analysis)) {
@@ -224,22 +234,34 @@ public final class Edits {
     }
   }
 
-  /** A model's form hides the settings that it has no use for, so they must not linger. */
-  private void adaptToModel(Efficiency analysis, EfficiencyModel model, CompoundCommand command) {
-    for (EStructuralFeature setting : Literals.EFFICIENCY.getEStructuralFeatures()) {
-      if (analysis.eIsSet(setting) && !Efficiencies.takes(model, setting)) {
+  /**
+   * A form hides the settings and the choices that a new value rules out, so they must not linger.
+   */
+  private void adaptTo(
+      Analysis analysis, EStructuralFeature changed, Optional<?> value, CompoundCommand command) {
+    AnalysisRules rules = AnalysisKinds.rules(analysis);
+    Analysis after = EcoreUtil.copy(analysis);
+    value.ifPresentOrElse(chosen -> after.eSet(changed, chosen), () -> after.eUnset(changed));
+    for (EStructuralFeature setting : analysis.eClass().getEAllStructuralFeatures()) {
+      Object now = analysis.eGet(setting);
+      if (setting != changed
+          && analysis.eIsSet(setting)
+          && rules.takes(analysis, setting)
+          && !rules.takes(after, setting)) {
         command.append(
-            analysis.eGet(setting) instanceof List<?> rows
+            setting instanceof EReference list
+                    && list.isContainment()
+                    && now instanceof List<?> rows
                 ? new RemovePartsCommand(rows.stream().map(EObject.class::cast).toList())
                 : setting(analysis, setting, Optional.empty()));
+      } else if (setting != changed
+          && now instanceof Enumerator
+          && SettingValues.offered(analysis, setting).contains(now)) {
+        List<?> offered = SettingValues.offered(after, setting);
+        if (!offered.contains(now)) {
+          command.append(setting(analysis, setting, offered.stream().findFirst()));
+        }
       }
-    }
-    if (!Efficiencies.orientations(model).contains(analysis.getOrientation())) {
-      command.append(setting(analysis, Literals.EFFICIENCY__ORIENTATION, Optional.empty()));
-    }
-    if (model == EfficiencyModel.CROSS) {
-      command.append(
-          setting(analysis, Literals.EFFICIENCY__RETURNS, Optional.of(ReturnsToScale.CRS)));
     }
   }
 

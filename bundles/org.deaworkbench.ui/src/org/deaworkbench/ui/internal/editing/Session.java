@@ -18,6 +18,8 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 
@@ -37,7 +39,13 @@ public final class Session {
   private final SessionHost host;
   private final Runs runs;
   private final BasicCommandStack stack = new BasicCommandStack();
-  private final StudyItemProviderAdapterFactory providers = new StudyItemProviderAdapterFactory();
+
+  /** The reflective providers serve the settings of plug-ins. */
+  private final ComposedAdapterFactory providers =
+      new ComposedAdapterFactory(
+          List.of(
+              new StudyItemProviderAdapterFactory(), new ReflectiveItemProviderAdapterFactory()));
+
   private final AdapterFactoryEditingDomain domain =
       new AdapterFactoryEditingDomain(providers, stack);
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();

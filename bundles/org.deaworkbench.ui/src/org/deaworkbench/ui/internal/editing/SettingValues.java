@@ -1,30 +1,27 @@
 package org.deaworkbench.ui.internal.editing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.deaworkbench.io.table.CellBlock;
 import org.deaworkbench.io.table.Names;
+import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
-import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
-import org.deaworkbench.model.study.Bound;
+import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Budget;
-import org.deaworkbench.model.study.BudgetSweep;
-import org.deaworkbench.model.study.Efficiency;
-import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
-import org.deaworkbench.model.study.Goal;
-import org.deaworkbench.model.study.Orientation;
-import org.deaworkbench.model.study.PurseItem;
+import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.eclipse.emf.ecore.EDataType;
@@ -51,44 +48,56 @@ public final class SettingValues {
 
   /** Whether the setting is picked from a short list. */
   public static boolean isChosen(EStructuralFeature setting) {
-    return setting.getEType() instanceof EEnum
-        || setting == Literals.BUDGET__GROUP
-        || setting instanceof EReference
-            && !setting.isMany()
-            && setting.getEType() != Literals.UNIT;
+    return !setting.isMany()
+        && (setting.getEType() instanceof EEnum
+            || setting == Literals.BUDGET__GROUP
+            || setting instanceof EReference && setting.getEType() != Literals.UNIT);
   }
 
-  /** The values to pick from; an empty one means "none". */
+  /** The values to pick from; an empty one means "none". The present value is always among them. */
   public static List<Optional<?>> choices(EObject owner, EStructuralFeature setting) {
-    List<Optional<?>> choices = new ArrayList<>();
-    if (setting.getEType() instanceof EEnum type) {
-      type.getELiterals().stream()
-          .map(EEnumLiteral::getInstance)
-          .filter(value -> suits(owner, value) || value == owner.eGet(setting))
-          .forEach(value -> choices.add(Optional.of(value)));
-      return choices;
-    }
-    if (NONE.containsKey(setting) || owner.eGet(setting) == null) {
+    Set<Optional<?>> choices = new LinkedHashSet<>();
+    boolean optionalOfAPlugIn =
+        setting instanceof EReference
+            && !setting.isRequired()
+            && owner.eClass().getEPackage() != StudyPackage.eINSTANCE;
+    if (NONE.containsKey(setting) || optionalOfAPlugIn || owner.eGet(setting) == null) {
       choices.add(Optional.empty());
     }
-    if (setting == Literals.BUDGET__GROUP) {
-      groups((Budget) owner).forEach(group -> choices.add(Optional.of(group)));
-      return choices;
-    }
-    if (setting == Literals.BUDGET_SWEEP__BUDGET
+    offered(owner, setting).forEach(value -> choices.add(Optional.of(value)));
+    choices.add(Optional.ofNullable(owner.eGet(setting)));
+    return List.copyOf(choices);
+  }
+
+  /** The values that suit a setting, by the metamodel and by the kind of analysis. */
+  static List<?> offered(EObject owner, EStructuralFeature setting) {
+    List<?> candidates = candidates(owner, setting);
+    return analysisOf(owner)
+        .<List<?>>map(analysis -> AnalysisKinds.rules(analysis).choices(owner, setting, candidates))
+        .orElse(candidates);
+  }
+
+  private static List<?> candidates(EObject owner, EStructuralFeature setting) {
+    if (setting.getEType() instanceof EEnum type) {
+      return type.getELiterals().stream().map(EEnumLiteral::getInstance).toList();
+    } else if (setting == Literals.BUDGET__GROUP) {
+      return groups(owner);
+    } else if (setting == Literals.BUDGET_SWEEP__BUDGET
         && owner.eContainer() instanceof Allocation allocation) {
-      allocation.getBudgets().forEach(budget -> choices.add(Optional.of(budget)));
-      return choices;
+      return allocation.getBudgets();
     }
-    boolean movable =
-        Stream.of(Budget.class, PurseItem.class, Bound.class, Goal.class, BudgetSweep.class)
-            .anyMatch(type -> type.isInstance(owner));
-    candidates(owner, setting)
-        .filter(
-            factor ->
-                !movable || Studies.isMovable((Factor) factor) || factor == owner.eGet(setting))
-        .forEach(factor -> choices.add(Optional.of(factor)));
-    return choices;
+    return Studies.of(owner).stream()
+        .flatMap(Studies::elements)
+        .filter(setting.getEType()::isInstance)
+        .toList();
+  }
+
+  /** The analysis that a part is, or is in. */
+  private static Optional<Analysis> analysisOf(EObject part) {
+    return Stream.iterate(part, Objects::nonNull, EObject::eContainer)
+        .filter(Analysis.class::isInstance)
+        .map(Analysis.class::cast)
+        .findFirst();
   }
 
   public static String choiceText(EStructuralFeature setting, Optional<?> choice) {
@@ -113,29 +122,27 @@ public final class SettingValues {
       return Optional.of(
           Arrays.stream(text.split(","))
               .filter(name -> !name.isBlank())
-              .map(name -> named(owner, setting, name.strip()))
+              .map(name -> parseOne(owner, setting, name.strip()))
               .distinct()
               .toList());
     }
-    if (text.isEmpty()) {
-      return Optional.empty();
-    }
+    return text.isEmpty() ? Optional.empty() : Optional.of(parseOne(owner, setting, text));
+  }
+
+  private static Object parseOne(EObject owner, EStructuralFeature setting, String text) {
     Class<?> type = setting.getEType().getInstanceClass();
     if (setting instanceof EReference) {
-      return Optional.of(named(owner, setting, text));
+      return named(owner, setting, text);
     } else if (type == double.class || type == Double.class) {
-      return Optional.of(
-          Decimals.parse(
-                  setting == Literals.ALLOCATION__EFFICIENCY_GAIN
-                      ? text.replaceFirst(" *%$", "")
-                      : text)
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "'" + text + "' is not a number such as 12.5.")));
+      return Decimals.parse(
+              setting == Literals.ALLOCATION__EFFICIENCY_GAIN
+                  ? text.replaceFirst(" *%$", "")
+                  : text)
+          .orElseThrow(
+              () -> new IllegalArgumentException("'" + text + "' is not a number such as 12.5."));
     }
     try {
-      return Optional.of(EcoreUtil.createFromString((EDataType) setting.getEType(), text));
+      return EcoreUtil.createFromString((EDataType) setting.getEType(), text);
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("'" + text + "' is not a whole number.", e);
     }
@@ -156,43 +163,19 @@ public final class SettingValues {
     return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
   }
 
-  /** The parts that a reference may point to. */
-  public static Stream<Element> candidates(EObject owner, EStructuralFeature reference) {
-    return Studies.of(owner).stream()
-        .flatMap(Studies::elements)
-        .filter(reference.getEType()::isInstance)
-        .filter(
-            element ->
-                reference != Literals.ALLOCATION__WHOLE
-                    || Studies.isMovable((Factor) element)
-                    || ((Allocation) owner).getWhole().contains(element));
+  private static List<String> groups(EObject budget) {
+    return budget.eContainer() instanceof Allocation allocation && allocation.getGroupBy() != null
+        ? Studies.of(allocation)
+            .map(study -> Studies.groups(study, allocation.getGroupBy()))
+            .orElse(List.of())
+        : List.of();
   }
 
-  /** With the budget's own, even if no unit is in it any more. */
-  private static Stream<String> groups(Budget budget) {
-    List<String> known =
-        budget.eContainer() instanceof Allocation allocation && allocation.getGroupBy() != null
-            ? Studies.of(allocation)
-                .map(study -> Studies.groups(study, allocation.getGroupBy()))
-                .orElse(List.of())
-            : List.of();
-    return Stream.concat(known.stream(), Stream.ofNullable(budget.getGroup())).distinct();
-  }
-
-  private static boolean suits(EObject owner, Object value) {
-    if (!(value instanceof Orientation orientation) || orientation == Orientation.DEFAULT) {
-      return true;
-    }
-    return owner instanceof Efficiency analysis
-        ? Efficiencies.orientations(analysis.getModel()).contains(orientation)
-        : orientation != Orientation.NONE;
-  }
-
-  private static Element named(EObject owner, EStructuralFeature reference, String name) {
+  private static Object named(EObject owner, EStructuralFeature reference, String name) {
     try {
       return Names.find(
           name,
-          candidates(owner, reference).toList(),
+          candidates(owner, reference),
           Labels::text,
           reference.getEType().getName().toLowerCase(Locale.ROOT),
           "The study");

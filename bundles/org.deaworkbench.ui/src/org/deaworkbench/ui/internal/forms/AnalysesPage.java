@@ -1,20 +1,18 @@
 package org.deaworkbench.ui.internal.forms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.deaworkbench.model.Allocations;
-import org.deaworkbench.model.Efficiencies;
+import org.deaworkbench.model.AnalysisKinds;
+import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.model.study.Efficiency;
-import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -151,7 +149,7 @@ public final class AnalysesPage extends FieldsPage {
       Composite options = fields.section(parent, "Settings", "", 3);
       for (EStructuralFeature setting : plain) {
         fields.labelled(options, analysis, setting);
-        fields.note(options, Labels.description(setting), 1);
+        fields.note(options, () -> explanation(analysis, setting));
         Control[] controls = options.getChildren();
         GridDataFactory.swtDefaults()
             .indent(8, 0)
@@ -185,33 +183,34 @@ public final class AnalysesPage extends FieldsPage {
     session.analysis().ifPresent(analysis -> new Edits(session).delete(List.of(analysis)));
   }
 
+  /** A setting that has no meaning stays in sight while it is set, with its error. */
   private static List<EStructuralFeature> settings(Analysis analysis) {
-    return analysis.eClass().getEStructuralFeatures().stream()
-        .filter(setting -> takes(analysis, setting) || analysis.eIsSet(setting))
+    return analysis.eClass().getEAllStructuralFeatures().stream()
+        .filter(
+            setting ->
+                !setting.isTransient()
+                    && !Literals.ANALYSIS.getEAllStructuralFeatures().contains(setting))
+        .filter(
+            setting ->
+                AnalysisKinds.rules(analysis).takes(analysis, setting) || analysis.eIsSet(setting))
         .toList();
   }
 
-  private static boolean takes(Analysis analysis, EStructuralFeature setting) {
-    if (analysis instanceof Allocation allocation) {
-      return Allocations.takes(allocation.getMethod(), setting);
-    }
-    return !(analysis instanceof Efficiency efficiency)
-        || Efficiencies.takes(efficiency.getModel(), setting);
+  private static String explanation(Analysis analysis, EStructuralFeature setting) {
+    return Optional.ofNullable(analysis.eGet(setting))
+        .flatMap(value -> AnalysisKinds.rules(analysis).meaning(setting, value))
+        .orElse(Labels.description(setting));
   }
 
   private Menu kinds(Control owner, Edits edits) {
     MenuManager menu = new MenuManager();
-    for (EClassifier classifier : StudyPackage.eINSTANCE.getEClassifiers()) {
-      if (classifier instanceof EClass type
-          && !type.isAbstract()
-          && Literals.ANALYSIS.isSuperTypeOf(type)) {
-        menu.add(
-            Ui.action(
-                Labels.type(type),
-                type == Literals.ALLOCATION ? "allocation" : "analysis",
-                () ->
-                    session.select(edits.addNew(session.study(), Literals.STUDY__ANALYSES, type))));
-      }
+    for (InstalledKind kind : AnalysisKinds.installed().all()) {
+      EClass type = kind.rules().settings();
+      menu.add(
+          Ui.action(
+              kind.name(),
+              type == Literals.ALLOCATION ? "allocation" : "analysis",
+              () -> session.select(edits.addNew(session.study(), Literals.STUDY__ANALYSES, type))));
     }
     return menu.createContextMenu(owner);
   }

@@ -1,9 +1,12 @@
 package org.deaworkbench.ui.internal.forms;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Problem;
@@ -36,6 +39,7 @@ public final class Fields {
   private final Runnable reflow;
   private final List<Field> fields = new ArrayList<>();
   private final List<Message> messages = new ArrayList<>();
+  private final Map<Label, Supplier<String>> notes = new HashMap<>();
 
   /** {@code reflow} lays the form out again. */
   public Fields(FormToolkit toolkit, Session session, Runnable reflow) {
@@ -64,6 +68,11 @@ public final class Fields {
 
   public Label note(Composite parent, String text, int columns) {
     return Ui.wrapping(toolkit.createLabel(parent, Ui.literal(text), SWT.WRAP), columns);
+  }
+
+  /** A note of one column, which follows the study. */
+  void note(Composite parent, Supplier<String> text) {
+    notes.put(note(parent, text.get(), 1), text);
   }
 
   public ImageHyperlink link(Composite parent, String text, String icon, Runnable work) {
@@ -146,7 +155,13 @@ public final class Fields {
     fields.removeIf(field -> field.control().isDisposed());
     messages.removeIf(message -> message.label().isDisposed());
     fields.forEach(Field::refresh);
+    notes.keySet().removeIf(Label::isDisposed);
     boolean moved = false;
+    for (Map.Entry<Label, Supplier<String>> note : notes.entrySet()) {
+      String text = Ui.literal(note.getValue().get());
+      moved |= !text.equals(note.getKey().getText());
+      note.getKey().setText(text);
+    }
     for (Message message : messages) {
       String text =
           Ui.literal(

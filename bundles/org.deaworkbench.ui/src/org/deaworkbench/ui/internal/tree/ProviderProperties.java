@@ -61,18 +61,18 @@ final class ProviderProperties implements IPropertySource {
             .forEach(
                 attribute ->
                     descriptors.add(new TextPropertyDescriptor(attribute, Labels.text(attribute))));
-      } else if (setting == Literals.ELEMENT__ID) {
-        descriptors.add(new PropertyDescriptor(setting, item.getDisplayName(part)));
+      } else if (setting == Literals.ELEMENT__ID || setting.isTransient()) {
+        descriptors.add(new PropertyDescriptor(setting, Labels.name(setting)));
       } else if (isChosen(setting)) {
         descriptors.add(
             new ComboBoxPropertyDescriptor(
                 setting,
-                item.getDisplayName(part),
+                Labels.name(setting),
                 choices(setting).stream()
                     .map(choice -> SettingValues.choiceText(setting, choice))
                     .toArray(String[]::new)));
       } else {
-        descriptors.add(typed(setting, item.getDisplayName(part), item.getDescription(part)));
+        descriptors.add(typed(setting, Labels.name(setting), Labels.description(setting)));
       }
     }
     return descriptors.toArray(IPropertyDescriptor[]::new);
@@ -122,6 +122,7 @@ final class ProviderProperties implements IPropertySource {
   public boolean isPropertySet(Object id) {
     return id instanceof EStructuralFeature setting
         && setting != Literals.ELEMENT__ID
+        && !setting.isTransient()
         && part.eIsSet(setting);
   }
 

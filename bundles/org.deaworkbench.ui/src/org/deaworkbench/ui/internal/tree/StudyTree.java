@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage;
@@ -15,8 +16,8 @@ import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -107,24 +108,23 @@ public final class StudyTree {
     Object node = viewer.getStructuredSelection().getFirstElement();
     Object owner = node instanceof ProviderContent.Folder folder ? folder.study() : node;
     MenuManager children = new MenuManager("New Child");
-    for (Object descriptor :
-        owner instanceof EObject
-            ? session.domain().getNewChildDescriptors(owner, null)
-            : List.of()) {
-      CommandParameter child = (CommandParameter) descriptor;
-      EClass type = child.getEValue().eClass();
-      if (!(node instanceof ProviderContent.Folder folder)
-          || folder.list() == child.getEReference()) {
-        children.add(
-            Ui.action(
-                Labels.type(type),
-                "",
-                () ->
-                    viewer.setSelection(
-                        new StructuredSelection(
-                            new Edits(session)
-                                .addNew((EObject) owner, child.getEReference(), type)),
-                        true)));
+    for (EReference list :
+        owner instanceof EObject part
+            ? part.eClass().getEAllContainments()
+            : List.<EReference>of()) {
+      if (list.isMany()
+          && (!(node instanceof ProviderContent.Folder folder) || folder.list() == list)) {
+        for (EClass type : typesFor(list)) {
+          children.add(
+              Ui.action(
+                  Labels.type(type),
+                  "",
+                  () ->
+                      viewer.setSelection(
+                          new StructuredSelection(
+                              new Edits(session).addNew((EObject) owner, list, type)),
+                          true)));
+        }
       }
     }
     menu.add(children);
@@ -147,6 +147,12 @@ public final class StudyTree {
               edit == StudyPage.Edit.PASTE ? edits.canPaste(node) : !selected().isEmpty());
           menu.add(action);
         });
+  }
+
+  private static List<EClass> typesFor(EReference list) {
+    return list == StudyPackage.Literals.STUDY__ANALYSES
+        ? AnalysisKinds.installed().all().stream().map(kind -> kind.rules().settings()).toList()
+        : List.of(list.getEReferenceType());
   }
 
   private void enableDragging() {

@@ -16,6 +16,7 @@ import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.model.study.UnknownAnalysis;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
@@ -182,6 +183,10 @@ final class TreeEdits {
 
   private EObject adopted(Copied copied) {
     EObject part = EcoreUtil.copy(copied.part());
+    if (part instanceof UnknownAnalysis) {
+      throw new InvalidInputException(
+          "'" + Labels.text(part) + "' can't be pasted without its plug-in.");
+    }
     if (part instanceof Unit unit) {
       if (unit.getTexts() != null) {
         unit.setTexts(adoptedTexts(copied, unit));
