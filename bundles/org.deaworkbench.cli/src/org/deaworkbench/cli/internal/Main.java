@@ -54,6 +54,7 @@ public final class Main {
     commands.put("compare", () -> new CompareCommand(console));
     commands.put("run", () -> new RunCommand(console));
     commands.put("workbench", () -> new WorkbenchCommand(console));
+    commands.put("analyses", () -> new AnalysesCommand(console));
     commands.put("solvers", () -> new SolversCommand(console));
     // Reading a command's annotations is slow, so only the one that is asked for is built.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
