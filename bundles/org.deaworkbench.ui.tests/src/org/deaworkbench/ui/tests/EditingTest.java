@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.deaworkbench.model.Amount;
+import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.study.Allocation;
@@ -157,7 +158,7 @@ class EditingTest extends WorkbenchCase {
                       || Efficiencies.takes(efficiency.getModel(), setting))
           .forEach(setting -> Robot.field(current(), Control.class, analysis, setting));
     }
-    assertEquals(10, study().getAnalyses().size());
+    assertEquals(4 + AnalysisKinds.installed().all().size(), study().getAnalyses().size());
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.UnknownAnalysis;
@@ -75,7 +76,11 @@ final class ForeignElement {
     // The root of a saved study declares only the metamodels that are installed.
     String declarations =
         inheritedNamespaces.entrySet().stream()
-            .filter(namespace -> xml.indexOf(namespace.getKey() + ":") >= 0)
+            .filter(
+                namespace ->
+                    Pattern.compile("[<\" ]" + Pattern.quote(namespace.getKey()) + ":")
+                        .matcher(xml)
+                        .find())
             .map(namespace -> attribute(DECLARATION + namespace.getKey(), namespace.getValue()))
             .collect(Collectors.joining());
     analysis.setSource(withAttributes(xml.toString(), declarations));
