@@ -10,11 +10,16 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** The rules for the periods that an analysis covers. */
 final class PeriodRules {
+  private static final int MOST_NAMED = 8;
+
   private PeriodRules() {}
 
   static List<Problem> check(Study study, Analysis analysis, AnalysisRules rules) {
     if (rules.needsPeriods()) {
-      return missingPeriods(study, analysis);
+      List<Problem> missing = missingPeriods(study, analysis);
+      return missing.isEmpty() && Periods.inOrder(study).isEmpty()
+          ? List.of(noOrder(study))
+          : missing;
     }
     Set<String> names = new HashSet<>();
     if (rules.takesPanels()
@@ -49,5 +54,25 @@ final class PeriodRules {
                 Problem.error(
                     unit, Literals.UNIT__PERIOD, "Unit '" + unit.getName() + "' has no period."))
         .toList();
+  }
+
+  private static Problem noOrder(Study study) {
+    List<String> unplaced =
+        Periods.of(study).stream()
+            .filter(period -> !study.getPeriodOrder().contains(period))
+            .toList();
+    String listed =
+        unplaced.stream()
+            .limit(MOST_NAMED)
+            .map(period -> "'" + period + "'")
+            .collect(Collectors.joining(", ", "", unplaced.size() > MOST_NAMED ? " and more" : ""));
+    return Problem.error(
+        study,
+        Literals.STUDY__PERIOD_ORDER,
+        study.getPeriodOrder().isEmpty()
+            ? "The order in time of the periods "
+                + listed
+                + " can't be told from their names. Give their order, the earliest first."
+            : "The order of periods lacks " + listed + ". Name every period, the earliest first.");
   }
 }

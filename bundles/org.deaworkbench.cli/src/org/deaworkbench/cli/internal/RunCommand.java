@@ -9,6 +9,7 @@ import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code dea run}. */
@@ -29,12 +30,15 @@ final class RunCommand extends StudyCommand {
       description = "The analysis to run. The default is the study's first.")
   private Optional<String> name = Optional.empty();
 
+  @Mixin private PeriodOrderOption periodOrder = new PeriodOrderOption();
+
   RunCommand(Console console) {
     super(console);
   }
 
   @Override
   Analysis analysis(Study study, String place) {
+    periodOrder.applyTo(study);
     List<Analysis> analyses = study.getAnalyses();
     if (analyses.isEmpty()) {
       throw new InvalidInputException(place + " has no analysis. Add one in the workbench.");

@@ -34,7 +34,9 @@ abstract class StudyCommand extends Subcommand {
     } catch (InvalidStudyException e) {
       throw new InvalidInputException(
           InvalidInputException.listing(
-              e.problems().stream().map(problem -> file + ": " + problem.message()).toList()),
+              e.problems().stream()
+                  .map(problem -> file + ": " + PeriodOrderOption.advised(problem))
+                  .toList()),
           e);
     }
   }

@@ -2,7 +2,6 @@ package org.deaworkbench.core.internal.malmquist;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Unit;
@@ -64,7 +64,11 @@ final class MalmquistRun {
     result.figure("meanIndex", "Mean index", mean);
     if (Double.isFinite(mean)) {
       result.conclude(
-          "From one period to the next, productivity "
+          "From one period to the next, between "
+              + periods.get(0).label()
+              + " and "
+              + periods.get(periods.size() - 1).label()
+              + ", productivity "
               + (mean < 1 ? "fell" : "rose")
               + " by "
               + Decimals.fixed(100 * Math.abs(mean - 1), 1)
@@ -132,22 +136,10 @@ final class MalmquistRun {
             row -> value.applyAsDouble(row, MalmquistIndex::scaleChange)));
   }
 
-  /** In numeric order if all are numbers, and otherwise as they first appear. */
   private List<Period> periods() {
     Map<String, List<Unit>> byPeriod =
-        run.data().units().stream()
-            .collect(
-                Collectors.groupingBy(Unit::getPeriod, LinkedHashMap::new, Collectors.toList()));
-    List<String> labels = new ArrayList<>(byPeriod.keySet());
-    if (labels.stream().allMatch(label -> Decimals.parse(label).isPresent())) {
-      labels.sort(Comparator.comparingDouble(Double::parseDouble));
-    } else {
-      run.result()
-          .warn(
-              "The periods are not numbers, so they are taken as they first appear: "
-                  + String.join(", ", labels)
-                  + ".");
-    }
+        run.data().units().stream().collect(Collectors.groupingBy(Unit::getPeriod));
+    List<String> labels = Periods.inOrder(run.data().study()).orElseThrow();
     run.result().setting("Periods", String.join(", ", labels));
     return labels.stream()
         .map(

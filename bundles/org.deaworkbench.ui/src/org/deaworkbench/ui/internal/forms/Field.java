@@ -187,6 +187,8 @@ public final class Field {
       return "0 to 100";
     } else if (setting == Literals.BUDGET__ITEMS) {
       return "40*staff+books";
+    } else if (setting == Literals.STUDY__PERIOD_ORDER) {
+      return "as their names say";
     } else if (setting.isMany()) {
       return "names, with commas";
     }

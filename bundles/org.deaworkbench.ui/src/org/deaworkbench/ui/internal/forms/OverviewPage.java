@@ -45,6 +45,7 @@ public final class OverviewPage extends FieldsPage {
     return List.of(
         List.copyOf(session.study().getFactors()),
         List.copyOf(session.study().getAttributes()),
+        hasPeriods(),
         steps().stream().map(Step::text).toList());
   }
 
@@ -55,6 +56,9 @@ public final class OverviewPage extends FieldsPage {
     Composite about = fields.section(left, "Study", "", 2);
     fields.labelled(about, study, Literals.STUDY__NAME);
     fields.labelled(about, study, Literals.STUDY__NOTES);
+    if (hasPeriods()) {
+      fields.labelled(about, study, Literals.STUDY__PERIOD_ORDER);
+    }
     fields.message(about, study, 2);
     Composite next = fields.section(left, "What to do next", "", 1);
     steps().forEach(step -> fields.link(next, step.text(), step.icon(), step.work()));
@@ -77,6 +81,11 @@ public final class OverviewPage extends FieldsPage {
         Literals.STUDY__ATTRIBUTES,
         List.of(Literals.ELEMENT__NAME),
         "Columns of text, such as a region, for budgets by group.");
+  }
+
+  private boolean hasPeriods() {
+    return !session.study().getPeriodOrder().isEmpty()
+        || session.study().getUnits().stream().anyMatch(unit -> !Studies.period(unit).isEmpty());
   }
 
   private Composite column(Composite parent) {
