@@ -13,13 +13,16 @@ import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.kind.AnalysisKind;
 import org.deaworkbench.model.AnalysisKinds;
+import org.deaworkbench.model.ChosenStudy;
 import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.solver.Availability;
@@ -42,10 +45,12 @@ final class StudyRunner implements DeaService {
     if (problems.stream().anyMatch(Problem::isError)) {
       throw new InvalidStudyException(problems.stream().filter(Problem::isError).toList());
     }
+    ChosenStudy chosen = new ChosenStudy(analysis);
     InstalledBackend backend = backend(options);
-    StudyData data = new StudyData(Studies.of(analysis).orElseThrow());
     InstalledKind kind = AnalysisKinds.installed().find(analysis.eClass()).orElseThrow();
+    StudyData data = new StudyData(chosen.study());
     ResultBuilder result = new ResultBuilder(data, kind.id(), analysis, backend);
+    Selection.of(analysis).describe().ifPresent(result::assume);
     problems.forEach(problem -> result.warn(problem.message()));
     monitor.beginTask(Studies.name(analysis), IProgressMonitor.UNKNOWN);
     try (Workers workers =
@@ -58,8 +63,14 @@ final class StudyRunner implements DeaService {
           .lpFolder()
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
       ((AnalysisKind) kind.rules())
-          .run(analysis, new Run(data, workers, result, options.namesFlags()));
+          .run(chosen.analysis(), new Run(data, workers, result, options.namesFlags()));
       return result.build();
+    } catch (NoPlanException e) {
+      throw new NoPlanException(
+          chosen.inWholeStudy(e.causes()),
+          e.workable().map(workable -> chosen.inWholeStudy(workable, Allocation.class)));
+    } catch (InvalidStudyException e) {
+      throw new InvalidStudyException(chosen.inWholeStudy(e.problems()));
     } catch (Refusal e) {
       throw new InvalidStudyException(
           List.of(Problem.error(analysis, StudyPackage.Literals.ELEMENT__NAME, e.getMessage())));

@@ -20,10 +20,15 @@ final class DataRules {
 
   private DataRules() {}
 
-  static List<Problem> check(Study study) {
+  static List<Problem> names(Study study) {
     List<Problem> problems = new ArrayList<>(names(study.getFactors(), "factor", Studies::name));
     problems.addAll(names(study.getAttributes(), "attribute", Studies::name));
     problems.addAll(names(study.getUnits(), "unit", Studies::label));
+    return problems;
+  }
+
+  static List<Problem> check(Study study) {
+    List<Problem> problems = new ArrayList<>();
     List<Factor> active = Studies.activeFactors(study);
     if (active.stream()
         .noneMatch(

@@ -36,7 +36,11 @@ final class PeriodRules {
         Problem.error(
             analysis,
             Literals.ELEMENT__NAME,
-            "The units recur in several periods, which only the " + comparing + " can compare."));
+            "The units recur in several periods. Have '"
+                + Studies.name(analysis)
+                + "' choose the units of one period, or compare the periods with the "
+                + comparing
+                + "."));
   }
 
   private static List<Problem> missingPeriods(Study study, Analysis analysis) {

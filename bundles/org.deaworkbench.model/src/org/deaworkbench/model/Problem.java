@@ -1,6 +1,7 @@
 package org.deaworkbench.model;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.Unit;
@@ -53,5 +54,15 @@ public record Problem(
   /** Whether it stops an analysis. */
   public boolean isError() {
     return severity == Severity.ERROR;
+  }
+
+  /** The same problem about other parts, such as the originals of a copy. */
+  public Problem about(UnaryOperator<EObject> counterpart) {
+    return new Problem(
+        severity,
+        message,
+        counterpart.apply(subject),
+        feature,
+        factor.map(counterpart).map(Factor.class::cast));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Comparison;
 import org.deaworkbench.model.study.Element;
@@ -34,6 +35,14 @@ public final class Studies {
         : Optional.empty();
   }
 
+  /** The analysis that a part is, or is in. */
+  public static Optional<Analysis> analysisOf(EObject part) {
+    return Stream.iterate(part, Objects::nonNull, EObject::eContainer)
+        .filter(Analysis.class::isInstance)
+        .map(Analysis.class::cast)
+        .findFirst();
+  }
+
   /** The factors that have one of the six roles, and so take part in analyses. */
   public static List<Factor> activeFactors(Study study) {
     return study.getFactors().stream().filter(factor -> factor.getRole() != Role.NONE).toList();
@@ -46,9 +55,12 @@ public final class Studies {
 
   /** Whether a plan can change the factor: it has a role, and is not fixed. */
   public static boolean isMovable(Factor factor) {
-    return factor.getRole() != Role.NONE
-        && factor.getRole() != Role.FIXED_INPUT
-        && factor.getRole() != Role.FIXED_UNDESIRABLE_INPUT;
+    return isMovableRole(factor.getRole());
+  }
+
+  /** Whether a plan can change the factors with this role. */
+  public static boolean isMovableRole(Role role) {
+    return role != Role.NONE && role != Role.FIXED_INPUT && role != Role.FIXED_UNDESIRABLE_INPUT;
   }
 
   /** A unit's values; none if they are unset. */

@@ -1,7 +1,9 @@
 package org.deaworkbench.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
@@ -18,24 +20,39 @@ public final class Validation {
 
   /** The problems of the data and of every analysis. */
   public static List<Problem> of(Study study) {
-    List<Problem> problems = of(study, study.getAnalyses());
+    Set<Problem> problems = new LinkedHashSet<>(DataRules.names(study));
+    List<Analysis> ofWholeStudy = new ArrayList<>();
+    for (Analysis analysis : study.getAnalyses()) {
+      List<Problem> selecting = SelectionRules.check(study, analysis);
+      problems.addAll(selecting);
+      if (selecting.isEmpty() && Selection.of(analysis).isWholeStudy()) {
+        ofWholeStudy.add(analysis);
+      } else if (selecting.isEmpty()) {
+        problems.addAll(ofChosenPart(analysis));
+      }
+    }
+    // A gap in a row that no analysis chooses stops nothing.
+    if (!ofWholeStudy.isEmpty() || study.getAnalyses().isEmpty()) {
+      problems.addAll(of(study, ofWholeStudy));
+    }
     problems.addAll(DataRules.names(study.getAnalyses(), "analysis", Studies::name));
-    return problems;
+    return new ArrayList<>(problems);
   }
 
   /**
-   * The problems that bear on one analysis: its own, those of the data, and those of any that it
-   * runs.
+   * The problems that bear on one analysis: its own, those of the data that it chooses, and those
+   * of any that it runs.
    */
   public static List<Problem> of(Analysis analysis) {
     Study study =
         Studies.of(analysis)
             .orElseThrow(() -> new IllegalArgumentException("The analysis is in no study"));
-    List<Analysis> involved =
-        new ArrayList<>(AnalysisKinds.rules(analysis).prerequisites(analysis));
-    List<Problem> problems = DataRules.names(involved, "analysis", Studies::name);
-    involved.add(analysis);
-    problems.addAll(of(study, involved));
+    List<Problem> problems =
+        DataRules.names(
+            AnalysisKinds.rules(analysis).prerequisites(analysis), "analysis", Studies::name);
+    problems.addAll(DataRules.names(study));
+    List<Problem> selecting = SelectionRules.check(study, analysis);
+    problems.addAll(selecting.isEmpty() ? ofChosenPart(analysis) : selecting);
     return problems;
   }
 
@@ -82,6 +99,31 @@ public final class Validation {
                         + instead
                         + "."))
         .toList();
+  }
+
+  private static List<Problem> ofChosenPart(Analysis original) {
+    ChosenStudy chosen = new ChosenStudy(original);
+    Analysis analysis = chosen.analysis();
+    List<Analysis> involved =
+        new ArrayList<>(AnalysisKinds.rules(analysis).prerequisites(analysis));
+    involved.add(analysis);
+    boolean narrowed = analysis != original;
+    // Too few units, or no input, is then a fault of the choice and not of the study.
+    return chosen.inWholeStudy(
+        of(chosen.study(), involved).stream()
+            .map(
+                problem ->
+                    narrowed
+                            && problem.subject() instanceof Study
+                            && !problem.feature().equals(Optional.of(Literals.STUDY__PERIOD_ORDER))
+                        ? new Problem(
+                            problem.severity(),
+                            "In '" + Studies.name(analysis) + "': " + problem.message(),
+                            analysis,
+                            Optional.empty(),
+                            Optional.empty())
+                        : problem)
+            .toList());
   }
 
   private static List<Problem> of(Study study, List<Analysis> analyses) {

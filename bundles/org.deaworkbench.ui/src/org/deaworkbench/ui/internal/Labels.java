@@ -15,6 +15,7 @@ import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.PurseItem;
@@ -115,6 +116,11 @@ public final class Labels {
           + " "
           + text(budget.getTotal())
           + (budget.isSoft() ? ", soft" : "");
+    } else if (part instanceof Condition condition) {
+      return "Condition: "
+          + (condition.getColumn() == null ? "period" : text(condition.getColumn()))
+          + " is "
+          + text(condition.getValue());
     } else if (part instanceof Bound bound) {
       return "Bound: "
           + text(bound.getFactor())

@@ -6,6 +6,7 @@ import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
@@ -34,7 +35,8 @@ public final class AllocationKind implements BuiltInKind {
 
   @Override
   public boolean takes(Analysis analysis, EStructuralFeature setting) {
-    return Allocations.takes(((Allocation) analysis).getMethod(), setting);
+    return setting.getEContainingClass() != Literals.ALLOCATION
+        || Allocations.takes(((Allocation) analysis).getMethod(), setting);
   }
 
   @Override
@@ -45,7 +47,7 @@ public final class AllocationKind implements BuiltInKind {
             choice ->
                 !(choice instanceof Factor factor)
                     || setting == Literals.ALLOCATION__WEIGHTS
-                    || Studies.isMovable(factor))
+                    || Studies.isMovableRole(Selection.role(factor, part)))
         .toList();
   }
 

@@ -4,12 +4,14 @@ import java.util.List;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Comparison;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Allocations side by side. */
 public final class ComparisonKind implements BuiltInKind {
@@ -35,5 +37,11 @@ public final class ComparisonKind implements BuiltInKind {
   @Override
   public void solve(Analysis analysis, Run run) {
     new ComparisonRun(run).run((Comparison) analysis);
+  }
+
+  /** It has the units and the roles of its scenarios. */
+  @Override
+  public boolean takes(Analysis analysis, EStructuralFeature setting) {
+    return !Selection.SETTINGS.contains(setting);
   }
 }

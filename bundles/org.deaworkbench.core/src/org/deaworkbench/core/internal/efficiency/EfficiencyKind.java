@@ -8,6 +8,7 @@ import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.EfficiencyModel;
@@ -50,7 +51,7 @@ public final class EfficiencyKind implements BuiltInKind {
     } else if (setting == Literals.PRICE__FACTOR) {
       Set<Role> priced = measure(part.eContainer()).priced();
       return candidates.stream()
-          .filter(choice -> priced.contains(((Factor) choice).getRole()))
+          .filter(choice -> priced.contains(Selection.role((Factor) choice, part)))
           .toList();
     }
     return candidates;

@@ -14,6 +14,7 @@ import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.AnalysisRules;
 import org.deaworkbench.model.Ids;
+import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
@@ -21,6 +22,7 @@ import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.BudgetSweep;
+import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyFactory;
@@ -60,6 +62,8 @@ public final class Edits {
           && setting instanceof EAttribute
           && !setting.isMany()) {
         adaptTo(analysis, setting, value, command);
+      } else if (setting == Literals.CONDITION__COLUMN) {
+        command.append(setting(owner, Literals.CONDITION__VALUE, Optional.empty()));
       } else if (owner instanceof BudgetSweep
           && setting instanceof EReference
           && value.isPresent()) {
@@ -98,6 +102,8 @@ public final class Edits {
             : EcoreUtil.create(type);
     if (part instanceof Allocation allocation) {
       AllocationEdits.start(allocation);
+    } else if (part instanceof Condition condition) {
+      Conditions.start(condition, session.study());
     }
     if (part instanceof Element element) {
       element.setName(Labels.type(type));
@@ -109,7 +115,7 @@ public final class Edits {
       List<Object> used =
           ((List<?>) owner.eGet(list)).stream().map(row -> ((EObject) row).eGet(factor)).toList();
       session.study().getFactors().stream()
-          .filter(Studies::isMovable)
+          .filter(candidate -> Studies.isMovableRole(Selection.role(candidate, owner)))
           .min(Comparator.comparing(used::contains))
           .ifPresent(first -> part.eSet(factor, first));
     }

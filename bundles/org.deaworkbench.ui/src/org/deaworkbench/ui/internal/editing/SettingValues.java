@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -16,13 +15,15 @@ import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
-import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -42,7 +43,9 @@ public final class SettingValues {
           Literals.ALLOCATION__GROUP_BY,
           "(no groups)",
           Literals.BUDGET__GROUP,
-          "(all units)");
+          "(all units)",
+          Literals.CONDITION__COLUMN,
+          "(period)");
 
   private SettingValues() {}
 
@@ -51,6 +54,7 @@ public final class SettingValues {
     return !setting.isMany()
         && (setting.getEType() instanceof EEnum
             || setting == Literals.BUDGET__GROUP
+            || setting == Literals.CONDITION__VALUE
             || setting instanceof EReference && setting.getEType() != Literals.UNIT);
   }
 
@@ -72,7 +76,11 @@ public final class SettingValues {
   /** The values that suit a setting, by the metamodel and by the kind of analysis. */
   static List<?> offered(EObject owner, EStructuralFeature setting) {
     List<?> candidates = candidates(owner, setting);
-    return analysisOf(owner)
+    return Studies.analysisOf(owner)
+        .filter(
+            analysis ->
+                !Selection.SETTINGS.contains(
+                    owner.eContainmentFeature() == null ? setting : owner.eContainmentFeature()))
         .<List<?>>map(analysis -> AnalysisKinds.rules(analysis).choices(owner, setting, candidates))
         .orElse(candidates);
   }
@@ -82,6 +90,10 @@ public final class SettingValues {
       return type.getELiterals().stream().map(EEnumLiteral::getInstance).toList();
     } else if (setting == Literals.BUDGET__GROUP) {
       return groups(owner);
+    } else if (owner instanceof Condition condition) {
+      return setting == Literals.CONDITION__COLUMN
+          ? Conditions.columns(condition)
+          : Conditions.values(condition);
     } else if (setting == Literals.BUDGET_SWEEP__BUDGET
         && owner.eContainer() instanceof Allocation allocation) {
       return allocation.getBudgets();
@@ -90,14 +102,6 @@ public final class SettingValues {
         .flatMap(Studies::elements)
         .filter(setting.getEType()::isInstance)
         .toList();
-  }
-
-  /** The analysis that a part is, or is in. */
-  private static Optional<Analysis> analysisOf(EObject part) {
-    return Stream.iterate(part, Objects::nonNull, EObject::eContainer)
-        .filter(Analysis.class::isInstance)
-        .map(Analysis.class::cast)
-        .findFirst();
   }
 
   public static String choiceText(EStructuralFeature setting, Optional<?> choice) {
@@ -122,11 +126,22 @@ public final class SettingValues {
       return Optional.of(
           Arrays.stream(text.split(","))
               .filter(name -> !name.isBlank())
-              .map(name -> parseOne(owner, setting, name.strip()))
+              .flatMap(name -> parseSome(owner, setting, name.strip()))
               .distinct()
               .toList());
     }
     return text.isEmpty() ? Optional.empty() : Optional.of(parseOne(owner, setting, text));
+  }
+
+  /** In a panel, a unit's bare name stands for it in every period. */
+  private static Stream<?> parseSome(EObject owner, EStructuralFeature setting, String text) {
+    List<Unit> rows =
+        setting == Literals.ANALYSIS__WITHOUT
+            ? Studies.of(owner).orElseThrow().getUnits().stream()
+                .filter(unit -> Studies.name(unit).equals(text))
+                .toList()
+            : List.of();
+    return rows.isEmpty() ? Stream.of(parseOne(owner, setting, text)) : rows.stream();
   }
 
   private static Object parseOne(EObject owner, EStructuralFeature setting, String text) {

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.deaworkbench.model.Problem;
-import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -28,15 +27,6 @@ final class StudySnapshot {
     if (!problems.isEmpty()) {
       copier.forEach((original, copy) -> originals.put(copy, original));
     }
-    return problems.stream()
-        .map(
-            problem ->
-                new Problem(
-                    problem.severity(),
-                    problem.message(),
-                    originals.get(problem.subject()),
-                    problem.feature(),
-                    problem.factor().map(factor -> (Factor) originals.get(factor))))
-        .toList();
+    return problems.stream().map(problem -> problem.about(originals::get)).toList();
   }
 }

@@ -112,6 +112,7 @@ public final class AnalysesPage extends FieldsPage {
                     analysis,
                     List.copyOf(analysis.eContents()),
                     settings(analysis),
+                    SelectionSections.isShown(analysis),
                     analysis instanceof Allocation allocation
                         ? AllocationSections.shape(allocation)
                         : List.of()))
@@ -149,7 +150,7 @@ public final class AnalysesPage extends FieldsPage {
       Composite options = fields.section(parent, "Settings", "", 3);
       for (EStructuralFeature setting : plain) {
         fields.labelled(options, analysis, setting);
-        fields.note(options, () -> explanation(analysis, setting));
+        fields.note(options, 1, () -> explanation(analysis, setting));
         Control[] controls = options.getChildren();
         GridDataFactory.swtDefaults()
             .indent(8, 0)
@@ -163,6 +164,7 @@ public final class AnalysesPage extends FieldsPage {
     lists.stream()
         .filter(rows -> !AllocationSections.LISTS.contains(rows))
         .forEach(rows -> rows(parent, analysis, rows));
+    SelectionSections.fill(fields, new Edits(session), parent, analysis);
   }
 
   private void rows(Composite parent, Analysis analysis, EReference rows) {

@@ -70,9 +70,9 @@ public final class Fields {
     return Ui.wrapping(toolkit.createLabel(parent, Ui.literal(text), SWT.WRAP), columns);
   }
 
-  /** A note of one column, which follows the study. */
-  void note(Composite parent, Supplier<String> text) {
-    notes.put(note(parent, text.get(), 1), text);
+  /** A note that follows the study. */
+  void note(Composite parent, int columns, Supplier<String> text) {
+    notes.put(note(parent, text.get(), columns), text);
   }
 
   public ImageHyperlink link(Composite parent, String text, String icon, Runnable work) {
