@@ -44,6 +44,20 @@ public final class Dataset {
     return new Dataset(unitNames, factorNames, roles, other);
   }
 
+  /** Some of the units, in the given order. */
+  public Dataset of(int[] units) {
+    return new Dataset(
+        Arrays.stream(units).mapToObj(unitNames::get).toList(),
+        factorNames,
+        roles,
+        Arrays.stream(units).mapToObj(unit -> values[unit]).toArray(double[][]::new));
+  }
+
+  /** A factor's value for each unit. */
+  public double[] column(int factor) {
+    return Arrays.stream(values).mapToDouble(activity -> activity[factor]).toArray();
+  }
+
   public int units() {
     return values.length;
   }

@@ -1,0 +1,2 @@
+/** Looks for slips in the data before any model is trusted with it. */
+package org.deaworkbench.analysis.screening;
