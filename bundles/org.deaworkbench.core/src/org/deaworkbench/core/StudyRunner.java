@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.core.internal.run.DataWarnings;
 import org.deaworkbench.core.internal.run.LpFolder;
 import org.deaworkbench.core.internal.run.ProgressAdapter;
 import org.deaworkbench.core.internal.run.ResultBuilder;
@@ -24,6 +25,7 @@ import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.DataCheck;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.solver.Availability;
 import org.deaworkbench.solver.Backends;
@@ -62,9 +64,13 @@ final class StudyRunner implements DeaService {
       options
           .lpFolder()
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
-      ((AnalysisKind) kind.rules())
-          .run(chosen.analysis(), new Run(data, workers, result, options.namesFlags()));
-      return result.build();
+      Run run = new Run(data, workers, result, options.namesFlags());
+      ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
+      Result found = result.build();
+      if (!(analysis instanceof DataCheck)) {
+        found.getWarnings().addAll(0, DataWarnings.of(run, found));
+      }
+      return found;
     } catch (NoPlanException e) {
       throw new NoPlanException(
           chosen.inWholeStudy(e.causes()),

@@ -1,6 +1,7 @@
 package org.deaworkbench.core.internal.run;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
@@ -56,6 +57,16 @@ public final class StudyData {
 
   public List<Integer> positions() {
     return IntStream.range(0, units.size()).boxed().toList();
+  }
+
+  /** A unit's name, with its period if it has one. */
+  public String label(int unit) {
+    return Studies.label(units.get(unit));
+  }
+
+  /** The labels of the units that pass the test. */
+  public List<String> labels(IntPredicate test) {
+    return IntStream.range(0, units.size()).filter(test).mapToObj(this::label).toList();
   }
 
   public int indexOf(Factor factor) {

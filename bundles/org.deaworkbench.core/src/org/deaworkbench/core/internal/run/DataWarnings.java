@@ -1,0 +1,103 @@
+package org.deaworkbench.core.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.screening.Patterns;
+import org.deaworkbench.analysis.screening.Suspect;
+import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Results;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.results.SharesColumn;
+
+/** What every run says of data that may be wrong, since one slip sets the standard for all. */
+public final class DataWarnings {
+  private DataWarnings() {}
+
+  /**
+   * Of the suspects, those are named that the result has as a peer, or all if it lists no peers.
+   */
+  public static List<String> of(Run run, Result result) {
+    List<String> warnings = new ArrayList<>(ofZeros(run.data()));
+    List<Suspect> suspects = Suspect.findAll(run.dataset());
+    Optional<Set<String>> peers =
+        suspects.isEmpty() ? Optional.empty() : peersOfOthers(run.dataset(), result);
+    List<Suspect> named =
+        suspects.stream()
+            .filter(
+                suspect ->
+                    peers.isEmpty() || peers.get().contains(run.dataset().unitName(suspect.unit())))
+            .toList();
+    if (!named.isEmpty()) {
+      List<String> more =
+          named.stream().skip(1).map(suspect -> run.data().label(suspect.unit())).toList();
+      warnings.add(
+          "Unit '"
+              + run.data().label(named.get(0).unit())
+              + "' "
+              + (peers.isPresent() ? "is a peer of others" : "may set the standard for others")
+              + ", and its figures are suspect: "
+              + figures(run.dataset(), named.get(0))
+              + " is "
+              + Decimals.fixed(named.get(0).times(), 0)
+              + " times the median ratio."
+              + (more.isEmpty() ? "" : " The same goes for " + Words.list(more) + ".")
+              + (run.namesFlags() ? " 'dea check'" : " The Check page")
+              + " shows what that does to the scores.");
+    }
+    return warnings;
+  }
+
+  /** The units that use nothing, and those that make nothing. */
+  public static List<String> ofZeros(StudyData data) {
+    List<String> warnings = new ArrayList<>();
+    List<String> free =
+        data.labels(unit -> Patterns.makesSomethingFromNothing(data.dataset(), unit));
+    if (!free.isEmpty()) {
+      warnings.add(
+          Words.share(free.size(), data.units().size(), "makes", "make")
+              + " output from no input at all"
+              + Words.naming(free)
+              + " Against that, any use of inputs looks wasteful. Is a 0 a missing value?");
+    }
+    List<String> idle = data.labels(unit -> Patterns.makesNothing(data.dataset(), unit));
+    if (!idle.isEmpty()) {
+      warnings.add(
+          Words.share(idle.size(), data.units().size(), "makes", "make")
+              + " no output at all"
+              + Words.naming(idle)
+              + " Is a 0 a missing value?");
+    }
+    return warnings;
+  }
+
+  /** As in "sales 294 for staff 2". */
+  public static String figures(Dataset data, Suspect suspect) {
+    return data.factorName(suspect.output())
+        + " "
+        + Decimals.readable(data.value(suspect.unit(), suspect.output()))
+        + " for "
+        + data.factorName(suspect.input())
+        + " "
+        + Decimals.readable(data.value(suspect.unit(), suspect.input()));
+  }
+
+  private static Optional<Set<String>> peersOfOthers(Dataset data, Result result) {
+    return Results.column(result, "peers")
+        .filter(SharesColumn.class::isInstance)
+        .map(column -> ((SharesColumn) column).getValues())
+        .map(
+            rows ->
+                IntStream.range(0, rows.size())
+                    .boxed()
+                    .flatMap(
+                        row ->
+                            rows.get(row).keys().stream()
+                                .filter(peer -> !peer.equals(data.unitName(row))))
+                    .collect(Collectors.toSet()));
+  }
+}
