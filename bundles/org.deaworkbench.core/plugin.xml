@@ -14,5 +14,7 @@
         description="Finds each unit's scale efficiency, its returns to scale, and how much to grow or shrink."/>
     <analysis id="malmquist" name="Malmquist index" class="org.deaworkbench.core.internal.malmquist.MalmquistKind"
         description="Measures each unit's change in productivity from one period to the next."/>
+    <analysis id="check" name="Data check" class="org.deaworkbench.core.internal.check.DataCheckKind"
+        description="Summarises the factors, and finds values that look like slips."/>
   </extension>
 </plugin>

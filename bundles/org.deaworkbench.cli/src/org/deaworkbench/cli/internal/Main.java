@@ -46,6 +46,7 @@ public final class Main {
 
   private static CommandLine commandLine(Console console, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("check", () -> new CheckCommand(console));
     commands.put("mpss", () -> new MpssCommand(console));
     commands.put("allocate", () -> new AllocateCommand(console));
     commands.put("efficiency", () -> new EfficiencyCommand(console));
