@@ -52,7 +52,7 @@ final class StudyRunner implements DeaService {
     InstalledKind kind = AnalysisKinds.installed().find(analysis.eClass()).orElseThrow();
     StudyData data = new StudyData(chosen.study());
     ResultBuilder result = new ResultBuilder(data, kind.id(), analysis, backend);
-    Selection.of(analysis).describe().ifPresent(result::assume);
+
     problems.forEach(problem -> result.warn(problem.message()));
     monitor.beginTask(Studies.name(analysis), IProgressMonitor.UNKNOWN);
     try (Workers workers =
@@ -66,6 +66,7 @@ final class StudyRunner implements DeaService {
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
       Run run = new Run(data, workers, result, options.namesFlags());
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
+      Selection.of(analysis).describe().ifPresent(result::conclude);
       Result found = result.build();
       if (!(analysis instanceof DataCheck)) {
         found.getWarnings().addAll(0, DataWarnings.of(run, found));

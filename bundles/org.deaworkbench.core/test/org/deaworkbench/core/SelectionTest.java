@@ -88,10 +88,9 @@ class SelectionTest {
         Stream.of(6, 7, 9).map(i -> unit(i).getId()).toList(),
         Results.unitTables(result).get(0).getUnitIds());
     assertEquals(
-        List.of(
-            "It covers 3 of the study's 12 rows: those whose period is FY21 and whose region is"
-                + " east or west, but not U4 (FY21)."),
-        result.getAssumptions());
+        "It covers 3 of the study's 12 rows: those whose period is FY21 and whose region is"
+            + " east or west, but not U4 (FY21).",
+        result.getConclusion().get(result.getConclusion().size() - 1));
   }
 
   @Test
