@@ -1,6 +1,7 @@
 package org.deaworkbench.ui.internal.editing;
 
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.results.Result;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelection;
 
@@ -20,6 +21,9 @@ public interface SessionHost {
 
   /** Offers to write the selected analysis's result as a report. */
   void export();
+
+  /** Offers to write any result as a report. */
+  void export(Result result);
 
   void showPage(String id);
 

@@ -26,6 +26,7 @@ import org.deaworkbench.ui.internal.forms.AnalysesPage;
 import org.deaworkbench.ui.internal.forms.OverviewPage;
 import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.deaworkbench.ui.internal.page.StudyPage;
+import org.deaworkbench.ui.internal.results.CheckPage;
 import org.deaworkbench.ui.internal.results.ResultsPage;
 import org.deaworkbench.ui.internal.tree.OutlinePage;
 import org.deaworkbench.ui.internal.tree.PropertiesPage;
@@ -54,7 +55,7 @@ import org.eclipse.ui.part.MultiPageSelectionProvider;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
-/** Edits one study on five pages, which share one editing domain. */
+/** Edits one study on six pages, which share one editing domain. */
 public final class StudyEditor extends FormEditor implements SessionHost {
   /** The part property that holds the study's name. */
   public static final String STUDY_NAME = "org.deaworkbench.ui.studyName";
@@ -102,6 +103,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
         List.of(
             new OverviewPage(session),
             new DataPage(session),
+            new CheckPage(session),
             new AnalysesPage(session),
             new TreePage(session),
             new ResultsPage(session)));
@@ -139,12 +141,17 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     session
         .currentResult()
         .ifPresentOrElse(
-            found -> ReportExport.ask(getSite().getShell(), file.path(), found),
+            this::export,
             () ->
                 MessageDialog.openInformation(
                     getSite().getShell(),
                     "Export",
                     "Run the analysis first, so that the report matches the study."));
+  }
+
+  @Override
+  public void export(Result result) {
+    ReportExport.ask(getSite().getShell(), file.path(), result);
   }
 
   @Override

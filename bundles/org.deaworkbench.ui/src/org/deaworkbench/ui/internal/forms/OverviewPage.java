@@ -13,6 +13,7 @@ import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.data.DataPage;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.results.CheckPage;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -116,6 +117,11 @@ public final class OverviewPage extends FieldsPage {
                       .filter(Problem::isError)
                       .findFirst()
                       .ifPresent(session.host()::reveal)));
+    }
+    if (errors.isEmpty()) {
+      steps.add(
+          new Step(
+              "Check the data for slips", "problems", () -> session.host().showPage(CheckPage.ID)));
     }
     study.getAnalyses().stream()
         .limit(3)

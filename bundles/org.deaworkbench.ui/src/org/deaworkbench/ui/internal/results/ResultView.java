@@ -4,12 +4,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Results;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Table;
+import org.deaworkbench.model.results.TextColumn;
+import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -141,12 +145,15 @@ final class ResultView {
     table.select(currentTable().getUnitIds().isEmpty() ? OptionalInt.empty() : selectedRow());
   }
 
+  /** A table of only some units has no IDs, but names them in a column "unit". */
   private void selectUnit(Table of, int row) {
-    if (!of.getUnitIds().isEmpty()) {
-      session.study().getUnits().stream()
-          .filter(unit -> unit.getId().equals(of.getUnitIds().get(row)))
-          .findFirst()
-          .ifPresent(session::select);
-    }
+    Predicate<Unit> isInRow =
+        of.getUnitIds().isEmpty()
+            ? unit ->
+                of.getColumns().get(0) instanceof TextColumn names
+                    && names.getKey().equals("unit")
+                    && Studies.label(unit).equals(names.getValues().get(row))
+            : unit -> unit.getId().equals(of.getUnitIds().get(row));
+    session.study().getUnits().stream().filter(isInRow).findFirst().ifPresent(session::select);
   }
 }

@@ -13,7 +13,7 @@ import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Runs;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.forms.ErrorStyle;
+import org.deaworkbench.ui.internal.page.ErrorStyle;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;

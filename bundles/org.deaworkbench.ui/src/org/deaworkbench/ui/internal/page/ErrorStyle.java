@@ -1,4 +1,4 @@
-package org.deaworkbench.ui.internal.forms;
+package org.deaworkbench.ui.internal.page;
 
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.swt.graphics.Color;

@@ -1,0 +1,121 @@
+package org.deaworkbench.ui.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.deaworkbench.model.AnalysisKinds;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.DataCheckJob;
+import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.ErrorStyle;
+import org.deaworkbench.ui.internal.page.StudyPage;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/**
+ * What is odd about the data. It is checked anew whenever it has changed and the page is in sight.
+ */
+public final class CheckPage extends StudyPage {
+  public static final String ID = "Check";
+
+  private Label banner;
+  private ResultView view;
+  private Button leaveOut;
+  private List<?> checked = List.of();
+  private Optional<Job> job = Optional.empty();
+
+  public CheckPage(Session session) {
+    super(session, ID);
+  }
+
+  @Override
+  protected void create(Composite body, FormToolkit toolkit) {
+    banner = Ui.wrapping(toolkit.createLabel(body, "", SWT.WRAP), 1);
+    view =
+        new ResultView(
+            body,
+            toolkit,
+            session,
+            this::reflow,
+            this::addButtons,
+            (row, column) -> session.unit().ifPresent(session.host()::show));
+    body.addListener(SWT.Dispose, event -> job.ifPresent(Job::cancel));
+  }
+
+  @Override
+  protected void refresh(Session.Change change) {
+    List<?> now = List.of(session.state(), session.analysis());
+    if (!now.equals(checked)) {
+      checked = now;
+      job.ifPresent(Job::cancel);
+      show(now, Optional.empty(), "Checking the data...", false);
+      job =
+          Optional.of(
+              new DataCheckJob(
+                  session,
+                  result -> Ui.later(banner, () -> show(now, Optional.of(result), "", false)),
+                  failure ->
+                      Ui.later(
+                          banner,
+                          () ->
+                              show(
+                                  now,
+                                  Optional.empty(),
+                                  "The data can be checked once this is mended:\n" + failure,
+                                  true))));
+      job.get().schedule();
+    }
+    view.show(view.shown(), change);
+    leaveOut.setEnabled(
+        view.selectedRow().isPresent()
+            && session.analysis().filter(CheckPage::choosesUnits).isPresent());
+  }
+
+  @Override
+  public void perform(Edit edit) {
+    if (edit == Edit.COPY) {
+      view.copy();
+    }
+  }
+
+  private static boolean choosesUnits(Analysis analysis) {
+    return AnalysisKinds.rules(analysis).takes(analysis, StudyPackage.Literals.ANALYSIS__WITHOUT);
+  }
+
+  private void addButtons(Composite parent) {
+    leaveOut = Ui.button(parent, "Leave out", this::leaveOut);
+    leaveOut.setToolTipText(
+        "Leave the selected unit out of the selected analysis. Its data stays.");
+    Ui.button(parent, "Export...", () -> view.shown().ifPresent(session.host()::export))
+        .setImage(Ui.image("export"));
+  }
+
+  private void leaveOut() {
+    Analysis analysis = session.analysis().orElseThrow();
+    new Edits(session)
+        .set(
+            analysis,
+            StudyPackage.Literals.ANALYSIS__WITHOUT,
+            Optional.of(
+                Stream.concat(analysis.getWithout().stream(), session.unit().stream()).toList()));
+  }
+
+  private void show(List<?> of, Optional<Result> result, String notice, boolean error) {
+    if (of == checked) {
+      view.show(result, Session.Change.RUN);
+      banner.setText(Ui.literal(notice));
+      ErrorStyle.apply(banner, error);
+      Ui.show(banner, !notice.isEmpty());
+      refresh(Session.Change.RUN);
+      reflow();
+    }
+  }
+}
