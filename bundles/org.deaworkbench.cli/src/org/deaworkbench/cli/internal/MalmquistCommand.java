@@ -9,6 +9,7 @@ import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code dea malmquist}. */
@@ -33,6 +34,8 @@ final class MalmquistCommand extends TableCommand {
       description = "Which side moves to the frontier. The default is output.")
   private String orientation = "default";
 
+  @Mixin private PeriodOrderOption periodOrder = new PeriodOrderOption();
+
   MalmquistCommand(Console console) {
     super(console);
   }
@@ -53,6 +56,7 @@ final class MalmquistCommand extends TableCommand {
 
   @Override
   Analysis analysis(Columns columns) {
+    periodOrder.applyTo(columns.study());
     Malmquist analysis = StudyFactory.eINSTANCE.createMalmquist();
     analysis.setName("Malmquist index");
     analysis.setOrientation(choice("--orientation", orientation, Orientation.VALUES));

@@ -79,6 +79,6 @@ abstract class TableCommand extends Subcommand {
     if (problem.feature().equals(Optional.of(StudyPackage.Literals.STUDY__FACTORS))) {
       return table.place() + ": " + problem.message() + " Use --inputs and --outputs.";
     }
-    return problem.message();
+    return PeriodOrderOption.advised(problem);
   }
 }

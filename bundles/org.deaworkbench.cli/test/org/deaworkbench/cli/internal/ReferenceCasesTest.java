@@ -23,13 +23,6 @@ class ReferenceCasesTest {
   private static final Path FOLDER = Path.of(System.getProperty("dea.reference", "none"));
   private static final Pattern FILE = Pattern.compile("(data|tables|hard)/.*");
   private static final List<String> RESULTS = List.of("score", "index", "gap", "after");
-  private static final List<String> NOT_YET =
-      List.of(
-          "data.output_from_nothing",
-          "data.makes_nothing",
-          "data.negative_hint",
-          "periods.fiscal_years_newest_first",
-          "periods.dates_newest_first");
 
   @TestFactory
   Stream<DynamicTest> agreesWithOtherImplementations() throws IOException {
@@ -41,7 +34,6 @@ class ReferenceCasesTest {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }
-    cases.removeIf(each -> NOT_YET.contains(each.get("name").getAsString()));
     return Backends.installed().all().stream()
         .filter(backend -> backend.isAvailable() || Boolean.getBoolean("dea.requireGlpk"))
         .flatMap(
