@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
             + " histograms.",
     footer = {
       "  dea check branches.csv --inputs staff,rent --outputs sales",
-      "  dea check branches.csv --inputs staff,rent --outputs sales --period year --out check.html"
+      "  dea check branches.csv --inputs staff,rent --outputs sales  --out check.html"
     })
 final class CheckCommand extends TableCommand {
   @Option(
@@ -26,7 +26,8 @@ final class CheckCommand extends TableCommand {
       order = 10,
       paramLabel = "COLUMN",
       description =
-          "For a panel, the column with each row's period. All rows are checked together.")
+          "For a panel, the column with each row's period. Found by itself. All rows are checked"
+              + " together.")
   private Optional<String> period = Optional.empty();
 
   CheckCommand(Console console) {
@@ -35,7 +36,7 @@ final class CheckCommand extends TableCommand {
 
   @Override
   void keepColumns(SourceTable table, TableImport plan) {
-    period.map(table::column).ifPresent(plan::takePeriodsFrom);
+    period.map(table::column).or(table::periodColumn).ifPresent(plan::takePeriodsFrom);
   }
 
   @Override
