@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.ResultsPackage;
 import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class FormatsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"study-1.dea", "study-2.dea"})
+  @ValueSource(strings = {"study-1.dea", "study-2.dea", "study-2-choices.dea"})
   void aStudyOpensWhole(String name) throws IOException {
     Study study = DeaFiles.loadStudy(FORMATS.resolve(name));
     DeaFiles.save(study, folder.resolve("again.dea"));
@@ -51,7 +52,7 @@ class FormatsTest {
         ("role=input method=target protect=best-effort refine=false timeLimit=60.0 relation=exactly"
                 + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
                 + " disposal=strong goal=aggressive bootstrap=0 seed=1 keepProductivity=false"
-                + " soft=false direction=maximise weight=1.0 price=1.0")
+                + " soft=false direction=maximise weight=1.0 price=1.0 role=none")
             .split(" ")) {
       assertTrue(defaults.contains(expected), expected);
     }
@@ -76,6 +77,15 @@ class FormatsTest {
     DeaFiles.save(result, file);
     assertTrue(Files.readString(file).contains("\"urn:dea-workbench:results:2\""));
     assertTrue(DeaFiles.loadResult(file).getTables().get(0).getColumns().get(1).isAppended());
+  }
+
+  @Test
+  void aNewClassAloneMakesAStudyVersionTwo() throws IOException {
+    StudyBuilder builder = new StudyBuilder("Checked");
+    builder.analysis("Check", StudyFactory.eINSTANCE.createDataCheck());
+    DeaFiles.save(builder.study(), folder.resolve("checked.dea"));
+    assertTrue(
+        Files.readString(folder.resolve("checked.dea")).contains("\"urn:dea-workbench:study:2\""));
   }
 
   @Test
