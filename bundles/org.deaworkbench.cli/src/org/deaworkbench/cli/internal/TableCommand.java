@@ -71,7 +71,9 @@ abstract class TableCommand extends Subcommand {
   private static String placed(Problem problem, SourceTable table, TableImport.Imported imported) {
     if (problem.subject() instanceof Unit unit) {
       boolean named = problem.feature().equals(Optional.of(StudyPackage.Literals.ELEMENT__NAME));
-      return table.place(imported.rows().get(unit))
+      return table.place()
+          + ", "
+          + table.rowName(imported.rows().get(unit))
           + ": "
           + problem.message()
           + (named ? " To name the units by another column, use --id." : "");

@@ -8,6 +8,7 @@ import org.deaworkbench.model.InvalidInputException;
 public final class SeveralSheetsException extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
+  private final transient Path file;
   private final transient List<String> sheets;
 
   /** With the names of those sheets. */
@@ -17,7 +18,13 @@ public final class SeveralSheetsException extends InvalidInputException {
             + " has tables on several sheets: "
             + String.join(", ", sheets)
             + ". Choose one with --sheet, or join them with a second --sheet.");
+    this.file = file;
     this.sheets = List.copyOf(sheets);
+  }
+
+  /** The workbook, which may be one that is joined to the table. */
+  public Path file() {
+    return file;
   }
 
   /** The sheets that hold tables. */

@@ -50,9 +50,9 @@ public final class SourceTable {
     return first.grid().place();
   }
 
-  /** The place of a row, by its number in the file. In a transposed table, that is a column. */
-  public String place(int rowNumber) {
-    return first.placeOf(rowNumber);
+  /** What the file calls the row of this number: "row 3", or "column C" if it was transposed. */
+  public String rowName(int number) {
+    return first.rowName(number);
   }
 
   /** A workbook's sheets, the one that was read first; none for a text file. */
@@ -128,7 +128,7 @@ public final class SourceTable {
     return first.rows().get(row).number();
   }
 
-  String rowName(int row) {
+  String nameOfRowAt(int row) {
     return first.rowName(rowNumber(row));
   }
 

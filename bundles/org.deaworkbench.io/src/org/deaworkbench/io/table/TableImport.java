@@ -169,7 +169,7 @@ public final class TableImport {
     if (!complete.equals(rows)) {
       warnings.add(
           without(rows, complete).stream()
-              .mapToObj(row -> unitNames.of(row) + " (" + table.rowName(row) + ")")
+              .mapToObj(row -> unitNames.of(row) + " (" + table.nameOfRowAt(row) + ")")
               .collect(Collectors.joining(", ", "Left out for missing values: ", ".")));
     }
     int[] units = complete.stream().toArray();

@@ -94,7 +94,7 @@ final class TotalRows {
   }
 
   private String named(int row) {
-    return table.rowName(row)
+    return table.nameOfRowAt(row)
         + labels.stream()
             .map(label -> label.cell(row))
             .filter(cell -> cell.codePoints().anyMatch(Character::isLetter))

@@ -20,7 +20,7 @@ final class Latest {
       Supplier<T> work,
       Consumer<T> onAnswer,
       Consumer<InvalidInputException> onRefusal) {
-    pending.ifPresent(Job::cancel);
+    cancel();
     Job job =
         Job.createSystem(
             "Reading the table",
@@ -42,14 +42,9 @@ final class Latest {
     job.schedule(DELAY_MILLIS);
   }
 
-  /** The reader's messages name the command line's options; here those are fields. */
-  static String forWizard(String message) {
-    return message
-        .replace("with --decimal point", "with a decimal point")
-        .replace("with --decimal comma", "with a decimal comma")
-        .replace("with --skip-incomplete", "with the box below")
-        .replace("--encoding", "the Encoding field")
-        .replace("--sheet", "the Sheet field")
-        .replace("--delimiter or --header-row", "the delimiter or the header's row");
+  /** Drops the answer that is still to come, if any is. */
+  void cancel() {
+    pending.ifPresent(Job::cancel);
+    pending = Optional.empty();
   }
 }

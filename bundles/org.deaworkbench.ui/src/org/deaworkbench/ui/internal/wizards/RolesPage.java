@@ -1,5 +1,6 @@
 package org.deaworkbench.ui.internal.wizards;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.deaworkbench.io.table.DecimalMark;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.SizeLimits;
@@ -18,6 +20,7 @@ import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
+import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
@@ -25,6 +28,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -41,24 +46,27 @@ final class RolesPage extends WizardPage {
   private static final List<String> OTHER_MEANINGS =
       List.of(
           "Not imported",
-          "Says which unit each row is",
+          "Says which unit each row is, alone or with other columns",
           "Says which year or period each row is",
           "Text to group units by, such as a region");
   private static final int NAMES = 1;
   private static final int PERIODS = 2;
   private static final int ATTRIBUTE = 3;
 
-  private record Checked(StudyBuilder builder, List<String> errors, List<String> warnings) {}
+  private record Checked(
+      StudyBuilder builder, boolean hasPeriods, List<String> errors, List<String> warnings) {}
 
   private final FilePage source;
   private final Latest checking = new Latest();
   private final Map<Heading, Combo> uses = new LinkedHashMap<>();
   private ScrolledComposite scroller;
+  private RowsTab rows;
+  private CTabItem rowsItem;
   private Button skipIncomplete;
   private Combo decimalMark;
   private Text problems;
   private Destination destination;
-  private Optional<SourceTable> table = Optional.empty();
+  private Optional<FilePage.Read> table = Optional.empty();
   private Optional<StudyBuilder> study = Optional.empty();
 
   RolesPage(FilePage source) {
@@ -72,30 +80,31 @@ final class RolesPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 6).applyTo(body);
-    scroller = new ScrolledComposite(body, SWT.V_SCROLL | SWT.BORDER);
+    CTabFolder tabs = new CTabFolder(body, SWT.BORDER);
+    scroller = new ScrolledComposite(tabs, SWT.V_SCROLL);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
-    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 260).applyTo(scroller);
-    problems = new Text(body, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
-    GridDataFactory.fillDefaults().span(3, 1).hint(100, 54).applyTo(problems);
-    new Label(body, SWT.NONE).setText("&Decimal mark:");
-    decimalMark = Ui.wrapping(new Combo(body, SWT.READ_ONLY), 1);
-    decimalMark.setItems("automatic", "point (1,234.5)", "comma (1.234,5)");
-    decimalMark.select(0);
-    skipIncomplete = new Button(body, SWT.CHECK);
-    skipIncomplete.setText("&Leave out units with missing values");
-    Stream.of(decimalMark, skipIncomplete)
-        .forEach(control -> control.addListener(SWT.Selection, event -> check()));
+    tab(tabs, "Columns", scroller);
+    rows = new RowsTab(tabs, this::check);
+    rowsItem = tab(tabs, "Rows", rows.control());
+    tabs.setSelection(0);
+    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 270).applyTo(tabs);
+    Fields fields = new Fields(body, this::check);
+    problems = fields.messages(3);
+    decimalMark =
+        fields.choice("&Decimal mark:", List.of("automatic", "point (1,234.5)", "comma (1.234,5)"));
+    skipIncomplete = fields.box("&Leave out units with missing values", 1);
     destination = new Destination(body, this::updateButtons);
     setControl(body);
   }
 
   @Override
   public void setVisible(boolean visible) {
-    if (visible && !source.table().equals(table)) {
-      table = source.table();
+    if (visible && !source.read().equals(table)) {
+      table = source.read();
       listColumns(table.orElseThrow());
+      rows.reset(table.orElseThrow().table());
       destination.suggest(source.file().getParent(), StudyFiles.stem(source.file()));
       check();
     }
@@ -106,16 +115,19 @@ final class RolesPage extends WizardPage {
     return destination.finish(study.orElseThrow(), workbench);
   }
 
-  private void listColumns(SourceTable read) {
+  private static CTabItem tab(CTabFolder tabs, String title, Control content) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(title);
+    item.setControl(content);
+    return item;
+  }
+
+  private void listColumns(FilePage.Read found) {
+    SourceTable read = found.table();
     Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
     uses.clear();
     Composite list = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).spacing(12, 3).applyTo(list);
-    Optional<Heading> names =
-        read.columns().stream()
-            .filter(column -> column.role().isEmpty())
-            .findFirst()
-            .filter(column -> !read.looksNumeric(column) || column.equals(read.columns().get(0)));
     for (Heading column : read.columns().stream().limit(2 * SizeLimits.FACTORS).toList()) {
       Label name = new Label(list, SWT.NONE);
       name.setText(Ui.literal(column.name()));
@@ -129,7 +141,7 @@ final class RolesPage extends WizardPage {
           column
               .role()
               .map(role -> OTHER_USES.size() + role.getValue())
-              .orElse(names.equals(Optional.of(column)) ? NAMES : 0));
+              .orElse(found.hasNames(column) ? NAMES : found.hasPeriods(column) ? PERIODS : 0));
       use.addListener(SWT.MouseWheel, event -> event.doit = false);
       Label meaning = Ui.wrapping(new Label(list, SWT.NONE), 1);
       Runnable explain =
@@ -158,13 +170,14 @@ final class RolesPage extends WizardPage {
   private void check() {
     study = Optional.empty();
     updateButtons();
-    TableImport plan = new TableImport(table.orElseThrow());
+    TableImport plan = new TableImport(table.orElseThrow().table());
+    List<Heading> names = new ArrayList<>();
     plan.numberUnits();
     List<Integer> chosen = uses.values().stream().map(Combo::getSelectionIndex).toList();
     uses.forEach(
         (column, use) -> {
           switch (use.getSelectionIndex()) {
-            case NAMES -> plan.nameUnitsBy(column);
+            case NAMES -> names.add(column);
             case PERIODS -> plan.takePeriodsFrom(column);
             case ATTRIBUTE -> plan.keepAsAttribute(column);
             default ->
@@ -172,31 +185,36 @@ final class RolesPage extends WizardPage {
                     .ifPresent(role -> plan.assign(column, column.name(), role));
           }
         });
+    plan.nameUnitsByAll(names);
+    rows.applyTo(plan);
     if (skipIncomplete.getSelection()) {
       plan.skipIncomplete();
     }
     if (decimalMark.getSelectionIndex() > 0) {
       plan.useDecimalMark(DecimalMark.values()[decimalMark.getSelectionIndex() - 1]);
     }
-    checking.request(
-        problems,
-        () -> checked(plan, chosen),
-        this::show,
-        refusal -> problems.setText(Latest.forWizard(refusal.getMessage())));
+    checking.request(problems, () -> checked(plan, chosen), this::show, this::refuse);
+  }
+
+  private void refuse(InvalidInputException refusal) {
+    problems.setText(Wording.forWizard(refusal.getMessage()));
+    rows.showNothing();
+    rowsItem.setText("Rows");
   }
 
   private static Checked checked(TableImport plan, List<Integer> chosen) {
-    if (Collections.frequency(chosen, NAMES) > 1 || Collections.frequency(chosen, PERIODS) > 1) {
-      throw new InvalidInputException(
-          "Only one column can hold the names, and only one the periods.");
+    if (Collections.frequency(chosen, PERIODS) > 1) {
+      throw new InvalidInputException("Only one column can hold the periods.");
     }
     TableImport.Imported imported = plan.run("");
-    if (chosen.contains(PERIODS)) {
+    if (imported.builder().study().getUnits().stream().map(Unit::getPeriod).distinct().count()
+        > 1) {
       imported.builder().analysis("Malmquist index", StudyFactory.eINSTANCE.createMalmquist());
     }
     List<Problem> found = Validation.of(imported.builder().study());
     return new Checked(
         imported.builder(),
+        chosen.contains(PERIODS),
         found.stream().filter(Problem::isError).map(Problem::message).toList(),
         Stream.concat(
                 imported.warnings().stream(),
@@ -211,7 +229,14 @@ final class RolesPage extends WizardPage {
     problems.setText(
         lines.isEmpty()
             ? "No problems found."
-            : Latest.forWizard(InvalidInputException.listing(lines)));
+            : Wording.forWizard(InvalidInputException.listing(lines)));
+    rows.show(checked.builder().study(), checked.hasPeriods());
+    rowsItem.setText(
+        "Rows ("
+            + Decimals.readable(checked.builder().study().getUnits().size())
+            + " of "
+            + Decimals.readable(table.orElseThrow().table().rows())
+            + ")");
     study = checked.errors().isEmpty() ? Optional.of(checked.builder()) : Optional.empty();
     updateButtons();
   }
