@@ -22,6 +22,7 @@ class TableLayoutTest extends TableCase {
       textBlock =
           """
           unit,x,y/,persons,1000 EUR/a,1,2/b,3,5             | '' | row 2 was taken as a part of the header
+          unit,x,y/,-,-/a,1,2/b,3,5                          | '' | row 2 was taken as a part of the header
           ,x,y/name,persons,tonnes/a,1,2/b,3,5               | '' | ''
           unit,x,y/,2023,2023/a,1,2/b,3,5                    | '' | row 2 was taken as a part of the header
           ,x,,y,/,%,No.,No.,%/a,25,1,2,29/b,75,3,5,71        | '' | ''

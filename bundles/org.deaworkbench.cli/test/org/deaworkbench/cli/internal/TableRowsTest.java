@@ -58,6 +58,7 @@ class TableRowsTest extends TableCase {
           year,unit,x,y/2023,a,1,2/2023,b,3,5          | a 1 2/b 3 5     | ''
           firm,name,x,y/1,a,1,2/2,b,3,5                | 1 1 2/2 3 5     | ''
           x,y,code/1,2,7.1/3,5,12                      | 7.1 1 2/12 3 5  | ''
+          beds,x,y,unit/310,1,2,a/88,3,5,b             | a 1 2/b 3 5     | named by the column 'unit'
           beds,x,y/310,1,2/88,3,5                      | 310 1 2/88 3 5  | named by the column 'beds'
           ,u,year,x,y/1,a,2022,1,2/2,a,2023,1,3/3,b,2022,3,4/4,b,2023,3,6 | 1 1 2/2 1 3/3 3 4/4 3 6 | is a panel
           """)

@@ -77,7 +77,7 @@ class TextFormsTest {
   @Test
   void aControlCharacterBecomesASpaceSoThatTheStudyCanBeSaved() throws IOException {
     Path file =
-        Tables.text(folder, "unit,staff,sales/New\u0002York\u001b,1,2/\ud840\udc0b\uffff,3,4");
+        Tables.text(folder, "unit,staff,sales/New\u0000York\u001b,1,2/\ud840\udc0b\uffff,3,4");
     Study study = Tables.plan(file, TableOptions.DETECT).run("t").builder().study();
     DeaFiles.save(study, folder.resolve("t.dea"));
     assertEquals(

@@ -89,9 +89,13 @@ public final class HeaderRows {
         named |= !UNITS_LABEL.matcher(cell).matches();
       }
     }
+    boolean nameless = !named && line.cell(0).isEmpty() && !below.get(0).cell(0).isEmpty();
+    if (overNumbers.isEmpty()) {
+      // A dash stands for a measure that has no unit.
+      return nameless && !Column.isNumber(below.get(0).cell(0));
+    }
     if (overNumbers.size() > 1 && overNumbers.stream().allMatch(Periods::isLabel)) {
-      // Without a name, these may still be a unit's values in a table that has no names.
-      return spans || !named && line.cell(0).isEmpty() && !below.get(0).cell(0).isEmpty();
+      return spans || nameless;
     }
     // A unit whose values are all "unknown" is no row of units.
     return overNumbers.stream().distinct().count() > (named ? 1 : 0)

@@ -80,17 +80,19 @@ public final class NameFinder {
 
   /** Whether a column of numbers gives no sign of being codes rather than amounts. */
   public boolean mayBeMeasure(Column column) {
-    return column.looksNumeric()
-        && !isIdentifier(column)
-        && !(isWhole(column) && (ascends(column) || leading.test(column) && isEven(column)));
+    return column.looksNumeric() && !isIdentifier(column) && !(isWhole(column) && ascends(column));
   }
 
+  /** Codes tend to come first, to ascend, or to be equally long. Weak signs give way to text. */
   private boolean couldName(Column column) {
     if (!column.looksNumeric() || isIdentifier(column)) {
       return true;
     }
-    return isWhole(column)
-        && (leading.test(column) || ascends(column) || isEven(column) && hasNoText());
+    if (!isWhole(column)) {
+      return false;
+    }
+    boolean leads = leading.test(column);
+    return ascends(column) || leads && isEven(column) || (leads || isEven(column)) && hasNoText();
   }
 
   private boolean hasNoText() {

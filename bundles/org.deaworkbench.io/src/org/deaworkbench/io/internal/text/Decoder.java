@@ -62,7 +62,9 @@ final class Decoder {
     }
     Charset assumed = text.isEmpty() ? codePage(bytes, expected) : StandardCharsets.UTF_8;
     String decoded = text.orElseGet(() -> new String(bytes, assumed));
-    if (decoded.indexOf('\0') >= 0) {
+    // A database can leave a NUL in a name. Runs of them, or many, mean damage or binary data.
+    if (decoded.contains("\0\0")
+        || 20L * StringUtils.countMatches(decoded, '\0') > decoded.length()) {
       throw new InvalidInputException(place + " is not a text table. Save it as CSV or xlsx.");
     }
     if (text.isEmpty()) {
