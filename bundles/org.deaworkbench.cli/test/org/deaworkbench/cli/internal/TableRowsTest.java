@@ -32,6 +32,7 @@ class TableRowsTest extends TableCase {
           unit,x,y/a,1,2/b,3,5/c,4,7                 | `` | a 1 2/b 3 5/c 4 7 | may be chance
           unit,x,y/a,1,2/b,3,5/Total,9,9             | `` | a 1 2/b 3 5/Total 9 9 | is named like a total
           unit,x,y/a,1,2/All Saints,1,5/b,3,5        | `` | a 1 2/All Saints 1 5/b 3 5 | ``
+          unit,x,y/All Saints,1,5/a,1,2/b,3,5/Grand total,5,12 | `` | All Saints 1 5/a 1 2/b 3 5 | ('Grand total') is the total
           unit,sex,x,y/a,m,1,1/a,f,1,2/a,total,2,3/b,m,1,1/b,f,2,2/b,total,3,3 | --where sex=total | a 2 3/b 3 3 | ``
           """)
   void aTotalIsNoUnit(String table, String options, String units, String note) throws IOException {

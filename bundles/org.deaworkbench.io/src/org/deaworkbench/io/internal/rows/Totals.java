@@ -40,10 +40,9 @@ public final class Totals {
               + " \u8a08 \u5168\u56fd \ud569\uacc4");
   private static final Set<String> MEAN_WORDS =
       words(
-          "mean average avg mittelwert durchschnitt moyenne media m\u00e9dia promedio ortalama"
+          "mean average avg mittelwert durchschnitt moyenne m\u00e9dia promedio ortalama"
               + " \u5e73\u5747");
-  private static final Pattern PLAIN_NAME =
-      Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum|mean|average");
+  private static final Pattern ONE_WORD = Pattern.compile("(?i)(grand |sub-?)?\\p{L}*:?");
   private static final int FEWEST_BEYOND_CHANCE = 5;
 
   /** Printed figures are rounded. A row that is called a total is allowed more. */
@@ -80,7 +79,7 @@ public final class Totals {
 
     boolean bearOut(int row, Verdict name) {
       long matches = matches(row, name == Verdict.MEAN ? count : 1, NAMED_TOLERANCE);
-      return count > 1 ? 2 * matches > sums.length : matches == sums.length;
+      return count > 1 ? 2 * matches > sums.length : matches(row, 1, 0) == sums.length;
     }
   }
 
@@ -98,11 +97,17 @@ public final class Totals {
 
   /** The rows among these that are totals, or may be. */
   public SortedMap<Integer, Verdict> among(int[] rows) {
-    SortedMap<Integer, Verdict> found = new TreeMap<>();
     if (rows.length < 3 || numbers.length == 0) {
-      return found;
+      return new TreeMap<>();
     }
     Map<Integer, Verdict> named = named(rows);
+    SortedMap<Integer, Verdict> found = judged(rows, named);
+    // A unit such as All Saints was missing from the sums that the true totals were held to.
+    return named.keySet().retainAll(found.keySet()) ? judged(rows, named) : found;
+  }
+
+  private SortedMap<Integer, Verdict> judged(int[] rows, Map<Integer, Verdict> named) {
+    SortedMap<Integer, Verdict> found = new TreeMap<>();
     Sums all = new Sums();
     Map<String, Sums> byPeriod = new HashMap<>();
     List<Sums> blocks = new ArrayList<>(List.of(new Sums()));
@@ -133,7 +138,8 @@ public final class Totals {
               || name == Verdict.TOTAL && all.count > 1 && all.matches(row, 1, TOLERANCE) > 0) {
             found.put(row, name);
           } else if (labels.stream()
-              .anyMatch(label -> PLAIN_NAME.matcher(label.cell(row)).matches())) {
+              .map(label -> label.cell(row))
+              .anyMatch(Totals::isOnlyThatWord)) {
             found.put(row, Verdict.NAME_ONLY);
           }
         });
@@ -193,6 +199,10 @@ public final class Totals {
       }
     }
     return found;
+  }
+
+  private static boolean isOnlyThatWord(String label) {
+    return ONE_WORD.matcher(label).matches() && calledBy(label).isPresent();
   }
 
   private static Set<String> words(String list) {
