@@ -91,6 +91,14 @@ class TableRowsTest extends TableCase {
   }
 
   @Test
+  void aConditionNamesTheRowsThatHaveNoValueForIt() throws IOException {
+    assertReads(
+        "a 1 2/c 2 2",
+        "row 3: left out for having no value in 'year'",
+        score("year,unit,x,y/2022,a,1,2/,b,3,5/2022,c,2,2", "--where year=2022"));
+  }
+
+  @Test
   void rowsThatAreLeftOutMayHaveFaults() throws IOException {
     assertReads(
         "a 1 2/b 3 5",

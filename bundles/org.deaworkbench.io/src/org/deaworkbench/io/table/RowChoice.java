@@ -54,6 +54,30 @@ final class RowChoice {
     return rows;
   }
 
+  /** An empty cell may mean "as above", so a condition must not pass over it in silence. */
+  List<String> warnings(BitSet totals) {
+    List<String> warnings = new ArrayList<>();
+    conditions.forEach(
+        (column, lists) -> {
+          Column cells = table.cells(column);
+          int[] empty =
+              IntStream.range(0, table.rows())
+                  .filter(row -> cells.cell(row).isEmpty() && !totals.get(row))
+                  .toArray();
+          if (empty.length > 0 && lists.stream().noneMatch(String::isBlank)) {
+            warnings.add(
+                table.place()
+                    + ", "
+                    + table.nameOfRowAt(empty[0])
+                    + (empty.length > 1 ? " and " + (empty.length - 1) + " more" : "")
+                    + ": left out for having no value in '"
+                    + column.name()
+                    + "'.");
+          }
+        });
+    return warnings;
+  }
+
   /** The rows of the units that are to be left out. */
   BitSet excluded(UnitNames names) {
     return unwanted.isEmpty()

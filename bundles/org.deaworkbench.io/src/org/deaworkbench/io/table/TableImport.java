@@ -162,6 +162,7 @@ public final class TableImport {
     UnitNames unitNames = unitNames(without(rows, totals.rows()), cells.incomplete());
     rows.andNot(choice.excluded(unitNames));
     List<String> warnings = new ArrayList<>(table.warnings());
+    warnings.addAll(choice.warnings(totals.rows()));
     warnings.addAll(totals.warnings(rows));
     rows.andNot(totals.rows());
     cells.check(rows, skipIncomplete, unitNames::of);
