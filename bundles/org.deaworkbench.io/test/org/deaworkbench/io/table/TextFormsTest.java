@@ -30,6 +30,7 @@ class TextFormsTest {
         "\"unit\" \"staff\" \"sales\"/\"New York\" 2.5 1200/\"Oslo\" 30 45",
         "\"staff\" \"sales\"/\"New York\" 2.5 1200/\"Oslo\" 30 45",
         "unit\t\tstaff\tsales/New York\t2.5\t1200/Oslo\t\t30\t\t45",
+        "\tstaff\tsales\tnote/New York\t2.5\t1200/Oslo\t30\t45",
         "unit\tstaff   sales/New York\t2.5   1200/Oslo\t30   45",
         "unit,staff,sales/New"
             + " York,\u0662\u066b\u0665,\u06f1\u066c\u06f2\u06f0\u06f0/Oslo,\u0969\u0966,\u200f\u0e54\u0e55"

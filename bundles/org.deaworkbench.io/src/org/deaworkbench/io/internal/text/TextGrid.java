@@ -83,6 +83,7 @@ public final class TextGrid {
   private static List<Line> withSingleTabs(List<Line> lines, String place, List<String> warnings) {
     List<Line> rows = lines.stream().filter(line -> line.filled() > 1).toList();
     if (rows.stream().mapToInt(Line::filled).distinct().count() != 1
+        || rows.stream().map(line -> line.cell(0).isEmpty()).distinct().count() > 1
         || rows.stream().mapToInt(TextGrid::lastFilled).distinct().count() == 1
         || rows.stream().mapToInt(line -> line.cells().size()).distinct().count() == 1) {
       return lines;
