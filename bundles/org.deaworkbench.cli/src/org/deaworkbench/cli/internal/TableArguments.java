@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.io.table.DecimalMark;
 import org.deaworkbench.io.table.Heading;
+import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.InvalidInputException;
@@ -125,7 +126,23 @@ final class TableArguments {
   }
 
   SourceTable read() {
-    return SourceTable.read(file, layout.options().withExpectedWords(namedWords()));
+    try {
+      return SourceTable.read(file, layout.options().withExpectedWords(namedWords()));
+    } catch (SeveralSheetsException e) {
+      if (e.file().equals(file)) {
+        throw e;
+      }
+      throw new InvalidInputException(
+          e.file()
+              + " has tables on several sheets: "
+              + String.join(", ", e.sheets())
+              + ". Choose one, as in --join "
+              + e.file()
+              + "#"
+              + e.sheets().get(0)
+              + ".",
+          e);
+    }
   }
 
   private List<String> namedWords() {

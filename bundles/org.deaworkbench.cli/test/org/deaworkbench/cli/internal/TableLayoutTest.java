@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,19 @@ class TableLayoutTest extends TableCase {
   }
 
   @Test
+  void namesBelowTheWordsInputsAndOutputsKeepTheirMarks() throws IOException {
+    Path table = write("t.csv", "unit,Inputs,,Outputs/,(I)x,(I)z,(O)y/a,1,7,2/b,3,7,5");
+    assertEquals(
+        List.of("x", "z", "y"),
+        List.copyOf(
+            Dea.run("efficiency", table, "--format json")
+                .rows("units")
+                .get(0)
+                .getAsJsonObject("observed")
+                .keySet()));
+  }
+
+  @Test
   void aWideTableGivesItsPeriodsToMalmquist() throws IOException {
     Path table = write("t.csv", "(I)x_2021,(I)x_2022,y 2021 (O),y 2022 (O)/1,1,2,3/3,3,5,7.5");
     assertEquals(
@@ -130,6 +144,7 @@ class TableLayoutTest extends TableCase {
     assertEquals(
         "a 1 2/b 3 5", units(Dea.run("efficiency", file, roles + " --sheet in --sheet out")));
     assertEquals("a 1 2/b 3 5", units(score(INPUTS, "", "--join", file + "#out")));
+    score(INPUTS, "", "--join", file).assertFails(2, "--join " + file + "#in");
   }
 
   private static String sheet(String name, String lines) {

@@ -16,6 +16,7 @@ public final class HeaderRows {
   private static final int MOST_LOWER_ROWS = 3;
   private static final Pattern THOUSANDS = Pattern.compile("1[,. ]?000\\D*[^\\d.,]|'000\\D*");
   private static final Pattern UNITS_LABEL = Pattern.compile("(?i)units?( of \\D+)?:?|[(\\[]\\D*");
+  private static final Pattern ROLE = Pattern.compile("(?i)(\\w+ )?(in|out)puts?( variables?)?");
   private static final Pattern SHARE =
       Pattern.compile("(?i).*(%|\\b(share|per ?cent\\w*|pct|rank)\\b).*");
 
@@ -97,10 +98,14 @@ public final class HeaderRows {
     if (overNumbers.size() > 1 && overNumbers.stream().allMatch(Periods::isLabel)) {
       return spans || nameless;
     }
-    // A unit whose values are all "unknown" is no row of units.
-    return overNumbers.stream().distinct().count() > (named ? 1 : 0)
-        && overNumbers.stream().allMatch(HeaderRows::isWords)
-        && !(named && overNumbers.stream().allMatch(Column::isNumber));
+    return areUnits(overNumbers, named);
+  }
+
+  /** A named row whose values are all "unknown", or all "1000 EUR", is a unit's. */
+  private static boolean areUnits(List<String> cells, boolean named) {
+    return cells.stream().distinct().count() > (named ? 1 : 0)
+        && cells.stream().allMatch(HeaderRows::isWords)
+        && !(named && cells.stream().allMatch(Column::isNumber));
   }
 
   private static boolean isWords(String cell) {
@@ -130,8 +135,11 @@ public final class HeaderRows {
       List<String> path = paths.get(column);
       String own = main.cell(column);
       String group = path.get(0);
+      String last = path.get(path.size() - 1);
       if (main != rows.get(0) && !own.isEmpty() && uses.get(own) == 1) {
         names.add(own);
+      } else if (ROLE.matcher(group).matches() && isGrouped() && !last.isEmpty()) {
+        names.add(last);
       } else if (!group.isEmpty()
           && !Periods.isLabel(group)
           && (sizes.get(group) == 1 || !isShare(path) && amounts.get(group) == 1)) {
@@ -149,6 +157,11 @@ public final class HeaderRows {
             Stream.of(joined(path)), path.stream().skip(isShare(path) && isSpanned(column) ? 1 : 0))
         .filter(alias -> !alias.isEmpty())
         .toList();
+  }
+
+  private boolean isGrouped() {
+    return IntStream.range(0, width)
+        .anyMatch(column -> isSpanned(column) && !paths.get(column).get(0).isEmpty());
   }
 
   private boolean isSpanned(int column) {

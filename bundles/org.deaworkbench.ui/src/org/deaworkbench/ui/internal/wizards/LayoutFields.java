@@ -122,7 +122,7 @@ final class LayoutFields {
 
   /** Offers the sheets of the file that was read, unless they are on offer already. */
   void offerSheets(List<String> sheets) {
-    if (sheet.getItemCount() == 0) {
+    if (sheet.getItemCount() < sheets.size()) {
       offer(sheet, sheets);
     }
     if (joinedSheet.getItemCount() == 0 && joinedFile.getText().isBlank() && sheets.size() > 1) {
