@@ -116,6 +116,7 @@ class TableRowsTest extends TableCase {
           """
           --where year=2024                     | column 'year' has no value '2024'
           --where year>=2022                    | write COLUMN=VALUE
+          --without a,b                         | unit
           --where year=2022 --where y=6         | no row that meets every --where
           --where year=2022 --without a,bb      | no unit 'bb'. Did you mean 'b'?
           """)

@@ -38,7 +38,8 @@ public record Panel(Column names, Column periods, int units, SortedSet<String> l
       labels.add(periods.cell(row));
       pairs.add(filled[row] + '\n' + periods.cell(row));
     }
-    boolean recur = 4L * Math.max(units.size(), labels.size()) <= 3L * rows.length;
+    boolean recur =
+        rows.length > 0 && 4L * Math.max(units.size(), labels.size()) <= 3L * rows.length;
     boolean dense = 4L * rows.length >= (long) units.size() * labels.size();
     return recur && dense && pairs.size() >= LEAST_DISTINCT * rows.length
         ? Optional.of(new Panel(names, periods, units.size(), new TreeSet<>(labels)))
