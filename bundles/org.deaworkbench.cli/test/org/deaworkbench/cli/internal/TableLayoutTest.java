@@ -98,9 +98,9 @@ class TableLayoutTest extends TableCase {
       textBlock =
           """
           unit,x/a,1/b,3                  | y;Unit/5;B/2;a                  | ''
-          unit,x/a,1/b,3                  | DMU,y/b,5/a,2/c,9               | which were left out: c.
+          unit,x/a,1/b,3                  | DMU,y/b,5/a,2/c,9               | which were left out: 'c'.
           no,unit,x/1,a,1/2,b,3           | no,unit,y/1,b,5/2,a,2           | ''
-          unit,year,x/a,2023,1/b,2023,3   | unit,year,y/a,2022,9/a,2023,2/b,2023,5 | left out: a, 2022.
+          unit,year,x/a,2023,1/b,2023,3   | unit,year,y/a,2022,9/a,2023,2/b,2023,5 | left out: 'a, 2022'.
           """)
   void aJoinMatchesRowsByName(String first, String second, String note) throws IOException {
     String id = first.startsWith("no,") ? "--id unit " : "";

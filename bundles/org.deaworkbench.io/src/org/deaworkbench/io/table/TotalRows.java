@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.Periods;
 import org.deaworkbench.io.internal.rows.Totals;
@@ -15,7 +15,6 @@ import org.deaworkbench.io.internal.rows.Totals.Verdict;
 /** The rows that are left out as totals, and what the user is told about them. */
 final class TotalRows {
   private static final int LABEL_COLUMNS = 4;
-  private static final int MOST_LISTED = 20;
 
   private final SourceTable table;
   private final SortedMap<Integer, Verdict> found = new TreeMap<>();
@@ -66,13 +65,7 @@ final class TotalRows {
         warnings.add(
             table.place()
                 + ", "
-                + alike.stream()
-                    .limit(MOST_LISTED)
-                    .map(this::named)
-                    .collect(Collectors.joining(", "))
-                + (alike.size() > MOST_LISTED
-                    ? " and " + (alike.size() - MOST_LISTED) + " more"
-                    : "")
+                + Listing.of(alike, this::named)
                 + (alike.size() > 1 ? ": each" : "")
                 + finding(verdict));
       }

@@ -12,14 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.grid.Line;
+import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.model.InvalidInputException;
 
 /** Matches the rows of a second table to those of the first, by name and never by position. */
 public final class Join {
   /** Stands in the second table for a row that only the first has. Its number is 0. */
   private static final Line ABSENT = Line.ofText(0, List.of());
-
-  private static final int MOST_LISTED = 20;
 
   private record Pair(Column first, Column second) {}
 
@@ -157,8 +156,8 @@ public final class Join {
         + " has rows that "
         + first.grid().place()
         + " lacks, which were left out: "
-        + rows.stream().limit(MOST_LISTED).map(this::label).collect(Collectors.joining("; "))
-        + (rows.size() > MOST_LISTED ? " and " + (rows.size() - MOST_LISTED) + " more." : ".");
+        + Listing.of(rows, row -> "'" + label(row) + "'")
+        + ".";
   }
 
   private Frame withoutRepeats(List<Line> rows, List<String> warnings) {

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
+import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.io.internal.grid.Range;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
@@ -19,7 +19,6 @@ import org.deaworkbench.model.SizeLimits;
  */
 final class SheetCells {
   private static final long MOST_CELLS = (long) SizeLimits.UNITS * SizeLimits.FACTORS;
-  private static final int MOST_LISTED = 10;
 
   private record Cell(int row, int column) {}
 
@@ -126,13 +125,7 @@ final class SheetCells {
       warnings.add(
           shownPlace
               + " has hidden rows, which were read like the others: "
-              + hidden.stream()
-                  .limit(MOST_LISTED)
-                  .map(String::valueOf)
-                  .collect(Collectors.joining(", "))
-              + (hidden.size() > MOST_LISTED
-                  ? " and " + (hidden.size() - MOST_LISTED) + " more"
-                  : "")
+              + Listing.of(hidden, Integer::toString)
               + ". To leave units out, use --where or --without.");
     }
     return new Grid(shownPlace, lines, Optional.empty(), sheets, warnings);
