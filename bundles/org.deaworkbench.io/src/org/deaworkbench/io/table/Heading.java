@@ -34,7 +34,11 @@ public record Heading(int index, String text, String name, Optional<Role> role) 
           Map.entry("OGOOD", Role.OUTPUT),
           Map.entry("UO", Role.UNDESIRABLE_OUTPUT),
           Map.entry("OBAD", Role.UNDESIRABLE_OUTPUT));
-  private static final String MARK = "[({\\[] ?(?<mark>[A-Za-z]{1,5}) ?[)}\\]]";
+
+  /** An East Asian keyboard gives full-width brackets. */
+  private static final String MARK =
+      "[({\\[\uff08\uff5b\uff3b] ?(?<mark>[A-Za-z]{1,5}) ?[)}\\]\uff09\uff5d\uff3d]";
+
   private static final List<Pattern> MARKED =
       List.of(Pattern.compile(MARK + " ?(?<name>.+)"), Pattern.compile("(?<name>.+?) ?" + MARK));
 

@@ -76,6 +76,7 @@ class SavedFormsTest {
         Named.of("empty columns", CLEAN.replace(",", ",,").replaceAll("(?m)^(.+)$", ",$1,")),
         Named.of("a footnote", CLEAN + "\nSource: head office\n"),
         Named.of("roles before names", CLEAN.replace("staff,sales", "(I)staff,(O) sales")),
+        Named.of("full-width brackets", CLEAN.replace("staff", "\uff08I\uff09staff")),
         Named.of("roles after names", CLEAN.replace("staff,sales", "staff {I},sales (DO)")));
   }
 
