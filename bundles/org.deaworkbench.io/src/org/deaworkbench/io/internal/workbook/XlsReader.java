@@ -40,9 +40,6 @@ final class XlsReader {
   }
 
   static List<Sheet> read(Path file) throws IOException {
-    // Inside OSGi, this is how POI's logging finds the settings that silence it.
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    Thread.currentThread().setContextClassLoader(XlsReader.class.getClassLoader());
     try (POIFSFileSystem container = open(file);
         InputStream in = workbook(container.getRoot())) {
       return new XlsReader(in).sheets(file.toString());
@@ -52,8 +49,6 @@ final class XlsReader {
       throw e;
     } catch (RuntimeException e) {
       throw Archive.damaged(e.getMessage(), e);
-    } finally {
-      Thread.currentThread().setContextClassLoader(context);
     }
   }
 
