@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.text.ColumnText;
+import org.deaworkbench.io.report.Cells;
 import org.deaworkbench.model.results.Chart;
 import org.deaworkbench.model.results.ChartKind;
+import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
 import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.CategoryItemEntity;
 import org.jfree.chart.plot.CategoryMarker;
 import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -117,20 +122,64 @@ public final class ResultCharts {
   private static Drawing lines(Chart chart, Palette palette) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(true, true);
-    double[] along = ((NumberColumn) chart.getAlong()).getValues();
+    int rows = chart.getSeries().get(0).getValues().length;
+    double[] along =
+        chart.getAlong() instanceof NumberColumn numbers
+            ? numbers.getValues()
+            : IntStream.range(0, rows).asDoubleStream().toArray();
+    // Over named rows, such as periods, no line stands for how things are now.
+    boolean named = !(chart.getAlong() instanceof NumberColumn);
     for (NumberColumn column : chart.getSeries()) {
       XYSeries line = new XYSeries(new Key(data.getSeriesCount(), column.getLabel()));
       IntStream.range(0, along.length)
           .filter(row -> Double.isFinite(along[row] + column.getValues()[row]))
           .forEach(row -> line.add(along[row], column.getValues()[row]));
-      addLine(data, marks, line, palette.of(data.getSeriesCount(), chart.getSeries().size()));
+      addLine(
+          data,
+          marks,
+          line,
+          named
+              ? palette.series().get(data.getSeriesCount() % palette.series().size())
+              : palette.of(data.getSeriesCount(), chart.getSeries().size()));
     }
     XYPlot plot =
         Drawing.xyPlot(data, marks, chart.getAlong().getLabel(), chart.getAxis(), palette);
     // A flat line would otherwise be stretched until rounding looks like a slope.
     plot.getRangeAxis().setAutoRangeMinimumSize(1e-3);
     plot.getDomainAxis().setAutoRangeMinimumSize(1e-3);
+    if (named) {
+      plot.setDomainAxis(namedAxis(chart.getAlong(), rows, palette));
+      plot.setDomainGridlinesVisible(false);
+    }
+    if (chart.getBaseline() != null) {
+      centreOn(chart.getBaseline(), plot, palette);
+    }
     return new Drawing(plot, data.getSeriesCount() > 1, palette, entity -> -1);
+  }
+
+  private static SymbolAxis namedAxis(Column along, int rows, Palette palette) {
+    String[] names =
+        IntStream.range(0, rows).mapToObj(new Cells(along)::shown).toArray(String[]::new);
+    SymbolAxis axis = Drawing.styled(new SymbolAxis(along.getLabel(), names), palette);
+    axis.setGridBandsVisible(false);
+    axis.setVerticalTickLabels(
+        Arrays.stream(names).mapToInt(String::length).sum() > LEVEL_LABEL_LETTERS);
+    axis.setRange(-0.3, rows - 0.7);
+    return axis;
+  }
+
+  /** A rise and a fall of the same size then look alike. */
+  private static void centreOn(double baseline, XYPlot plot, Palette palette) {
+    ValueAxis axis = plot.getRangeAxis();
+    double reach =
+        plot.getDataRange(axis) == null
+            ? 1
+            : Math.max(
+                Math.abs(axis.getUpperBound() - baseline),
+                Math.abs(baseline - axis.getLowerBound()));
+    axis.setRange(Math.max(0, baseline - reach), baseline + reach);
+    plot.addRangeMarker(
+        new ValueMarker(baseline, palette.text(), new BasicStroke(1)), Layer.BACKGROUND);
   }
 
   private static void addLine(

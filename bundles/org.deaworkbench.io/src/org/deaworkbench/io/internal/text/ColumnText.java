@@ -90,7 +90,9 @@ public final class ColumnText {
   }
 
   public static List<Column> shownColumns(Table table) {
-    return table.getColumns().stream().filter(each -> !new ColumnText(each).isVoid()).toList();
+    return table.getColumns().stream()
+        .filter(each -> !each.isHidden() && !new ColumnText(each).isVoid())
+        .toList();
   }
 
   private String shown(NumberStyle style, double value) {
