@@ -61,14 +61,9 @@ public interface AnalysisRules {
     return List.of();
   }
 
-  /** Whether units may recur in several periods. */
-  default boolean takesPanels() {
-    return false;
-  }
-
-  /** Whether every unit must have a period. */
-  default boolean needsPeriods() {
-    return false;
+  /** What it makes of the units' periods. */
+  default PeriodUse periods(Study study, Analysis analysis) {
+    return PeriodUse.NONE;
   }
 
   /** The other analyses of the study that this one runs, and that must be valid too. */

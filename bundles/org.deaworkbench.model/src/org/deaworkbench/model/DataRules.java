@@ -101,15 +101,8 @@ final class DataRules {
     return problems;
   }
 
-  /** Cooper, Seiford and Tone's rule of thumb. */
   private static Optional<Problem> tooFewUnits(Study study, List<Factor> active) {
-    long outputs =
-        active.stream()
-            .filter(
-                factor ->
-                    factor.getRole() == Role.OUTPUT || factor.getRole() == Role.UNDESIRABLE_OUTPUT)
-            .count();
-    long advised = Math.max(outputs * (active.size() - outputs), 3L * active.size());
+    long advised = Studies.advisedUnits(study);
     int units = study.getUnits().size();
     if (units == 0 || units >= advised) {
       return Optional.empty();

@@ -1,8 +1,6 @@
 package org.deaworkbench.model;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Study;
@@ -15,42 +13,37 @@ final class PeriodRules {
   private PeriodRules() {}
 
   static List<Problem> check(Study study, Analysis analysis, AnalysisRules rules) {
-    if (rules.needsPeriods()) {
-      List<Problem> missing = missingPeriods(study, analysis);
-      return missing.isEmpty() && Periods.inOrder(study).isEmpty()
-          ? List.of(noOrder(study))
-          : missing;
-    }
-    Set<String> names = new HashSet<>();
-    if (rules.takesPanels()
-        || study.getUnits().stream()
-            .allMatch(unit -> Studies.period(unit).isEmpty() || names.add(unit.getName()))) {
-      return List.of();
-    }
-    String comparing =
-        AnalysisKinds.installed().all().stream()
-            .filter(kind -> kind.rules().needsPeriods())
-            .map(InstalledKind::name)
-            .collect(Collectors.joining(" or the "));
-    return List.of(
-        Problem.error(
-            analysis,
-            Literals.ELEMENT__NAME,
-            "The units recur in several periods. Have '"
-                + Studies.name(analysis)
-                + "' choose the units of one period, or compare the periods with the "
-                + comparing
-                + "."));
+    String name = "'" + Studies.name(analysis) + "'";
+    return switch (rules.periods(study, analysis)) {
+      case NONE ->
+          Periods.unitsRecur(study)
+              ? List.of(
+                  Problem.error(
+                      analysis,
+                      Literals.ELEMENT__NAME,
+                      "The units recur in several periods, and "
+                          + name
+                          + " takes one row for each. Have it choose the units of one period."))
+              : List.of();
+      case OPTIONAL -> List.of();
+      case REQUIRED -> missingPeriods(study);
+      case ORDERED -> {
+        if (Periods.of(study).size() < 2) {
+          yield List.of(
+              Problem.error(
+                  analysis,
+                  Literals.ELEMENT__NAME,
+                  name + " needs units in at least two periods."));
+        }
+        List<Problem> missing = missingPeriods(study);
+        yield missing.isEmpty() && Periods.inOrder(study).isEmpty()
+            ? List.of(noOrder(study))
+            : missing;
+      }
+    };
   }
 
-  private static List<Problem> missingPeriods(Study study, Analysis analysis) {
-    if (study.getUnits().stream().map(Studies::period).distinct().limit(2).count() < 2) {
-      return List.of(
-          Problem.error(
-              analysis,
-              Literals.ELEMENT__NAME,
-              "'" + Studies.name(analysis) + "' needs units in at least two periods."));
-    }
+  private static List<Problem> missingPeriods(Study study) {
     return study.getUnits().stream()
         .filter(unit -> Studies.period(unit).isEmpty())
         .map(

@@ -1,7 +1,9 @@
 package org.deaworkbench.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.deaworkbench.model.internal.time.TimeOrder;
 import org.deaworkbench.model.study.Study;
 
@@ -30,5 +32,12 @@ public final class Periods {
     return Optional.of(
             study.getPeriodOrder().stream().distinct().filter(periods::contains).toList())
         .filter(order -> order.size() == periods.size());
+  }
+
+  /** Whether the study is a panel: some unit has rows in more than one period. */
+  public static boolean unitsRecur(Study study) {
+    Set<String> names = new HashSet<>();
+    return study.getUnits().stream()
+        .anyMatch(unit -> !Studies.period(unit).isEmpty() && !names.add(unit.getName()));
   }
 }

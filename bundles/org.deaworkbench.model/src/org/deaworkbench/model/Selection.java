@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
@@ -66,14 +67,29 @@ public final class Selection {
   /** The chosen units, in the study's order. */
   public List<Unit> units() {
     Set<Unit> without = new HashSet<>(chooser.getWithout());
-    Collection<List<Condition>> columns = byColumn();
     return study.getUnits().stream()
         .filter(unit -> !without.contains(unit))
-        .filter(
-            unit ->
-                columns.stream()
-                    .allMatch(any -> any.stream().anyMatch(condition -> meets(unit, condition))))
+        .filter(meeting(chooser.getWhere()))
         .toList();
+  }
+
+  /** A unit must meet one of the conditions on each column that has any. */
+  public static Predicate<Unit> meeting(List<Condition> conditions) {
+    Collection<List<Condition>> columns = byColumn(conditions);
+    return unit ->
+        columns.stream()
+            .allMatch(any -> any.stream().anyMatch(condition -> meets(unit, condition)));
+  }
+
+  /** The conditions in words, as in "those whose period is 2023 or 2024". */
+  public static String describe(List<Condition> conditions) {
+    return byColumn(conditions).stream()
+        .map(
+            any ->
+                column(any.get(0))
+                    + " is "
+                    + any.stream().map(Condition::getValue).collect(Collectors.joining(" or ")))
+        .collect(Collectors.joining(" and whose ", "those whose ", ""));
   }
 
   /** A factor's role in the analysis. */
@@ -97,16 +113,7 @@ public final class Selection {
   public Optional<String> describe() {
     List<String> parts = new ArrayList<>();
     if (!chooser.getWhere().isEmpty()) {
-      parts.add(
-          byColumn().stream()
-              .map(
-                  any ->
-                      column(any.get(0))
-                          + " is "
-                          + any.stream()
-                              .map(Condition::getValue)
-                              .collect(Collectors.joining(" or ")))
-              .collect(Collectors.joining(" and whose ", "those whose ", "")));
+      parts.add(describe(chooser.getWhere()));
     }
     List<Unit> without = chooser.getWithout();
     if (!without.isEmpty()) {
@@ -146,8 +153,8 @@ public final class Selection {
     return !wanted.isEmpty() && wanted.equals(value(condition, unit));
   }
 
-  private Collection<List<Condition>> byColumn() {
-    return chooser.getWhere().stream()
+  private static Collection<List<Condition>> byColumn(List<Condition> conditions) {
+    return conditions.stream()
         .collect(
             Collectors.groupingBy(
                 condition -> Optional.ofNullable(condition.getColumn()),

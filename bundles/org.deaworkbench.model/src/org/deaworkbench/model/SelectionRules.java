@@ -15,6 +15,7 @@ import org.deaworkbench.model.study.Unit;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The rules for an analysis's choice of units and roles. */
 final class SelectionRules {
@@ -42,7 +43,8 @@ final class SelectionRules {
   }
 
   private List<Problem> checkOwn() {
-    analysis.getWhere().forEach(this::checkCondition);
+    EcoreUtil.<Condition>getObjectsByType(analysis.eContents(), Literals.CONDITION)
+        .forEach(this::checkCondition);
     checkRoles();
     if (problems.isEmpty() && !Selection.of(analysis).isWholeStudy()) {
       checkUnits();

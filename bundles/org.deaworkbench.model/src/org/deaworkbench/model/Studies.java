@@ -132,4 +132,15 @@ public final class Studies {
   public static String words(Role role) {
     return role == Role.NONE ? "not used" : role.getLiteral().replace('-', ' ');
   }
+
+  /**
+   * The fewest units that tell much about this many factors: Cooper, Seiford and Tone's rule of
+   * thumb.
+   */
+  public static long advisedUnits(Study study) {
+    long all = activeFactors(study).size();
+    long outputs =
+        factors(study, Role.OUTPUT).size() + factors(study, Role.UNDESIRABLE_OUTPUT).size();
+    return Math.max(outputs * (all - outputs), 3 * all);
+  }
 }

@@ -47,7 +47,7 @@ final class UnknownKindRules implements AnalysisRules {
   }
 
   @Override
-  public boolean takesPanels() {
-    return true;
+  public PeriodUse periods(Study study, Analysis analysis) {
+    return PeriodUse.OPTIONAL;
   }
 }

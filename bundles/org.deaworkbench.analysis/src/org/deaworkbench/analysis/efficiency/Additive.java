@@ -14,10 +14,10 @@ import org.deaworkbench.analysis.envelopment.Returns;
  */
 public record Additive(Returns returns) implements Model {
   @Override
-  public Rating rate(Envelope.Solving solving, int unit) {
+  public Rating rate(Envelope.Solving solving, Subject subject) {
     Dataset data = solving.data();
     int[] movable = data.factorsWhere(role -> !role.isFixed());
-    Program program = Program.of(data, unit, returns);
+    Program program = subject.program(data, returns);
     Program.Goal goal = program.minimise();
     for (int factor : movable) {
       goal.plus(program.slack(factor), -1);
@@ -26,9 +26,8 @@ public record Additive(Returns returns) implements Model {
     if (!(outcome instanceof Optimum optimum)) {
       return Rating.Unscored.of(outcome);
     }
-    Rating.Scored scored = Rating.Scored.of(data, unit, 0, optimum.slacks(), optimum.peers());
+    Rating.Scored scored = Rating.Scored.of(data, subject, 0, optimum.slacks(), optimum.peers());
     double sum = Arrays.stream(movable).mapToDouble(factor -> scored.slacks()[factor]).sum();
-    return new Rating.Scored(
-        sum, scored.target(), scored.slacks(), scored.peers(), scored.weights());
+    return scored.withScore(sum);
   }
 }

@@ -63,16 +63,10 @@ public record Bootstrap(Radial radial, int replications, long seed) {
         .toList();
   }
 
-  /** Moves each unit along its ray to the frontier, and then inside by a drawn distance. */
   private Dataset pseudoData(Dataset data, int[] units, double[] distances, double[] drawn) {
     double[][] values = new double[units.length][];
-    int[] scaled = data.factorsWhere(radial.orientation().scaled()::equals);
     for (int i = 0; i < units.length; i++) {
-      values[units[i]] = data.activity(units[i]);
-      for (int factor : scaled) {
-        values[units[i]][factor] *=
-            data.sign(factor) > 0 ? distances[i] / drawn[i] : drawn[i] / distances[i];
-      }
+      values[units[i]] = radial.moved(data, units[i], distances[i], drawn[i]);
     }
     return data.withValues(values);
   }

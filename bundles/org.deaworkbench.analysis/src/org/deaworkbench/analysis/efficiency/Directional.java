@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.efficiency;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.envelopment.Envelope;
@@ -21,30 +22,42 @@ public record Directional(Returns returns, Predicate<Role> moves, boolean weakDi
   }
 
   @Override
-  public Rating rate(Envelope.Solving solving, int unit) {
+  public Rating rate(Envelope.Solving solving, Subject subject) {
+    return rate(solving, subject, Program::thenLargestMovableSlacks);
+  }
+
+  @Override
+  public double score(Envelope.Solving solving, Subject subject) {
+    return rate(solving, subject, UnaryOperator.identity()).score();
+  }
+
+  private Rating rate(
+      Envelope.Solving solving, Subject subject, UnaryOperator<Program> laterGoals) {
     Dataset data = solving.data();
+    double[] activity = subject.activity();
     int[] moving = data.factorsWhere(moves);
-    if (Arrays.stream(moving).allMatch(factor -> data.value(unit, factor) == 0)) {
+    if (Arrays.stream(moving).allMatch(factor -> activity[factor] == 0)) {
       return new Rating.Unscored("undefined: all of the values that would move are 0");
     }
-    Program program = Program.of(data, unit, returns);
-    Program.Variable beta = program.variable(0, Double.POSITIVE_INFINITY);
+    Program program = subject.program(data, returns);
+    Program.Variable beta =
+        program.variable(subject.isPeer() ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     for (int factor : moving) {
-      program.move(factor, beta, data.sign(factor) * Math.abs(data.value(unit, factor)));
+      program.move(factor, beta, data.sign(factor) * Math.abs(activity[factor]));
     }
     if (weakDisposal) {
       Arrays.stream(data.factorsWhere(Role.UNDESIRABLE_OUTPUT::equals))
           .forEach(program::forbidSlack);
     }
     program.minimise().plus(beta, -1);
-    Outcome outcome = solving.solve(program.thenLargestMovableSlacks());
+    Outcome outcome = solving.solve(laterGoals.apply(program));
     if (!(outcome instanceof Optimum optimum)) {
       return Rating.Unscored.of(outcome);
     }
     return Rating.Scored.of(
         data,
-        unit,
-        optimum.value(beta) < Rating.ROUNDING ? 0 : optimum.value(beta),
+        subject,
+        Math.abs(optimum.value(beta)) < Rating.ROUNDING ? 0 : optimum.value(beta),
         optimum.slacks(),
         optimum.peers());
   }

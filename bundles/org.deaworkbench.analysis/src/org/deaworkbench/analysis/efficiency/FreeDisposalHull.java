@@ -1,6 +1,5 @@
 package org.deaworkbench.analysis.efficiency;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
@@ -10,30 +9,33 @@ import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Returns;
 
 /** Deprins, Simar and Tulkens (1984): the radial score against single units, with no mixing. */
-public record FreeDisposalHull(Orientation orientation, boolean leaveOut) {
+public record FreeDisposalHull(Orientation orientation, boolean leaveOut) implements Model {
   private static final double TIES = 1e-12;
 
-  public List<Rating> rateAll(Dataset data, Workers workers) {
-    int[] undominated = Envelope.undominatedUnits(data, workers);
-    int[] all = data.sortedUnits();
-    Radial radial = new Radial(Returns.VARIABLE, orientation);
-    return workers.map(
-        "Scoring units",
-        data.units(),
-        (worker, unit) -> {
-          if (radial.hasNothingToScale(data, data.activity(unit))) {
-            return radial.nothingToScale();
-          }
-          Rating ordinary = rate(data, unit, undominated, -1);
-          return leaveOut && ordinary.score() == 1 ? rate(data, unit, all, unit) : ordinary;
-        });
+  /** A unit that only a mix beats can still be a peer. */
+  @Override
+  public Envelope envelope(Dataset peers, Workers workers, long programs) {
+    return Envelope.ofUndominated(peers, workers);
   }
 
-  private Rating rate(Dataset data, int unit, int[] peers, int excluded) {
+  @Override
+  public Rating rate(Envelope.Solving solving, Subject subject) {
+    Dataset data = solving.data();
+    Radial radial = new Radial(Returns.VARIABLE, orientation);
+    if (radial.hasNothingToScale(data, subject.activity())) {
+      return radial.nothingToScale();
+    }
+    Rating ordinary = rate(data, subject, solving.spanningUnits(), -1);
+    return leaveOut && subject.isPeer() && ordinary.score() == 1
+        ? rate(data, subject, data.sortedUnits(), subject.self().getAsInt())
+        : ordinary;
+  }
+
+  private Rating rate(Dataset data, Subject subject, int[] peers, int excluded) {
     int best = -1;
     double bestGain = Double.NEGATIVE_INFINITY;
     for (int peer : peers) {
-      double gain = peer == excluded ? Double.NaN : gain(data, unit, peer);
+      double gain = peer == excluded ? Double.NaN : gain(data, subject.activity(), peer);
       if (gain > bestGain + TIES
           || gain >= bestGain - TIES && standing(data, peer) > standing(data, best) + TIES) {
         best = peer;
@@ -47,18 +49,18 @@ public record FreeDisposalHull(Orientation orientation, boolean leaveOut) {
     double[] slacks = new double[data.factors()];
     for (int factor = 0; factor < slacks.length; factor++) {
       double required =
-          data.value(unit, factor) * (data.role(factor) == orientation.scaled() ? score : 1);
+          subject.activity()[factor] * (data.role(factor) == orientation.scaled() ? score : 1);
       slacks[factor] = data.sign(factor) * (data.value(best, factor) - required);
     }
-    Rating.Scored scored = Rating.Scored.of(data, unit, score, slacks, Peers.only(best));
+    Rating.Scored scored = Rating.Scored.of(data, subject, score, slacks, Peers.only(best));
     return excluded < 0 ? scored : scored.withPeers(Peers.only(best));
   }
 
   /** Phi, or minus theta, against one peer; NaN if the peer is worse in a factor that is held. */
-  private double gain(Dataset data, int unit, int peer) {
+  private double gain(Dataset data, double[] activity, int peer) {
     double gain = Double.POSITIVE_INFINITY;
     for (int factor = 0; factor < data.factors(); factor++) {
-      double own = data.value(unit, factor);
+      double own = activity[factor];
       if (data.role(factor) == orientation.scaled() && own > 0) {
         gain = Math.min(gain, data.sign(factor) * data.value(peer, factor) / own);
       } else if (data.sign(factor) * (data.value(peer, factor) - own) < 0) {

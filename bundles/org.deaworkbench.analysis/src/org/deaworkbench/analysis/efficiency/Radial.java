@@ -25,15 +25,24 @@ public record Radial(
     this(returns, orientation, false, List.of());
   }
 
+  /** A rating's details are each factor's multiplier weight, and then the intercept. */
   @Override
-  public Rating rate(Envelope.Solving solving, int unit) {
-    Dataset data = solving.data();
-    if (hasNothingToScale(data, data.activity(unit))) {
+  public Rating rate(Envelope.Solving solving, Subject subject) {
+    if (hasNothingToScale(solving.data(), subject.activity())) {
       return nothingToScale();
     }
-    Rating ordinary = rate(solving, unit, false);
+    Rating ordinary = rate(solving, subject, false);
     // Leaving out a unit that is not efficient changes nothing.
-    return leaveOut && Math.abs(ordinary.score() - 1) < 1e-7 ? rate(solving, unit, true) : ordinary;
+    return leaveOut && subject.isPeer() && Math.abs(ordinary.score() - 1) < 1e-7
+        ? rate(solving, subject, true)
+        : ordinary;
+  }
+
+  @Override
+  public double score(Envelope.Solving solving, Subject subject) {
+    return leaveOut
+        ? rate(solving, subject).score()
+        : score(solving, subject.activity(), subject.likelyPeers());
   }
 
   /** The score alone, of any activity; NaN where there is none. */
@@ -48,8 +57,19 @@ public record Radial(
   }
 
   /** Turns theta or phi into an efficiency, which is at most 1 for an attainable activity. */
-  double efficiency(double score) {
+  public double efficiency(double score) {
     return orientation == Orientation.INPUT ? score : 1 / score;
+  }
+
+  /** A unit moved along its ray from one distance to another. A distance is 1 / theta, or phi. */
+  public double[] moved(Dataset data, int unit, double from, double to) {
+    double[] activity = data.activity(unit);
+    for (int factor = 0; factor < activity.length; factor++) {
+      if (data.role(factor) == orientation.scaled()) {
+        activity[factor] *= data.sign(factor) > 0 ? from / to : to / from;
+      }
+    }
+    return activity;
   }
 
   Formulation formulate(Dataset data, double[] activity) {
@@ -82,10 +102,11 @@ public record Radial(
             + " are 0");
   }
 
-  private Rating rate(Envelope.Solving solving, int unit, boolean without) {
+  private Rating rate(Envelope.Solving solving, Subject subject, boolean without) {
     Dataset data = solving.data();
-    Formulation radial = formulate(data, data.activity(unit));
-    Program program = without ? radial.program().without(unit) : radial.program().near(unit);
+    Formulation radial = formulate(data, subject.activity());
+    Program program = radial.program();
+    subject.self().ifPresent(without ? program::without : program::near);
     Outcome outcome = solving.solve(program.thenLargestMovableSlacks());
     if (!(outcome instanceof Optimum optimum)) {
       boolean contradictory = outcome == Outcome.Failure.UNBOUNDED && !ratios.isEmpty();
@@ -102,12 +123,8 @@ public record Radial(
                 : -orientation.scaled().sign() * optimum.sizePrice());
     Rating.Scored scored =
         Rating.Scored.of(
-            data, unit, optimum.value(radial.score()), optimum.slacks(), optimum.peers());
-    return new Rating.Scored(
-        scored.score(),
-        scored.target(),
-        scored.slacks(),
-        without ? optimum.peers() : scored.peers(),
-        weights);
+            data, subject, optimum.value(radial.score()), optimum.slacks(), optimum.peers());
+    return (without ? scored.withPeers(optimum.peers()) : scored)
+        .withScore(scored.score(), weights);
   }
 }

@@ -17,14 +17,13 @@ public sealed interface Rating {
   /**
    * A score, and where the unit would be on the frontier.
    *
-   * @param weights each factor's multiplier weight and then the intercept; empty if the model has
-   *     none
+   * @param details the model's further figures, which its own class explains
    */
-  record Scored(double score, double[] target, double[] slacks, Peers peers, double[] weights)
+  record Scored(double score, double[] target, double[] slacks, Peers peers, double[] details)
       implements Rating {
     /** A unit that is its own target is its own peer, even if others coincide with it. */
-    static Scored of(Dataset data, int unit, double score, double[] slacks, Peers peers) {
-      double[] own = data.activity(unit);
+    static Scored of(Dataset data, Subject subject, double score, double[] slacks, Peers peers) {
+      double[] own = subject.activity();
       double[] target = Optimum.snapped(peers.mix(data), own);
       for (int factor = 0; factor < own.length; factor++) {
         slacks[factor] = slacks[factor] <= ROUNDING * Math.abs(own[factor]) ? 0 : slacks[factor];
@@ -33,12 +32,18 @@ public sealed interface Rating {
           rounded(score),
           target,
           slacks,
-          Arrays.equals(target, own) ? Peers.only(unit) : peers,
+          subject.isPeer() && Arrays.equals(target, own)
+              ? Peers.only(subject.self().getAsInt())
+              : peers,
           new double[0]);
     }
 
-    Scored withPeers(Peers others) {
-      return new Scored(score, target, slacks, others, weights);
+    public Scored withPeers(Peers others) {
+      return new Scored(score, target, slacks, others, details);
+    }
+
+    public Scored withScore(double other, double... otherDetails) {
+      return new Scored(other, target, slacks, peers, otherDetails);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.deaworkbench.analysis.efficiency;
 
 import java.util.List;
-import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
@@ -28,16 +27,11 @@ public record Scale(
     UNDEFINED
   }
 
-  public static List<Scale> of(Envelope envelope, Workers workers, Orientation orientation) {
-    return envelope.eachUnit(
-        workers, "Scoring units", (solving, unit) -> of(solving, unit, orientation));
-  }
-
   public double efficiency() {
     return Rating.rounded(constant / variable);
   }
 
-  private static Scale of(Envelope.Solving solving, int unit, Orientation orientation) {
+  public static Scale of(Envelope.Solving solving, int unit, Orientation orientation) {
     Radial constant = new Radial(Returns.CONSTANT, Orientation.OUTPUT);
     double[] activity = solving.data().activity(unit);
     double[] sizes = new double[2];

@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.efficiency;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.envelopment.Envelope;
@@ -15,25 +16,41 @@ import org.deaworkbench.analysis.envelopment.Returns;
  * are in the numerator, and every other factor that is not fixed in the denominator. The term of a
  * value of 0 counts as 0. The fraction is made linear by scaling all variables with t, after
  * Charnes and Cooper.
+ *
+ * <p>The score is rho, at most 1, for what the peers can attain, and delta, at least 1, for what
+ * lies beyond them.
  */
 public record SlacksBased(Returns returns, Orientation orientation, boolean leaveOut)
     implements Model {
   private static final double OPEN = Double.POSITIVE_INFINITY;
 
   @Override
-  public Rating rate(Envelope.Solving solving, int unit) {
-    Rating ordinary = rate(solving, unit, false);
-    if (!leaveOut || !(ordinary instanceof Rating.Scored scored)) {
-      return ordinary;
-    }
-    return scored.score() < 1 - 1e-7
-        ? new Rating.Scored(1, scored.target(), scored.slacks(), scored.peers(), scored.weights())
-        : rate(solving, unit, true);
+  public Rating rate(Envelope.Solving solving, Subject subject) {
+    return rate(solving, subject, Program::thenLargestSlacks);
   }
 
-  private Rating rate(Envelope.Solving solving, int unit, boolean without) {
+  @Override
+  public double score(Envelope.Solving solving, Subject subject) {
+    return rate(solving, subject, UnaryOperator.identity()).score();
+  }
+
+  private Rating rate(
+      Envelope.Solving solving, Subject subject, UnaryOperator<Program> laterGoals) {
+    Rating inside = rate(solving, subject, false, laterGoals);
+    boolean beyond =
+        subject.isPeer()
+            ? leaveOut && inside.score() >= 1 - 1e-7
+            : inside.equals(Rating.Unscored.of(Outcome.Failure.INFEASIBLE));
+    return beyond ? rate(solving, subject, true, laterGoals) : inside;
+  }
+
+  private Rating rate(
+      Envelope.Solving solving,
+      Subject subject,
+      boolean beyond,
+      UnaryOperator<Program> laterGoals) {
     Dataset data = solving.data();
-    Program program = Program.of(data, unit, Returns.CONSTANT);
+    Program program = subject.program(data, Returns.CONSTANT);
     Program.Variable t = program.variable(0, OPEN);
     Program.Goal numerator = program.minimise().plus(t, 1);
     int denominator = program.row(1);
@@ -43,14 +60,14 @@ public record SlacksBased(Returns returns, Orientation orientation, boolean leav
     for (int factor = 0; factor < data.factors(); factor++) {
       program.scale(factor, t);
       boolean input = data.role(factor) == Role.INPUT;
-      if (data.value(unit, factor) > 0
+      if (subject.activity()[factor] > 0
           && !data.role(factor).isFixed()
           && orientation != (input ? Orientation.OUTPUT : Orientation.INPUT)) {
         // The ordinary measure counts slacks; super-efficiency counts how far the unit may fall
         // back.
-        Program.Variable term = without ? program.variable(0, OPEN) : program.slack(factor);
-        double share = (without ? -1 : 1) / ((input ? inputs : others) * data.value(unit, factor));
-        if (without) {
+        Program.Variable term = beyond ? program.variable(0, OPEN) : program.slack(factor);
+        double share = (beyond ? -1 : 1) / ((input ? inputs : others) * subject.activity()[factor]);
+        if (beyond) {
           program.move(factor, term, -data.sign(factor));
         }
         if (input) {
@@ -61,24 +78,22 @@ public record SlacksBased(Returns returns, Orientation orientation, boolean leav
       }
     }
     scaleSize(program, t);
-    return read(
-        solving.solve((without ? program.without(unit) : program).thenLargestSlacks()),
-        data,
-        unit,
-        t,
-        numerator,
-        without);
+    if (beyond) {
+      subject.self().ifPresent(program::without);
+    }
+    return read(solving.solve(laterGoals.apply(program)), data, subject, t, numerator, beyond);
   }
 
   private static Rating read(
       Outcome outcome,
       Dataset data,
-      int unit,
+      Subject subject,
       Program.Variable t,
       Program.Goal numerator,
-      boolean without) {
+      boolean beyond) {
     if (!(outcome instanceof Optimum optimum) || optimum.value(t) == 0) {
-      return Rating.Unscored.of(outcome);
+      return Rating.Unscored.of(
+          outcome instanceof Optimum && !subject.isPeer() ? Outcome.Failure.INFEASIBLE : outcome);
     }
     if (optimum.value(numerator) < Rating.ROUNDING) {
       return new Rating.Unscored("undefined: other units do as well with no input at all");
@@ -87,11 +102,11 @@ public record SlacksBased(Returns returns, Orientation orientation, boolean leav
     Rating.Scored scored =
         Rating.Scored.of(
             data,
-            unit,
+            subject,
             optimum.value(numerator),
             Arrays.stream(optimum.slacks()).map(slack -> slack / optimum.value(t)).toArray(),
             peers);
-    return without ? scored.withPeers(peers) : scored;
+    return beyond ? scored.withPeers(peers) : scored;
   }
 
   /** The sum of the peers' weights is held against t, in place of 1. */

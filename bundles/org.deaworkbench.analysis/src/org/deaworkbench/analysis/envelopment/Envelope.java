@@ -1,7 +1,6 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -63,12 +62,14 @@ public final class Envelope {
     return new Envelope(technology, strategy, all, all);
   }
 
-  /** One unit for each point that no single other point dominates. */
-  public static int[] undominatedUnits(Dataset data, Workers workers) {
+  /** Keeps each point that no single other point dominates. */
+  public static Envelope ofUndominated(Dataset data, Workers workers) {
     Technology technology = new Technology(data);
-    return Arrays.stream(Frontier.undominated(technology, workers, data.units()))
-        .map(point -> technology.unitAt(point, Program.NO_UNIT))
-        .toArray();
+    return new Envelope(
+        technology,
+        workers.strategy(),
+        new Candidates(technology, Frontier.undominated(technology, workers, data.units())),
+        Candidates.all(technology));
   }
 
   public Dataset data() {
@@ -148,6 +149,10 @@ public final class Envelope {
 
     public Dataset data() {
       return technology.data();
+    }
+
+    public int[] spanningUnits() {
+      return Envelope.this.spanningUnits();
     }
 
     public Outcome solve(Program program) {

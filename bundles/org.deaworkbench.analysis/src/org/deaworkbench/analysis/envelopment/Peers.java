@@ -33,4 +33,9 @@ public record Peers(int[] units, double[] weights) {
     Arrays.setAll(divided, i -> weights[i] / divisor);
     return new Peers(units, divided);
   }
+
+  /** The same peers in a larger dataset, where unit i has the position {@code positions[i]}. */
+  public Peers at(int[] positions) {
+    return new Peers(Arrays.stream(units).map(unit -> positions[unit]).toArray(), weights);
+  }
 }

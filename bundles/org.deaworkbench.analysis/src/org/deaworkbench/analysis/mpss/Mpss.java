@@ -18,10 +18,29 @@ import org.deaworkbench.solver.SolverException;
 
 /** Models (2-I), (2-II) and (3) of the paper; for a planned activity, (10-I), (10-II) and (11). */
 public final class Mpss {
+  /** What users see while positions are found, and what exported programs are named after. */
+  public static final String STEP = "Finding targets";
+
   private static final double NO_GAP = 1e-8;
 
   /** An observed unit's position, and the gap that remains at its target. */
-  public record Assessment(Position position, double targetGap, boolean targetAtMpss) {}
+  public record Assessment(Position position, double targetGap, boolean targetAtMpss) {
+    public Assessment withPeers(Peers peers) {
+      return new Assessment(
+          new Position(
+              position.multipliers(),
+              position.gap(),
+              position.rho(),
+              position.distance(),
+              position.target(),
+              position.slacks(),
+              peers,
+              position.productivity(),
+              position.idle()),
+          targetGap,
+          targetAtMpss);
+    }
+  }
 
   private final Dataset data;
   private final double[] activity;
@@ -50,17 +69,15 @@ public final class Mpss {
    * as 0.
    */
   public static List<Assessment> assess(Envelope envelope, Workers workers) {
-    return envelope.eachUnit(
-        workers,
-        "Finding targets",
-        (solving, unit) -> {
-          Position position =
-              position(solving, unit, solving.data().activity(unit), List.of())
-                  .orElseThrow(Mpss::lost);
-          double gap = position.isOwnTarget() ? 0 : targetGap(solving, unit, position);
-          return new Assessment(
-              position, gap, gap == 0 && !isIdle(solving.data(), position.target()));
-        });
+    return envelope.eachUnit(workers, STEP, Mpss::assess);
+  }
+
+  /** One observed unit's position, and the gap at its target. */
+  public static Assessment assess(Envelope.Solving solving, int unit) {
+    Position position =
+        position(solving, unit, solving.data().activity(unit), List.of()).orElseThrow(Mpss::lost);
+    double gap = position.isOwnTarget() ? 0 : targetGap(solving, unit, position);
+    return new Assessment(position, gap, gap == 0 && !isIdle(solving.data(), position.target()));
   }
 
   /**

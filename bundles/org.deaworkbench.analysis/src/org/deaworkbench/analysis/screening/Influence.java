@@ -9,6 +9,7 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Radial;
 import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.analysis.efficiency.Subject;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Returns;
 
@@ -61,7 +62,7 @@ public final class Influence {
                   workers,
                   "Scoring without a suspect",
                   IntStream.range(0, affected.length).toArray(),
-                  (solving, i) -> radial.rate(solving, affected[i]));
+                  (solving, i) -> radial.rate(solving, Subject.of(solving.data(), affected[i])));
       IntStream.range(0, affected.length).forEach(i -> scores[affected[i]] = anew.get(i).score());
     }
     return new Shift(before, mean(scores));

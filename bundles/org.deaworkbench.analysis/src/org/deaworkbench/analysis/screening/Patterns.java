@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
+import org.deaworkbench.analysis.Sample;
 
 /** Patterns in the data that are more often slips than facts. */
 public final class Patterns {

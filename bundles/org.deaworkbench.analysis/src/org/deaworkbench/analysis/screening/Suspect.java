@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
+import org.deaworkbench.analysis.Sample;
 
 /**
  * A unit that makes so much of an output for an input, or for an emission, that a slip is likely.

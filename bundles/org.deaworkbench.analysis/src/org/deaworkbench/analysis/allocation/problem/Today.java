@@ -9,6 +9,7 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.efficiency.Directional;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.analysis.efficiency.Subject;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.analysis.mpss.Mpss;
@@ -75,7 +76,9 @@ public final class Today {
           envelope.eachUnit(
               workers,
               "Measuring inefficiency",
-              new Directional(Returns.VARIABLE, Orientation.NONE, false)::rate);
+              (solving, unit) ->
+                  new Directional(Returns.VARIABLE, Orientation.NONE, false)
+                      .rate(solving, Subject.of(solving.data(), unit)));
     }
     return IntStream.range(0, data().units())
         .mapToObj(

@@ -1,12 +1,8 @@
 package org.deaworkbench.core.internal.allocation;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import org.deaworkbench.core.internal.peers.Groups;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Problem;
@@ -45,7 +41,7 @@ final class BudgetRules {
       }
     }
     if (allocation.getGroupBy() != null) {
-      warnOfStrays(groups);
+      warnOfStrays();
     }
     return problems;
   }
@@ -148,7 +144,7 @@ final class BudgetRules {
   }
 
   /** A blank or a slip in spelling would leave a unit out of its group's budget unseen. */
-  private void warnOfStrays(List<String> groups) {
+  private void warnOfStrays() {
     String attribute = allocation.getGroupBy().getName();
     List<Unit> blank =
         study.getUnits().stream()
@@ -165,27 +161,7 @@ final class BudgetRules {
                   + attribute
                   + ", and so no group."));
     }
-    Map<String, String> spellings = new HashMap<>();
-    for (String group : groups) {
-      Optional.ofNullable(
-              spellings.putIfAbsent(
-                  Normalizer.normalize(group, Normalizer.Form.NFKD)
-                      .toLowerCase(Locale.ROOT)
-                      .replaceAll("[^\\p{L}\\p{N}]", ""),
-                  group))
-          .ifPresent(
-              other ->
-                  problems.add(
-                      Problem.warning(
-                          allocation,
-                          "'"
-                              + other
-                              + "' and '"
-                              + group
-                              + "' count as different groups of "
-                              + attribute
-                              + ". If they are one, spell them alike.")));
-    }
+    problems.addAll(Groups.misspelt(study, allocation, allocation.getGroupBy()));
   }
 
   private static String name(Budget budget) {

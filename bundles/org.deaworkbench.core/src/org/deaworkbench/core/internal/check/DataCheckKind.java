@@ -2,8 +2,10 @@ package org.deaworkbench.core.internal.check;
 
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EClass;
 
@@ -20,8 +22,8 @@ public final class DataCheckKind implements BuiltInKind {
   }
 
   @Override
-  public boolean takesPanels() {
-    return true;
+  public PeriodUse periods(Study study, Analysis analysis) {
+    return PeriodUse.OPTIONAL;
   }
 
   @Override

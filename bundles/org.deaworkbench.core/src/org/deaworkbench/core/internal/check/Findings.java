@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Sample;
 import org.deaworkbench.analysis.screening.Patterns;
-import org.deaworkbench.analysis.screening.Sample;
 import org.deaworkbench.core.internal.run.DataWarnings;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
@@ -63,7 +63,7 @@ final class Findings {
       findings.add(
           new Finding(
               kind,
-              Words.share(units.size(), data.units(), "has ", "have ")
+              run.data().share(units.size(), "has ", "have ")
                   + what
                   + " in "
                   + data.factorName(factor)
@@ -103,7 +103,7 @@ final class Findings {
       findings.add(
           new Finding(
               "duplicates",
-              Words.share(groups.stream().mapToInt(List::size).sum(), data.units(), "has", "have")
+              run.data().share(groups.stream().mapToInt(List::size).sum(), "has", "have")
                   + " the same values as another"
                   + Words.naming(
                       groups.stream()

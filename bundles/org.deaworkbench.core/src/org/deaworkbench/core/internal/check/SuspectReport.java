@@ -18,8 +18,6 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
-import org.deaworkbench.model.Periods;
-import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.ReturnsToScale;
 
@@ -59,7 +57,7 @@ final class SuspectReport {
       return;
     }
     result.conclude(
-        Words.share(suspects.size(), data.units(), "makes", "make")
+        run.data().share(suspects.size(), "makes", "make")
             + " suspiciously much of what "
             + (suspects.size() == 1 ? "it uses" : "they use")
             + Words.naming(
@@ -106,9 +104,6 @@ final class SuspectReport {
                 "Units",
                 "Each unit's radial score, and whether it is suspect.",
                 run.data().positions());
-    if (!Periods.of(run.data().study()).isEmpty()) {
-      table.text("period", "Period", "", unit -> Studies.period(run.units().get(unit)));
-    }
     table.flag(
         "suspect",
         "Suspect",

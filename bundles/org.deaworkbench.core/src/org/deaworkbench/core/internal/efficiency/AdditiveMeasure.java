@@ -1,12 +1,17 @@
 package org.deaworkbench.core.internal.efficiency;
 
 import java.util.List;
+import java.util.Optional;
 import org.deaworkbench.analysis.efficiency.Additive;
+import org.deaworkbench.analysis.efficiency.Model;
+import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.Role;
 
 /** The additive model. */
-final class AdditiveMeasure implements Measure {
+final class AdditiveMeasure implements RatingMeasure {
   @Override
   public String summary() {
     return "the plain sum of a unit's excesses and shortfalls";
@@ -23,9 +28,13 @@ final class AdditiveMeasure implements Measure {
   }
 
   @Override
-  public void run(Scoring scoring) {
-    scoring.report(
-        scoring.rate(new Additive(scoring.peers().returns())),
-        ScoreScale.fromZero("The largest sum of slacks, in the data's units").inDataUnits());
+  public Model model(Efficiency settings, StudyData data) {
+    return new Additive(Mixing.of(settings).returns());
+  }
+
+  @Override
+  public ScoreScale scale(Efficiency settings) {
+    return ScoreScale.fromZero(
+        "The largest sum of slacks, in the data's units", NumberStyle.QUANTITY, Optional.empty());
   }
 }

@@ -1,24 +1,26 @@
 package org.deaworkbench.core.internal.efficiency;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.efficiency.Bootstrap;
 import org.deaworkbench.analysis.efficiency.Radial;
 import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.core.internal.peers.PeerSet;
+import org.deaworkbench.core.internal.run.Resampling;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
-import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.PeriodFrontier;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** The bootstrap of radial scores: its rules, and its columns. */
 final class BootstrapOption {
-  private static final int FEWEST_REPLICATIONS = 20;
-  private static final long MOST_RESAMPLED_SCORES = 100_000_000;
-
   private BootstrapOption() {}
 
   static List<Problem> check(Study study, Efficiency settings) {
@@ -26,34 +28,31 @@ final class BootstrapOption {
       return List.of();
     }
     List<String> faults = new ArrayList<>();
-    long most = MOST_RESAMPLED_SCORES / Math.max(1, study.getUnits().size());
-    if (settings.getBootstrap() < FEWEST_REPLICATIONS || settings.getBootstrap() > most) {
-      faults.add(
-          "The bootstrap takes from "
-              + FEWEST_REPLICATIONS
-              + " to "
-              + Decimals.readable(most)
-              + " replications here; 2,000 is usual.");
-    }
+    Resampling.fault(study, settings.getBootstrap()).ifPresent(faults::add);
     if (settings.isSuperEfficiency() || !settings.getWeightRatios().isEmpty()) {
       faults.add(
           "The bootstrap is for plain radial scores, without super-efficiency or weight ratios.");
+    }
+    if (List.of(PeriodFrontier.SEQUENTIAL, PeriodFrontier.WINDOW).contains(settings.getFrontier())
+        || settings.getOrderBy() != null
+        || !settings.getReference().isEmpty()) {
+      faults.add(
+          "The bootstrap resamples the very units that it scores, so it goes with own or pooled"
+              + " periods and with groups, but not with other peers.");
     }
     return faults.stream()
         .map(fault -> Problem.error(settings, Literals.EFFICIENCY__BOOTSTRAP, fault))
         .toList();
   }
 
-  static void write(
-      Scoring scoring, Radial radial, List<Rating> ratings, TableBuilder<Integer> scores) {
+  static void write(Scoring scoring, Radial radial, TableBuilder<Integer> scores) {
     Run run = scoring.run();
     Efficiency settings = scoring.settings();
+    List<Rating> ratings = scoring.ratings();
     run.result()
         .setting(
             "Bootstrap", settings.getBootstrap() + " replications, seed " + settings.getSeed());
-    List<Bootstrap.Estimate> estimates =
-        new Bootstrap(radial, settings.getBootstrap(), settings.getSeed())
-            .estimate(run.dataset(), ratings, run.workers());
+    List<Bootstrap.Estimate> estimates = estimates(scoring, radial);
     scores.score(
         "biasCorrected",
         "Corrected",
@@ -83,5 +82,27 @@ final class BootstrapOption {
                         .average()
                         .orElseThrow())
                 + ".");
+  }
+
+  /** Each period or group is a sample of its own, with its own draws. */
+  private static List<Bootstrap.Estimate> estimates(Scoring scoring, Radial radial) {
+    Run run = scoring.run();
+    Bootstrap.Estimate[] byRow = new Bootstrap.Estimate[run.units().size()];
+    long seed = scoring.settings().getSeed();
+    for (PeerSet set : scoring.peers().sets()) {
+      int[] rows = set.rated();
+      try {
+        List<Bootstrap.Estimate> found =
+            new Bootstrap(radial, scoring.settings().getBootstrap(), seed++)
+                .estimate(
+                    run.dataset().of(rows),
+                    Arrays.stream(rows).mapToObj(scoring.ratings()::get).toList(),
+                    run.workers());
+        IntStream.range(0, rows.length).forEach(i -> byRow[rows[i]] = found.get(i));
+      } catch (Refusal e) {
+        throw set.name().isEmpty() ? e : new Refusal("In '" + set.name() + "': " + e.getMessage());
+      }
+    }
+    return List.of(byRow);
   }
 }

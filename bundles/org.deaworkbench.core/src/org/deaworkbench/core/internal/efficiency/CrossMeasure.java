@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.CrossEfficiency;
+import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
@@ -67,15 +68,14 @@ final class CrossMeasure implements Measure {
   }
 
   @Override
-  public void run(Scoring scoring) {
-    Run run = scoring.run();
-    CrossGoal goal = scoring.settings().getGoal();
+  public void run(Run run, Efficiency settings) {
+    CrossGoal goal = settings.getGoal();
     run.result().setting("Second goal", goal.getLiteral());
     Dataset data = run.dataset();
     ResultBuilder result = run.result();
     List<CrossEfficiency.Rater> raters =
         new CrossEfficiency(goal == CrossGoal.AGGRESSIVE)
-            .raters(scoring.peers().envelope(run), run.workers());
+            .raters(Envelope.of(data, run.workers()), run.workers());
     List<Double> scores = CrossEfficiency.scores(data, raters, run.workers());
     double mean =
         scores.stream()

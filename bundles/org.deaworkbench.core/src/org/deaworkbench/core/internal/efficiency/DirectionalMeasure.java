@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.deaworkbench.analysis.efficiency.Directional;
+import org.deaworkbench.analysis.efficiency.Model;
+import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Disposal;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
@@ -15,7 +19,7 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The directional distance. */
-final class DirectionalMeasure implements Measure {
+final class DirectionalMeasure implements RatingMeasure {
   @Override
   public String summary() {
     return "how far it could cut inputs and emissions while it raises outputs";
@@ -54,13 +58,34 @@ final class DirectionalMeasure implements Measure {
   }
 
   @Override
-  public void run(Scoring scoring) {
-    Disposal disposal = scoring.settings().getDisposal();
-    scoring.run().result().setting("Disposal", disposal.getLiteral());
-    scoring.report(
-        scoring.rate(
-            new Directional(
-                scoring.peers().returns(), scoring.orientation(), disposal == Disposal.WEAK)),
-        ScoreScale.fromZero("The share by which the unit could improve all that moves"));
+  public Optional<Orientation> indexOrientation() {
+    return Optional.of(Orientation.OUTPUT);
+  }
+
+  /** The Malmquist-Luenberger index is defined under constant returns alone. */
+  @Override
+  public boolean splitsIndexByScale() {
+    return false;
+  }
+
+  @Override
+  public Model model(Efficiency settings, StudyData data) {
+    return new Directional(
+        Mixing.of(settings).returns(),
+        Measures.side(settings),
+        settings.getDisposal() == Disposal.WEAK);
+  }
+
+  @Override
+  public ScoreScale scale(Efficiency settings) {
+    return ScoreScale.fromZero(
+        "The share by which the unit could improve all that moves",
+        NumberStyle.SCORE,
+        Optional.of(beta -> 1 / (1 + beta)));
+  }
+
+  @Override
+  public void describe(Scoring scoring, TableBuilder<Integer> scores) {
+    scoring.run().result().setting("Disposal", scoring.settings().getDisposal().getLiteral());
   }
 }

@@ -4,9 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.deaworkbench.core.internal.peers.PeriodOptions;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.study.Analysis;
@@ -35,7 +37,19 @@ public final class EfficiencyKind implements BuiltInKind {
 
   @Override
   public boolean takes(Analysis analysis, EStructuralFeature setting) {
-    return Measures.takes(measure(analysis), setting);
+    return Measures.takes(measure(analysis), setting)
+        && PeriodOptions.takes((Efficiency) analysis, setting);
+  }
+
+  @Override
+  public PeriodUse periods(Study study, Analysis analysis) {
+    Efficiency settings = (Efficiency) analysis;
+    if (!settings.getReference().isEmpty()) {
+      return PeriodUse.OPTIONAL;
+    }
+    return measure(analysis) instanceof RatingMeasure
+        ? PeriodOptions.use(study, settings)
+        : PeriodUse.NONE;
   }
 
   @Override
@@ -61,13 +75,13 @@ public final class EfficiencyKind implements BuiltInKind {
   public Optional<String> meaning(EStructuralFeature setting, Object value) {
     return value instanceof EfficiencyModel model
         ? Optional.of(Words.capitalised(Measures.of(model).summary()) + ".")
-        : Optional.empty();
+        : PeriodOptions.meaning(value);
   }
 
   @Override
   public boolean takesNegatives(Analysis analysis, Factor factor) {
     Efficiency settings = (Efficiency) analysis;
-    return PeerChoice.of(settings).allowsShifting()
+    return Mixing.of(settings).allowsShifting()
         && measure(settings).takesNegatives(factor.getRole(), Measures.orientation(settings));
   }
 
@@ -89,7 +103,7 @@ public final class EfficiencyKind implements BuiltInKind {
             settings.getModel() + (settings.isSuperEfficiency() ? ", super-efficiency" : ""));
     run.result().setting("Returns to scale", settings.getReturns().getLiteral());
     run.result().setting("Orientation", Measures.orientation(settings).getLiteral());
-    measure(settings).run(new Scoring(run, settings));
+    measure(settings).run(run, settings);
     run.result().observed();
   }
 

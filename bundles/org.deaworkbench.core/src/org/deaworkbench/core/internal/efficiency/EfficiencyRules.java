@@ -38,12 +38,15 @@ final class EfficiencyRules {
     checkOrientation();
     checkRoles();
     checkPrices();
+    if (measure instanceof RatingMeasure) {
+      problems.addAll(PeerRules.check(study, analysis));
+    }
     problems.addAll(measure.check(study, analysis));
     return problems;
   }
 
   private void checkSettings() {
-    for (EStructuralFeature setting : Literals.EFFICIENCY.getEStructuralFeatures()) {
+    for (EStructuralFeature setting : Literals.EFFICIENCY.getEAllStructuralFeatures()) {
       if (analysis.eIsSet(setting) && !Measures.takes(measure, setting)) {
         refuse(
             setting,

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
@@ -70,6 +71,6 @@ public interface Measure {
     return List.of();
   }
 
-  /** Scores the units against the peers, and describes the scores. */
-  void run(Scoring scoring);
+  /** Scores the units, and describes the scores. */
+  void run(Run run, Efficiency settings);
 }

@@ -43,14 +43,17 @@ public final class Measures {
         : settings.getOrientation();
   }
 
-  static boolean takes(Measure measure, EStructuralFeature setting) {
+  public static boolean takes(Measure measure, EStructuralFeature setting) {
+    if (PeerRules.SETTINGS.contains(setting)) {
+      return measure instanceof RatingMeasure;
+    }
     return setting.getEContainingClass() != Literals.EFFICIENCY
         || COMMON.contains(setting)
         || measure.settings().contains(setting);
   }
 
   /** "the radial model", or "the radial or sbm model"; empty if no measure passes the test. */
-  static Optional<String> named(Predicate<Measure> test) {
+  public static Optional<String> named(Predicate<Measure> test) {
     List<EfficiencyModel> models =
         EfficiencyModel.VALUES.stream().filter(model -> test.test(of(model))).toList();
     return models.isEmpty()
@@ -79,5 +82,10 @@ public final class Measures {
       }
     }
     return taking;
+  }
+
+  /** The orientation in force, as the mathematics names it. */
+  static org.deaworkbench.analysis.efficiency.Orientation side(Efficiency settings) {
+    return org.deaworkbench.analysis.efficiency.Orientation.valueOf(orientation(settings).name());
   }
 }

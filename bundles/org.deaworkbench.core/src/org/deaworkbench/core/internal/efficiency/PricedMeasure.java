@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.efficiency.Economic;
-import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.analysis.efficiency.Model;
+import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.Price;
 import org.deaworkbench.model.study.ReturnsToScale;
@@ -17,7 +19,7 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The measures that value a unit at its prices. */
-enum PricedMeasure implements Measure {
+enum PricedMeasure implements RatingMeasure {
   COST(
       Orientation.INPUT,
       Set.of(Role.INPUT),
@@ -32,7 +34,10 @@ enum PricedMeasure implements Measure {
       Orientation.NONE,
       Set.of(Role.INPUT, Role.OUTPUT),
       "the profit that a unit forgoes",
-      ScoreScale.fromZero("The profit forgone, over the unit's cost plus revenue")) {
+      ScoreScale.fromZero(
+          "The profit forgone, over the unit's cost plus revenue",
+          NumberStyle.SCORE,
+          Optional.empty())) {
     @Override
     public List<ReturnsToScale> returns() {
       return List.of(ReturnsToScale.VRS, ReturnsToScale.NIRS);
@@ -77,43 +82,51 @@ enum PricedMeasure implements Measure {
   }
 
   @Override
-  public void run(Scoring scoring) {
-    Run run = scoring.run();
-    double[][] prices = new double[run.dataset().units()][run.dataset().factors()];
-    for (Price price : scoring.settings().getPrices()) {
-      run.result().setting("Price of " + price.getFactor().getName(), price.getColumn().getName());
-      double[] column = run.data().column(price.getColumn());
-      int factor = run.data().indexOf(price.getFactor());
+  public Model model(Efficiency settings, StudyData data) {
+    double[][] prices = new double[data.units().size()][data.factors().size()];
+    for (Price price : settings.getPrices()) {
+      double[] column = data.column(price.getColumn());
+      int factor = data.indexOf(price.getFactor());
       IntStream.range(0, column.length).forEach(unit -> prices[unit][factor] = column[unit]);
     }
+    return new Economic(Economic.Kind.valueOf(name()), Mixing.of(settings).returns(), prices);
+  }
 
-    List<Economic.Split> splits =
-        new Economic(Economic.Kind.valueOf(name()), scoring.peers().returns(), prices)
-            .rateAll(scoring.peers().envelope(run), run.workers());
-    TableBuilder<Integer> scores =
-        scoring.report(splits.stream().map(Economic.Split::rating).toList(), scale);
+  @Override
+  public ScoreScale scale(Efficiency settings) {
+    return scale;
+  }
+
+  @Override
+  public void describe(Scoring scoring, TableBuilder<Integer> scores) {
+    for (Price price : scoring.settings().getPrices()) {
+      scoring
+          .run()
+          .result()
+          .setting("Price of " + price.getFactor().getName(), price.getColumn().getName());
+    }
     String money = scoring.settings().getModel().getLiteral();
     scores.score(
         "technical",
         "Technical",
         "The part that comes from being inside the frontier.",
-        unit -> splits.get(unit).technical());
+        row -> scoring.detail(row, Economic.Detail.TECHNICAL.ordinal()));
     scores.score(
         "allocative",
         "Allocative",
         "The part that comes from the wrong mix at the unit's prices.",
-        unit -> splits.get(unit).allocative());
+        row -> scoring.detail(row, Economic.Detail.ALLOCATIVE.ordinal()));
     scores.number(
         "observedValue",
         Words.capitalised(money),
         "The unit's " + money + " today.",
         NumberStyle.QUANTITY,
-        unit -> splits.get(unit).observed());
+        row -> scoring.detail(row, Economic.Detail.OBSERVED.ordinal()));
     scores.number(
         "bestValue",
         "Best " + money,
         "Its " + money + " at its target.",
         NumberStyle.QUANTITY,
-        unit -> splits.get(unit).best());
+        row -> scoring.detail(row, Economic.Detail.BEST.ordinal()));
   }
 }

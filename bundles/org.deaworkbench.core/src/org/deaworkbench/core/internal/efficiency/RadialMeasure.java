@@ -2,16 +2,20 @@ package org.deaworkbench.core.internal.efficiency;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.deaworkbench.analysis.efficiency.FreeDisposalHull;
+import org.deaworkbench.analysis.efficiency.Model;
 import org.deaworkbench.analysis.efficiency.Radial;
 import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.PeriodFrontier;
 import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
@@ -19,7 +23,7 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The radial measure, with its weight ratios and its bootstrap. */
-final class RadialMeasure implements Measure {
+final class RadialMeasure implements RatingMeasure {
   @Override
   public String summary() {
     return "the share of its inputs that a unit needs, or how far its outputs could grow";
@@ -55,7 +59,7 @@ final class RadialMeasure implements Measure {
     settings
         .getWeightRatios()
         .forEach(ratio -> WeightRatios.check(study, ratio).ifPresent(problems::add));
-    if (PeerChoice.of(settings).isUnmixed()
+    if (Mixing.of(settings).isUnmixed()
         && (!settings.getWeightRatios().isEmpty() || settings.getBootstrap() != 0)) {
       problems.add(
           Problem.error(
@@ -67,28 +71,42 @@ final class RadialMeasure implements Measure {
   }
 
   @Override
-  public void run(Scoring scoring) {
-    Run run = scoring.run();
-    PeerChoice peers = scoring.peers();
-    ScoreScale scale =
-        Measures.orientation(scoring.settings()) == Orientation.OUTPUT
-            ? ScoreScale.fromOne("What the unit could multiply its outputs by")
-            : ScoreScale.upToOne("The share of its inputs that the unit needs");
-    if (peers.isUnmixed()) {
-      scoring.report(
-          new FreeDisposalHull(scoring.orientation(), peers.leavesOut())
-              .rateAll(run.dataset(), run.workers()),
-          scale);
-      return;
-    }
-    Radial radial =
-        new Radial(
-            peers.returns(), scoring.orientation(), peers.leavesOut(), WeightRatios.of(scoring));
-    List<Rating> ratings = scoring.rate(radial);
-    TableBuilder<Integer> scores = scoring.report(ratings, scale);
-    writeWeights(run, RatingReport.withBlanks(run.dataset(), ratings));
-    if (scoring.settings().getBootstrap() > 0) {
-      BootstrapOption.write(scoring, radial, ratings, scores);
+  public Optional<Orientation> indexOrientation() {
+    return Optional.of(Orientation.OUTPUT);
+  }
+
+  @Override
+  public Model model(Efficiency settings, StudyData data) {
+    Mixing mixing = Mixing.of(settings);
+    return mixing.isUnmixed()
+        ? new FreeDisposalHull(Measures.side(settings), mixing.leavesOut())
+        : new Radial(
+            mixing.returns(),
+            Measures.side(settings),
+            mixing.leavesOut(),
+            WeightRatios.of(settings, data));
+  }
+
+  @Override
+  public ScoreScale scale(Efficiency settings) {
+    return Measures.orientation(settings) == Orientation.OUTPUT
+        ? ScoreScale.fromOne("What the unit could multiply its outputs by")
+        : ScoreScale.upToOne("The share of its inputs that the unit needs");
+  }
+
+  @Override
+  public void describe(Scoring scoring, TableBuilder<Integer> scores) {
+    Efficiency settings = scoring.settings();
+    WeightRatios.note(settings, scoring.run().result());
+    if (model(settings, scoring.run().data()) instanceof Radial radial) {
+      // The mean of the weights of several windows would give no score.
+      if (settings.getFrontier() != PeriodFrontier.WINDOW) {
+        writeWeights(
+            scoring.run(), RatingReport.withBlanks(scoring.run().dataset(), scoring.ratings()));
+      }
+      if (settings.getBootstrap() > 0) {
+        BootstrapOption.write(scoring, radial, scores);
+      }
     }
   }
 
@@ -101,12 +119,12 @@ final class RadialMeasure implements Measure {
                 "Multiplier weights that give each unit its score. An efficient unit has many such"
                     + " sets; this is one.",
                 rows);
-    weights.byFactor("weights", NumberStyle.QUANTITY, Rating.Scored::weights);
+    weights.byFactor("weights", NumberStyle.QUANTITY, Rating.Scored::details);
     weights.number(
         "intercept",
         "Intercept",
         "The free term of the multiplier model; 0 under constant returns.",
         NumberStyle.QUANTITY,
-        row -> row.weights()[run.dataset().factors()]);
+        row -> row.details()[run.dataset().factors()]);
   }
 }

@@ -2,48 +2,83 @@ package org.deaworkbench.core.internal.efficiency;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.core.internal.peers.PanelReport;
 import org.deaworkbench.core.internal.run.Projections;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.study.Efficiency;
 
 /** Describes the ratings of any model that projects each unit on the frontier. */
 final class RatingReport {
+  private static final String BEYOND = "beyond the frontier";
+
   private final Run run;
   private final Dataset data;
+  private final List<Rating> ratings;
+  private final Efficiency settings;
   private final ScoreScale scale;
 
-  RatingReport(Run run, ScoreScale scale) {
-    this.run = run;
-    this.data = run.dataset();
+  RatingReport(Scoring scoring, ScoreScale scale) {
+    run = scoring.run();
+    data = run.dataset();
+    ratings = scoring.ratings();
+    settings = scoring.settings();
     this.scale = scale;
   }
 
-  TableBuilder<Integer> write(List<Rating> ratings) {
-    conclude(ratings);
-    ResultBuilder result = run.result();
+  /** Returns the table of scores, whose rows are positions in the ratings, for more columns. */
+  TableBuilder<Integer> writeScores() {
+    String meaning =
+        scale.meaning()
+            + (settings.isSuperEfficiency()
+                ? " Each unit is left out of its own peers, so an efficient one can pass 1."
+                : "");
+    boolean panel = run.data().isPanel();
     TableBuilder<Integer> scores =
-        result.unitTable("scores", "Scores", scale.meaning(), run.data().positions()).primary();
+        run.result()
+            .unitTable("scores", "Scores", meaning, run.data().positions())
+            .primaryIf(!panel);
+    if (scale.combined()) {
+      scores
+          .score(
+              "score",
+              "Beyond 1",
+              "Tone's super-efficiency, which is 1 for every inefficient unit.",
+              row -> Math.max(1, ratings.get(row).score()))
+          .setHidden(true);
+    }
     NumberColumn score =
         scores.number(
-            "score", "Score", scale.meaning(), scale.style(), unit -> ratings.get(unit).score());
+            scale.combined() ? "combinedScore" : "score",
+            "Score",
+            meaning,
+            scale.style(),
+            row -> ratings.get(row).score());
+    score.setAppended(scale.combined());
     scores.text(
         "status",
         "Status",
         "Whether the unit is efficient, or why it has no score.",
-        unit -> status(ratings.get(unit)));
+        row -> status(ratings.get(row)));
+    if (!panel) {
+      run.result().bars("Efficiency scores", "Score", score);
+    }
+    return scores;
+  }
 
+  void writeProjections(TableBuilder<Integer> scores) {
     List<Rating.Scored> rows = withBlanks(data, ratings);
     scores.peers(unit -> rows.get(unit).peers());
     Projections.write(
-        result, rows, Rating.Scored::target, Rating.Scored::slacks, Rating.Scored::peers);
-    result.bars("Efficiency scores", "Score", score);
-    return scores;
+        run.result(), rows, Rating.Scored::target, Rating.Scored::slacks, Rating.Scored::peers);
   }
 
   /** The ratings, with numbers that do not exist for each unit that has no score. */
@@ -57,21 +92,29 @@ final class RatingReport {
         .toList();
   }
 
-  private void conclude(List<Rating> ratings) {
+  void conclude() {
     ResultBuilder result = run.result();
     List<String> efficient =
         Words.units(data, unit -> status(ratings.get(unit)).equals("efficient"));
     result.conclude(
-        Words.share(efficient.size(), data.units(), "is", "are")
-            + " efficient"
+        run.data().share(efficient.size(), "is", "are")
+            + (settings.getGroupBy() == null ? " efficient" : " efficient within the group")
             + Words.naming(efficient));
-    double mean =
-        ratings.stream()
-            .mapToDouble(Rating::score)
-            .filter(Double::isFinite)
-            .average()
-            .orElse(Double.NaN);
-    result.figure("meanScore", "Mean score", mean);
+    List<String> beyond = Words.units(data, unit -> status(ratings.get(unit)).equals(BEYOND));
+    if (!beyond.isEmpty()) {
+      result.conclude(
+          run.data().share(beyond.size(), "lies", "lie")
+              + " beyond the reference's frontier"
+              + Words.naming(beyond));
+    }
+    double mean = mean(score -> score);
+    result.figure(
+        "meanScore",
+        scale.combined() ? "Mean score, with the inefficient at 1" : "Mean score",
+        scale.combined() ? mean(score -> Math.max(1, score)) : mean);
+    if (scale.combined()) {
+      result.figure("meanCombinedScore", "Mean score", mean);
+    }
     if (Double.isFinite(mean)) {
       result.conclude("The mean score is " + Words.score(mean) + ".");
     }
@@ -84,7 +127,7 @@ final class RatingReport {
     List<String> unscored = Words.units(data, unit -> ratings.get(unit) instanceof Rating.Unscored);
     if (!unscored.isEmpty()) {
       result.conclude(
-          Words.share(unscored.size(), data.units(), "has", "have")
+          run.data().share(unscored.size(), "has", "have")
               + " no score, for the reason in the status"
               + Words.naming(unscored));
     }
@@ -98,12 +141,19 @@ final class RatingReport {
         Arrays.stream(data.factorsWhere(role -> !role.isFixed()))
             .anyMatch(factor -> scored.slacks()[factor] > 0);
     if (shortfall(rating) != 0) {
-      return shortfall(rating) < 0 ? "efficient" : "inefficient";
+      return shortfall(rating) > 0
+          ? "inefficient"
+          : settings.getReference().isEmpty() ? "efficient" : BEYOND;
     }
-    return slack ? scale.withSlack() : "efficient";
+    return !slack ? "efficient" : scale.combined() ? "inefficient" : "weakly efficient";
   }
 
   private double shortfall(Rating rating) {
     return scale.shortfall().applyAsDouble(rating.score());
+  }
+
+  private double mean(DoubleUnaryOperator counted) {
+    return PanelReport.mean(
+        IntStream.range(0, ratings.size()), row -> counted.applyAsDouble(ratings.get(row).score()));
   }
 }

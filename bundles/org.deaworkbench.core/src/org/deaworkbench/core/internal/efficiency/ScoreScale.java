@@ -1,5 +1,6 @@
 package org.deaworkbench.core.internal.efficiency;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.deaworkbench.model.results.NumberStyle;
 
@@ -7,42 +8,43 @@ import org.deaworkbench.model.results.NumberStyle;
  * How to read a measure's scores.
  *
  * @param shortfall of a score: above 0 inside the frontier, 0 on it, and below 0 beyond it
- * @param withSlack the status of a unit that has no shortfall, but has a slack
+ * @param efficiency puts a score on the scale on which two can be divided: 1 on the frontier, and
+ *     less inside
+ * @param combined whether the score joins one measure inside the frontier with another beyond it
  */
-record ScoreScale(
-    String meaning, NumberStyle style, DoubleUnaryOperator shortfall, String withSlack) {
+public record ScoreScale(
+    String meaning,
+    NumberStyle style,
+    DoubleUnaryOperator shortfall,
+    Optional<DoubleUnaryOperator> efficiency,
+    boolean combined) {
   /** Inefficient units score below 1. */
   static ScoreScale upToOne(String meaning) {
-    return of(meaning + "; 1 is efficient.", score -> 1 - score);
+    return new ScoreScale(
+        meaning + "; 1 is efficient.",
+        NumberStyle.SCORE,
+        score -> 1 - score,
+        Optional.of(score -> score),
+        false);
   }
 
   /** Inefficient units score above 1. */
   static ScoreScale fromOne(String meaning) {
-    return of(meaning + "; 1 is efficient.", score -> score - 1);
+    return new ScoreScale(
+        meaning + "; 1 is efficient.",
+        NumberStyle.SCORE,
+        score -> score - 1,
+        Optional.of(score -> 1 / score),
+        false);
   }
 
   /** Inefficient units score above 0. */
-  static ScoreScale fromZero(String meaning) {
-    return of(meaning + "; 0 is efficient.", score -> score);
+  static ScoreScale fromZero(
+      String meaning, NumberStyle style, Optional<DoubleUnaryOperator> efficiency) {
+    return new ScoreScale(meaning + "; 0 is efficient.", style, score -> score, efficiency, false);
   }
 
-  private static ScoreScale of(String meaning, DoubleUnaryOperator shortfall) {
-    return new ScoreScale(meaning, NumberStyle.SCORE, shortfall, "weakly efficient");
-  }
-
-  ScoreScale inDataUnits() {
-    return new ScoreScale(meaning, NumberStyle.QUANTITY, shortfall, withSlack);
-  }
-
-  ScoreScale whereSlackIsInefficient() {
-    return new ScoreScale(meaning, style, shortfall, "inefficient");
-  }
-
-  ScoreScale leavingOut() {
-    return new ScoreScale(
-        meaning + " Each unit is left out of its own peers, so an efficient one can pass 1.",
-        style,
-        shortfall,
-        withSlack);
+  ScoreScale asCombined() {
+    return new ScoreScale(meaning, style, shortfall, efficiency, true);
   }
 }

@@ -1,31 +1,22 @@
 package org.deaworkbench.core.internal.efficiency;
 
 import java.util.List;
-import org.deaworkbench.analysis.efficiency.Model;
-import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.core.internal.peers.PeerSets;
 import org.deaworkbench.core.internal.run.Run;
-import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.model.study.Efficiency;
 
-/** One run of a measure: its settings, and the peers that it scores against. */
-public record Scoring(Run run, Efficiency settings) {
-  PeerChoice peers() {
-    return PeerChoice.of(settings);
-  }
-
-  Orientation orientation() {
-    return Orientation.valueOf(Measures.orientation(settings).name());
-  }
-
-  List<Rating> rate(Model model) {
-    return model.rateAll(peers().envelope(run), run.workers());
-  }
-
-  /**
-   * Returns the table of scores, whose rows are the units' positions, for a measure's own columns.
-   */
-  TableBuilder<Integer> report(List<Rating> ratings, ScoreScale scale) {
-    return new RatingReport(run, peers().leavesOut() ? scale.leavingOut() : scale).write(ratings);
+/**
+ * What a measure has found.
+ *
+ * @param run its data are the rated rows alone
+ * @param ratings one for each of those rows
+ */
+public record Scoring(Run run, Efficiency settings, PeerSets peers, List<Rating> ratings) {
+  /** One of a rating's details; NaN for a row that has no score. */
+  double detail(int row, int position) {
+    return ratings.get(row) instanceof Rating.Scored scored
+        ? scored.details()[position]
+        : Double.NaN;
   }
 }

@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.efficiency.Model;
 import org.deaworkbench.analysis.efficiency.SlacksBased;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The slacks-based measure. */
-final class SlacksBasedMeasure implements Measure {
+final class SlacksBasedMeasure implements RatingMeasure {
   @Override
   public String summary() {
     return "every excess and shortfall, relative to the unit's own values";
@@ -37,14 +41,25 @@ final class SlacksBasedMeasure implements Measure {
   }
 
   @Override
-  public void run(Scoring scoring) {
-    warnOfZeros(scoring.run());
-    PeerChoice peers = scoring.peers();
+  public Optional<Orientation> indexOrientation() {
+    return Optional.of(Orientation.NONE);
+  }
+
+  @Override
+  public Model model(Efficiency settings, StudyData data) {
+    Mixing mixing = Mixing.of(settings);
+    return new SlacksBased(mixing.returns(), Measures.side(settings), mixing.leavesOut());
+  }
+
+  @Override
+  public ScoreScale scale(Efficiency settings) {
     ScoreScale scale = ScoreScale.upToOne("The slacks-based measure");
-    // Its super-efficiency gives 1 to every unit that is not efficient.
-    scoring.report(
-        scoring.rate(new SlacksBased(peers.returns(), scoring.orientation(), peers.leavesOut())),
-        peers.leavesOut() ? scale.whereSlackIsInefficient() : scale);
+    return settings.isSuperEfficiency() ? scale.asCombined() : scale;
+  }
+
+  @Override
+  public void describe(Scoring scoring, TableBuilder<Integer> scores) {
+    warnOfZeros(scoring.run());
   }
 
   private static void warnOfZeros(Run run) {

@@ -1,14 +1,15 @@
 package org.deaworkbench.core.internal.efficiency;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.analysis.efficiency.RatioBounds;
-import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
@@ -46,27 +47,28 @@ final class WeightRatios {
     return Optional.empty();
   }
 
-  /** Also notes each among the result's settings. */
-  static List<RatioBounds> of(Scoring scoring) {
-    Run run = scoring.run();
-    List<RatioBounds> bounds = new ArrayList<>();
-    for (WeightRatio ratio : scoring.settings().getWeightRatios()) {
-      run.result()
-          .setting(
-              "Weight of "
-                  + ratio.getNumerator().getName()
-                  + " over "
-                  + ratio.getDenominator().getName(),
-              Objects.toString(ratio.getLower(), "open")
-                  + " to "
-                  + Objects.toString(ratio.getUpper(), "open"));
-      bounds.add(
-          new RatioBounds(
-              run.data().indexOf(ratio.getNumerator()),
-              run.data().indexOf(ratio.getDenominator()),
-              Objects.requireNonNullElse(ratio.getLower(), 0.0),
-              Objects.requireNonNullElse(ratio.getUpper(), Double.POSITIVE_INFINITY)));
+  static List<RatioBounds> of(Efficiency settings, StudyData data) {
+    return settings.getWeightRatios().stream()
+        .map(
+            ratio ->
+                new RatioBounds(
+                    data.indexOf(ratio.getNumerator()),
+                    data.indexOf(ratio.getDenominator()),
+                    Objects.requireNonNullElse(ratio.getLower(), 0.0),
+                    Objects.requireNonNullElse(ratio.getUpper(), Double.POSITIVE_INFINITY)))
+        .toList();
+  }
+
+  static void note(Efficiency settings, ResultBuilder result) {
+    for (WeightRatio ratio : settings.getWeightRatios()) {
+      result.setting(
+          "Weight of "
+              + ratio.getNumerator().getName()
+              + " over "
+              + ratio.getDenominator().getName(),
+          Objects.toString(ratio.getLower(), "open")
+              + " to "
+              + Objects.toString(ratio.getUpper(), "open"));
     }
-    return bounds;
   }
 }

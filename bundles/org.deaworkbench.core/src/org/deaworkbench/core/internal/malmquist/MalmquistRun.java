@@ -1,202 +1,230 @@
 package org.deaworkbench.core.internal.malmquist;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.deaworkbench.analysis.efficiency.MalmquistIndex;
-import org.deaworkbench.analysis.efficiency.Orientation;
-import org.deaworkbench.analysis.envelopment.Envelope;
-import org.deaworkbench.core.internal.run.OneSided;
+import org.deaworkbench.analysis.efficiency.Radial;
+import org.deaworkbench.analysis.panel.MalmquistIndex;
+import org.deaworkbench.analysis.panel.ProductivityChange;
+import org.deaworkbench.core.internal.peers.Panel;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
-import org.deaworkbench.core.internal.run.StudyData;
-import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Decimals;
-import org.deaworkbench.model.Periods;
-import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.EfficiencyModel;
+import org.deaworkbench.model.study.IndexFrontier;
 import org.deaworkbench.model.study.Malmquist;
-import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyPackage;
 
-/** Runs the Malmquist index over each pair of adjacent periods, and describes it. */
+/** Finds each unit's index over each pair of adjacent periods, and says what they come to. */
 final class MalmquistRun {
-  private static final MalmquistIndex NO_INDEX =
-      new MalmquistIndex(Double.NaN, Double.NaN, Double.NaN);
-
-  private record Entry(Unit unit, String from, String to, MalmquistIndex change, String status) {}
-
-  private record Period(
-      String label, Map<String, Integer> positions, StudyData data, Envelope envelope) {}
-
   private final Run run;
-  private final Orientation orientation;
+  private final IndexMeasure measure;
+  private final Malmquist settings;
+  private final Panel panel;
+  private final ProductivityChange change;
 
-  MalmquistRun(Run run, Malmquist settings) {
+  MalmquistRun(Run run, IndexMeasure measure) {
     this.run = run;
-    orientation = OneSided.orientation(settings.getOrientation(), run.result());
+    this.measure = measure;
+    settings = measure.settings();
+    panel = new Panel(run.data());
+    change =
+        new ProductivityChange(
+            run.dataset(),
+            IntStream.range(0, panel.periods().size()).mapToObj(panel::rows).toList(),
+            ProductivityChange.Frontiers.valueOf(settings.getFrontier().name()),
+            measure.yardstick(run.data()),
+            run.workers());
+  }
+
+  static String meaning(IndexFrontier frontier) {
+    return switch (frontier) {
+      case ADJACENT -> "Each change is measured against the frontiers of its two periods.";
+      case GLOBAL ->
+          "Each change is measured against one frontier of all periods, so the indices multiply up"
+              + " exactly. A further period can change them all.";
+      case SEQUENTIAL ->
+          "A period's frontier holds all earlier periods too, so it never moves back.";
+    };
   }
 
   void run() {
+    describeSettings();
+    List<List<Step>> pairs = steps();
+    List<Step> steps = pairs.stream().flatMap(List::stream).toList();
+    warn(steps);
+    conclude(pairs, steps);
+    Optional<IndexIntervals> intervals =
+        settings.getBootstrap() > 0
+                && measure.model(ReturnsToScale.CRS, run.data()) instanceof Radial radial
+            ? Optional.of(new IndexIntervals(run, panel, change, radial, settings))
+            : Optional.empty();
+    intervals.ifPresent(found -> found.conclude(steps));
+    new IndexTables(run, panel, pairs, Optional.ofNullable(settings.getGroupBy())).write(intervals);
+  }
+
+  private void describeSettings() {
     ResultBuilder result = run.result();
-    List<Period> periods = periods();
-    List<List<Entry>> pairs =
-        IntStream.range(1, periods.size())
-            .mapToObj(i -> entries(periods.get(i - 1), periods.get(i)))
+    result.setting(
+        "Model", settings.getModel() + (settings.isSuperEfficiency() ? ", super-efficiency" : ""));
+    result.setting("Orientation", measure.orientation().getLiteral());
+    if (measure.takes(StudyPackage.Literals.MALMQUIST__DISPOSAL)) {
+      result.setting("Disposal", settings.getDisposal().getLiteral());
+    }
+    result.setting("Frontier", settings.getFrontier().getLiteral());
+    result.setting("Periods", String.join(", ", panel.periods()));
+    result.assume(meaning(settings.getFrontier()));
+    result.assume("Returns to scale are constant, and means are geometric.");
+    if (settings.getModel() == EfficiencyModel.RADIAL
+        && !Studies.factors(run.data().study(), Role.UNDESIRABLE_OUTPUT).isEmpty()) {
+      result.assume(
+          "The radial model holds undesirable outputs as they are. The directional and sbm models"
+              + " also credit cutting them.");
+    }
+  }
+
+  private List<List<Step>> steps() {
+    List<List<Step>> pairs = new ArrayList<>();
+    Map<String, MalmquistIndex> soFar = new HashMap<>();
+    Arrays.stream(panel.rows(0)).forEach(row -> soFar.put(name(row), new MalmquistIndex(1, 1, 1)));
+    for (int period : IntStream.range(1, panel.periods().size()).toArray()) {
+      IntStream newcomers =
+          Arrays.stream(panel.rows(period))
+              .filter(row -> panel.row(name(row), period - 1).isEmpty());
+      List<Step> steps =
+          IntStream.concat(Arrays.stream(panel.rows(period - 1)), newcomers)
+              .mapToObj(
+                  row -> step(row, period, soFar.getOrDefault(name(row), MalmquistIndex.NONE)))
+              .toList();
+      steps.forEach(step -> soFar.put(step.row().getName(), step.cumulative()));
+      pairs.add(steps);
+    }
+    return pairs;
+  }
+
+  private Step step(int row, int period, MalmquistIndex soFar) {
+    OptionalInt first = panel.row(name(row), 0);
+    OptionalInt earlier = panel.row(name(row), period - 1);
+    OptionalInt later = panel.row(name(row), period);
+    boolean both = earlier.isPresent() && later.isPresent();
+    MalmquistIndex index =
+        both ? change.between(earlier.getAsInt(), later.getAsInt()) : MalmquistIndex.NONE;
+    // One frontier for all periods also bridges a period that is missing.
+    boolean direct =
+        settings.getFrontier() == IndexFrontier.GLOBAL && first.isPresent() && later.isPresent();
+    return new Step(
+        run.units().get(row),
+        period,
+        index,
+        direct ? change.between(first.getAsInt(), later.getAsInt()) : soFar.then(index),
+        both
+            ? whyNone(index)
+            : "missing from " + panel.periods().get(later.isEmpty() ? period : period - 1));
+  }
+
+  private static String whyNone(MalmquistIndex index) {
+    if (!Double.isNaN(index.index())) {
+      return "";
+    }
+    return Double.isNaN(index.efficiencyChange())
+        ? "undefined: it has no score above 0 in one of its own periods"
+        : "infeasible: one period's frontier has nothing comparable with it";
+  }
+
+  private void warn(List<Step> steps) {
+    if (!panel.gaps().isEmpty()) {
+      run.result()
+          .warn(
+              "A unit that is missing from a period has no index for it"
+                  + Words.naming(panel.gaps()));
+    }
+    List<String> infeasible =
+        steps.stream()
+            .filter(step -> step.status().startsWith("infeasible"))
+            .map(
+                step ->
+                    step.row().getName()
+                        + " ("
+                        + panel.periods().get(step.period() - 1)
+                        + " to "
+                        + panel.periods().get(step.period())
+                        + ")")
             .toList();
-    List<Entry> entries = pairs.stream().flatMap(List::stream).toList();
-    List<String> missing =
-        entries.stream()
-            .filter(entry -> entry.change() == NO_INDEX)
-            .map(entry -> entry.unit().getName() + " (" + entry.status() + ")")
+    if (!infeasible.isEmpty()) {
+      run.result()
+          .warn(
+              "Where a unit lies outside all that the other period's frontier holds, it has no"
+                  + " index, and the means leave it out"
+                  + Words.naming(infeasible)
+                  + (settings.getFrontier() == IndexFrontier.GLOBAL
+                      ? ""
+                      : " The index with "
+                          + run.setting("Frontier: global", "--frontier global")
+                          + " has no such gaps."));
+    }
+    List<String> undefined =
+        steps.stream()
+            .filter(step -> step.status().startsWith("undefined"))
+            .map(step -> step.row().getName())
             .distinct()
             .toList();
-    if (!missing.isEmpty()) {
-      result.warn(
-          "A unit that is missing from a period has no index for it" + Words.naming(missing));
+    if (!undefined.isEmpty()) {
+      run.result()
+          .warn(
+              "A unit that has no score above 0 in a period has no index for it"
+                  + Words.naming(undefined));
     }
-    double mean = geometricMean(entries, MalmquistIndex::index);
+  }
+
+  private void conclude(List<List<Step>> pairs, List<Step> steps) {
+    ResultBuilder result = run.result();
+    double mean = Step.mean(steps, MalmquistIndex::index);
+    double overall =
+        pairs.stream()
+            .mapToDouble(pair -> Step.mean(pair, MalmquistIndex::index))
+            .reduce(1, (a, b) -> a * b);
     result.figure("meanIndex", "Mean index", mean);
-    if (Double.isFinite(mean)) {
-      result.conclude(
-          "From one period to the next, between "
-              + periods.get(0).label()
-              + " and "
-              + periods.get(periods.size() - 1).label()
-              + ", productivity "
-              + (mean < 1 ? "fell" : "rose")
-              + " by "
-              + Decimals.fixed(100 * Math.abs(mean - 1), 1)
-              + "% on average.");
-      result.conclude(
-          "The frontier's shift multiplied it by "
-              + Words.score(geometricMean(entries, MalmquistIndex::technicalChange))
-              + ", and the units' catching up by "
-              + Words.score(geometricMean(entries, MalmquistIndex::efficiencyChange))
-              + ".");
+    result.figure("cumulativeIndex", "Cumulative index", overall);
+    if (Double.isNaN(mean)) {
+      result.conclude("No unit has an index, for the reasons in the status.");
+      return;
     }
-
-    TableBuilder<List<Entry>> summary =
-        result.table("periods", "Periods", "Geometric means over the units.", pairs).primary();
-    summary.text("periods", "Periods", "", pair -> pair.get(0).from() + " to " + pair.get(0).to());
-    List<NumberColumn> means = parts(summary, MalmquistRun::geometricMean);
-    TableBuilder<Entry> table =
-        result
-            .table(
-                "scores",
-                "Scores",
-                "Each unit's change in productivity; above 1 is progress.",
-                entries)
-            .about(entries.stream().map(Entry::unit).toList())
-            .primary();
-    table.text("from", "From", "The earlier period.", Entry::from);
-    table.text("to", "To", "The later period.", Entry::to);
-    parts(table, (entry, part) -> part.applyAsDouble(entry.change()));
-    table.text("status", "Status", "Why the unit has no index.", Entry::status);
-    result.bars(
-        "Productivity change and its parts",
-        "Mean index",
-        means.get(0),
-        means.get(1),
-        means.get(2));
+    result.conclude(
+        "From one period to the next, between "
+            + panel.periods().get(0)
+            + " and "
+            + panel.periods().get(pairs.size())
+            + ", productivity "
+            + movement(mean)
+            + " on average"
+            + (pairs.size() > 1 && Double.isFinite(overall)
+                ? ". In all it " + movement(overall) + "."
+                : "."));
+    result.conclude(
+        "In a mean step, the frontier's shift multiplied it by "
+            + Words.score(Step.mean(steps, MalmquistIndex::technicalChange))
+            + ", and the units' catching up by "
+            + Words.score(Step.mean(steps, MalmquistIndex::efficiencyChange))
+            + ".");
   }
 
-  private static <T> List<NumberColumn> parts(
-      TableBuilder<T> table, ToDoubleBiFunction<T, ToDoubleFunction<MalmquistIndex>> value) {
-    return List.of(
-        table.score(
-            "index",
-            "Index",
-            "The change in productivity.",
-            row -> value.applyAsDouble(row, MalmquistIndex::index)),
-        table.score(
-            "efficiencyChange",
-            "Catching up",
-            "The change in CRS efficiency.",
-            row -> value.applyAsDouble(row, MalmquistIndex::efficiencyChange)),
-        table.score(
-            "technicalChange",
-            "Frontier shift",
-            "How far the frontier moved.",
-            row -> value.applyAsDouble(row, MalmquistIndex::technicalChange)),
-        table.score(
-            "pureEfficiencyChange",
-            "Pure",
-            "The change in VRS efficiency.",
-            row -> value.applyAsDouble(row, MalmquistIndex::pureEfficiencyChange)),
-        table.score(
-            "scaleChange",
-            "Scale",
-            "The change in scale efficiency.",
-            row -> value.applyAsDouble(row, MalmquistIndex::scaleChange)));
+  private static String movement(double index) {
+    return (index < 1 ? "fell" : "rose")
+        + " by "
+        + Decimals.fixed(100 * Math.abs(index - 1), 1)
+        + "%";
   }
 
-  private List<Period> periods() {
-    Map<String, List<Unit>> byPeriod =
-        run.data().units().stream().collect(Collectors.groupingBy(Unit::getPeriod));
-    List<String> labels = Periods.inOrder(run.data().study()).orElseThrow();
-    run.result().setting("Periods", String.join(", ", labels));
-    return labels.stream()
-        .map(
-            label -> {
-              StudyData data = new StudyData(run.data().study(), byPeriod.get(label));
-              Map<String, Integer> positions = new LinkedHashMap<>();
-              data.units().forEach(unit -> positions.put(unit.getName(), positions.size()));
-              return new Period(label, positions, data, Envelope.of(data.dataset(), run.workers()));
-            })
-        .toList();
-  }
-
-  private List<Entry> entries(Period from, Period to) {
-    List<String> common =
-        from.positions().keySet().stream().filter(to.positions()::containsKey).sorted().toList();
-    List<MalmquistIndex> indices =
-        MalmquistIndex.between(
-            from.envelope(),
-            common.stream().mapToInt(from.positions()::get).toArray(),
-            to.envelope(),
-            common.stream().mapToInt(to.positions()::get).toArray(),
-            orientation,
-            run.workers());
-    List<Entry> entries = new ArrayList<>();
-    for (Unit unit : from.data().units()) {
-      int position = Collections.binarySearch(common, unit.getName());
-      MalmquistIndex change = position < 0 ? NO_INDEX : indices.get(position);
-      String fault =
-          Double.isNaN(change.index())
-              ? "infeasible: one period's frontier has nothing comparable with it"
-              : "";
-      entries.add(
-          new Entry(
-              unit,
-              from.label(),
-              to.label(),
-              change,
-              position < 0 ? "missing from " + to.label() : fault));
-    }
-    to.data().units().stream()
-        .filter(unit -> !from.positions().containsKey(unit.getName()))
-        .forEach(
-            unit ->
-                entries.add(
-                    new Entry(
-                        unit, from.label(), to.label(), NO_INDEX, "missing from " + from.label())));
-    return entries;
-  }
-
-  private static double geometricMean(List<Entry> entries, ToDoubleFunction<MalmquistIndex> part) {
-    return Math.exp(
-        entries.stream()
-            .map(Entry::change)
-            .mapToDouble(part)
-            .filter(Double::isFinite)
-            .map(Math::log)
-            .average()
-            .orElse(Double.NaN));
+  private String name(int row) {
+    return run.units().get(row).getName();
   }
 }

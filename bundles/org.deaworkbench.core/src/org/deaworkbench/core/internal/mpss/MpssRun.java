@@ -8,10 +8,12 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
-import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.analysis.mpss.Productivity;
+import org.deaworkbench.analysis.panel.PeerFrontier;
+import org.deaworkbench.core.internal.peers.PanelReport;
+import org.deaworkbench.core.internal.peers.PeerSets;
 import org.deaworkbench.core.internal.run.Projections;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
@@ -19,6 +21,7 @@ import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
+import org.deaworkbench.model.study.PeerScoring;
 
 /** Runs the MPSS analysis and describes it. */
 public final class MpssRun {
@@ -34,12 +37,23 @@ public final class MpssRun {
 
   private MpssRun() {}
 
-  static void run(Run run) {
+  static void run(Run run, PeerScoring settings) {
     ResultBuilder result = run.result();
-    List<Mpss.Assessment> assessments =
-        Mpss.assess(Envelope.of(run.dataset(), run.workers()), run.workers());
+    PeerSets peers = PeerSets.of(run.data(), settings);
+    PanelReport.describePeers(run, settings, peers);
+    List<Mpss.Assessment> assessments = peers.eachRow(run.workers(), MpssRun::assess);
     List<Position> positions = assessments.stream().map(Mpss.Assessment::position).toList();
     conclude(run, assessments);
+    boolean panel = run.data().isPanel();
+    if (panel) {
+      new PanelReport(run)
+          .write(
+              "distance",
+              "distance",
+              NumberStyle.SCORE,
+              row -> positions.get(row).distance(),
+              Optional.empty());
+    }
 
     TableBuilder<Mpss.Assessment> scores =
         result
@@ -48,7 +62,7 @@ public final class MpssRun {
                 "Scores",
                 "How far each unit is from its most productive scale size (MPSS).",
                 assessments)
-            .primary();
+            .primaryIf(!panel);
     NumberColumn distance =
         scores.score("distance", "Distance", DISTANCE, row -> row.position().distance());
     scores.appended(
@@ -81,9 +95,21 @@ public final class MpssRun {
     scores.appended(
         () -> scores.texts("status", "Note", "What to know when reading the row.", notes));
     Projections.write(result, positions, Position::target, Position::slacks, Position::peers)
-        .primary();
+        .primaryIf(!panel);
     result.observed();
-    result.bars("Distance from the most productive scale size", "Distance", distance);
+    if (!panel) {
+      result.bars("Distance from the most productive scale size", "Distance", distance);
+    }
+  }
+
+  private static List<Mpss.Assessment> assess(PeerFrontier frontier, int[] rows) {
+    return frontier.each(
+        Mpss.STEP,
+        rows,
+        (solving, subject) -> {
+          Mpss.Assessment found = Mpss.assess(solving, subject.self().orElseThrow());
+          return found.withPeers(frontier.inStudy(found.position().peers()));
+        });
   }
 
   private static void multiplier(
@@ -129,7 +155,7 @@ public final class MpssRun {
     double mean = positions.stream().mapToDouble(Position::distance).average().orElseThrow();
     run.result()
         .conclude(
-            Words.share(atMpss.size(), data.units(), "is at its", "are at their")
+            run.data().share(atMpss.size(), "is at its", "are at their")
                 + " most productive scale size (MPSS)"
                 + Words.naming(atMpss));
     run.result()

@@ -25,7 +25,9 @@ public final class DataWarnings {
     List<String> warnings = new ArrayList<>(ofZeros(run.data()));
     List<Suspect> suspects = Suspect.findAll(run.dataset());
     Optional<Set<String>> peers =
-        suspects.isEmpty() ? Optional.empty() : peersOfOthers(run.dataset(), result);
+        suspects.isEmpty()
+            ? Optional.empty()
+            : peersOfOthers(run.result().covered().dataset(), result);
     List<Suspect> named =
         suspects.stream()
             .filter(
@@ -59,7 +61,7 @@ public final class DataWarnings {
         data.labels(unit -> Patterns.makesSomethingFromNothing(data.dataset(), unit));
     if (!free.isEmpty()) {
       warnings.add(
-          Words.share(free.size(), data.units().size(), "makes", "make")
+          data.share(free.size(), "makes", "make")
               + " output from no input at all"
               + Words.naming(free)
               + " Against that, any use of inputs looks wasteful. Is a 0 a missing value?");
@@ -67,7 +69,7 @@ public final class DataWarnings {
     List<String> idle = data.labels(unit -> Patterns.makesNothing(data.dataset(), unit));
     if (!idle.isEmpty()) {
       warnings.add(
-          Words.share(idle.size(), data.units().size(), "makes", "make")
+          data.share(idle.size(), "makes", "make")
               + " no output at all"
               + Words.naming(idle)
               + " Is a 0 a missing value?");

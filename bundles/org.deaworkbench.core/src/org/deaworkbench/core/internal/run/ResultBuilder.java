@@ -3,6 +3,7 @@ package org.deaworkbench.core.internal.run;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.core.kind.ResultWriter;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
@@ -27,19 +28,23 @@ import org.deaworkbench.solver.InstalledBackend;
 public final class ResultBuilder implements ResultWriter {
   private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
+  private static final int MOST_LINES = 6;
+
   private final Result result = FACTORY.createResult();
-  private final StudyData data;
+  private final Dataset allRows;
   private final InstalledBackend backend;
+  private StudyData data;
 
   public ResultBuilder(StudyData data, String kind, Analysis analysis, InstalledBackend backend) {
     this.data = data;
+    allRows = data.dataset();
     this.backend = backend;
     result.setAnalysis(kind);
     result.setTitle(Studies.name(analysis));
     result.setAnalysisId(analysis.getId());
     result.setStudy(Objects.requireNonNullElse(data.study().getName(), ""));
     result.setSolver(backend.id());
-    setting("Units", Decimals.fixed(data.units().size(), 0));
+    setting(data.isPanel() ? "Rows" : "Units", Decimals.fixed(data.units().size(), 0));
     for (Role role : Role.VALUES) {
       List<Factor> factors = Studies.factors(data.study(), role);
       if (role != Role.NONE && !factors.isEmpty()) {
@@ -89,7 +94,7 @@ public final class ResultBuilder implements ResultWriter {
     table.setTitle(title);
     table.setDescription(description);
     result.getTables().add(table);
-    return new TableBuilder<>(data.dataset(), table, rows);
+    return new TableBuilder<>(allRows, table, rows);
   }
 
   @Override
@@ -104,7 +109,12 @@ public final class ResultBuilder implements ResultWriter {
               + data.units().size()
               + " units");
     }
-    return table(key, title, description, rows).about(data.units());
+    TableBuilder<T> table = table(key, title, description, rows).about(data.units());
+    List<String> periods = data.units().stream().map(Studies::period).toList();
+    if (!periods.stream().allMatch(String::isEmpty)) {
+      table.texts("period", "Period", "", periods).setAppended(!data.isPanel());
+    }
+    return table;
   }
 
   /** Adds the table of the data itself, which charts set targets and plans against. */
@@ -113,7 +123,17 @@ public final class ResultBuilder implements ResultWriter {
         .byFactor(Results.OBSERVED, NumberStyle.QUANTITY, data.dataset()::activity);
   }
 
-  public void chart(
+  /** Has the tables about units hold only these rows. The others may still be peers. */
+  public void cover(StudyData rows) {
+    data = rows;
+  }
+
+  /** The rows of the tables about units. */
+  public StudyData covered() {
+    return data;
+  }
+
+  public Chart chart(
       ChartKind kind, String title, String axis, Column along, List<NumberColumn> series) {
     Chart chart = FACTORY.createChart();
     chart.setKind(kind);
@@ -122,6 +142,7 @@ public final class ResultBuilder implements ResultWriter {
     chart.setAlong(along);
     chart.getSeries().addAll(series);
     result.getCharts().add(chart);
+    return chart;
   }
 
   @Override
@@ -132,6 +153,16 @@ public final class ResultBuilder implements ResultWriter {
         axis,
         ((Table) series[0].eContainer()).getColumns().get(0),
         List.of(series));
+  }
+
+  /** Adds a line for each series, over the rows of their table; of too many, only the first. */
+  public Chart lines(String title, String axis, List<NumberColumn> series) {
+    return chart(
+        ChartKind.LINES,
+        title,
+        axis,
+        ((Table) series.get(0).eContainer()).getColumns().get(0),
+        series.size() > MOST_LINES ? series.subList(0, 1) : series);
   }
 
   /** Reports rely on there being a table about units, and on every table having a column. */

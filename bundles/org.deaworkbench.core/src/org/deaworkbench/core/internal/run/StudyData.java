@@ -1,10 +1,12 @@
 package org.deaworkbench.core.internal.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
@@ -16,14 +18,16 @@ public final class StudyData {
   private final List<Unit> units;
   private final List<Factor> factors;
   private final Dataset dataset;
+  private final boolean panel;
 
   public StudyData(Study study) {
-    this(study, study.getUnits());
+    this(study, study.getUnits(), Periods.unitsRecur(study));
   }
 
-  public StudyData(Study study, List<Unit> units) {
+  private StudyData(Study study, List<Unit> units, boolean panel) {
     this.study = study;
     this.units = units;
+    this.panel = panel;
     factors = Studies.activeFactors(study);
     double[][] values = new double[units.size()][factors.size()];
     for (int unit = 0; unit < values.length; unit++) {
@@ -33,10 +37,27 @@ public final class StudyData {
     }
     dataset =
         new Dataset(
-            units.stream().map(Unit::getName).toList(),
+            units.stream().map(panel ? Studies::label : Unit::getName).toList(),
             factors.stream().map(Factor::getName).toList(),
             factors.stream().map(factor -> Role.valueOf(factor.getRole().name())).toList(),
             values);
+  }
+
+  /** Some of the rows, which keep their names. */
+  public StudyData of(int[] rows) {
+    return rows.length == units.size()
+        ? this
+        : new StudyData(study, Arrays.stream(rows).mapToObj(units::get).toList(), panel);
+  }
+
+  /** Whether units recur, so that a row's name in the dataset includes its period. */
+  public boolean isPanel() {
+    return panel;
+  }
+
+  /** "3 of 20 units are"; in a panel, "3 of 60 rows are". */
+  public String share(int count, String singular, String plural) {
+    return Words.share(count, units.size(), panel ? "row" : "unit", singular, plural);
   }
 
   public Study study() {

@@ -52,6 +52,12 @@ public final class TableBuilder<T> implements TableWriter<T> {
     return this;
   }
 
+  /** Has short reports show the table, unless the condition fails. */
+  public TableBuilder<T> primaryIf(boolean condition) {
+    table.setPrimary(condition);
+    return this;
+  }
+
   /** Adds columns that programs get after all the others, whose places in CSV must stay. */
   public void appended(Runnable columns) {
     appending = true;
@@ -63,6 +69,13 @@ public final class TableBuilder<T> implements TableWriter<T> {
   public TableBuilder<T> footer(String name) {
     table.setFooter(name);
     return this;
+  }
+
+  /** Gives a column its value in the last row, if that exists. */
+  public static void sumUp(NumberColumn column, double value) {
+    if (Double.isFinite(value)) {
+      column.setFooter(value);
+    }
   }
 
   @Override

@@ -37,10 +37,16 @@ public final class Words {
 
   /** "3 of 20 units are", or "1 of 20 units is". */
   public static String share(int count, int total, String singular, String plural) {
+    return share(count, total, "unit", singular, plural);
+  }
+
+  static String share(int count, int total, String noun, String singular, String plural) {
     return Decimals.fixed(count, 0)
         + " of "
         + Decimals.fixed(total, 0)
-        + (total == 1 ? " unit " : " units ")
+        + " "
+        + noun
+        + (total == 1 ? " " : "s ")
         + (count == 1 ? singular : plural);
   }
 

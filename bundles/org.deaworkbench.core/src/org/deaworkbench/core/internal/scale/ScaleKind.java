@@ -2,13 +2,17 @@ package org.deaworkbench.core.internal.scale;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.deaworkbench.core.internal.peers.PeriodOptions;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.OneSided;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.PeerScoring;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.ScaleAnalysis;
 import org.deaworkbench.model.study.Study;
@@ -35,12 +39,28 @@ public final class ScaleKind implements BuiltInKind {
                 "The scale analysis rescales every factor alike",
                 "the MPSS analysis"));
     problems.addAll(OneSided.check(analysis, Literals.SCALE_ANALYSIS__ORIENTATION));
+    problems.addAll(PeriodOptions.checkWithoutWindows(study, (PeerScoring) analysis));
     return problems;
   }
 
   @Override
   public <T> List<T> choices(EObject part, EStructuralFeature setting, List<T> candidates) {
-    return OneSided.choices(candidates);
+    return PeriodOptions.withoutWindows(OneSided.choices(candidates));
+  }
+
+  @Override
+  public PeriodUse periods(Study study, Analysis analysis) {
+    return PeriodOptions.use(study, (PeerScoring) analysis);
+  }
+
+  @Override
+  public boolean takes(Analysis analysis, EStructuralFeature setting) {
+    return PeriodOptions.takes((PeerScoring) analysis, setting);
+  }
+
+  @Override
+  public Optional<String> meaning(EStructuralFeature setting, Object value) {
+    return PeriodOptions.meaning(value);
   }
 
   @Override

@@ -2,16 +2,19 @@ package org.deaworkbench.core.internal.scale;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Scale;
-import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.core.internal.peers.PanelReport;
+import org.deaworkbench.core.internal.peers.PeerSets;
 import org.deaworkbench.core.internal.run.OneSided;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.ScaleAnalysis;
 
 /** Runs the scale analysis and describes it. */
@@ -22,7 +25,17 @@ final class ScaleRun {
     Dataset data = run.dataset();
     ResultBuilder result = run.result();
     Orientation orientation = OneSided.orientation(settings.getOrientation(), result);
-    List<Scale> scales = Scale.of(Envelope.of(data, run.workers()), run.workers(), orientation);
+    PeerSets peers = PeerSets.of(run.data(), settings);
+    PanelReport.describePeers(run, settings, peers);
+    List<Scale> scales =
+        peers.eachRow(
+            run.workers(),
+            (frontier, rows) ->
+                frontier.each(
+                    "Scoring units",
+                    rows,
+                    (solving, subject) ->
+                        Scale.of(solving, subject.self().orElseThrow(), orientation)));
     for (Scale.Trend trend :
         List.of(Scale.Trend.CONSTANT, Scale.Trend.INCREASING, Scale.Trend.DECREASING)) {
       List<String> units = Words.units(data, unit -> scales.get(unit).trend() == trend);
@@ -31,7 +44,7 @@ final class ScaleRun {
               ? "of the right size"
               : trend == Scale.Trend.INCREASING ? "too small" : "too large";
       result.conclude(
-          Words.share(units.size(), data.units(), "is ", "are ")
+          run.data().share(units.size(), "is ", "are ")
               + size
               + " ("
               + word(trend)
@@ -47,10 +60,19 @@ final class ScaleRun {
             .average()
             .orElse(Double.NaN));
 
-    tabulate(result, scales);
+    if (run.data().isPanel()) {
+      new PanelReport(run)
+          .write(
+              "scaleEfficiency",
+              "scale efficiency",
+              NumberStyle.SCORE,
+              row -> scales.get(row).efficiency(),
+              Optional.empty());
+    }
+    tabulate(result, scales, run.data().isPanel());
   }
 
-  private static void tabulate(ResultBuilder result, List<Scale> scales) {
+  private static void tabulate(ResultBuilder result, List<Scale> scales, boolean panel) {
     TableBuilder<Scale> table =
         result
             .unitTable(
@@ -59,7 +81,7 @@ final class ScaleRun {
                 "A unit reaches its most productive scale size by multiplying its inputs and"
                     + " outputs by a figure in the ranges.",
                 scales)
-            .primary();
+            .primaryIf(!panel);
     NumberColumn efficiency =
         table.score(
             "scaleEfficiency",
@@ -102,7 +124,9 @@ final class ScaleRun {
                 ? "undefined: it, or another unit, has only zeros in or out"
                 : "");
     result.observed();
-    result.bars("Scale efficiency", "Scale efficiency", efficiency);
+    if (!panel) {
+      result.bars("Scale efficiency", "Scale efficiency", efficiency);
+    }
   }
 
   private static String word(Scale.Trend trend) {

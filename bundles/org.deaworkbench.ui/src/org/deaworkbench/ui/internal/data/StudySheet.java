@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Texts;
@@ -62,7 +63,9 @@ final class StudySheet implements IDataProvider {
             .toList();
     boolean panel =
         study.getAnalyses().stream()
-                .anyMatch(analysis -> AnalysisKinds.rules(analysis).needsPeriods())
+                .anyMatch(
+                    analysis ->
+                        AnalysisKinds.rules(analysis).periods(study, analysis) == PeriodUse.ORDERED)
             || rows.stream().anyMatch(unit -> unit.getPeriod() != null);
     firstFactor = panel || periodsWanted ? 2 : 1;
   }

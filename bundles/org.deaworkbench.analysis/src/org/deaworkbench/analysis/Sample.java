@@ -1,4 +1,4 @@
-package org.deaworkbench.analysis.screening;
+package org.deaworkbench.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,7 +45,7 @@ public final class Sample {
   }
 
   /** The median distance from the median, scaled to be the standard deviation of normal data. */
-  double robustDeviation() {
+  public double robustDeviation() {
     double median = median();
     return 1.4826
         * new Sample(Arrays.stream(sorted).map(value -> Math.abs(value - median)).toArray())

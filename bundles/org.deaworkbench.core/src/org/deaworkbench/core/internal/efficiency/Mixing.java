@@ -1,19 +1,17 @@
 package org.deaworkbench.core.internal.efficiency;
 
-import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Returns;
-import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.ReturnsToScale;
 
 /**
- * Who may be a unit's peers, and how they may be mixed. It is the same choice for every measure.
+ * How a unit's peers may be mixed and scaled. It is the same choice for every measure.
  *
  * @param leavesOut whether each unit is left out of its own peers, for super-efficiency
  */
-record PeerChoice(ReturnsToScale returnsToScale, boolean leavesOut) {
-  static PeerChoice of(Efficiency settings) {
-    return new PeerChoice(settings.getReturns(), settings.isSuperEfficiency());
+record Mixing(ReturnsToScale returnsToScale, boolean leavesOut) {
+  static Mixing of(Efficiency settings) {
+    return new Mixing(settings.getReturns(), settings.isSuperEfficiency());
   }
 
   /** Whether a peer is a single unit, and never a mix. */
@@ -33,10 +31,5 @@ record PeerChoice(ReturnsToScale returnsToScale, boolean leavesOut) {
       case NDRS -> Returns.NON_DECREASING;
       case VRS, FDH -> Returns.VARIABLE;
     };
-  }
-
-  /** The technology that the peers span. */
-  Envelope envelope(Run run) {
-    return Envelope.of(run.dataset(), run.workers());
   }
 }
