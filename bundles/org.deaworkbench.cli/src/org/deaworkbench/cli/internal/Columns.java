@@ -1,6 +1,9 @@
 package org.deaworkbench.cli.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.SourceTable;
@@ -12,7 +15,49 @@ import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
 
 /** Finds the factors and units that options name, in a study made from a table. */
-record Columns(SourceTable table, TableImport.Imported imported) {
+final class Columns {
+  private final SourceTable table;
+  private final TableImport.Imported imported;
+  private final List<String> warnings;
+  private final Map<Unit, String> otherPlaces = new HashMap<>();
+
+  Columns(SourceTable table, TableImport.Imported imported) {
+    this.table = table;
+    this.imported = imported;
+    warnings = new ArrayList<>(imported.warnings());
+  }
+
+  SourceTable table() {
+    return table;
+  }
+
+  TableImport.Imported imported() {
+    return imported;
+  }
+
+  /** What was assumed or passed over in reading. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Notes where a unit from another table was read. */
+  void notePlace(Unit unit, String place) {
+    otherPlaces.put(unit, place);
+  }
+
+  /** The file and the row that a unit was read from. */
+  String place(Unit unit) {
+    return otherPlaces.containsKey(unit) ? otherPlaces.get(unit) : place(table, imported, unit);
+  }
+
+  static String place(SourceTable table, TableImport.Imported imported, Unit unit) {
+    return table.place() + ", " + table.rowName(imported.rows().get(unit));
+  }
+
   Study study() {
     return imported.builder().study();
   }

@@ -1,5 +1,6 @@
 package org.deaworkbench.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.WeightRatio;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
@@ -38,7 +40,9 @@ import picocli.CommandLine.Spec;
     footer = {
       "  dea efficiency branches.csv --inputs staff,rent --outputs sales",
       "  dea efficiency branches.csv --inputs staff,rent --outputs sales --model sbm --super",
-      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --bootstrap 2000 --seed 7"
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --bootstrap 2000 --seed 7",
+      "  dea efficiency years.csv --inputs staff --outputs sales --period year --frontier pooled",
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --group region"
     })
 final class EfficiencyCommand extends TableCommand {
   @Option(
@@ -122,8 +126,15 @@ final class EfficiencyCommand extends TableCommand {
       description = "The seed of the resamples. The default is 1.")
   private long seed = 1;
 
+  @Mixin private PeerOptions peers = new PeerOptions();
+
   EfficiencyCommand(Console console) {
     super(console);
+  }
+
+  @Override
+  Optional<Path> otherInput() {
+    return peers.referenceFile();
   }
 
   /** The text needs the metamodel, so it is made only when the help is shown. */
@@ -138,6 +149,7 @@ final class EfficiencyCommand extends TableCommand {
 
   @Override
   void keepColumns(SourceTable table, TableImport plan) {
+    peers.keepColumns(table, plan);
     Stream.of(inputPrices, outputPrices)
         .forEach(
             lists -> TableArguments.names(lists, table).forEach(name -> keep(name, table, plan)));
@@ -161,6 +173,7 @@ final class EfficiencyCommand extends TableCommand {
     addPrices(analysis, Role.INPUT, columns.factors(inputPrices), columns);
     addPrices(analysis, Role.OUTPUT, columns.factors(outputPrices), columns);
     ratios.forEach(text -> analysis.getWeightRatios().add(ratio(text, columns)));
+    peers.applyTo(analysis, columns);
     return analysis;
   }
 

@@ -3,8 +3,10 @@ package org.deaworkbench.cli.internal;
 import java.util.Optional;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
-import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Disposal;
+import org.deaworkbench.model.study.EfficiencyModel;
+import org.deaworkbench.model.study.IndexFrontier;
 import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.StudyFactory;
@@ -18,7 +20,10 @@ import picocli.CommandLine.Option;
     description =
         "The table has a row for each unit and period. An index above 1 is progress. It splits into"
             + " catching up with the frontier, and the shift of the frontier itself.",
-    footer = "  dea malmquist branches.csv --period year --inputs staff,rent --outputs sales")
+    footer = {
+      "  dea malmquist branches.csv --period year --inputs staff,rent --outputs sales",
+      "  dea malmquist examples/regions.csv --model directional --frontier global --group zone"
+    })
 final class MalmquistCommand extends TableCommand {
   @Option(
       names = "--period",
@@ -28,11 +33,66 @@ final class MalmquistCommand extends TableCommand {
   private Optional<String> period = Optional.empty();
 
   @Option(
-      names = "--orientation",
+      names = "--model",
       order = 11,
-      paramLabel = "input|output",
-      description = "Which side moves to the frontier. The default is output.")
+      paramLabel = "NAME",
+      description =
+          "The measure that the index is made of. radial (the default) holds emissions as they are."
+              + " directional (Malmquist-Luenberger) and sbm also credit cutting them.")
+  private String model = "radial";
+
+  @Option(
+      names = "--frontier",
+      order = 12,
+      paramLabel = "KIND",
+      description =
+          "adjacent (the default): the frontiers of the two periods. global: one of all periods, on"
+              + " which the index always exists. sequential: each period with all earlier ones.")
+  private String frontier = "adjacent";
+
+  @Option(
+      names = "--orientation",
+      order = 13,
+      paramLabel = "SIDE",
+      description =
+          "input, output or none: which side moves. The default is output, and none for sbm.")
   private String orientation = "default";
+
+  @Option(
+      names = "--disposal",
+      order = 14,
+      paramLabel = "weak|strong",
+      description =
+          "For directional. weak (the default): emissions can be cut only with the good outputs.")
+  private String disposal = "weak";
+
+  @Option(
+      names = "--super",
+      order = 15,
+      description =
+          "Leave each row out of its own peers, so that efficient units can catch up too.")
+  private boolean superEfficiency;
+
+  @Option(
+      names = "--group",
+      order = 16,
+      paramLabel = "COLUMN",
+      description = "Also show the means of each group.")
+  private Optional<String> group = Optional.empty();
+
+  @Option(
+      names = "--bootstrap",
+      order = 17,
+      paramLabel = "N",
+      description = "Give the radial index 95%% intervals, from N resamples.")
+  private int bootstrap;
+
+  @Option(
+      names = "--seed",
+      order = 18,
+      paramLabel = "S",
+      description = "The seed of the resamples. The default is 1.")
+  private long seed = 1;
 
   @Mixin private PeriodOrderOption periodOrder = new PeriodOrderOption();
 
@@ -42,16 +102,8 @@ final class MalmquistCommand extends TableCommand {
 
   @Override
   void keepColumns(SourceTable table, TableImport plan) {
-    plan.takePeriodsFrom(
-        period
-            .map(table::column)
-            .or(table::periodColumn)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        table.place()
-                            + " seems to have no column of periods. Name it with --period, or use"
-                            + " --wide if each period has its own columns.")));
+    plan.takePeriodsFrom(PanelOptions.periodColumn(table, period));
+    group.map(table::column).ifPresent(plan::keepAsAttribute);
   }
 
   @Override
@@ -60,6 +112,13 @@ final class MalmquistCommand extends TableCommand {
     Malmquist analysis = StudyFactory.eINSTANCE.createMalmquist();
     analysis.setName("Malmquist index");
     analysis.setOrientation(choice("--orientation", orientation, Orientation.VALUES));
+    analysis.setModel(choice("--model", model, EfficiencyModel.VALUES));
+    analysis.setFrontier(choice("--frontier", frontier, IndexFrontier.VALUES));
+    analysis.setDisposal(choice("--disposal", disposal, Disposal.VALUES));
+    analysis.setSuperEfficiency(superEfficiency);
+    columns.study().getAttributes().forEach(analysis::setGroupBy);
+    analysis.setBootstrap(bootstrap);
+    analysis.setSeed(seed);
     return analysis;
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.core.internal.efficiency.Measure;
 import org.deaworkbench.core.internal.efficiency.Measures;
+import org.deaworkbench.core.internal.efficiency.RatingMeasure;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.Role;
@@ -54,6 +55,9 @@ final class MeasureHelp {
           roles.stream()
               .map(role -> Studies.words(role) + "s")
               .collect(Collectors.joining(" and ", "only ", "")));
+    }
+    if (!(measure instanceof RatingMeasure)) {
+      more.add("no choice of peers");
     }
     long negative =
         roles.stream()

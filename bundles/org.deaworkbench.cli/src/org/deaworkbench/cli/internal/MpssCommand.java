@@ -1,8 +1,13 @@
 package org.deaworkbench.cli.internal;
 
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.MpssAnalysis;
+import org.deaworkbench.model.study.PeriodFrontier;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code dea mpss}. */
 @Command(
@@ -22,14 +27,22 @@ import picocli.CommandLine.Command;
           + " mpss.html"
     })
 final class MpssCommand extends TableCommand {
+  @Mixin private PanelOptions panel = new PanelOptions();
+
   MpssCommand(Console console) {
     super(console);
   }
 
   @Override
+  void keepColumns(SourceTable table, TableImport plan) {
+    panel.keepColumns(table, plan, false);
+  }
+
+  @Override
   Analysis analysis(Columns columns) {
-    Analysis analysis = StudyFactory.eINSTANCE.createMpssAnalysis();
+    MpssAnalysis analysis = StudyFactory.eINSTANCE.createMpssAnalysis();
     analysis.setName("MPSS analysis");
+    panel.applyTo(analysis, columns.study(), PeriodFrontier.OWN);
     return analysis;
   }
 }

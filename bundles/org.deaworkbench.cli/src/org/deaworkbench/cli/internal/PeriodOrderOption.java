@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 final class PeriodOrderOption {
   @Option(
       names = "--period-order",
-      order = 12,
+      order = 33,
       paramLabel = "A,B,...",
       description =
           "The periods from the earliest to the latest. Years, quarters and dates are ordered"

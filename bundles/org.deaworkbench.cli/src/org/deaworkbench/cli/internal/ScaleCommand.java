@@ -1,10 +1,14 @@
 package org.deaworkbench.cli.internal;
 
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.PeriodFrontier;
 import org.deaworkbench.model.study.ScaleAnalysis;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code dea scale}. */
@@ -24,8 +28,15 @@ final class ScaleCommand extends TableCommand {
       description = "Which side moves to the frontier. The default is output.")
   private String orientation = "default";
 
+  @Mixin private PanelOptions panel = new PanelOptions();
+
   ScaleCommand(Console console) {
     super(console);
+  }
+
+  @Override
+  void keepColumns(SourceTable table, TableImport plan) {
+    panel.keepColumns(table, plan, false);
   }
 
   @Override
@@ -33,6 +44,7 @@ final class ScaleCommand extends TableCommand {
     ScaleAnalysis analysis = StudyFactory.eINSTANCE.createScaleAnalysis();
     analysis.setName("Scale analysis");
     analysis.setOrientation(choice("--orientation", orientation, Orientation.VALUES));
+    panel.applyTo(analysis, columns.study(), PeriodFrontier.OWN);
     return analysis;
   }
 }

@@ -3,6 +3,7 @@ package org.deaworkbench.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
@@ -32,6 +33,11 @@ abstract class TableCommand extends Subcommand {
     // Most analyses need none.
   }
 
+  /** A file that it reads besides the table. */
+  Optional<Path> otherInput() {
+    return Optional.empty();
+  }
+
   /** A command that gives the plan that the analysis lacks, if one is known. */
   Optional<String> workableCommand(Analysis analysis, NoPlanException refusal) {
     return Optional.empty();
@@ -39,7 +45,7 @@ abstract class TableCommand extends Subcommand {
 
   @Override
   final void run() throws IOException {
-    for (Path input : arguments.files()) {
+    for (Path input : Stream.concat(arguments.files().stream(), otherInput().stream()).toList()) {
       output.checkFiles(input);
     }
     SourceTable table = arguments.read();
@@ -48,10 +54,11 @@ abstract class TableCommand extends Subcommand {
     Preloading.awaitModels();
     TableImport.Imported imported =
         plan.run(arguments.file().getFileName().toString().replaceFirst("\\.\\w+$", ""));
-    Analysis analysis = analysis(new Columns(table, imported));
+    Columns columns = new Columns(table, imported);
+    Analysis analysis = analysis(columns);
     imported.builder().analysis(analysis.getName(), analysis);
     try {
-      output.run(analysis, imported.warnings(), console);
+      output.run(analysis, columns.warnings(), console);
     } catch (NoPlanException e) {
       throw workableCommand(analysis, e)
           .<RuntimeException>map(command -> new RefusedCommand(e, command))
@@ -59,7 +66,7 @@ abstract class TableCommand extends Subcommand {
     } catch (InvalidStudyException e) {
       throw new InvalidInputException(
           InvalidInputException.listing(
-              e.problems().stream().map(problem -> placed(problem, table, imported)).toList()),
+              e.problems().stream().map(problem -> placed(problem, columns)).toList()),
           e);
     }
   }
@@ -68,18 +75,16 @@ abstract class TableCommand extends Subcommand {
     plan.assign(table.column(name), table.column(name).name(), Role.NONE);
   }
 
-  private static String placed(Problem problem, SourceTable table, TableImport.Imported imported) {
+  private static String placed(Problem problem, Columns columns) {
     if (problem.subject() instanceof Unit unit) {
       boolean named = problem.feature().equals(Optional.of(StudyPackage.Literals.ELEMENT__NAME));
-      return table.place()
-          + ", "
-          + table.rowName(imported.rows().get(unit))
+      return columns.place(unit)
           + ": "
           + problem.message()
           + (named ? " To name the units by another column, use --id." : "");
     }
     if (problem.feature().equals(Optional.of(StudyPackage.Literals.STUDY__FACTORS))) {
-      return table.place() + ": " + problem.message() + " Use --inputs and --outputs.";
+      return columns.table().place() + ": " + problem.message() + " Use --inputs and --outputs.";
     }
     return PeriodOrderOption.advised(problem);
   }
