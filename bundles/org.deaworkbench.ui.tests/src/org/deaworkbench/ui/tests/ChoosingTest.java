@@ -17,10 +17,12 @@ import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.forms.widgets.Section;
 import org.junit.jupiter.api.Test;
 
 class ChoosingTest extends WorkbenchCase {
@@ -28,8 +30,7 @@ class ChoosingTest extends WorkbenchCase {
   void anAnalysisOfAPanelChoosesItsPeriodItsUnitsAndItsFactors() {
     openPanel();
     Analysis analysis = study().getAnalyses().get(0);
-    Robot.see(show("Analyses"), "The units recur in several periods");
-    Robot.follow(current(), "Add a condition");
+    Robot.follow(whichUnits(), "Add a condition");
     Robot.see(current(), "It covers 5 of the study's 10 rows: those whose period is FY2023.");
     Robot.choose(
         Robot.field(current(), Combo.class, analysis.getWhere().get(0), Literals.CONDITION__VALUE),
@@ -108,5 +109,10 @@ class ChoosingTest extends WorkbenchCase {
           .setPeriod(periods.get(row / 5));
     }
     return builder;
+  }
+
+  private static Control whichUnits() {
+    return Robot.find(
+        show("Analyses"), Section.class, section -> section.getText().equals("Which units"));
   }
 }

@@ -45,7 +45,13 @@ public final class SettingValues {
           Literals.BUDGET__GROUP,
           "(all units)",
           Literals.CONDITION__COLUMN,
-          "(period)");
+          "(period)",
+          Literals.EFFICIENCY__GROUP_BY,
+          "(no groups)",
+          Literals.EFFICIENCY__ORDER_BY,
+          "(no order)",
+          Literals.MALMQUIST__GROUP_BY,
+          "(no groups)");
 
   private SettingValues() {}
 
@@ -77,6 +83,7 @@ public final class SettingValues {
   static List<?> offered(EObject owner, EStructuralFeature setting) {
     List<?> candidates = candidates(owner, setting);
     return Studies.analysisOf(owner)
+        .filter(analysis -> !(owner instanceof Condition))
         .filter(
             analysis ->
                 !Selection.SETTINGS.contains(

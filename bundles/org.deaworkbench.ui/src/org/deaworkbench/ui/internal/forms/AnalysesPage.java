@@ -1,5 +1,6 @@
 package org.deaworkbench.ui.internal.forms;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -195,6 +196,7 @@ public final class AnalysesPage extends FieldsPage {
         .filter(
             setting ->
                 AnalysisKinds.rules(analysis).takes(analysis, setting) || analysis.eIsSet(setting))
+        .sorted(Comparator.comparing(setting -> setting.getEContainingClass() != analysis.eClass()))
         .toList();
   }
 

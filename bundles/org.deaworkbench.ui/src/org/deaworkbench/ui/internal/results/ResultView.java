@@ -1,5 +1,6 @@
 package org.deaworkbench.ui.internal.results;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
@@ -152,7 +153,8 @@ final class ResultView {
             ? unit ->
                 of.getColumns().get(0) instanceof TextColumn names
                     && names.getKey().equals("unit")
-                    && Studies.label(unit).equals(names.getValues().get(row))
+                    && List.of(Studies.label(unit), Studies.name(unit))
+                        .contains(names.getValues().get(row))
             : unit -> unit.getId().equals(of.getUnitIds().get(row));
     session.study().getUnits().stream().filter(isInRow).findFirst().ifPresent(session::select);
   }
