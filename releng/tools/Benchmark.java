@@ -34,8 +34,13 @@ final class Benchmark {
 
   /**
    * A table of {@code side} inputs and as many outputs, with a share of its units on the frontier.
+   * In a panel, the frontier moves out and the last output is an emission.
    */
-  private record Data(int units, int side, double efficient) {
+  private record Data(int units, int side, double efficient, int years) {
+    Data(int units, int side, double efficient) {
+      this(units, side, efficient, 1);
+    }
+
     Data(int units) {
       this(units, 3, 0);
     }
@@ -109,9 +114,31 @@ final class Benchmark {
         job("efficiency", new Data(5000, 3, 0.5), "1g"),
         radial,
         false);
+    comparePanels();
     if (System.getenv("DEA_TIED_TABLE") != null) {
       Job tied = job("mpss", new Data(0), "1g").with(ENGINES);
       compare("MPSS with ties: plain / fast", tied.with("--plain"), tied, true);
+    }
+  }
+
+  /** Four times the rows, so a ratio of 4 is the same cost for each. */
+  private void comparePanels() throws IOException, InterruptedException {
+    for (String work :
+        List.of(
+            "efficiency --frontier own",
+            "efficiency --frontier sequential",
+            "efficiency --frontier pooled --model sbm --super",
+            "efficiency --frontier window",
+            "malmquist",
+            "malmquist --model directional --frontier global",
+            "malmquist --model directional --frontier sequential",
+            "malmquist --model sbm --super --frontier global")) {
+      String[] words = (work + " --period year").split(" ", 2);
+      compare(
+          "20 / 5 years: " + work.replaceAll("--(model |frontier )?", ""),
+          job(words[0], new Data(1000, 3, 0, 20), "1g").with(words[1]),
+          job(words[0], new Data(1000, 3, 0, 5), "1g").with(words[1]),
+          false);
     }
   }
 
@@ -169,7 +196,7 @@ final class Benchmark {
     try (Stream<String> lines = Files.lines(json)) {
       return Double.parseDouble(
           lines
-              .filter(line -> line.matches(" \"(objective|meanScore|meanDistance)\".*"))
+              .filter(line -> line.matches(" \"(objective|meanScore|meanDistance|meanIndex)\".*"))
               .findFirst()
               .orElseThrow()
               .replaceAll(".*: |,", ""));
@@ -177,6 +204,9 @@ final class Benchmark {
   }
 
   private static String roles(Data data) {
+    if (data.years() > 1) {
+      return " --inputs x1,x2,x3 --outputs y1,y2 --undesirable-outputs y3";
+    }
     return data.units() == 0
         ? ""
         : " --inputs " + names("x", data.side()) + " --outputs " + names("y", data.side());
@@ -200,14 +230,19 @@ final class Benchmark {
     }
     Random random = new Random(1);
     List<String> lines =
-        new ArrayList<>(List.of("unit," + names("x", data.side()) + "," + names("y", data.side())));
-    for (int unit = 1; unit <= data.units(); unit++) {
-      lines.add(
-          "U"
-              + unit
-              + activity(data, random)
-                  .mapToObj(value -> String.format(Locale.ROOT, ",%.5f", value))
-                  .collect(Collectors.joining()));
+        new ArrayList<>(
+            List.of("unit,year," + names("x", data.side()) + "," + names("y", data.side())));
+    for (int year = 0; year < data.years(); year++) {
+      for (int unit = 1; unit <= data.units(); unit++) {
+        lines.add(
+            "U"
+                + unit
+                + ","
+                + (2000 + year)
+                + activity(data, Math.pow(1.02, year), random)
+                    .mapToObj(value -> String.format(Locale.ROOT, ",%.5f", value))
+                    .collect(Collectors.joining()));
+      }
     }
     return Files.write(file, lines);
   }
@@ -216,13 +251,14 @@ final class Benchmark {
    * A Cobb-Douglas frontier with decreasing returns, a spherical mix of outputs, and half-normal
    * waste.
    */
-  private static DoubleStream activity(Data data, Random random) {
+  private static DoubleStream activity(Data data, double progress, Random random) {
     double[] inputs = random.doubles(data.side(), 10, 100).toArray();
     double[] mix = random.doubles(data.side(), 0.2, 1).toArray();
     double waste =
         random.nextDouble() < data.efficient() ? 0 : Math.abs(0.3 * random.nextGaussian());
     double size =
-        Math.exp(0.9 * Arrays.stream(inputs).map(Math::log).average().orElseThrow() - waste);
+        progress
+            * Math.exp(0.9 * Arrays.stream(inputs).map(Math::log).average().orElseThrow() - waste);
     double length = Math.sqrt(Arrays.stream(mix).map(share -> share * share).sum());
     return DoubleStream.concat(
         Arrays.stream(inputs), Arrays.stream(mix).map(share -> size * share / length));
