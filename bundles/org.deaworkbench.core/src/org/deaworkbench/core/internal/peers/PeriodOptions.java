@@ -94,7 +94,7 @@ public final class PeriodOptions {
       case DEFAULT ->
           "A row's peers come from its own period if units recur, and otherwise from all.";
       case OWN ->
-          "A row's peers come from its own period. A higher score then means closer to that"
+          "A row's peers come from its own period. A better figure then means closer to that"
               + " period's best, and not more productive.";
       case POOLED ->
           "A row's peers come from all periods, so the scores of different periods can be"
