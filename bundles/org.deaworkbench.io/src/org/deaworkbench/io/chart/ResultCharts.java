@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.text.ColumnText;
-import org.deaworkbench.io.report.Cells;
 import org.deaworkbench.model.results.Chart;
 import org.deaworkbench.model.results.ChartKind;
 import org.deaworkbench.model.results.Column;
@@ -159,7 +158,7 @@ public final class ResultCharts {
 
   private static SymbolAxis namedAxis(Column along, int rows, Palette palette) {
     String[] names =
-        IntStream.range(0, rows).mapToObj(new Cells(along)::shown).toArray(String[]::new);
+        IntStream.range(0, rows).mapToObj(new ColumnText(along)::shown).toArray(String[]::new);
     SymbolAxis axis = Drawing.styled(new SymbolAxis(along.getLabel(), names), palette);
     axis.setGridBandsVisible(false);
     axis.setVerticalTickLabels(

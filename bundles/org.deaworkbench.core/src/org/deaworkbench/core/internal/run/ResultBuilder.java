@@ -44,7 +44,7 @@ public final class ResultBuilder implements ResultWriter {
     result.setAnalysisId(analysis.getId());
     result.setStudy(Objects.requireNonNullElse(data.study().getName(), ""));
     result.setSolver(backend.id());
-    setting(data.isPanel() ? "Rows" : "Units", Decimals.fixed(data.units().size(), 0));
+    setting("Units", Decimals.fixed(data.units().size(), 0));
     for (Role role : Role.VALUES) {
       List<Factor> factors = Studies.factors(data.study(), role);
       if (role != Role.NONE && !factors.isEmpty()) {
