@@ -176,7 +176,7 @@ final class UnitNames {
         + quoted(period + "=" + panel.labels().last())
         + ", or keep every row as a unit with --id "
         + quoted(name(panel.names()) + "," + period)
-        + ".\nTo measure change over time, use dea malmquist with --period "
+        + ".\nTo score every period, or to measure change with dea malmquist, add --period "
         + quoted(period)
         + ".";
   }
