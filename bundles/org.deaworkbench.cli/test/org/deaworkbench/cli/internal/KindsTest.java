@@ -72,7 +72,8 @@ class KindsTest {
     assertEquals(List.of(), AnalysisKinds.installed().faults());
     for (EClassifier classifier : StudyPackage.eINSTANCE.getEClassifiers()) {
       if (classifier instanceof EClass type
-          && type.getESuperTypes().contains(Literals.ANALYSIS)
+          && !type.isAbstract()
+          && Literals.ANALYSIS.isSuperTypeOf(type)
           && type != Literals.PLUG_IN_ANALYSIS
           && type != Literals.UNKNOWN_ANALYSIS) {
         assertTrue(
