@@ -13,7 +13,9 @@ public enum Role {
   /** DO. */
   OUTPUT(1),
   /** UO. */
-  UNDESIRABLE_OUTPUT(-1);
+  UNDESIRABLE_OUTPUT(-1),
+  /** Not in the paper: an output that nobody controls. */
+  FIXED_OUTPUT(1);
 
   private final int sign;
 
@@ -28,11 +30,11 @@ public enum Role {
 
   /** Whether the factor is beyond anyone's control. */
   public boolean isFixed() {
-    return this == FIXED_INPUT || this == FIXED_UNDESIRABLE_INPUT;
+    return this == FIXED_INPUT || this == FIXED_UNDESIRABLE_INPUT || this == FIXED_OUTPUT;
   }
 
   /** Whether the unit produces the factor, for good or ill. */
   public boolean isOutput() {
-    return this == OUTPUT || this == UNDESIRABLE_OUTPUT;
+    return this == OUTPUT || this == UNDESIRABLE_OUTPUT || this == FIXED_OUTPUT;
   }
 }

@@ -43,7 +43,7 @@ public final class Studies {
         .findFirst();
   }
 
-  /** The factors that have one of the six roles, and so take part in analyses. */
+  /** The factors that have a role, and so take part in analyses. */
   public static List<Factor> activeFactors(Study study) {
     return study.getFactors().stream().filter(factor -> factor.getRole() != Role.NONE).toList();
   }
@@ -60,7 +60,10 @@ public final class Studies {
 
   /** Whether a plan can change the factors with this role. */
   public static boolean isMovableRole(Role role) {
-    return role != Role.NONE && role != Role.FIXED_INPUT && role != Role.FIXED_UNDESIRABLE_INPUT;
+    return role != Role.NONE
+        && role != Role.FIXED_INPUT
+        && role != Role.FIXED_UNDESIRABLE_INPUT
+        && role != Role.FIXED_OUTPUT;
   }
 
   /** A unit's values; none if they are unset. */
@@ -140,7 +143,9 @@ public final class Studies {
   public static long advisedUnits(Study study) {
     long all = activeFactors(study).size();
     long outputs =
-        factors(study, Role.OUTPUT).size() + factors(study, Role.UNDESIRABLE_OUTPUT).size();
+        Stream.of(Role.OUTPUT, Role.UNDESIRABLE_OUTPUT, Role.FIXED_OUTPUT)
+            .mapToLong(role -> factors(study, role).size())
+            .sum();
     return Math.max(outputs * (all - outputs), 3 * all);
   }
 }

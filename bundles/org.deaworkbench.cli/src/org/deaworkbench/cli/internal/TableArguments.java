@@ -73,6 +73,13 @@ final class TableArguments {
   private List<String> fixedUndesirableInputs = new ArrayList<>();
 
   @Option(
+      names = "--fixed-outputs",
+      order = 7,
+      paramLabel = COLUMNS,
+      description = "What it serves, though nobody controls how much: residents.")
+  private List<String> fixedOutputs = new ArrayList<>();
+
+  @Option(
       names = "--id",
       order = 55,
       paramLabel = "COLUMN",
@@ -153,6 +160,7 @@ final class TableArguments {
             fixedUndesirableInputs,
             outputs,
             undesirableOutputs,
+            fixedOutputs,
             ids,
             conditions,
             unwanted)
@@ -170,6 +178,7 @@ final class TableArguments {
     assign(plan, table, fixedUndesirableInputs, Role.FIXED_UNDESIRABLE_INPUT);
     assign(plan, table, outputs, Role.OUTPUT);
     assign(plan, table, undesirableOutputs, Role.UNDESIRABLE_OUTPUT);
+    assign(plan, table, fixedOutputs, Role.FIXED_OUTPUT);
     plan.assignMarkedColumns();
     plan.nameUnitsByAll(names(ids, table).stream().map(table::column).toList());
     conditions.forEach(condition -> restrict(plan, table, condition));

@@ -32,6 +32,7 @@ public record Heading(int index, String text, String name, Optional<Role> role) 
           Map.entry("O", Role.OUTPUT),
           Map.entry("DO", Role.OUTPUT),
           Map.entry("OGOOD", Role.OUTPUT),
+          Map.entry("NDO", Role.FIXED_OUTPUT),
           Map.entry("UO", Role.UNDESIRABLE_OUTPUT),
           Map.entry("OBAD", Role.UNDESIRABLE_OUTPUT));
 

@@ -86,6 +86,7 @@ public final class Labels {
       case FIXED_UNDESIRABLE_INPUT -> "Hinders, and nobody controls it (smog)";
       case OUTPUT -> "Produced; more is better (sales)";
       case UNDESIRABLE_OUTPUT -> "Produced; less is better (emissions)";
+      case FIXED_OUTPUT -> "Served, and nobody controls it (residents)";
       case NONE -> "Kept for weights or prices only";
     };
   }

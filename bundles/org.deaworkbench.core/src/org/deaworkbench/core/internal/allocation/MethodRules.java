@@ -1,6 +1,7 @@
 package org.deaworkbench.core.internal.allocation;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Changes;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
@@ -64,6 +66,14 @@ final class MethodRules {
       checkGoals();
     } else if (method == AllocationMethod.ZERO_SUM) {
       checkQuota();
+    } else if (method == AllocationMethod.PUBLISHED) {
+      problems.addAll(
+          Validation.onlyRoles(
+              study,
+              allocation,
+              EnumSet.complementOf(EnumSet.of(Role.FIXED_OUTPUT)),
+              "The published method rescales its peers by the paper's six roles",
+              "the target method"));
     }
     return problems;
   }
