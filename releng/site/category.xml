@@ -7,6 +7,7 @@
   <feature id="org.deaworkbench.sdk.feature"><category name="dea"/></feature>
   <!-- Libraries that an IDE may lack. The platform itself comes from the host. -->
   <bundle id="wrapped.org.ojalgo.ojalgo"/>
+  <bundle id="org.hipparchus.core"/>
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="com.google.gson"/>
   <bundle id="org.apache.commons.text"/>
