@@ -51,6 +51,11 @@ public interface AnalysisRules {
     return Optional.empty();
   }
 
+  /** Whether the study must have an input. */
+  default boolean needsInputs(Analysis analysis) {
+    return true;
+  }
+
   /** Whether a factor's values may be negative. */
   default boolean takesNegatives(Analysis analysis, Factor factor) {
     return false;

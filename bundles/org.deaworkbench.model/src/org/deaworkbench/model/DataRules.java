@@ -27,13 +27,14 @@ final class DataRules {
     return problems;
   }
 
-  static List<Problem> check(Study study) {
+  static List<Problem> check(Study study, boolean needsInputs) {
     List<Problem> problems = new ArrayList<>();
     List<Factor> active = Studies.activeFactors(study);
-    if (active.stream()
-        .noneMatch(
-            factor ->
-                factor.getRole() == Role.INPUT || factor.getRole() == Role.UNDESIRABLE_INPUT)) {
+    if (needsInputs
+        && active.stream()
+            .noneMatch(
+                factor ->
+                    factor.getRole() == Role.INPUT || factor.getRole() == Role.UNDESIRABLE_INPUT)) {
       problems.add(
           Problem.error(
               study,

@@ -47,6 +47,11 @@ final class UnknownKindRules implements AnalysisRules {
   }
 
   @Override
+  public boolean needsInputs(Analysis analysis) {
+    return false;
+  }
+
+  @Override
   public PeriodUse periods(Study study, Analysis analysis) {
     return PeriodUse.OPTIONAL;
   }

@@ -127,7 +127,12 @@ public final class Validation {
   }
 
   private static List<Problem> of(Study study, List<Analysis> analyses) {
-    List<Problem> problems = DataRules.check(study);
+    List<Problem> problems =
+        DataRules.check(
+            study,
+            analyses.isEmpty()
+                || analyses.stream()
+                    .anyMatch(analysis -> AnalysisKinds.rules(analysis).needsInputs(analysis)));
     problems.addAll(NegativeValues.check(study, analyses));
     for (Analysis analysis : analyses) {
       AnalysisRules rules = AnalysisKinds.rules(analysis);

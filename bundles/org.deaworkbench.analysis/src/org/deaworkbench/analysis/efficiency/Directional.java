@@ -13,12 +13,13 @@ import org.deaworkbench.analysis.envelopment.Returns;
 
 /**
  * Chambers, Chung and Färe (1996): the greatest beta by which the moving factors can all improve,
- * each by the size of its own value. Weak disposal allows undesirable outputs no slack.
+ * each by its step of the direction. Weak disposal allows undesirable outputs no slack.
  */
-public record Directional(Returns returns, Predicate<Role> moves, boolean weakDisposal)
+public record Directional(
+    Returns returns, Predicate<Role> moves, Direction direction, boolean weakDisposal)
     implements Model {
   public Directional(Returns returns, Orientation orientation, boolean weakDisposal) {
-    this(returns, orientation::moves, weakDisposal);
+    this(returns, orientation::moves, Direction.OWN, weakDisposal);
   }
 
   @Override
@@ -36,14 +37,18 @@ public record Directional(Returns returns, Predicate<Role> moves, boolean weakDi
     Dataset data = solving.data();
     double[] activity = subject.activity();
     int[] moving = data.factorsWhere(moves);
-    if (Arrays.stream(moving).allMatch(factor -> activity[factor] == 0)) {
+    boolean still = Arrays.stream(moving).allMatch(factor -> direction.step(activity, factor) == 0);
+    if (still && direction == Direction.OWN) {
       return new Rating.Unscored("undefined: all of the values that would move are 0");
     }
     Program program = subject.program(data, returns);
+    // A unit that has the best value of all that moves has nowhere to go, and scores 0.
     Program.Variable beta =
-        program.variable(subject.isPeer() ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        program.variable(
+            subject.isPeer() || still ? 0 : Double.NEGATIVE_INFINITY,
+            still ? 0 : Double.POSITIVE_INFINITY);
     for (int factor : moving) {
-      program.move(factor, beta, data.sign(factor) * Math.abs(activity[factor]));
+      program.move(factor, beta, data.sign(factor) * direction.step(activity, factor));
     }
     if (weakDisposal) {
       Arrays.stream(data.factorsWhere(Role.UNDESIRABLE_OUTPUT::equals))

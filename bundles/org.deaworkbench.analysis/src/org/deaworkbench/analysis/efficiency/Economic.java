@@ -80,7 +80,9 @@ public record Economic(Kind kind, Returns returns, double[][] prices) implements
 
   private double technical(Envelope.Solving solving, Subject subject) {
     if (kind == Kind.PROFIT) {
-      return new Directional(returns, kind::prices, false).rate(solving, subject).score();
+      return new Directional(returns, kind::prices, Direction.OWN, false)
+          .rate(solving, subject)
+          .score();
     }
     Radial radial = new Radial(returns, kind == Kind.COST ? Orientation.INPUT : Orientation.OUTPUT);
     return radial.efficiency(radial.score(solving, subject));

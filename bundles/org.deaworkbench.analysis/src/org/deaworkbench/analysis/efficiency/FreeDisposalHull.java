@@ -57,7 +57,7 @@ public record FreeDisposalHull(Orientation orientation, boolean leaveOut) implem
   }
 
   /** Phi, or minus theta, against one peer; NaN if the peer is worse in a factor that is held. */
-  private double gain(Dataset data, double[] activity, int peer) {
+  double gain(Dataset data, double[] activity, int peer) {
     double gain = Double.POSITIVE_INFINITY;
     for (int factor = 0; factor < data.factors(); factor++) {
       double own = activity[factor];

@@ -9,7 +9,7 @@ public enum Orientation {
   NONE;
 
   /** Whether a factor with this role moves, in a model that can move all but the fixed ones. */
-  boolean moves(Role role) {
+  public boolean moves(Role role) {
     return !role.isFixed() && (this == NONE || role.isOutput() == (this == OUTPUT));
   }
 

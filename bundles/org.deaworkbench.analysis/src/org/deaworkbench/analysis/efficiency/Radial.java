@@ -16,10 +16,14 @@ import org.deaworkbench.analysis.envelopment.Returns;
  * hold fixed inputs. With {@code leaveOut}, it is Andersen and Petersen's (1993) super-efficiency.
  */
 public record Radial(
-    Returns returns, Orientation orientation, boolean leaveOut, List<RatioBounds> ratios)
+    Returns returns, Orientation orientation, boolean leaveOut, List<WeightLimit> limits)
     implements Model {
-  /** A radial program, and its theta or phi. */
-  record Formulation(Program program, Program.Variable score) {}
+  /** A radial program, and its goal: theta, or minus phi. */
+  record Formulation(Program program, Program.Goal goal, int sign) {
+    double score(Optimum optimum) {
+      return Rating.rounded(sign * optimum.value(goal));
+    }
+  }
 
   public Radial(Returns returns, Orientation orientation) {
     this(returns, orientation, false, List.of());
@@ -52,7 +56,7 @@ public record Radial(
     }
     Formulation radial = formulate(solving.data(), activity);
     return solving.solve(radial.program().near(likely)) instanceof Optimum optimum
-        ? Rating.rounded(optimum.value(radial.score()))
+        ? radial.score(optimum)
         : Double.NaN;
   }
 
@@ -75,15 +79,15 @@ public record Radial(
   Formulation formulate(Dataset data, double[] activity) {
     Program program = new Program(data, activity, returns);
     Program.Variable score =
-        program.variable(ratios.isEmpty() ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        program.variable(limits.isEmpty() ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     for (int factor = 0; factor < activity.length; factor++) {
       if (data.role(factor) == orientation.scaled()) {
         program.scale(factor, score);
       }
     }
-    ratios.forEach(ratio -> ratio.addTo(program, data));
-    program.minimise().plus(score, -orientation.scaled().sign());
-    return new Formulation(program, score);
+    Program.Goal goal = program.minimise().plus(score, -orientation.scaled().sign());
+    limits.forEach(limit -> limit.addTo(program, goal, data));
+    return new Formulation(program, goal, -orientation.scaled().sign());
   }
 
   boolean hasNothingToScale(Dataset data, double[] activity) {
@@ -109,9 +113,9 @@ public record Radial(
     subject.self().ifPresent(without ? program::without : program::near);
     Outcome outcome = solving.solve(program.thenLargestMovableSlacks());
     if (!(outcome instanceof Optimum optimum)) {
-      boolean contradictory = outcome == Outcome.Failure.UNBOUNDED && !ratios.isEmpty();
+      boolean contradictory = outcome == Outcome.Failure.UNBOUNDED && !limits.isEmpty();
       return contradictory
-          ? new Rating.Unscored("infeasible: no weights for it keep all the bounds on their ratios")
+          ? new Rating.Unscored("infeasible: no weights for it keep all the bounds")
           : Rating.Unscored.of(outcome);
     }
     double[] weights = new double[data.factors() + 1];
@@ -122,8 +126,7 @@ public record Radial(
                 ? Math.max(0, optimum.price(i))
                 : -orientation.scaled().sign() * optimum.sizePrice());
     Rating.Scored scored =
-        Rating.Scored.of(
-            data, subject, optimum.value(radial.score()), optimum.slacks(), optimum.peers());
+        Rating.Scored.of(data, subject, radial.score(optimum), optimum.slacks(), optimum.peers());
     return (without ? scored.withPeers(optimum.peers()) : scored)
         .withScore(scored.score(), weights);
   }

@@ -6,11 +6,13 @@ import org.deaworkbench.analysis.envelopment.Program;
 /**
  * Bounds on one factor's multiplier weight divided by another's: 0 and infinity leave a side open.
  */
-public record RatioBounds(int numerator, int denominator, double lower, double upper) {
+public record RatioBounds(int numerator, int denominator, double lower, double upper)
+    implements WeightLimit {
   /**
    * In the envelopment form, each bound is a rate at which one factor may be traded for the other.
    */
-  void addTo(Program program, Dataset data) {
+  @Override
+  public void addTo(Program program, Program.Goal goal, Dataset data) {
     if (lower > 0) {
       trade(program, data, 1, lower);
     }

@@ -45,7 +45,7 @@ public record Scale(
             Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Trend.UNDEFINED);
       }
       sizes[side] = optimum.peers().totalWeight();
-      phi = Rating.rounded(optimum.value(radial.score()));
+      phi = radial.score(optimum);
       likely = List.of(optimum.peers());
     }
     Radial variable = new Radial(Returns.VARIABLE, orientation);

@@ -5,6 +5,8 @@ import org.deaworkbench.analysis.Dataset;
 
 /** The units that a target is mixed from, with their weights (the paper's lambda). */
 public record Peers(int[] units, double[] weights) {
+  public static final Peers NONE = new Peers(new int[0], new double[0]);
+
   public static Peers only(int unit) {
     return new Peers(new int[] {unit}, new double[] {1});
   }

@@ -22,6 +22,11 @@ public final class DataCheckKind implements BuiltInKind {
   }
 
   @Override
+  public boolean needsInputs(Analysis analysis) {
+    return false;
+  }
+
+  @Override
   public PeriodUse periods(Study study, Analysis analysis) {
     return PeriodUse.OPTIONAL;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.analysis.efficiency.Additive;
 import org.deaworkbench.analysis.efficiency.Model;
-import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
@@ -28,7 +28,7 @@ final class AdditiveMeasure implements RatingMeasure {
   }
 
   @Override
-  public Model model(Efficiency settings, StudyData data) {
+  public Model model(Efficiency settings, Run run) {
     return new Additive(Mixing.of(settings).returns());
   }
 

@@ -29,9 +29,10 @@ final class BootstrapOption {
     }
     List<String> faults = new ArrayList<>();
     Resampling.fault(study, settings.getBootstrap()).ifPresent(faults::add);
-    if (settings.isSuperEfficiency() || !settings.getWeightRatios().isEmpty()) {
+    if (settings.isSuperEfficiency() || WeightLimits.areSet(settings)) {
       faults.add(
-          "The bootstrap is for plain radial scores, without super-efficiency or weight ratios.");
+          "The bootstrap is for plain radial scores, without super-efficiency or bounds on"
+              + " weights.");
     }
     if (List.of(PeriodFrontier.SEQUENTIAL, PeriodFrontier.WINDOW).contains(settings.getFrontier())
         || settings.getOrderBy() != null

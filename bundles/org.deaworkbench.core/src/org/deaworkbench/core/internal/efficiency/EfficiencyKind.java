@@ -11,6 +11,7 @@ import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.EfficiencyModel;
@@ -42,6 +43,11 @@ public final class EfficiencyKind implements BuiltInKind {
   }
 
   @Override
+  public boolean needsInputs(Analysis analysis) {
+    return measure(analysis).roles().contains(Role.INPUT);
+  }
+
+  @Override
   public PeriodUse periods(Study study, Analysis analysis) {
     Efficiency settings = (Efficiency) analysis;
     if (!settings.getReference().isEmpty()) {
@@ -61,6 +67,10 @@ public final class EfficiencyKind implements BuiltInKind {
       return candidates.stream()
           .filter(choice -> choice == Orientation.DEFAULT || taken.contains(choice))
           .sorted(Comparator.comparing(taken::indexOf))
+          .toList();
+    } else if (setting == Literals.FACTOR_AMOUNT__FACTOR) {
+      return candidates.stream()
+          .filter(choice -> Studies.isMovableRole(Selection.role((Factor) choice, part)))
           .toList();
     } else if (setting == Literals.PRICE__FACTOR) {
       Set<Role> priced = measure(part.eContainer()).priced();

@@ -33,6 +33,11 @@ public final class Measures {
       case REVENUE -> PricedMeasure.REVENUE;
       case PROFIT -> PricedMeasure.PROFIT;
       case CROSS -> new CrossMeasure();
+      case RAM -> new RangeAdjustedMeasure();
+      case NONRADIAL -> new NonRadialMeasure();
+      case EBM -> new EpsilonMeasure();
+      case BENEFIT_OF_DOUBT -> new BenefitOfDoubtMeasure();
+      case ORDER_M -> new OrderMMeasure();
     };
   }
 

@@ -89,7 +89,7 @@ final class Metafrontier {
             .toList();
     if (scale.efficiency().isEmpty()) {
       result.assume(
-          "There is no gap ratio, since this model's scores are differences and can't be divided.");
+          "There is no gap ratio, since the ratio of two of this model's scores has no meaning.");
     } else if (!byGap.isEmpty()) {
       result.conclude(
           "Each group's mean gap ratio, which is 1 if its own frontier is the best there is"

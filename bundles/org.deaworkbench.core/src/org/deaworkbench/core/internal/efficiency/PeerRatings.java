@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.efficiency.Model;
 import org.deaworkbench.analysis.efficiency.Rating;
@@ -23,14 +24,14 @@ final class PeerRatings {
   private final List<Rating> ratings;
   private final Map<String, double[]> byWindow = new LinkedHashMap<>();
 
-  PeerRatings(PeerSets peers, Model model, ScoreScale scale, Workers workers) {
+  PeerRatings(Dataset values, PeerSets peers, Model model, ScoreScale scale, Workers workers) {
     int[] rows = peers.rated();
     List<List<Rating>> byRow =
         Stream.<List<Rating>>generate(() -> new ArrayList<>(1)).limit(rows.length).toList();
     for (PeerSet set : peers.sets()) {
       List<Rating> found =
           new PeerFrontier(
-                  peers.data().dataset(),
+                  values,
                   set.peers(),
                   workers,
                   data -> model.envelope(data, workers, set.rated().length))

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.efficiency.Economic;
 import org.deaworkbench.analysis.efficiency.Model;
+import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
@@ -82,7 +83,8 @@ enum PricedMeasure implements RatingMeasure {
   }
 
   @Override
-  public Model model(Efficiency settings, StudyData data) {
+  public Model model(Efficiency settings, Run run) {
+    StudyData data = run.data();
     double[][] prices = new double[data.units().size()][data.factors().size()];
     for (Price price : settings.getPrices()) {
       double[] column = data.column(price.getColumn());

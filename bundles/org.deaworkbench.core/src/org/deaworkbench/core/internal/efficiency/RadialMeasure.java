@@ -9,7 +9,6 @@ import org.deaworkbench.analysis.efficiency.Model;
 import org.deaworkbench.analysis.efficiency.Radial;
 import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.core.internal.run.Run;
-import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.NumberStyle;
@@ -50,22 +49,24 @@ final class RadialMeasure implements RatingMeasure {
         Literals.EFFICIENCY__SUPER_EFFICIENCY,
         Literals.EFFICIENCY__BOOTSTRAP,
         Literals.EFFICIENCY__SEED,
-        Literals.EFFICIENCY__WEIGHT_RATIOS);
+        Literals.EFFICIENCY__WEIGHT_RATIOS,
+        Literals.EFFICIENCY__WEIGHT_BOUNDS,
+        Literals.EFFICIENCY__RANGES,
+        Literals.EFFICIENCY__ALPHA);
   }
 
   @Override
   public List<Problem> check(Study study, Efficiency settings) {
     List<Problem> problems = new ArrayList<>(BootstrapOption.check(study, settings));
-    settings
-        .getWeightRatios()
-        .forEach(ratio -> WeightRatios.check(study, ratio).ifPresent(problems::add));
+    problems.addAll(WeightLimits.check(settings));
+    problems.addAll(UncertainValues.check(study, settings));
     if (Mixing.of(settings).isUnmixed()
-        && (!settings.getWeightRatios().isEmpty() || settings.getBootstrap() != 0)) {
+        && (WeightLimits.areSet(settings) || settings.getBootstrap() != 0)) {
       problems.add(
           Problem.error(
               settings,
               Literals.EFFICIENCY__RETURNS,
-              "FDH goes without weight ratios or the bootstrap."));
+              "FDH goes without bounds on weights or the bootstrap."));
     }
     return problems;
   }
@@ -76,7 +77,7 @@ final class RadialMeasure implements RatingMeasure {
   }
 
   @Override
-  public Model model(Efficiency settings, StudyData data) {
+  public Model model(Efficiency settings, Run run) {
     Mixing mixing = Mixing.of(settings);
     return mixing.isUnmixed()
         ? new FreeDisposalHull(Measures.side(settings), mixing.leavesOut())
@@ -84,7 +85,7 @@ final class RadialMeasure implements RatingMeasure {
             mixing.returns(),
             Measures.side(settings),
             mixing.leavesOut(),
-            WeightRatios.of(settings, data));
+            WeightLimits.of(settings, run.data()));
   }
 
   @Override
@@ -97,12 +98,15 @@ final class RadialMeasure implements RatingMeasure {
   @Override
   public void describe(Scoring scoring, TableBuilder<Integer> scores) {
     Efficiency settings = scoring.settings();
-    WeightRatios.note(settings, scoring.run().result());
-    if (model(settings, scoring.run().data()) instanceof Radial radial) {
+    WeightLimits.note(settings, scoring.run().result());
+    if (scoring.model() instanceof Radial radial) {
       // The mean of the weights of several windows would give no score.
       if (settings.getFrontier() != PeriodFrontier.WINDOW) {
         writeWeights(
             scoring.run(), RatingReport.withBlanks(scoring.run().dataset(), scoring.ratings()));
+      }
+      if (!settings.getRanges().isEmpty()) {
+        UncertainValues.write(scoring, radial, scale(settings), scores);
       }
       if (settings.getBootstrap() > 0) {
         BootstrapOption.write(scoring, radial, scores);

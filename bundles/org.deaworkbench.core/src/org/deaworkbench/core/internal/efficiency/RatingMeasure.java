@@ -3,7 +3,6 @@ package org.deaworkbench.core.internal.efficiency;
 import java.util.Optional;
 import org.deaworkbench.analysis.efficiency.Model;
 import org.deaworkbench.core.internal.run.Run;
-import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Orientation;
@@ -13,7 +12,7 @@ import org.deaworkbench.model.study.Orientation;
  * periods, groups and a reference.
  */
 public interface RatingMeasure extends Measure {
-  Model model(Efficiency settings, StudyData data);
+  Model model(Efficiency settings, Run run);
 
   ScoreScale scale(Efficiency settings);
 

@@ -85,8 +85,7 @@ final class RatingReport {
   static List<Rating.Scored> withBlanks(Dataset data, List<Rating> ratings) {
     double[] none = new double[data.factors() + 1];
     Arrays.fill(none, Double.NaN);
-    Rating.Scored blank =
-        new Rating.Scored(Double.NaN, none, none, new Peers(new int[0], new double[0]), none);
+    Rating.Scored blank = new Rating.Scored(Double.NaN, none, none, Peers.NONE, none);
     return ratings.stream()
         .map(rating -> rating instanceof Rating.Scored scored ? scored : blank)
         .toList();

@@ -25,7 +25,7 @@ final class RatingRun {
     this.run = run;
     this.settings = settings;
     this.measure = measure;
-    model = measure.model(settings, run.data());
+    model = measure.model(settings, run);
     scale = measure.scale(settings);
   }
 
@@ -34,13 +34,14 @@ final class RatingRun {
     Optional<Attribute> groups = Optional.ofNullable(settings.getGroupBy());
     PeerSets peers = groups.map(wider::within).orElse(wider);
     describe(peers);
-    PeerRatings found = new PeerRatings(peers, model, scale, run.workers());
+    PeerRatings found = new PeerRatings(run.dataset(), peers, model, scale, run.workers());
     StudyData rated = run.data().of(peers.rated());
     run.result().cover(rated);
     Scoring scoring =
         new Scoring(
             new Run(rated, run.workers(), run.result(), run.namesFlags()),
             settings,
+            model,
             peers,
             found.ratings());
 
@@ -54,7 +55,9 @@ final class RatingRun {
     groups.ifPresent(
         attribute ->
             new Metafrontier(
-                    scoring, scale, new PeerRatings(wider, model, scale, run.workers()).ratings())
+                    scoring,
+                    scale,
+                    new PeerRatings(run.dataset(), wider, model, scale, run.workers()).ratings())
                 .write(attribute, scores));
     report.writeProjections(scores);
     if (!found.byWindow().isEmpty()) {

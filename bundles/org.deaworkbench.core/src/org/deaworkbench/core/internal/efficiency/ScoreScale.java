@@ -44,6 +44,10 @@ public record ScoreScale(
     return new ScoreScale(meaning + "; 0 is efficient.", style, score -> score, efficiency, false);
   }
 
+  ScoreScale withoutRatios() {
+    return new ScoreScale(meaning, style, shortfall, Optional.empty(), combined);
+  }
+
   ScoreScale asCombined() {
     return new ScoreScale(meaning, style, shortfall, efficiency, true);
   }

@@ -8,7 +8,6 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.Model;
 import org.deaworkbench.analysis.efficiency.SlacksBased;
 import org.deaworkbench.core.internal.run.Run;
-import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.study.Efficiency;
@@ -46,7 +45,7 @@ final class SlacksBasedMeasure implements RatingMeasure {
   }
 
   @Override
-  public Model model(Efficiency settings, StudyData data) {
+  public Model model(Efficiency settings, Run run) {
     Mixing mixing = Mixing.of(settings);
     return new SlacksBased(mixing.returns(), Measures.side(settings), mixing.leavesOut());
   }

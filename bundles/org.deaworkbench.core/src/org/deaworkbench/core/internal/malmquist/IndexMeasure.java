@@ -6,7 +6,7 @@ import org.deaworkbench.analysis.panel.ProductivityChange;
 import org.deaworkbench.core.internal.efficiency.Measure;
 import org.deaworkbench.core.internal.efficiency.Measures;
 import org.deaworkbench.core.internal.efficiency.RatingMeasure;
-import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Orientation;
@@ -40,16 +40,16 @@ record IndexMeasure(Malmquist settings, RatingMeasure measure) {
     return counterpart == null || Measures.takes(measure, counterpart);
   }
 
-  Model model(ReturnsToScale returns, StudyData data) {
-    return measure.model(scoring(returns), data);
+  Model model(ReturnsToScale returns, Run run) {
+    return measure.model(scoring(returns), run);
   }
 
-  ProductivityChange.Yardstick yardstick(StudyData data) {
+  ProductivityChange.Yardstick yardstick(Run run) {
     // Left out of its own peers, a unit at the edge has no score under variable returns.
     boolean splits = measure.splitsIndexByScale() && !settings.isSuperEfficiency();
     return new ProductivityChange.Yardstick(
-        model(ReturnsToScale.CRS, data),
-        splits ? Optional.of(model(ReturnsToScale.VRS, data)) : Optional.empty(),
+        model(ReturnsToScale.CRS, run),
+        splits ? Optional.of(model(ReturnsToScale.VRS, run)) : Optional.empty(),
         measure.scale(scoring(ReturnsToScale.CRS)).efficiency().orElseThrow());
   }
 

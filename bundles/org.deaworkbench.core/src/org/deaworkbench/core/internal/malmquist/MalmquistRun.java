@@ -42,7 +42,7 @@ final class MalmquistRun {
             run.dataset(),
             IntStream.range(0, panel.periods().size()).mapToObj(panel::rows).toList(),
             ProductivityChange.Frontiers.valueOf(settings.getFrontier().name()),
-            measure.yardstick(run.data()),
+            measure.yardstick(run),
             run.workers());
   }
 
@@ -65,7 +65,7 @@ final class MalmquistRun {
     conclude(pairs, steps);
     Optional<IndexIntervals> intervals =
         settings.getBootstrap() > 0
-                && measure.model(ReturnsToScale.CRS, run.data()) instanceof Radial radial
+                && measure.model(ReturnsToScale.CRS, run) instanceof Radial radial
             ? Optional.of(new IndexIntervals(run, panel, change, radial, settings))
             : Optional.empty();
     intervals.ifPresent(found -> found.conclude(steps));
