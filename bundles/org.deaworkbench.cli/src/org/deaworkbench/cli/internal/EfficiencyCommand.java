@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.deaworkbench.core.internal.efficiency.Measures;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
-import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
@@ -23,7 +22,6 @@ import org.deaworkbench.model.study.Price;
 import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
-import org.deaworkbench.model.study.WeightRatio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -106,13 +104,6 @@ final class EfficiencyCommand extends TableCommand {
   private List<String> outputPrices = new ArrayList<>();
 
   @Option(
-      names = "--weight-ratio",
-      order = 18,
-      paramLabel = "A/B=LOW..HIGH",
-      description = "Bound the weight of A over that of B, as in staff/rent=0.5..2.")
-  private List<String> ratios = new ArrayList<>();
-
-  @Option(
       names = "--bootstrap",
       order = 19,
       paramLabel = "N",
@@ -126,6 +117,7 @@ final class EfficiencyCommand extends TableCommand {
       description = "The seed of the resamples. The default is 1.")
   private long seed = 1;
 
+  @Mixin private MeasureOptions measure = new MeasureOptions();
   @Mixin private PeerOptions peers = new PeerOptions();
 
   EfficiencyCommand(Console console) {
@@ -150,6 +142,7 @@ final class EfficiencyCommand extends TableCommand {
   @Override
   void keepColumns(SourceTable table, TableImport plan) {
     peers.keepColumns(table, plan);
+    measure.keepColumns(table, plan);
     Stream.of(inputPrices, outputPrices)
         .forEach(
             lists -> TableArguments.names(lists, table).forEach(name -> keep(name, table, plan)));
@@ -172,7 +165,7 @@ final class EfficiencyCommand extends TableCommand {
     analysis.setSeed(seed);
     addPrices(analysis, Role.INPUT, columns.factors(inputPrices), columns);
     addPrices(analysis, Role.OUTPUT, columns.factors(outputPrices), columns);
-    ratios.forEach(text -> analysis.getWeightRatios().add(ratio(text, columns)));
+    measure.applyTo(analysis, columns);
     peers.applyTo(analysis, columns);
     return analysis;
   }
@@ -195,21 +188,5 @@ final class EfficiencyCommand extends TableCommand {
       price.setColumn(prices.get(i));
       analysis.getPrices().add(price);
     }
-  }
-
-  private static WeightRatio ratio(String text, Columns columns) {
-    String example = "staff/rent=0.5..2";
-    Written written =
-        Written.of("--weight-ratio", text, "(?<a>.+?)/(?<b>.+)" + AllocationSyntax.RANGE, example);
-    if (written.part("low").concat(written.part("high")).matches(".*[@%].*")) {
-      throw new InvalidInputException(
-          "--weight-ratio " + text + ": the bounds are plain numbers, as in " + example + ".");
-    }
-    WeightRatio ratio = StudyFactory.eINSTANCE.createWeightRatio();
-    ratio.setNumerator(columns.factor(written.part("a")));
-    ratio.setDenominator(columns.factor(written.part("b")));
-    written.amount("low").map(Amount::number).ifPresent(ratio::setLower);
-    written.amount("high").map(Amount::number).ifPresent(ratio::setUpper);
-    return ratio;
   }
 }

@@ -16,7 +16,29 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The part of {@code dea efficiency --help} that lists what each measure declares. */
 final class MeasureHelp {
-  private static final String INDENT = " ".repeat(15);
+  private static final String INDENT = " ".repeat(6);
+
+  /** The settings whose flag is not their name. */
+  private static final Map<String, String> FLAGS =
+      Map.of(
+          "superEfficiency",
+          "--super",
+          "weightRatios",
+          "--weight-ratio",
+          "weightBounds",
+          "--weight-bound",
+          "ranges",
+          "--range",
+          "steps",
+          "--direction",
+          "factorWeights",
+          "--factor-weights",
+          "leastShare",
+          "--share",
+          "greatestShare",
+          "--share",
+          "drawnPeers",
+          "--m");
 
   private MeasureHelp() {}
 
@@ -26,7 +48,7 @@ final class MeasureHelp {
         new StringBuilder("\nThe models, with their default returns and orientation first:\n");
     for (EfficiencyModel model : EfficiencyModel.VALUES) {
       Measure measure = Measures.of(model);
-      text.append(String.format("  %-12s %s\n", model, measure.summary()));
+      text.append(String.format("  %s: %s\n", model, measure.summary()));
       text.append(
           INDENT
               + "--returns "
@@ -35,7 +57,11 @@ final class MeasureHelp {
               + choices(measure.orientations())
               + "\n");
       List<String> more = more(measure);
-      text.append(more.isEmpty() ? "" : INDENT + String.join("; ", more) + "\n");
+      text.append(
+          more.isEmpty()
+              ? ""
+              : INDENT
+                  + more.stream().map(line -> line + "\n").collect(Collectors.joining(INDENT)));
     }
     return text.toString();
   }
@@ -46,6 +72,7 @@ final class MeasureHelp {
       more.add(
           measure.settings().stream()
               .flatMap(setting -> flags(measure, setting))
+              .distinct()
               .sorted()
               .collect(Collectors.joining("  ")));
     }
@@ -73,13 +100,7 @@ final class MeasureHelp {
     if (setting == Literals.EFFICIENCY__PRICES) {
       return measure.priced().stream().map(role -> "--" + role + "-prices");
     }
-    return Stream.of(
-        Map.<EStructuralFeature, String>of(
-                Literals.EFFICIENCY__SUPER_EFFICIENCY,
-                "--super",
-                Literals.EFFICIENCY__WEIGHT_RATIOS,
-                "--weight-ratio")
-            .getOrDefault(setting, "--" + setting.getName()));
+    return Stream.of(FLAGS.getOrDefault(setting.getName(), "--" + setting.getName()));
   }
 
   private static String choices(List<?> values) {

@@ -1,5 +1,7 @@
 package org.deaworkbench.cli.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -28,5 +30,21 @@ record Written(String option, String text, Matcher parts) {
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(option + " " + text + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The parts of a list such as {@code a=1,b=2}, each with a {@code name} and a {@code number}. */
+  static List<Written> pairs(String option, String text, String example) {
+    return Arrays.stream(text.split(","))
+        .map(pair -> of(option, pair, "(?<name>.+)= *(?<number>\\S.*)", example))
+        .toList();
+  }
+
+  /** The named part as a plain number, unless it is left out. */
+  Optional<Double> number(String name) {
+    if (part(name).matches(".*[@%].*")) {
+      throw new InvalidInputException(
+          option + " " + text + ": these are plain numbers, without % or @.");
+    }
+    return amount(name).map(Amount::number);
   }
 }

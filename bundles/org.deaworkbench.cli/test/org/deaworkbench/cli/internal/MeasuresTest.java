@@ -40,16 +40,19 @@ class MeasuresTest {
             + model
             + (measure.priced().contains(Role.INPUT) ? " --input-prices wage,rent" : "")
             + (measure.priced().contains(Role.OUTPUT) ? " --output-prices price" : "");
+    boolean takesInputs = measure.roles().contains(Role.INPUT);
+    Path table = takesInputs ? SHOPS : Dea.EXAMPLES.resolve("gas.csv");
+    options += takesInputs ? "" : " --outputs subscribers,income";
     for (ReturnsToScale returns : ReturnsToScale.VALUES) {
       assertEquals(
           measure.returns().contains(returns) ? 0 : 2,
-          Dea.run("efficiency", SHOPS, options, "--returns", returns).exit(),
+          Dea.run("efficiency", table, options, "--returns", returns).exit(),
           returns.getName());
     }
     for (Orientation side : List.of(Orientation.INPUT, Orientation.OUTPUT, Orientation.NONE)) {
       assertEquals(
           measure.orientations().contains(side) ? 0 : 2,
-          Dea.run("efficiency", SHOPS, options, "--orientation", side).exit(),
+          Dea.run("efficiency", table, options, "--orientation", side).exit(),
           side.getName());
     }
   }
@@ -79,7 +82,7 @@ class MeasuresTest {
     Path table = Files.writeString(folder.resolve("losses.csv"), LOSSES);
     String roles = "--inputs " + input + " --outputs " + output;
     Dea.run("efficiency", table, roles, "--returns", "crs")
-        .assertFails(2, "radial (" + side + " orientation), additive and directional");
+        .assertFails(2, "radial (" + side + " orientation), additive, directional and ram");
     assertEquals(0, Dea.run("efficiency", table, roles, "--orientation", side).exit());
   }
 

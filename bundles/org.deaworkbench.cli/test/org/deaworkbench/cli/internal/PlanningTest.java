@@ -131,7 +131,7 @@ class PlanningTest {
           """
           efficiency | --model cross                  | can't use the fixed input 'operating_cost'
           efficiency | --model additive --super       | no use for the setting 'super efficiency'
-          efficiency | --model sbm --returns fdh      | FDH goes with the radial model
+          efficiency | --model sbm --returns fdh      | FDH goes with the radial or order-m model
           efficiency | --orientation none             | takes the orientation input or output
           efficiency | --model cost                   | --input-prices needs a column for each of capital
           efficiency | --bootstrap 3                  | from 20 to
