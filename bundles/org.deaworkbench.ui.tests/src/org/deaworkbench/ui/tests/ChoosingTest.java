@@ -51,7 +51,7 @@ class ChoosingTest extends WorkbenchCase {
   @Test
   void theCheckPageNamesASuspectWhichCanThenBeLeftOut() {
     openPanel();
-    Robot.see(show("Check"), "1 of 10 units makes suspiciously much of what it uses: E (FY2022).");
+    Robot.see(show("Check"), "1 of 10 rows makes suspiciously much of what it uses: E (FY2022).");
     Table suspects = Robot.find(current(), Table.class, any -> true);
     suspects.setSelection(0);
     suspects.notifyListeners(SWT.Selection, new Event());
@@ -64,7 +64,7 @@ class ChoosingTest extends WorkbenchCase {
     assertEquals(1, study().getAnalyses().size());
 
     command(IWorkbenchCommandConstants.EDIT_UNDO);
-    Robot.see(current(), "1 of 10 units makes");
+    Robot.see(current(), "1 of 10 rows makes");
     grid(2, 0);
     command(IWorkbenchCommandConstants.EDIT_DELETE);
     Robot.see(show("Check"), "the value is missing");

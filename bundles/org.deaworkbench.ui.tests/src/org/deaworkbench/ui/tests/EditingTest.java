@@ -14,10 +14,8 @@ import java.util.function.Predicate;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.DeaFiles;
-import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.core.resources.IMarker;
@@ -152,10 +150,7 @@ class EditingTest extends WorkbenchCase {
       Analysis analysis = editor().session().analysis().orElseThrow();
       analysis.eClass().getEStructuralFeatures().stream()
           .filter(setting -> !analysis.eClass().getEAllContainments().contains(setting))
-          .filter(
-              setting ->
-                  !(analysis instanceof Efficiency efficiency)
-                      || Efficiencies.takes(efficiency.getModel(), setting))
+          .filter(setting -> AnalysisKinds.rules(analysis).takes(analysis, setting))
           .forEach(setting -> Robot.field(current(), Control.class, analysis, setting));
     }
     assertEquals(4 + AnalysisKinds.installed().all().size(), study().getAnalyses().size());
