@@ -6,14 +6,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
 
 /** What must hold in a stored study for its references and values to mean one thing. */
 final class StudyIntegrity {
+  private static final Pattern NOT_IN_XML =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
   private StudyIntegrity() {}
 
   /** Missing or repeated IDs, and values or texts that belong to no column. */
@@ -87,6 +94,8 @@ final class StudyIntegrity {
             });
     List<String> keys = List.copyOf(study.getFactors().stream().map(Factor::getId).toList());
     Set<String> attributes = attributeIds(study);
+    blankControlCharacters(study);
+    study.eAllContents().forEachRemaining(StudyIntegrity::blankControlCharacters);
     for (Unit unit : study.getUnits()) {
       if (unit.getTexts() != null) {
         Map<String, String> kept = new HashMap<>(unit.getTexts().entries());
@@ -101,6 +110,23 @@ final class StudyIntegrity {
                 keys.stream().mapToDouble(key -> values.get(key).orElse(Double.NaN)).toArray()));
       }
     }
+  }
+
+  /** XML can't hold them, and one that nobody can see must not keep a study from being saved. */
+  private static void blankControlCharacters(EObject part) {
+    for (EAttribute setting : part.eClass().getEAllAttributes()) {
+      if (setting.getEType() == EcorePackage.Literals.ESTRING && part.eIsSet(setting)) {
+        part.eSet(
+            setting,
+            part.eGet(setting) instanceof List<?> many
+                ? many.stream().map(StudyIntegrity::blanked).toList()
+                : blanked(part.eGet(setting)));
+      }
+    }
+  }
+
+  private static String blanked(Object text) {
+    return NOT_IN_XML.matcher((String) text).replaceAll(" ");
   }
 
   private static Set<String> attributeIds(Study study) {

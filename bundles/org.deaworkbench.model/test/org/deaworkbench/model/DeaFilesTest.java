@@ -101,6 +101,18 @@ class DeaFilesTest {
     assertEquals("x=1", DeaFiles.loadStudy(file).getUnits().get(0).getValues().toString());
   }
 
+  @Test
+  void aControlCharacterThatWasTypedIsSavedAsASpace() throws IOException {
+    Path file = write(STUDY);
+    Study study = DeaFiles.loadStudy(file);
+    study.getUnits().get(0).setName("A" + (char) 1 + "B" + Character.toString(0x1F600));
+    study.setNotes("one" + (char) 11 + "two\nthree");
+    DeaFiles.save(study, file);
+    assertEquals(
+        "A B" + Character.toString(0x1F600), DeaFiles.loadStudy(file).getUnits().get(0).getName());
+    assertEquals("one two\nthree", DeaFiles.loadStudy(file).getNotes());
+  }
+
   private Path write(String content) throws IOException {
     return Files.writeString(folder.resolve("study.dea"), content);
   }
