@@ -17,7 +17,7 @@
     <category id="org.deaworkbench.ui.wizards" name="DEA Workbench"/>
     <wizard id="org.deaworkbench.ui.importWizard" name="Table as a DEA Study" category="org.deaworkbench.ui.wizards" icon="icons/import.svg"
         class="org.deaworkbench.ui.internal.wizards.ImportWizard">
-      <description>Make a study of a CSV, TSV or xlsx table.</description>
+      <description>Make a study of a table in a text file or a workbook.</description>
     </wizard>
   </extension>
 
