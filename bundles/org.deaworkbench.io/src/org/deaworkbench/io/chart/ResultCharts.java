@@ -35,7 +35,9 @@ public final class ResultCharts {
 
   /** {@code selected} is a row to set off from the others. */
   public static Drawing draw(Chart chart, Palette palette, OptionalInt selected) {
-    if (chart.getKind() == ChartKind.LINES) {
+    if (chart.getKind() == ChartKind.DIAGRAM) {
+      return ResultDiagram.draw(chart, palette, selected);
+    } else if (chart.getKind() == ChartKind.LINES) {
       return lines(chart, palette);
     }
     return chart.getSeries().get(0).getValues().length <= MOST_BARS
