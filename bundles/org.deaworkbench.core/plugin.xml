@@ -14,6 +14,10 @@
         description="Finds each unit's scale efficiency, its returns to scale, and how much to grow or shrink."/>
     <analysis id="malmquist" name="Malmquist index" class="org.deaworkbench.core.internal.malmquist.MalmquistKind"
         description="Measures each unit's change in productivity from one period to the next."/>
+    <analysis id="network" name="Network analysis" class="org.deaworkbench.core.internal.network.NetworkKind"
+        description="Scores the stages or the divisions inside each unit."/>
+    <analysis id="dynamic" name="Dynamic analysis" class="org.deaworkbench.core.internal.network.DynamicKind"
+        description="Scores each unit over all periods, which what it carries over ties together."/>
     <analysis id="check" name="Data check" class="org.deaworkbench.core.internal.check.DataCheckKind"
         description="Summarises the factors, and finds values that look like slips."/>
   </extension>

@@ -71,6 +71,11 @@ public interface AnalysisRules {
     return PeriodUse.NONE;
   }
 
+  /** A drawing of the settings so far, which forms show above them. */
+  default Optional<Diagram> diagram(Analysis analysis) {
+    return Optional.empty();
+  }
+
   /** The other analyses of the study that this one runs, and that must be valid too. */
   default List<Analysis> prerequisites(Analysis analysis) {
     return List.of();
