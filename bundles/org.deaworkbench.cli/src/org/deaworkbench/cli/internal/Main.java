@@ -52,6 +52,8 @@ public final class Main {
     commands.put("efficiency", () -> new EfficiencyCommand(console));
     commands.put("scale", () -> new ScaleCommand(console));
     commands.put("malmquist", () -> new MalmquistCommand(console));
+    commands.put("network", () -> new NetworkCommand(console));
+    commands.put("dynamic", () -> new DynamicCommand(console));
     commands.put("compare", () -> new CompareCommand(console));
     commands.put("run", () -> new RunCommand(console));
     commands.put("workbench", () -> new WorkbenchCommand(console));
