@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.deaworkbench.solver.Backend;
 
@@ -33,6 +34,7 @@ public final class Workers implements AutoCloseable {
   private final Monitor monitor;
   private final Map<String, Integer> exportedSteps = new HashMap<>();
   private Optional<Exporter> exporter = Optional.empty();
+  private volatile boolean repeating;
   private final Worker own;
   private final Worker sharing;
   private final List<Helper> helpers = new ArrayList<>();
@@ -77,6 +79,21 @@ public final class Workers implements AutoCloseable {
         + (times > 1 ? Integer.toString(times) : "");
   }
 
+  /** Shows the progress of an outer loop, in place of that of the steps within it. */
+  public <T> List<T> repeat(String step, int count, IntFunction<T> work) {
+    List<T> results = new ArrayList<>();
+    try {
+      for (int item = 0; item < count; item++) {
+        monitor.progress(step, item + 1, count);
+        repeating = true;
+        results.add(work.apply(item));
+      }
+    } finally {
+      repeating = false;
+    }
+    return results;
+  }
+
   public Strategy strategy() {
     return strategy;
   }
@@ -110,7 +127,9 @@ public final class Workers implements AutoCloseable {
             for (int item = next.getAndIncrement(); item < to; item = next.getAndIncrement()) {
               worker.stopIfCancelled();
               results.set(item - from, work.run(worker, item));
-              monitor.progress(step, item + 1, total);
+              if (!repeating) {
+                monitor.progress(step, item + 1, total);
+              }
             }
           } finally {
             next.set(to);

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Refusal;
-import org.deaworkbench.analysis.TieBreaks;
+import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
-import org.deaworkbench.analysis.envelopment.Peers;
 
 /**
  * Simar and Wilson's (1998) smoothed bootstrap of radial scores. It works on distances, which are 1
@@ -25,8 +25,47 @@ public record Bootstrap(Radial radial, int replications, long seed) {
 
   /** {@code ratings} are the radial model's own. */
   public List<Estimate> estimate(Dataset data, List<Rating> ratings, Workers workers) {
+    List<double[]> replicates =
+        resample(
+            data,
+            ratings,
+            workers,
+            (pseudo, worker) ->
+                radial.distances(
+                    data, Envelope.unsifted(pseudo, workers.strategy()).learningOn(worker)));
+    return IntStream.range(0, data.units())
+        .mapToObj(
+            unit ->
+                summary(
+                    distance(ratings.get(unit).score()),
+                    replicates.stream().mapToDouble(again -> again[unit]).sorted().toArray()))
+        .toList();
+  }
+
+  /**
+   * What the work finds in each resample, where every unit is as far inside the frontier as was
+   * drawn.
+   */
+  public <T> List<T> resample(
+      Dataset data, List<Rating> ratings, Workers workers, BiFunction<Dataset, Worker, T> work) {
+    requireScores(data, ratings);
     int[] units = data.sortedUnits();
-    for (int unit : units) {
+    double[] distances =
+        Arrays.stream(units).mapToDouble(unit -> distance(ratings.get(unit).score())).toArray();
+    SmoothedSample sample = new SmoothedSample(distances);
+    long[] seeds = new SplittableRandom(seed).longs(replications).toArray();
+    return workers.map(
+        "Resampling",
+        replications,
+        (worker, replicate) ->
+            work.apply(
+                pseudoData(data, units, distances, sample.draw(new Random(seeds[replicate]))),
+                worker));
+  }
+
+  /** A unit without a score has no place on its ray to be moved from. */
+  public static void requireScores(Dataset data, List<Rating> ratings) {
+    for (int unit : data.sortedUnits()) {
       if (!(ratings.get(unit).score() > 0)) {
         throw new Refusal(
             "The bootstrap needs a score above 0 for every unit, and '"
@@ -34,33 +73,6 @@ public record Bootstrap(Radial radial, int replications, long seed) {
                 + "' has none.");
       }
     }
-    double[] distances =
-        Arrays.stream(units).mapToDouble(unit -> distance(ratings.get(unit).score())).toArray();
-    SmoothedSample sample = new SmoothedSample(distances);
-    long[] seeds = new SplittableRandom(seed).longs(replications).toArray();
-    List<double[]> replicates =
-        workers.map(
-            "Resampling",
-            replications,
-            (worker, replicate) -> {
-              Dataset pseudo =
-                  pseudoData(data, units, distances, sample.draw(new Random(seeds[replicate])));
-              Envelope.Solving solving =
-                  Envelope.unsifted(pseudo, workers.strategy()).learningOn(worker);
-              double[] again = new double[units.length];
-              for (int unit : TieBreaks.shuffled(units)) {
-                again[unit] =
-                    distance(radial.score(solving, data.activity(unit), List.of(Peers.only(unit))));
-              }
-              return again;
-            });
-    return IntStream.range(0, units.length)
-        .mapToObj(
-            unit ->
-                summary(
-                    distance(ratings.get(unit).score()),
-                    replicates.stream().mapToDouble(again -> again[unit]).sorted().toArray()))
-        .toList();
   }
 
   private Dataset pseudoData(Dataset data, int[] units, double[] distances, double[] drawn) {

@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.efficiency;
 import java.util.Arrays;
 import java.util.List;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
@@ -63,6 +64,16 @@ public record Radial(
   /** Turns theta or phi into an efficiency, which is at most 1 for an attainable activity. */
   public double efficiency(double score) {
     return orientation == Orientation.INPUT ? score : 1 / score;
+  }
+
+  /** Each unit's distance from a frontier of the same units, with the same or other values. */
+  public double[] distances(Dataset data, Envelope.Solving frontier) {
+    double[] distances = new double[data.units()];
+    for (int unit : TieBreaks.shuffled(data.sortedUnits())) {
+      distances[unit] =
+          1 / efficiency(score(frontier, data.activity(unit), List.of(Peers.only(unit))));
+    }
+    return distances;
   }
 
   /** A unit moved along its ray from one distance to another. A distance is 1 / theta, or phi. */
