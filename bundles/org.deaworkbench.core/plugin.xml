@@ -18,6 +18,8 @@
         description="Scores the stages or the divisions inside each unit."/>
     <analysis id="dynamic" name="Dynamic analysis" class="org.deaworkbench.core.internal.network.DynamicKind"
         description="Scores each unit over all periods, which what it carries over ties together."/>
+    <analysis id="explain" name="Explanation of scores" class="org.deaworkbench.core.internal.explanation.ExplanationKind"
+        description="Finds which circumstances go with a unit's being less efficient."/>
     <analysis id="check" name="Data check" class="org.deaworkbench.core.internal.check.DataCheckKind"
         description="Summarises the factors, and finds values that look like slips."/>
   </extension>

@@ -24,7 +24,13 @@ public final class Allocations {
 
   /** Whether the method has a use for a setting of an allocation. */
   public static boolean takes(AllocationMethod method, EStructuralFeature setting) {
-    if (setting == Literals.ALLOCATION__METHOD || setting == Literals.ALLOCATION__BOUNDS) {
+    if (List.of(
+            Literals.ALLOCATION__METHOD,
+            Literals.ALLOCATION__BOUNDS,
+            Literals.ALLOCATION__NOISE,
+            Literals.ALLOCATION__DRAWS,
+            Literals.ALLOCATION__SEED)
+        .contains(setting)) {
       return true;
     }
     return switch (method) {

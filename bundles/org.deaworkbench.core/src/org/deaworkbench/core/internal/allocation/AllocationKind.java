@@ -35,6 +35,9 @@ public final class AllocationKind implements BuiltInKind {
 
   @Override
   public boolean takes(Analysis analysis, EStructuralFeature setting) {
+    if (setting == Literals.ALLOCATION__DRAWS || setting == Literals.ALLOCATION__SEED) {
+      return ((Allocation) analysis).getNoise() != null;
+    }
     return setting.getEContainingClass() != Literals.ALLOCATION
         || Allocations.takes(((Allocation) analysis).getMethod(), setting);
   }

@@ -7,6 +7,7 @@ import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Planner;
 import org.deaworkbench.core.internal.allocation.report.Assumptions;
 import org.deaworkbench.core.internal.allocation.report.Cautions;
+import org.deaworkbench.core.internal.allocation.report.Firmness;
 import org.deaworkbench.core.internal.allocation.report.PlanDetails;
 import org.deaworkbench.core.internal.allocation.report.PlanExplanation;
 import org.deaworkbench.core.internal.allocation.report.PlanTables;
@@ -34,6 +35,9 @@ final class AllocationRun {
     tables.writeOverview();
     explanation.writeBudgets();
     tables.writeOutcome();
+    if (allocation.getNoise() != null) {
+      new Firmness(found).write();
+    }
     new Sweeps(run, found.planner(), found.allocation()).write();
     new PlanDetails(found).write();
     explanation.writeDetails(proportional);

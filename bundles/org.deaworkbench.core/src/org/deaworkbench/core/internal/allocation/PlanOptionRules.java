@@ -3,6 +3,7 @@ package org.deaworkbench.core.internal.allocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
@@ -16,9 +17,11 @@ import org.deaworkbench.model.study.WeightSweep;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
-/** The rules for an allocation's efficiency gain, whole numbers and sweeps. */
+/** The rules for an allocation's efficiency gain, whole numbers, noise and sweeps. */
 final class PlanOptionRules {
   private static final int MOST_STEPS = 200;
+  private static final int MOST_NOISE = 50;
+  private static final int MOST_DRAWS = 10_000;
   private static final double MOST_SECONDS = 1e6;
 
   private PlanOptionRules() {}
@@ -53,8 +56,35 @@ final class PlanOptionRules {
               Literals.ALLOCATION__EFFICIENCY_GAIN,
               "The efficiency gain must be from 0% to 100%."));
     }
+    checkNoise(allocation).ifPresent(problems::add);
     checkSweeps(study, allocation, problems);
     return problems;
+  }
+
+  private static Optional<Problem> checkNoise(Allocation allocation) {
+    if (allocation.getNoise() == null) {
+      return Stream.of(Literals.ALLOCATION__DRAWS, Literals.ALLOCATION__SEED)
+          .filter(allocation::eIsSet)
+          .findFirst()
+          .map(
+              setting ->
+                  Problem.error(
+                      allocation, setting, "Draws and their seed go with noise, and none is set."));
+    }
+    if (!(allocation.getNoise() >= 0 && allocation.getNoise() <= MOST_NOISE)) {
+      return Optional.of(
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__NOISE,
+              "The noise must be from 0% to " + MOST_NOISE + "%."));
+    }
+    return allocation.getDraws() >= 2 && allocation.getDraws() <= MOST_DRAWS
+        ? Optional.empty()
+        : Optional.of(
+            Problem.error(
+                allocation,
+                Literals.ALLOCATION__DRAWS,
+                "Noise takes from 2 to " + Decimals.readable(MOST_DRAWS) + " draws."));
   }
 
   private static void checkSweeps(Study study, Allocation allocation, List<Problem> problems) {

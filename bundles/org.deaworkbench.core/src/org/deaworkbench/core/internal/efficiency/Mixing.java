@@ -9,7 +9,7 @@ import org.deaworkbench.model.study.ReturnsToScale;
  *
  * @param leavesOut whether each unit is left out of its own peers, for super-efficiency
  */
-record Mixing(ReturnsToScale returnsToScale, boolean leavesOut) {
+public record Mixing(ReturnsToScale returnsToScale, boolean leavesOut) {
   static Mixing of(Efficiency settings) {
     return new Mixing(settings.getReturns(), settings.isSuperEfficiency());
   }
@@ -24,7 +24,7 @@ record Mixing(ReturnsToScale returnsToScale, boolean leavesOut) {
     return returns() == Returns.VARIABLE;
   }
 
-  Returns returns() {
+  public Returns returns() {
     return switch (returnsToScale) {
       case CRS -> Returns.CONSTANT;
       case NIRS -> Returns.NON_INCREASING;

@@ -7,12 +7,15 @@ import java.util.Set;
 import org.deaworkbench.core.internal.peers.PeriodOptions;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.OneSided;
+import org.deaworkbench.core.internal.run.Resampling;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.PeriodUse;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.PeerScoring;
+import org.deaworkbench.model.study.PeriodFrontier;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.ScaleAnalysis;
 import org.deaworkbench.model.study.Study;
@@ -40,6 +43,18 @@ public final class ScaleKind implements BuiltInKind {
                 "the MPSS analysis"));
     problems.addAll(OneSided.check(analysis, Literals.SCALE_ANALYSIS__ORIENTATION));
     problems.addAll(PeriodOptions.checkWithoutWindows(study, (PeerScoring) analysis));
+    ScaleAnalysis settings = (ScaleAnalysis) analysis;
+    if (settings.getBootstrap() != 0) {
+      (PeriodOptions.inForce(study, settings) == PeriodFrontier.POOLED
+                  || Periods.of(study).size() < 2
+              ? Resampling.fault(study, settings.getBootstrap())
+              : Optional.of(
+                  "The test of returns is about one frontier. Choose the units of one period, or"
+                      + " the pooled frontier."))
+          .ifPresent(
+              fault ->
+                  problems.add(Problem.error(analysis, Literals.SCALE_ANALYSIS__BOOTSTRAP, fault)));
+    }
     return problems;
   }
 

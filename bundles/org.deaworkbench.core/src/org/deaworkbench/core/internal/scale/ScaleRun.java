@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Scale;
+import org.deaworkbench.analysis.inference.ReturnsTest;
 import org.deaworkbench.core.internal.peers.PanelReport;
 import org.deaworkbench.core.internal.peers.PeerSets;
 import org.deaworkbench.core.internal.run.OneSided;
@@ -13,12 +14,15 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.ScaleAnalysis;
 
 /** Runs the scale analysis and describes it. */
 final class ScaleRun {
+  private static final double LEVEL = 0.05;
+
   private ScaleRun() {}
 
   static void run(Run run, ScaleAnalysis settings) {
@@ -60,6 +64,9 @@ final class ScaleRun {
             .average()
             .orElse(Double.NaN));
 
+    if (settings.getBootstrap() > 0) {
+      testReturns(run, settings, orientation);
+    }
     if (run.data().isPanel()) {
       new PanelReport(run)
           .write(
@@ -70,6 +77,31 @@ final class ScaleRun {
               Optional.empty());
     }
     tabulate(result, scales, run.data().isPanel());
+  }
+
+  private static void testReturns(Run run, ScaleAnalysis settings, Orientation orientation) {
+    ReturnsTest test =
+        run.workers()
+            .withoutExport(
+                () ->
+                    ReturnsTest.of(
+                        run.dataset(),
+                        orientation,
+                        settings.getBootstrap(),
+                        settings.getSeed(),
+                        run.workers()));
+    ResultBuilder result = run.result();
+    result.setting(
+        "Bootstrap", settings.getBootstrap() + " replications, seed " + settings.getSeed());
+    result.figure("returnsTest.statistic", "Mean CRS over mean VRS efficiency", test.statistic());
+    result.figure("returnsTest.pValue", "P-value of constant returns", test.pValue());
+    result.conclude(
+        (test.pValue() <= LEVEL
+                ? "Size matters: constant returns are rejected"
+                : "The data does not show that size matters: constant returns are not rejected")
+            + " at the 5% level (p = "
+            + Decimals.significant(test.pValue(), 2)
+            + ").");
   }
 
   private static void tabulate(ResultBuilder result, List<Scale> scales, boolean panel) {

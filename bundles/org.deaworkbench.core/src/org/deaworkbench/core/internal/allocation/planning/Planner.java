@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.allocation.Allocator;
 import org.deaworkbench.analysis.allocation.SearchOptions;
 import org.deaworkbench.analysis.allocation.check.Plan;
@@ -72,10 +73,7 @@ public final class Planner {
    */
   Plan plan(Allocation allocation, AllocationProblem problem) {
     try {
-      return allocator.plan(
-          method(allocation),
-          problem,
-          new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
+      return withAllSettings(allocation, problem);
     } catch (NoPlan e) {
       if (e.obstacle() instanceof Obstacle.NotWhole notWhole && !notWhole.proven()) {
         throw new UndecidedException();
@@ -94,6 +92,17 @@ public final class Planner {
       return Optional.of(
           allocator.plan(method(allocation), variant.inFractions(), SearchOptions.NONE));
     } catch (NoPlan e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * As {@link #plan}, but quick to say that there is none, since it does not look for the reason.
+   */
+  Optional<Plan> attempt(Allocation allocation) {
+    try {
+      return Optional.of(withAllSettings(allocation, problem(allocation)));
+    } catch (NoPlan | Refusal e) {
       return Optional.empty();
     }
   }
@@ -118,6 +127,13 @@ public final class Planner {
         method(allocation),
         variant,
         new SearchOptions(false, Collections.min(List.of(BRIEF, timeLimit(allocation)))));
+  }
+
+  private Plan withAllSettings(Allocation allocation, AllocationProblem problem) {
+    return allocator.plan(
+        method(allocation),
+        problem,
+        new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
   }
 
   private static Duration timeLimit(Allocation allocation) {
