@@ -13,6 +13,7 @@ import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Protection;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -177,6 +178,7 @@ final class AllocateCommand extends TableCommand {
       description = "The steps of each sweep. The default is 9.")
   private int steps = 9;
 
+  @Mixin private NoiseOptions noise = new NoiseOptions();
   @Spec private CommandSpec spec;
 
   AllocateCommand(Console console) {
@@ -222,6 +224,7 @@ final class AllocateCommand extends TableCommand {
     timeLimit.ifPresent(allocation::setTimeLimit);
     sweeps.forEach(text -> allocation.getBudgetSweeps().add(budgetSyntax.sweep(text, steps)));
     groups.forEach(text -> allocation.getWeightSweeps().add(syntax.groupSweep(text, steps)));
+    noise.applyTo(allocation);
     return allocation;
   }
 }

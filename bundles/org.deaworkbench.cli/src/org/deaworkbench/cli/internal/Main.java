@@ -54,6 +54,7 @@ public final class Main {
     commands.put("malmquist", () -> new MalmquistCommand(console));
     commands.put("network", () -> new NetworkCommand(console));
     commands.put("dynamic", () -> new DynamicCommand(console));
+    commands.put("explain", () -> new ExplainCommand(console));
     commands.put("compare", () -> new CompareCommand(console));
     commands.put("run", () -> new RunCommand(console));
     commands.put("workbench", () -> new WorkbenchCommand(console));

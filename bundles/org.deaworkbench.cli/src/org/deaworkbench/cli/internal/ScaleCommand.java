@@ -28,6 +28,20 @@ final class ScaleCommand extends TableCommand {
       description = "Which side moves to the frontier. The default is output.")
   private String orientation = "default";
 
+  @Option(
+      names = "--bootstrap",
+      order = 11,
+      paramLabel = "N",
+      description = "Also test whether returns to scale are constant, from N resamples.")
+  private int bootstrap;
+
+  @Option(
+      names = "--seed",
+      order = 16,
+      paramLabel = "S",
+      description = "The seed of the resamples. The default is 1.")
+  private long seed = 1;
+
   @Mixin private PanelOptions panel = new PanelOptions();
 
   ScaleCommand(Console console) {
@@ -45,6 +59,8 @@ final class ScaleCommand extends TableCommand {
     analysis.setName("Scale analysis");
     analysis.setOrientation(choice("--orientation", orientation, Orientation.VALUES));
     panel.applyTo(analysis, columns.study(), PeriodFrontier.OWN);
+    analysis.setBootstrap(bootstrap);
+    analysis.setSeed(seed);
     return analysis;
   }
 }

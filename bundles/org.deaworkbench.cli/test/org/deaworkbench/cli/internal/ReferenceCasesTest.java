@@ -30,7 +30,8 @@ class ReferenceCasesTest {
         Files.exists(FOLDER.resolve("cases.jsonl")),
         "No reference cases: set DEA_REFERENCE to their folder");
     List<JsonObject> cases = new ArrayList<>();
-    for (String file : List.of("cases.jsonl", "plans.jsonl", "tables.jsonl", "panels.jsonl")) {
+    for (String file :
+        List.of("cases.jsonl", "plans.jsonl", "tables.jsonl", "panels.jsonl", "models.jsonl")) {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }
