@@ -16,6 +16,7 @@ import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Condition;
+import org.deaworkbench.model.study.Division;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.PurseItem;
@@ -117,6 +118,8 @@ public final class Labels {
           + " "
           + text(budget.getTotal())
           + (budget.isSoft() ? ", soft" : "");
+    } else if (part instanceof Division division) {
+      return Objects.requireNonNullElse(division.getName(), "(no name)");
     } else if (part instanceof Condition condition) {
       return "Condition: "
           + (condition.getColumn() == null ? "period" : text(condition.getColumn()))

@@ -101,9 +101,13 @@ public final class SettingValues {
       return setting == Literals.CONDITION__COLUMN
           ? Conditions.columns(condition)
           : Conditions.values(condition);
-    } else if (setting == Literals.BUDGET_SWEEP__BUDGET
-        && owner.eContainer() instanceof Allocation allocation) {
-      return allocation.getBudgets();
+    } else if (setting instanceof EReference reference
+        && !Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType())) {
+      // Such as a budget or a division: a row of the same analysis.
+      return Studies.analysisOf(owner).stream()
+          .flatMap(analysis -> analysis.eContents().stream())
+          .filter(setting.getEType()::isInstance)
+          .toList();
     }
     return Studies.of(owner).stream()
         .flatMap(Studies::elements)
@@ -158,6 +162,7 @@ public final class SettingValues {
     } else if (type == double.class || type == Double.class) {
       return Decimals.parse(
               setting == Literals.ALLOCATION__EFFICIENCY_GAIN
+                      || setting == Literals.ALLOCATION__NOISE
                   ? text.replaceFirst(" *%$", "")
                   : text)
           .orElseThrow(

@@ -140,6 +140,7 @@ public final class AnalysesPage extends FieldsPage {
       fields.note(main, Labels.description(Literals.ALLOCATION__METHOD), 1);
     }
     fields.message(main, analysis, 2);
+    DiagramSection.fill(fields, session, parent, analysis);
     if (analysis instanceof Allocation allocation) {
       AllocationSections.fill(fields, new Edits(session), parent, allocation, settings);
     }

@@ -19,13 +19,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /** Paints a drawing at the screen's own resolution, in the theme's colours. */
-final class ChartCanvas {
+public final class ChartCanvas {
   private final Canvas canvas;
   private Optional<Function<Palette, Drawing>> source = Optional.empty();
   private Optional<Drawing> drawing = Optional.empty();
   private Optional<Image> image = Optional.empty();
 
-  ChartCanvas(Composite parent, IntConsumer onSelect) {
+  public ChartCanvas(Composite parent, IntConsumer onSelect) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 60).applyTo(canvas);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -36,7 +36,7 @@ final class ChartCanvas {
         event -> drawing.ifPresent(shown -> shown.rowAt(event.x, event.y).ifPresent(onSelect)));
   }
 
-  void show(Function<Palette, Drawing> chart) {
+  public void show(Function<Palette, Drawing> chart) {
     source = Optional.of(chart);
     drawing = Optional.empty();
     forgetImage();

@@ -212,8 +212,9 @@ final class TreeEdits {
 
   private void redirect(EObject part) {
     for (EReference reference : part.eClass().getEAllReferences()) {
-      if (reference == Literals.BUDGET_SWEEP__BUDGET) {
-        // A sweep that comes without its allocation has no budget here.
+      if (!reference.isContainment()
+          && !Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType())) {
+        // A row that comes without its analysis has no budget or division here.
         if (part.eContainer() == null) {
           part.eUnset(reference);
         }
