@@ -30,7 +30,8 @@ class FormatsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"study-1.dea", "study-2.dea", "study-2-choices.dea"})
+  @ValueSource(
+      strings = {"study-1.dea", "study-2.dea", "study-2-choices.dea", "study-2-models.dea"})
   void aStudyOpensWhole(String name) throws IOException {
     Study study = DeaFiles.loadStudy(FORMATS.resolve(name));
     DeaFiles.save(study, folder.resolve("again.dea"));
