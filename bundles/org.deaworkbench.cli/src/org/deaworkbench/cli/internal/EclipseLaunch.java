@@ -46,15 +46,12 @@ final class EclipseLaunch {
                   FileUtils.deleteQuietly(configuration.toFile());
                 }));
     configure(configuration);
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    List<String> command = Installation.javaCommand();
     if (System.getProperty("os.name").startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }
     command.addAll(
         List.of(
-            "-Djava.awt.headless=true",
             "-Dosgi.instance.area=@noDefault",
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
             "-Ddea.userFolder=" + Installation.userFolder()));

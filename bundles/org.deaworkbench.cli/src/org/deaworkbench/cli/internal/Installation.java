@@ -2,6 +2,7 @@ package org.deaworkbench.cli.internal;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,5 +41,14 @@ final class Installation {
 
   static String plugInPath() {
     return plugIns().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** The start of a command that runs this Java again. GLPK and SWT load native libraries. */
+  static List<String> javaCommand() {
+    return new ArrayList<>(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "--enable-native-access=ALL-UNNAMED",
+            "-Djava.awt.headless=true"));
   }
 }

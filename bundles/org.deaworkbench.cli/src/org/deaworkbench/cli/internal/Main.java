@@ -25,13 +25,25 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    int code = run(start(), arguments);
+    if (arguments.length == 0 || !arguments[0].equals(PrepareCommand.NAME)) {
+      ClassArchive.ofLauncher().ifPresent(ClassArchive::refreshInBackground);
+    }
+    // GLPK and AWT may leave threads behind, so the exit is explicit.
+    System.exit(code);
+  }
+
+  /** Sets this process up for commands, and gives its console. */
+  static Console start() {
     System.setProperty(Backends.PLUG_IN_PATH, Installation.plugInPath());
     Preloading.start();
+    // Spares picocli a search of every jar for Groovy, and the converters that no option uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    // GLPK and AWT may leave threads behind, so the exit is explicit.
-    System.exit(run(new Console(out, err, Boolean.getBoolean("dea.progress")), arguments));
+    return new Console(out, err, Boolean.getBoolean("dea.progress"));
   }
 
   /** Runs one command and returns its exit code. */
@@ -60,6 +72,7 @@ public final class Main {
     commands.put("workbench", () -> new WorkbenchCommand(console));
     commands.put("analyses", () -> new AnalysesCommand(console));
     commands.put("solvers", () -> new SolversCommand(console));
+    commands.put(PrepareCommand.NAME, () -> new PrepareCommand(console));
     // Reading a command's annotations is slow, so only the one that is asked for is built.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));

@@ -1,0 +1,200 @@
+package org.deaworkbench.cli.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.FileUtils;
+
+/**
+ * Java's archive of the classes that commands load, which shortens every start. It fits only the
+ * Java and the jars that it was made from, so it can't be shipped. The launcher names a folder of
+ * the user's for it. Java itself ignores an archive that no longer fits.
+ */
+final class ClassArchive {
+  private static final String PROPERTY = "dea.classArchive";
+
+  /** From Java 25 on, an archive can hold its classes already linked, which saves more. */
+  private static final boolean AHEAD_OF_TIME = Runtime.version().feature() >= 25;
+
+  private static final String ORIGIN = "made-from.txt";
+  private static final Duration PAUSE_AFTER_FAILURE = Duration.ofDays(1);
+
+  private final Path folder;
+  private final Path archive;
+  private final List<Path> sources;
+
+  /** {@code sources} are the files that the archive depends on. */
+  ClassArchive(Path folder, List<Path> sources) {
+    this.folder = folder.toAbsolutePath();
+    this.sources = sources;
+    archive = this.folder.resolve(AHEAD_OF_TIME ? "classes.aot" : "classes.jsa");
+  }
+
+  /** The archive for this process's Java and class path, unless the user has turned it off. */
+  static Optional<ClassArchive> ofLauncher() {
+    List<Path> sources = new ArrayList<>();
+    sources.add(Path.of(System.getProperty("java.home"), "lib", "modules"));
+    for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      sources.add(Path.of(jar));
+    }
+    return Optional.ofNullable(System.getProperty(PROPERTY))
+        .map(folder -> new ClassArchive(Path.of(folder), sources));
+  }
+
+  Path file() {
+    return archive;
+  }
+
+  /** Whether an attempt is due: none was made from these sources, or it failed a while ago. */
+  boolean isDue() throws IOException {
+    if (!matchesSources()) {
+      return true;
+    }
+    Instant attempt = Files.getLastModifiedTime(folder.resolve(ORIGIN)).toInstant();
+    return !Files.exists(archive) && attempt.plus(PAUSE_AFTER_FAILURE).isBefore(Instant.now());
+  }
+
+  /** If an attempt is due and none is under way, starts a process for it that outlives this one. */
+  void refreshInBackground() {
+    try {
+      if (isDue() && isIdle()) {
+        java(Main.class.getName(), PrepareCommand.NAME).start();
+      }
+    } catch (IOException e) {
+      // Commands work without an archive, and "dea prepare" says what is wrong.
+    }
+  }
+
+  /** Makes the archive unless it is up to date. Waits for any other process that is at it. */
+  void make() throws IOException, InterruptedException {
+    make(this::dump);
+  }
+
+  void make(Dumping dumping) throws IOException, InterruptedException {
+    try (FileChannel lock = openLock()) {
+      lock.lock();
+      if (matchesSources() && Files.exists(archive)) {
+        return;
+      }
+      List<String> origin = describeSources();
+      removeLeftovers();
+      Path scratch = Files.createTempDirectory(folder, "draft");
+      try {
+        Path draft = dumping.dumpInto(scratch);
+        // Windows can't delete the archive later if it stays read-only, as Java 17 makes it.
+        draft.toFile().setWritable(true);
+        Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        FileUtils.deleteQuietly(scratch.toFile());
+        Files.write(folder.resolve(ORIGIN), origin);
+      }
+    }
+  }
+
+  private Path dump(Path scratch) throws IOException, InterruptedException {
+    Path record = scratch.resolve("record");
+    Path draft = scratch.resolve(archive.getFileName());
+    String training = Training.class.getName();
+    if (AHEAD_OF_TIME) {
+      String configuration = "-XX:AOTConfiguration=" + record;
+      run(java("-XX:AOTMode=record", configuration, training, scratch.toString()));
+      run(java("-XX:AOTMode=create", configuration, "-XX:AOTCache=" + draft));
+    } else {
+      run(java("-XX:DumpLoadedClassList=" + record, training, scratch.toString()));
+      run(
+          java(
+              "-Xshare:dump",
+              "-XX:SharedClassListFile=" + record,
+              "-XX:SharedArchiveFile=" + draft));
+    }
+    return draft;
+  }
+
+  private static void run(ProcessBuilder java) throws IOException, InterruptedException {
+    int code = java.start().waitFor();
+    if (code != 0) {
+      throw new IOException("Java ended with code " + code + " while archiving its classes");
+    }
+  }
+
+  /** Has those of the launcher's options that an archive depends on. */
+  private ProcessBuilder java(String... arguments) {
+    List<String> command = Installation.javaCommand();
+    command.addAll(
+        List.of(
+            "-XX:+UseParallelGC",
+            "-XX:TieredStopAtLevel=1",
+            "-D" + PROPERTY + "=" + folder,
+            "-cp",
+            System.getProperty("java.class.path")));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command)
+        .directory(folder.toFile())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.DISCARD);
+  }
+
+  private boolean isIdle() throws IOException {
+    try (FileChannel channel = openLock();
+        FileLock lock = channel.tryLock()) {
+      return lock != null;
+    }
+  }
+
+  private FileChannel openLock() throws IOException {
+    return FileChannel.open(
+        Files.createDirectories(folder).resolve("lock"),
+        StandardOpenOption.CREATE,
+        StandardOpenOption.WRITE);
+  }
+
+  private boolean matchesSources() throws IOException {
+    return origin(folder).equals(describeSources());
+  }
+
+  private List<String> describeSources() {
+    return sources.stream()
+        .map(Path::toFile)
+        .map(file -> file.length() + " " + file.lastModified() + " " + file.getAbsolutePath())
+        .toList();
+  }
+
+  private static List<String> origin(Path folder) throws IOException {
+    Path file = folder.resolve(ORIGIN);
+    return Files.exists(file)
+        ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList()
+        : List.of();
+  }
+
+  /** Removes what earlier attempts left, and the archives of Javas and products that are gone. */
+  private void removeLeftovers() throws IOException {
+    try (DirectoryStream<Path> own = Files.newDirectoryStream(folder, "{draft*,classes.*}");
+        DirectoryStream<Path> others = Files.newDirectoryStream(folder.getParent(), "classes-*")) {
+      own.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
+      for (Path other : others) {
+        if (!other.equals(folder)
+            && origin(other).stream()
+                .anyMatch(line -> !new File(line.replaceFirst("\\d+ \\d+ ", "")).exists())) {
+          FileUtils.deleteQuietly(other.toFile());
+        }
+      }
+    }
+  }
+
+  /** Writes an archive somewhere in a scratch folder. */
+  interface Dumping {
+    Path dumpInto(Path scratch) throws IOException, InterruptedException;
+  }
+}
