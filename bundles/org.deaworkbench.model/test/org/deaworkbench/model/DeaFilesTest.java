@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeaFilesTest {
   private static final String STUDY =
@@ -111,6 +112,27 @@ class DeaFilesTest {
     assertEquals(
         "A B" + Character.toString(0x1F600), DeaFiles.loadStudy(file).getUnits().get(0).getName());
     assertEquals("one two\nthree", DeaFiles.loadStudy(file).getNotes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "totalEntitySizeLimit",
+        "maxGeneralEntitySizeLimit",
+        "elementAttributeLimit",
+        "maxElementDepth"
+      })
+  void aValidStudyOpensWhateverJavasLimitsAre(String limit) throws IOException {
+    Path file = write(STUDY);
+    Study study = DeaFiles.loadStudy(file);
+    study.getUnits().get(0).setName("A & B & <C>");
+    DeaFiles.save(study, file);
+    System.setProperty("jdk.xml." + limit, "1");
+    try {
+      assertEquals("A & B & <C>", DeaFiles.loadStudy(file).getUnits().get(0).getName());
+    } finally {
+      System.clearProperty("jdk.xml." + limit);
+    }
   }
 
   private Path write(String content) throws IOException {

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
 import org.deaworkbench.model.study.UnknownAnalysis;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
@@ -19,6 +22,7 @@ import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
+import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
@@ -26,6 +30,17 @@ import org.xml.sax.helpers.DefaultHandler;
  * nothing but the file itself: no document type, no schema, no package and no other file.
  */
 public final class DeaResource extends XMIResourceImpl {
+
+  /**
+   * Java 24 lowered these, and counts each escaped character as an entity, so valid files pass
+   * them. Without a document type no entity can grow, and the file's size has its own limit.
+   */
+  private static final List<String> LIFTED_LIMITS =
+      List.of(
+          "totalEntitySizeLimit",
+          "maxGeneralEntitySizeLimit",
+          "elementAttributeLimit",
+          "maxElementDepth");
 
   private final Supplier<List<EClass>> plugInSettings;
   private final Function<String, RuntimeException> refusal;
@@ -68,6 +83,15 @@ public final class DeaResource extends XMIResourceImpl {
   @Override
   protected XMLLoad createXMLLoad() {
     return new XMILoadImpl(createXMLHelper()) {
+      @Override
+      protected SAXParser makeParser() throws ParserConfigurationException, SAXException {
+        SAXParser parser = SAXParserFactory.newDefaultInstance().newSAXParser();
+        for (String limit : LIFTED_LIMITS) {
+          parser.setProperty("jdk.xml." + limit, "0");
+        }
+        return parser;
+      }
+
       @Override
       protected DefaultHandler makeDefaultHandler() {
         return new ClosedHandler(resource, helper, options, plugInSettings, refusal);
