@@ -1,16 +1,10 @@
 package org.deaworkbench.model;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all: a failure leaves the old file as it was. */
 public final class AtomicFiles {
@@ -21,47 +15,54 @@ public final class AtomicFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final int MOST_LINKS = 40;
+
   private AtomicFiles() {}
 
   /**
-   * Writes beside the file, then renames. A link is followed, and permissions are kept.
+   * Writes beside the file, then renames. A link is followed, even to a file that is yet to be
+   * made. Permissions, owner and group are kept.
    *
-   * @throws InvalidInputException if the file can't be written
+   * @throws InvalidInputException if the file can't be written; a {@link StorageException} if that
+   *     is the disk's fault
    */
   public static void write(Path file, Content content) {
     try {
-      boolean exists = Files.exists(file);
-      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-      if (exists && !Files.isRegularFile(target)) {
-        throw new IOException("it is not an ordinary file");
-      }
-      if (exists && !Files.isWritable(target)) {
-        throw new AccessDeniedException(file.toString());
-      }
-      Path draft =
-          target.resolveSibling(
-              ".dea-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-      try {
-        Files.createFile(draft);
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        fill(draft, content);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+      Path target = destination(file);
+      try (Draft draft = new Draft(target)) {
+        fill(draft, content, file);
+        draft.publish();
       }
     } catch (IOException e) {
       throw InvalidInputException.of(file, "written", e);
     }
   }
 
-  private static void fill(Path draft, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
-      content.writeTo(out);
+  private static Path destination(Path file) throws IOException {
+    if (Files.exists(file)) {
+      if (!Files.isRegularFile(file)) {
+        throw new IOException("it is not an ordinary file");
+      }
+      if (!Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      return file.toRealPath();
     }
-    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      channel.force(true);
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  private static void fill(Draft draft, Content content, Path file) {
+    try {
+      draft.fill(content);
+    } catch (IOException e) {
+      throw new StorageException(InvalidInputException.message(file, "written", e), e);
     }
   }
 }

@@ -68,7 +68,8 @@ public final class DeaFiles {
     try {
       resource.save(out, Map.of());
     } catch (RuntimeException e) {
-      throw new IOException(e.getMessage(), e);
+      // EMF wraps what the stream throws.
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A file, a study or a setting can't be used. The message is for the user: the cause and the place.
@@ -13,6 +14,10 @@ import java.util.List;
 public class InvalidInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int MOST_LINES = 20;
+
+  /** Java has no exception of its own for these, and passes on the system's words. */
+  private static final Pattern DISK_FAULT =
+      Pattern.compile("No space left|not enough space|quota exceeded|Input/output error");
 
   /** With a message of one or a few lines. */
   public InvalidInputException(String message) {
@@ -32,8 +37,22 @@ public class InvalidInputException extends RuntimeException {
         : shown;
   }
 
-  /** A file that can't be read or written, with the reason in plain words. */
+  /**
+   * A file that can't be read or written, with the reason in plain words. It is a {@link
+   * StorageException} if the reason blames the disk.
+   */
   public static InvalidInputException of(Path file, String verb, IOException cause) {
+    String message = message(file, verb, cause);
+    return DISK_FAULT.matcher(reason(cause)).find()
+        ? new StorageException(message, cause)
+        : new InvalidInputException(message, cause);
+  }
+
+  static String message(Path file, String verb, IOException cause) {
+    return file + " can't be " + verb + ": " + reason(cause) + ".";
+  }
+
+  private static String reason(IOException cause) {
     String reason =
         cause instanceof FileSystemException system && system.getReason() != null
             ? system.getReason()
@@ -43,6 +62,6 @@ public class InvalidInputException extends RuntimeException {
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission is denied";
     }
-    return new InvalidInputException(file + " can't be " + verb + ": " + reason + ".", cause);
+    return String.valueOf(reason);
   }
 }

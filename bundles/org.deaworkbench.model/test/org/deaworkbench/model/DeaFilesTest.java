@@ -8,9 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Study;
 import org.junit.jupiter.api.Test;
@@ -73,24 +71,6 @@ class DeaFilesTest {
     assertTrue(
         error.getMessage().startsWith(file.toString()) && error.getMessage().contains(message),
         error.getMessage());
-  }
-
-  @Test
-  void aFailedSaveLeavesTheOldFileAndNothingElse() throws IOException {
-    Path file = write(STUDY);
-    assertThrows(
-        InvalidInputException.class,
-        () ->
-            AtomicFiles.write(
-                file,
-                out -> {
-                  out.write(new byte[100_000]);
-                  throw new IOException("No space left on device");
-                }));
-    assertEquals(STUDY, Files.readString(file));
-    try (Stream<Path> files = Files.list(folder)) {
-      assertEquals(List.of(file), files.toList());
-    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.StorageException;
 import org.deaworkbench.solver.Backends;
 import org.deaworkbench.solver.SolverException;
 import picocli.CommandLine;
@@ -128,6 +129,9 @@ public final class Main {
     if (System.getenv("DEA_DEBUG") != null) {
       error.printStackTrace(console.err());
     }
-    return error instanceof InvalidInputException ? WRONG_INPUT : noPlan ? NO_PLAN : FAILED;
+    if (error instanceof InvalidInputException && !(error instanceof StorageException)) {
+      return WRONG_INPUT;
+    }
+    return noPlan ? NO_PLAN : FAILED;
   }
 }
