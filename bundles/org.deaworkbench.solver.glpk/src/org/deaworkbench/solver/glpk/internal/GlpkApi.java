@@ -29,6 +29,9 @@ interface GlpkApi {
 
   String version();
 
+  /** How the library was built, or null if without that option. */
+  String config(String option);
+
   int termOut(int flag);
 
   int freeEnv();

@@ -14,7 +14,9 @@ public final class GlpkBackend implements Backend {
   @Override
   public Availability availability() {
     try {
-      return new Availability.Available(library().api().version());
+      GlpkApi glpk = library().api();
+      return new Availability.Available(
+          glpk.version() + (OneThread.isNeededBy(glpk) ? " (on one thread)" : ""));
     } catch (SolverException e) {
       return new Availability.Unavailable(
           e.getMessage(),
@@ -32,7 +34,10 @@ public final class GlpkBackend implements Backend {
 
   @Override
   public Solver open() {
-    return new GlpkSolver(library());
+    GlpkLibrary glpk = library();
+    return OneThread.isNeededBy(glpk.api())
+        ? new OneThread(() -> new GlpkSolver(glpk))
+        : new GlpkSolver(glpk);
   }
 
   private static synchronized GlpkLibrary library() {
