@@ -55,7 +55,7 @@ final class EclipseLaunch {
             "-Dosgi.instance.area=@noDefault",
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
             "-Ddea.userFolder=" + Installation.userFolder()));
-    Stream.ofNullable(System.getenv("DEA_JAVA_OPTS"))
+    Installation.variable("DEA_JAVA_OPTS").stream()
         .flatMap(options -> Arrays.stream(options.strip().split("\\s+")))
         .filter(option -> !option.isEmpty())
         .forEach(command::add);

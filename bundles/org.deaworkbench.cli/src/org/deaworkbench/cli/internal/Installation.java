@@ -20,10 +20,14 @@ final class Installation {
 
   /** The folder for the user's settings and plug-ins, since the product's may be read-only. */
   static Path userFolder() {
-    String chosen = System.getenv("DEA_USER_HOME");
-    return chosen == null
-        ? Path.of(System.getProperty("user.home"), ".dea-workbench")
-        : Path.of(chosen).toAbsolutePath();
+    return variable("DEA_USER_HOME")
+        .map(chosen -> Path.of(chosen).toAbsolutePath())
+        .orElseGet(() -> Path.of(System.getProperty("user.home"), ".dea-workbench"));
+  }
+
+  /** An empty variable counts as unset, as it does in the launchers. */
+  static Optional<String> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
   }
 
   /** The jars in the user's {@code dropins} folder and in the product's. */

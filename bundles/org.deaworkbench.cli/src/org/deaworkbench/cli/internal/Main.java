@@ -126,7 +126,7 @@ public final class Main {
               ? error.getMessage()
               : "An internal error occurred: " + error + "\nSet DEA_DEBUG=1 to see where.");
     }
-    if (System.getenv("DEA_DEBUG") != null) {
+    if (Installation.variable("DEA_DEBUG").isPresent()) {
       error.printStackTrace(console.err());
     }
     if (error instanceof InvalidInputException && !(error instanceof StorageException)) {

@@ -32,8 +32,9 @@ final class GlpkInstallation extends URLClassLoader {
     this.folders = folders;
   }
 
-  /** Looks in {@code home} alone if it is given, and otherwise in the usual places. */
-  static GlpkInstallation find(Optional<String> home) {
+  /** Looks in the folder alone if the variable names one, and otherwise in the usual places. */
+  static GlpkInstallation find(Optional<String> variable) {
+    Optional<String> home = variable.filter(folder -> !folder.isBlank());
     List<Path> folders = home.map(List::of).orElse(USUAL_FOLDERS).stream().map(Path::of).toList();
     Path jar =
         first(folders, JAR)

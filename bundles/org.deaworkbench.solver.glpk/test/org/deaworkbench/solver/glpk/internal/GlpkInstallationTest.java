@@ -1,5 +1,6 @@
 package org.deaworkbench.solver.glpk.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,19 @@ class GlpkInstallationTest {
         assertThrows(
             SolverException.class, () -> GlpkInstallation.find(Optional.of(folder.toString())));
     assertTrue(error.getMessage().contains("no glpk-java.jar in " + folder));
+  }
+
+  @Test
+  void anEmptyVariableCountsAsNone() {
+    assertEquals(outcome(Optional.empty()), outcome(Optional.of("")));
+  }
+
+  private static String outcome(Optional<String> variable) {
+    try {
+      return GlpkInstallation.find(variable).getURLs()[0].toString();
+    } catch (SolverException e) {
+      return e.getMessage();
+    }
   }
 
   @Test
