@@ -1,9 +1,6 @@
 package org.deaworkbench.cli.internal;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -41,10 +38,9 @@ public final class Main {
     // Spares picocli a search of every jar for Groovy, and the converters that no option uses.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    OutputStream out = new FileOutputStream(FileDescriptor.out);
-    PrintWriter err =
-        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    return new Console(out, err, Boolean.getBoolean("dea.progress"));
+    PrintWriter err = new PrintWriter(StandardStream.ERR.open(), true, StandardCharsets.UTF_8);
+    return new Console(
+        StandardStream.OUT.open(), err, StandardStream.ERR.isTerminal(System.getProperties()));
   }
 
   /** Runs one command and returns its exit code. */

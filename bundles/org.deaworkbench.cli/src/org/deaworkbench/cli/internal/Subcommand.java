@@ -34,6 +34,7 @@ abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     run();
+    console.out().flush();
     return 0;
   }
 
