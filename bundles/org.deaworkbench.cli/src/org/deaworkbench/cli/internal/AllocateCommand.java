@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
       "      --bounds staff=0..+25%% --keep-productivity --refine",
       "  dea allocate plants.csv --inputs capital --outputs power --undesirable-outputs co2 \\",
       "      --method totals --maximise power --budget co2=-10%% --bounds co2=-30%%..0 \\",
-      "      --budget 'capital<=+500' --keep-productivity --out plan.xlsx",
+      "      --budget \"capital <= +500\" --keep-productivity --out plan.xlsx",
       "  dea allocate plants.csv --inputs capital --outputs power --undesirable-outputs co2 \\",
       "      --method zero-sum --budget co2=-10%%"
     })
@@ -45,9 +45,9 @@ final class AllocateCommand extends TableCommand {
       paramLabel = "F=TOTAL",
       description =
           "The change in a factor's total: capital=+15000, staff=-5%%, or a level, staff=@900."
-              + " Write <= or >= (in quotes) for at most or at least. For a group,"
-              + " 'co2[east]<=-8%%'; for one purse that pays for several factors,"
-              + " '40*staff+books<=+1%%'.")
+              + " Write <= or >= for at most or at least, with spaces and double quotes so that"
+              + " every shell passes it on. For a group, \"co2[east] <= -8%%\"; for one purse that"
+              + " pays for several factors, \"40*staff+books <= +1%%\".")
   private List<String> budgets = new ArrayList<>();
 
   @Option(

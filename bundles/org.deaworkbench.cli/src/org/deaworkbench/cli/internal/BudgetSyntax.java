@@ -31,7 +31,8 @@ final class BudgetSyntax {
 
   Budget budget(String text) {
     Written written =
-        Written.of("--budget", text, BUDGET, "staff=+300, staff=-5%, staff=@900 or 'staff<=+300'");
+        Written.of(
+            "--budget", text, BUDGET, "staff=+300, staff=-5%, staff=@900 or \"staff <= +300\"");
     Budget budget = about("--budget", written.part("subject"));
     budget.setRelation(
         switch (written.part("relation")) {

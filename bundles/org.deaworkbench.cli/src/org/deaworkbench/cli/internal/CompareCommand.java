@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
             + " proportion to size.",
     footer = {
       "  dea compare examples/gas.dea",
-      "  dea compare plants.dea --analysis 'Cut 10%%' --analysis 'Cut 20%%' --out compare.html"
+      "  dea compare plants.dea --analysis \"Cut 10%%\" --analysis \"Cut 20%%\" --out compare.html"
     })
 final class CompareCommand extends StudyCommand {
   @Option(

@@ -13,6 +13,7 @@ import org.deaworkbench.model.StorageException;
 import org.deaworkbench.solver.Backends;
 import org.deaworkbench.solver.SolverException;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The {@code dea} command. It runs on a plain class path, which starts far sooner than OSGi. */
 public final class Main {
@@ -46,14 +47,15 @@ public final class Main {
   /** Runs one command and returns its exit code. */
   public static int run(Console console, String... arguments) {
     try {
-      return commandLine(console, arguments).execute(arguments);
+      return commands(console, arguments).execute(arguments);
     } catch (OutOfMemoryError e) {
       console.error("There is not enough memory. Allow more, such as with DEA_JAVA_OPTS=-Xmx8g.");
       return FAILED;
     }
   }
 
-  private static CommandLine commandLine(Console console, String... arguments) {
+  /** The command that the arguments ask for, or else all of them. */
+  static CommandLine commands(Console console, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("check", () -> new CheckCommand(console));
     commands.put("mpss", () -> new MpssCommand(console));
@@ -79,6 +81,16 @@ public final class Main {
     if (commands.size() > 1) {
       line.addSubcommand(new CommandLine.HelpCommand());
     }
+    line.getSubcommands()
+        .values()
+        .forEach(
+            command ->
+                command
+                    .getHelpSectionMap()
+                    .computeIfPresent(
+                        UsageMessageSpec.SECTION_KEY_FOOTER,
+                        (key, usual) ->
+                            help -> Shell.ofThisSystem().continued(usual.render(help))));
     return line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
         .setErr(console.err())
         .setExpandAtFiles(false)

@@ -1,13 +1,10 @@
 package org.deaworkbench.cli.internal;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;
@@ -20,7 +17,6 @@ final class WorkableCommand {
   private static final Set<String> REWRITTEN =
       Set.of(
           "--budget", "--bounds", "--pin", "--protect", "--efficiency-gain", "--whole", "--soft");
-  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\p{L}\\p{N}_+=.,/:%@-]+");
 
   private final Allocation refused;
   private final Allocation workable;
@@ -55,7 +51,7 @@ final class WorkableCommand {
     }
     addNewSettings();
     words.addAll(arguments.subList(end, arguments.size()));
-    return words.stream().map(WorkableCommand::quoted).collect(Collectors.joining(" "));
+    return Shell.ofThisSystem().line(words);
   }
 
   private void rewrite(String option, String value) {
@@ -112,14 +108,5 @@ final class WorkableCommand {
 
   private static String range(Bound bound) {
     return Objects.toString(bound.getLower(), "") + ".." + Objects.toString(bound.getUpper(), "");
-  }
-
-  private static String quoted(String word) {
-    if (NEEDS_NO_QUOTES.matcher(word).matches()) {
-      return word;
-    }
-    return File.separatorChar == '\\'
-        ? '"' + word.replace("\"", "\\\"") + '"'
-        : "'" + word.replace("'", "'\\''") + "'";
   }
 }

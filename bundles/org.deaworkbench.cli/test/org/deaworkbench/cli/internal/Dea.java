@@ -8,8 +8,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +42,11 @@ record Dea(int exit, String out, String err) {
     int exit =
         Main.run(new Console(out, new PrintWriter(err), false), arguments.toArray(String[]::new));
     return new Dea(exit, out.toString(StandardCharsets.UTF_8), err.toString());
+  }
+
+  static Console silentConsole() {
+    return new Console(
+        OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
   }
 
   static Dea gas(String command, String options, Object... more) {
