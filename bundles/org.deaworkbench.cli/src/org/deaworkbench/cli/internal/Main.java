@@ -71,6 +71,7 @@ public final class Main {
     commands.put("workbench", () -> new WorkbenchCommand(console));
     commands.put("analyses", () -> new AnalysesCommand(console));
     commands.put("solvers", () -> new SolversCommand(console));
+    commands.put("completion", () -> new CompletionCommand(console));
     commands.put(PrepareCommand.NAME, () -> new PrepareCommand(console));
     // Reading a command's annotations is slow, so only the one that is asked for is built.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
