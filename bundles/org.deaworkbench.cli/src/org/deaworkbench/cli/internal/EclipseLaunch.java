@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -34,7 +33,8 @@ final class EclipseLaunch {
   }
 
   /** Waits for the workbench to close, and returns its exit code. */
-  int run(List<String> arguments, boolean dark) throws IOException, InterruptedException {
+  int run(List<String> arguments, boolean dark, boolean fromDesktop)
+      throws IOException, InterruptedException {
     Path configuration = Files.createTempDirectory("dea-workbench");
     AtomicReference<Process> child = new AtomicReference<>();
     Runtime.getRuntime()
@@ -47,8 +47,13 @@ final class EclipseLaunch {
                 }));
     configure(configuration);
     List<String> command = Installation.javaCommand();
-    if (System.getProperty("os.name").startsWith("Mac")) {
-      command.add("-XstartOnFirstThread");
+    if (Platform.ofThisJava().isMac()) {
+      command.addAll(
+          List.of(
+              "-XstartOnFirstThread",
+              "-Xdock:name=DEA Workbench",
+              "-Xdock:icon=" + home.resolveSibling("Resources/dea-workbench.icns"),
+              "-Dorg.eclipse.swt.internal.carbon.smallFonts"));
     }
     command.addAll(
         List.of(
@@ -57,7 +62,6 @@ final class EclipseLaunch {
             "-Ddea.userFolder=" + Installation.userFolder()));
     Installation.variable("DEA_JAVA_OPTS").stream()
         .flatMap(options -> Arrays.stream(options.strip().split("\\s+")))
-        .filter(option -> !option.isEmpty())
         .forEach(command::add);
     command.addAll(
         List.of(
@@ -67,7 +71,14 @@ final class EclipseLaunch {
             configuration.toString(),
             "-nosplash"));
     command.addAll(arguments);
-    ProcessBuilder process = new ProcessBuilder(command).inheritIO();
+    ProcessBuilder process = new ProcessBuilder(command);
+    if (fromDesktop) {
+      // With streams handed down, Windows would open a console for the new process.
+      Path log = Files.createDirectories(Installation.userFolder()).resolve("workbench.log");
+      process.redirectErrorStream(true).redirectOutput(log.toFile());
+    } else {
+      process.inheritIO();
+    }
     if (dark) {
       command.addAll(List.of("-cssTheme", "org.eclipse.e4.ui.css.theme.e4_dark"));
       process.environment().putIfAbsent("GTK_THEME", "Adwaita:dark");
