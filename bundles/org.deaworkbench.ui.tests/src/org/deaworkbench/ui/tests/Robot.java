@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 
@@ -102,6 +103,18 @@ final class Robot {
     settle();
   }
 
+  /** Selects a row as a click does, which also puts the table's cursor there. */
+  static void select(Table table, int row) {
+    table.setFocus();
+    table.setSelection(row);
+    table.notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  static boolean shows(Control root, String text) {
+    return all(root, Label.class).stream().anyMatch(label -> label.getText().contains(text));
+  }
+
   /** The form's field for one setting of a part. */
   static <C extends Control> C field(
       Control root, Class<C> type, EObject owner, EStructuralFeature setting) {
@@ -110,9 +123,7 @@ final class Robot {
   }
 
   static void see(Control root, String text) {
-    waitFor(
-        "the text '" + text + "'",
-        () -> all(root, Label.class).stream().anyMatch(label -> label.getText().contains(text)));
+    waitFor("the text '" + text + "'", () -> shows(root, text));
   }
 
   /** Picks from a control's context menu, through any submenus. */

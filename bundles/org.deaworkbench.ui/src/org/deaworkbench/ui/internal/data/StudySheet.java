@@ -171,7 +171,7 @@ final class StudySheet implements IDataProvider {
 
   @Override
   public Object getDataValue(int column, int row) {
-    return row < rows.size() ? text(rows.get(row), column) : "";
+    return row >= 0 && row < rows.size() ? text(rows.get(row), column) : "";
   }
 
   @Override

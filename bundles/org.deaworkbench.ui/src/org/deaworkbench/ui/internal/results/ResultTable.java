@@ -50,18 +50,7 @@ final class ResultTable {
         toolkit.createTable(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
     widget.setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 60).applyTo(widget);
-    widget.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(
-                    cells.stream()
-                        .map(
-                            column ->
-                                event.index < order.length
-                                    ? column.shown(order[event.index])
-                                    : column.footer())
-                        .toArray(String[]::new)));
+    widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     widget.addListener(SWT.Selection, event -> selectedRow().ifPresent(onSelect));
     widget.addListener(
         SWT.MouseDoubleClick,
@@ -140,6 +129,18 @@ final class ResultTable {
                         .toList());
     return CellBlock.format(
         Stream.concat(Stream.of(columns.stream().map(Column::getLabel).toList()), lines).toList());
+  }
+
+  /** GTK also asks for rows that are on their way out, which have no position any more. */
+  private void fill(TableItem item, int position) {
+    if (position >= 0) {
+      item.setText(
+          cells.stream()
+              .map(
+                  column ->
+                      position < order.length ? column.shown(order[position]) : column.footer())
+              .toArray(String[]::new));
+    }
   }
 
   /** The footer is no row of the result's table. */
