@@ -27,6 +27,8 @@ import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectColumnCommand;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectRowsCommand;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
@@ -37,6 +39,7 @@ import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.nebula.widgets.nattable.viewport.command.ShowCellInViewportCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -93,6 +96,16 @@ final class DataGrid {
     table.configure();
     table.setBackground(style.background());
     table.addListener(
+        SWT.MenuDetect,
+        event -> {
+          if (event.detail == SWT.MENU_MOUSE) {
+            event.doit = table.commitAndCloseActiveCellEditor();
+            if (event.doit) {
+              selectForMenu(table.toControl(event.x, event.y));
+            }
+          }
+        });
+    table.addListener(
         SWT.MouseHover,
         event ->
             table.setToolTipText(
@@ -135,6 +148,31 @@ final class DataGrid {
     }
     cells.values().forEach(Collections::sort);
     return cells;
+  }
+
+  /** A menu acts on what is under the pointer, or on the selection if that is a part of it. */
+  private void selectForMenu(Point pointer) {
+    int across = table.getColumnPositionByX(pointer.x);
+    int down = table.getRowPositionByY(pointer.y);
+    int column = table.getColumnIndexByPosition(across);
+    int row = table.getRowIndexByPosition(down);
+    table.setFocus();
+    // The headings and the row numbers are at position 0.
+    if (across > 0 && down > 0) {
+      if (!selection.isCellPositionSelected(column, row)) {
+        select(column, row);
+      }
+    } else if (across > 0 && down == 0) {
+      if (!selection.isColumnPositionFullySelected(column)) {
+        table.doCommand(new SelectColumnCommand(selection, column, 0, false, false));
+      }
+    } else if (across == 0 && down > 0) {
+      if (!selection.isRowPositionFullySelected(row)) {
+        table.doCommand(new SelectRowsCommand(selection, 0, row, false, false));
+      }
+    } else {
+      selection.clear();
+    }
   }
 
   /**

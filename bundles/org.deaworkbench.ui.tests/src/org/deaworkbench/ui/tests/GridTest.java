@@ -1,0 +1,56 @@
+package org.deaworkbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Unit;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+
+/** The mouse and the keys in the Data page's grid. */
+class GridTest extends WorkbenchCase {
+  @Test
+  void aRightClickActsOnWhatIsUnderThePointer() throws IOException {
+    openGas();
+    NatTable grid = grid(1, 0);
+    rightClick(grid, 3, 0);
+    Robot.menu(grid, "Remove these factors");
+    assertEquals(
+        List.of("capital", "operating_cost"),
+        study().getFactors().stream().limit(2).map(Factor::getName).toList());
+    rightClick(grid, 2, 3);
+    Robot.menu(grid, "Remove these units");
+    rightClick(grid, 0, 1);
+    Robot.menu(grid, "Remove these units");
+    assertEquals(
+        List.of("G02", "G04"), study().getUnits().stream().limit(2).map(Unit::getName).toList());
+  }
+
+  @Test
+  void aRightClickInsideTheSelectionKeepsIt() throws IOException {
+    openGas();
+    NatTable grid = grid(1, 0);
+    grid.doCommand(new SelectCellCommand(grid, 2, 3, true, false));
+    rightClick(grid, 2, 2);
+    Robot.menu(grid, "Remove these units");
+    assertEquals("G04", study().getUnits().get(0).getName());
+  }
+
+  /** Position 0 is that of the headings, and of the row numbers. */
+  private static void rightClick(NatTable grid, int across, int down) {
+    Rectangle cell = grid.getBoundsByPosition(across, down);
+    Event click = new Event();
+    Point pointer = grid.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2);
+    click.x = pointer.x;
+    click.y = pointer.y;
+    click.detail = SWT.MENU_MOUSE;
+    grid.notifyListeners(SWT.MenuDetect, click);
+  }
+}
