@@ -1,6 +1,8 @@
 package org.deaworkbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.io.IOException;
 import java.util.List;
@@ -11,7 +13,10 @@ import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 /** The mouse and the keys in the Data page's grid. */
@@ -41,6 +46,31 @@ class GridTest extends WorkbenchCase {
     rightClick(grid, 2, 2);
     Robot.menu(grid, "Remove these units");
     assertEquals("G04", study().getUnits().get(0).getName());
+  }
+
+  @Test
+  void whatIsTypedOnArrivalGoesIntoTheGrid() throws IOException {
+    openGas();
+    Robot.button(current(), "Run").setFocus();
+    show("Data");
+    Robot.press(SWT.ARROW_RIGHT);
+    Robot.press('7');
+    assertInstanceOf(Text.class, Display.getCurrent().getFocusControl()).append("77");
+    Robot.press(SWT.CR);
+    assertEquals(777, value(0, 0));
+    assertEquals("Data", editor().getActivePageInstance().getId());
+    Robot.button(current(), "Sort").setFocus();
+    Robot.click(current(), "Sort");
+    assertInstanceOf(NatTable.class, Display.getCurrent().getFocusControl());
+  }
+
+  @Test
+  void noPageStartsWithTheFocusOnAButton() throws IOException {
+    openGas();
+    for (String name : List.of("Data", "Check", "Analyses", "Tree", "Results", "Overview")) {
+      show(name);
+      assertFalse(Display.getCurrent().getFocusControl() instanceof Button, name);
+    }
   }
 
   /** Position 0 is that of the headings, and of the row numbers. */

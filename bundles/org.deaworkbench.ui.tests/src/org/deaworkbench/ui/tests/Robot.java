@@ -111,6 +111,16 @@ final class Robot {
     settle();
   }
 
+  /** Presses a key on whatever has the focus, by way of the workbench's key bindings. */
+  static void press(int keys) {
+    Event key = new Event();
+    key.keyCode = keys & SWT.KEY_MASK;
+    key.stateMask = keys & SWT.MODIFIER_MASK;
+    key.character = (key.keyCode & SWT.KEYCODE_BIT) == 0 ? (char) key.keyCode : 0;
+    Display.getCurrent().getFocusControl().notifyListeners(SWT.KeyDown, key);
+    settle();
+  }
+
   static boolean shows(Control root, String text) {
     return all(root, Label.class).stream().anyMatch(label -> label.getText().contains(text));
   }

@@ -36,6 +36,7 @@ import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
@@ -58,17 +59,17 @@ public final class DataPage extends StudyPage {
   protected void create(Composite body, FormToolkit toolkit) {
     Composite bar = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
-    Ui.button(
+    button(
         bar,
         "Add a unit",
         () -> {
           new Edits(session).addNew(session.study(), Literals.STUDY__UNITS, Literals.UNIT);
           focus(0, sheet.getRowCount() - 1);
         });
-    Ui.button(bar, "Add a factor...", this::addFactor);
-    Ui.button(bar, "Remove units", this::removeUnits);
-    Ui.button(bar, "Remove factors", this::removeFactors);
-    Ui.button(bar, "Sort", this::sort)
+    button(bar, "Add a factor...", this::addFactor);
+    button(bar, "Remove units", this::removeUnits);
+    button(bar, "Remove factors", this::removeFactors);
+    button(bar, "Sort", this::sort)
         .setToolTipText(
             "Sort by the selected column; again to reverse. A double click on a heading does the"
                 + " same.");
@@ -108,7 +109,12 @@ public final class DataPage extends StudyPage {
 
   @Override
   public void setFocus() {
-    grid.table.setFocus();
+    if (anchorUnit().isEmpty() && sheet.getRowCount() > 0) {
+      grid.select(0, session.unit().map(sheet.rows()::indexOf).orElse(0));
+    }
+    if (grid.table.getActiveCellEditor() == null) {
+      grid.table.setFocus();
+    }
   }
 
   @Override
@@ -137,6 +143,17 @@ public final class DataPage extends StudyPage {
     } else if (edit == Edit.SELECT_ALL) {
       grid.selection.selectAll();
     }
+  }
+
+  /** The keys go back to the grid, or the next Enter would press the button again. */
+  private Button button(Composite bar, String text, Runnable work) {
+    return Ui.button(
+        bar,
+        text,
+        () -> {
+          work.run();
+          grid.table.setFocus();
+        });
   }
 
   /** Numbers go out with this machine's decimal mark, which is what its spreadsheet expects. */

@@ -284,6 +284,15 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     super.dispose();
   }
 
+  /** Left to itself, the folder gives the focus to a page's first control, which is Run. */
+  @Override
+  protected void pageChange(int index) {
+    super.pageChange(index);
+    if (getSite().getPage().getActivePart() == this) {
+      getActivePageInstance().setFocus();
+    }
+  }
+
   private void add(IFormPage page) {
     page.initialize(this);
     try {

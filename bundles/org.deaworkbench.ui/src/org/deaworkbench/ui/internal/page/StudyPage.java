@@ -62,6 +62,19 @@ public abstract class StudyPage extends FormPage {
     // On a form, these commands belong to the text that has the focus.
   }
 
+  /** The focus rests on the page itself, where a stray key starts nothing. */
+  @Override
+  public void setFocus() {
+    Composite body = getManagedForm().getForm().getBody();
+    Control focus = body.getDisplay().getFocusControl();
+    while (focus != null && focus != body) {
+      focus = focus.getParent();
+    }
+    if (focus == null) {
+      body.forceFocus();
+    }
+  }
+
   @Override
   public void setActive(boolean active) {
     super.setActive(active);
@@ -106,6 +119,7 @@ public abstract class StudyPage extends FormPage {
   }
 
   private void runOrCancel() {
+    setFocus();
     if (session.runs().progress().isPresent()) {
       session.runs().cancel();
     } else {
