@@ -91,11 +91,14 @@ public final class StudyFiles {
                     endings.stream().anyMatch(name::endsWith)
                         ? name
                         : name + endings.get(Math.max(0, dialog.getFilterIndex()))))
-        .filter(
-            file ->
-                !Files.exists(file)
-                    || MessageDialog.openQuestion(
-                        shell, "Replace the file", file + " exists. Replace it?"));
+        .filter(file -> mayWrite(shell, file));
+  }
+
+  /** Asks first if the file exists. */
+  public static boolean mayWrite(Shell shell, Path file) {
+    return !Files.exists(file)
+        || MessageDialog.openQuestion(
+            shell, "Replace the file", Ui.literal(file + " exists. Replace it?"));
   }
 
   /** The file's name without its ending. */

@@ -1,7 +1,6 @@
 package org.deaworkbench.ui.internal.editor;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.deaworkbench.io.report.ReportFormat;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.results.Result;
@@ -13,31 +12,14 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Writes a result as a report that the user chooses. */
 final class ReportExport {
-  private static final List<ReportFormat> FORMATS =
-      List.of(
-          ReportFormat.XLSX,
-          ReportFormat.HTML,
-          ReportFormat.CSV,
-          ReportFormat.JSON,
-          ReportFormat.MODEL);
-  private static final List<String> KINDS =
-      List.of(
-          "Excel workbook (.xlsx)",
-          "Web page (.html)",
-          "Table (.csv)",
-          "Data (.json)",
-          "EMF model (.dearesult)");
 
   private ReportExport() {}
 
   static void ask(Shell shell, Path study, Result result) {
     String name =
         StudyFiles.stem(study) + " - " + result.getTitle().replaceAll("[\\\\/:*?\"<>|.]", " ");
-    StudyFiles.askWhereToSave(
-            shell,
-            study.resolveSibling(name),
-            FORMATS.stream().map(format -> "." + format.extension()).toList(),
-            KINDS)
+    new ExportDialog(shell, study.resolveSibling(name))
+        .ask()
         .ifPresent(
             file ->
                 Job.create(
