@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -192,6 +193,14 @@ public final class Fields {
 
   public boolean isPending() {
     return fields.stream().anyMatch(Field::isPending);
+  }
+
+  /** The parts that have a field. */
+  Set<EObject> owners() {
+    return fields.stream()
+        .filter(field -> !field.control().isDisposed())
+        .map(Field::owner)
+        .collect(Collectors.toSet());
   }
 
   /** The field that a problem is about, or else the first of its subject. */
