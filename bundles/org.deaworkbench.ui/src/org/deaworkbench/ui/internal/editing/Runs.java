@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.InvalidInputException;
@@ -27,12 +28,15 @@ import org.eclipse.swt.widgets.Widget;
 
 /** Runs a session's analyses as jobs, one at a time, and keeps the last result of each. */
 public final class Runs {
-  private record Kept(Result result, Object state) {}
+  private record Kept(Result result, String fingerprint) {}
+
+  private record Failure(String reason, String fingerprint) {}
 
   private final Session session;
   private final Widget owner;
   private final Map<Analysis, Kept> results = new HashMap<>();
-  private final Map<Analysis, String> failures = new HashMap<>();
+  private final Map<Analysis, Failure> failures = new HashMap<>();
+  private final Map<Object, Fingerprints> ofPresentState = new HashMap<>();
   private Optional<Job> job = Optional.empty();
   private volatile String step = "";
 
@@ -46,14 +50,17 @@ public final class Runs {
     return Optional.ofNullable(results.get(analysis)).map(Kept::result);
   }
 
-  /** Whether the study has changed since the analysis's result was found. */
+  /** Whether anything that the analysis's result depends on has changed since it was found. */
   public boolean isStale(Analysis analysis) {
-    return results.containsKey(analysis) && results.get(analysis).state() != session.state();
+    return results.containsKey(analysis)
+        && !results.get(analysis).fingerprint().equals(fingerprint(analysis));
   }
 
-  /** Why the analysis's last run gave no result. */
+  /** Why the analysis's last run gave no result, unless its cause may have been mended since. */
   public Optional<String> failure(Analysis analysis) {
-    return Optional.ofNullable(failures.get(analysis));
+    return Optional.ofNullable(failures.get(analysis))
+        .filter(failure -> failure.fingerprint().equals(fingerprint(analysis)))
+        .map(Failure::reason);
   }
 
   /** What the running job is doing, if one is running. */
@@ -75,8 +82,16 @@ public final class Runs {
     session.fire(Session.Change.RUN);
   }
 
+  private String fingerprint(Analysis analysis) {
+    ofPresentState.keySet().retainAll(Set.of(session.state()));
+    return ofPresentState
+        .computeIfAbsent(session.state(), state -> new Fingerprints(session.study()))
+        .of(analysis);
+  }
+
   private final class AnalysisJob extends Job {
     private final Analysis analysis;
+    private final String fingerprint;
     private final Object state = session.state();
     private final StudySnapshot snapshot = new StudySnapshot(session.study());
     private Optional<Result> result = Optional.empty();
@@ -86,6 +101,7 @@ public final class Runs {
     AnalysisJob(Analysis analysis) {
       super("Running " + Labels.text(analysis));
       this.analysis = analysis;
+      fingerprint = fingerprint(analysis);
       // Also told when the job is cancelled before it starts.
       addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(owner, this::finish)));
     }
@@ -143,8 +159,8 @@ public final class Runs {
       }
       job = Optional.empty();
       result.ifPresentOrElse(
-          found -> results.put(analysis, new Kept(found, state)),
-          () -> failures.put(analysis, failure));
+          found -> results.put(analysis, new Kept(found, fingerprint)),
+          () -> failures.put(analysis, new Failure(failure, fingerprint)));
       session.fire(Session.Change.RUN);
       if (!obstacles.isEmpty() && state == session.state()) {
         session.setObstacles(obstacles);

@@ -81,7 +81,7 @@ public final class Session {
     return runs;
   }
 
-  /** The selected analysis's result, unless the study has changed since it was found. */
+  /** The selected analysis's result, unless it is stale. */
   public Optional<Result> currentResult() {
     return analysis().filter(selected -> !runs.isStale(selected)).flatMap(runs::result);
   }

@@ -95,8 +95,8 @@ public final class ResultsPage extends StudyPage {
     Analysis analysis = session.analysis().get();
     String stale =
         runs.isStale(analysis)
-            ? "These results are stale: the study has changed since. Run again to bring them up to"
-                + " date."
+            ? "These results are stale: the study or the program has changed since. Run again to"
+                  + " bring them up to date."
             : "";
     return runs.progress()
         .or(() -> runs.failure(analysis).map(failure -> (failure + "\n" + stale).strip()))

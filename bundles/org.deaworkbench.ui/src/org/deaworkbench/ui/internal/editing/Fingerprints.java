@@ -1,0 +1,123 @@
+package org.deaworkbench.ui.internal.editing;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.deaworkbench.core.DeaService;
+import org.deaworkbench.model.AnalysisKinds;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Element;
+import org.deaworkbench.model.study.PlugInAnalysis;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.ui.internal.Digest;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * Digests all that an analysis's result depends on: the data, its settings, the analyses that it
+ * runs, and the program. A fingerprint stays the same when the study is saved and opened again.
+ * Features are found by reflection, so one that is added to a metamodel counts at once.
+ */
+final class Fingerprints {
+  private static final Set<EStructuralFeature> NOT_DATA =
+      Set.of(Literals.STUDY__NOTES, Literals.STUDY__ANALYSES);
+
+  private final Study study;
+  private final String data;
+  private final Map<Analysis, String> known = new HashMap<>();
+
+  /** Of the study as it is now. After an edit, make new ones. */
+  Fingerprints(Study study) {
+    this.study = study;
+    Digest digest = new Digest();
+    study.eClass().getEAllStructuralFeatures().stream()
+        .filter(feature -> !NOT_DATA.contains(feature))
+        .forEach(feature -> add(digest, study, feature));
+    data = digest.text();
+  }
+
+  String of(Analysis analysis) {
+    return known.computeIfAbsent(analysis, this::compute);
+  }
+
+  private String compute(Analysis analysis) {
+    Digest digest = new Digest().add(data);
+    Set<Analysis> involved = new LinkedHashSet<>();
+    collect(analysis, involved);
+    if (involved.stream().anyMatch(PlugInAnalysis.class::isInstance)) {
+      // A plug-in is handed the whole study, and there is no telling what it reads.
+      involved.addAll(study.getAnalyses());
+      add(digest, study, Literals.STUDY__NOTES);
+    }
+    // A later version may have corrected a result.
+    digest.add(version(DeaService.class));
+    for (Analysis each : involved) {
+      digest.add(version(AnalysisKinds.rules(each).getClass()));
+      add(digest, each);
+    }
+    return digest.text();
+  }
+
+  private static void collect(Analysis analysis, Set<Analysis> involved) {
+    if (involved.add(analysis)) {
+      AnalysisKinds.rules(analysis)
+          .prerequisites(analysis)
+          .forEach(next -> collect(next, involved));
+    }
+  }
+
+  private void add(Digest digest, EObject part) {
+    digest.add(part.eClass().getName());
+    part.eClass().getEAllStructuralFeatures().forEach(feature -> add(digest, part, feature));
+  }
+
+  private void add(Digest digest, EObject part, EStructuralFeature feature) {
+    // A unit keeps its cells of deleted columns for an undo, but a file does not.
+    if (feature == Literals.UNIT__VALUES) {
+      study
+          .getFactors()
+          .forEach(factor -> digest.add(Studies.value((Unit) part, factor).orElse(Double.NaN)));
+    } else if (feature == Literals.UNIT__TEXTS) {
+      study.getAttributes().forEach(attribute -> digest.add(Studies.text((Unit) part, attribute)));
+    } else {
+      Object value = part.eGet(feature);
+      List<?> values =
+          value == null ? List.of() : feature.isMany() ? (List<?>) value : List.of(value);
+      digest.add(feature.isUnsettable() && !part.eIsSet(feature) ? -1 : values.size());
+      for (Object each : values) {
+        if (feature instanceof EAttribute attribute) {
+          digest.add(
+              String.valueOf(EcoreUtil.convertToString(attribute.getEAttributeType(), each)));
+        } else if (((EReference) feature).isContainment()) {
+          add(digest, (EObject) each);
+        } else {
+          digest.add(address((EObject) each));
+        }
+      }
+    }
+  }
+
+  private static String address(EObject part) {
+    if (part instanceof Element element) {
+      return String.valueOf(element.getId());
+    }
+    EObject owner = part.eContainer();
+    return owner == null ? "" : address(owner) + "/" + owner.eContents().indexOf(part);
+  }
+
+  private static String version(Class<?> code) {
+    return Optional.ofNullable(FrameworkUtil.getBundle(code))
+        .map(bundle -> bundle.getVersion().toString())
+        .orElse("");
+  }
+}
