@@ -1,10 +1,12 @@
 package org.deaworkbench.ui.internal.editing;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.InvalidInputException;
@@ -16,6 +18,8 @@ import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.SolverPreferencePage;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.kept.KeptResults;
+import org.deaworkbench.ui.internal.kept.KeptResults.Kept;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -28,32 +32,55 @@ import org.eclipse.swt.widgets.Widget;
 
 /** Runs a session's analyses as jobs, one at a time, and keeps the last result of each. */
 public final class Runs {
-  private record Kept(Result result, String fingerprint) {}
 
   private record Failure(String reason, String fingerprint) {}
 
   private final Session session;
   private final Widget owner;
-  private final Map<Analysis, Kept> results = new HashMap<>();
+  private final Map<String, Kept> results = new HashMap<>();
   private final Map<Analysis, Failure> failures = new HashMap<>();
   private final Map<Object, Fingerprints> ofPresentState = new HashMap<>();
+  private KeptResults onDisk;
   private Optional<Job> job = Optional.empty();
   private volatile String step = "";
 
-  Runs(Session session, Widget owner) {
+  Runs(Session session, Path file, Widget owner) {
     this.session = session;
     this.owner = owner;
     owner.addListener(SWT.Dispose, event -> cancel());
+    onDisk = new KeptResults(file);
+    onDisk.load(
+        (key, kept) ->
+            Ui.later(
+                owner,
+                () -> {
+                  results.putIfAbsent(key, kept);
+                  session.fire(Session.Change.RUN);
+                }));
+  }
+
+  /** Takes the results along to the file that the study is now saved in. */
+  public void moveTo(Path file) {
+    onDisk = new KeptResults(file);
+    onDisk.retain(Set.of());
+    results.forEach(onDisk::put);
+  }
+
+  /** Clears the disk of the results of deleted analyses. */
+  public void tidy() {
+    onDisk.retain(
+        session.study().getAnalyses().stream().map(KeptResults::key).collect(Collectors.toSet()));
   }
 
   public Optional<Result> result(Analysis analysis) {
-    return Optional.ofNullable(results.get(analysis)).map(Kept::result);
+    return kept(analysis).map(Kept::result);
   }
 
   /** Whether anything that the analysis's result depends on has changed since it was found. */
   public boolean isStale(Analysis analysis) {
-    return results.containsKey(analysis)
-        && !results.get(analysis).fingerprint().equals(fingerprint(analysis));
+    return kept(analysis)
+        .filter(kept -> !kept.fingerprint().equals(fingerprint(analysis)))
+        .isPresent();
   }
 
   /** Why the analysis's last run gave no result, unless its cause may have been mended since. */
@@ -80,6 +107,15 @@ public final class Runs {
     job.get().schedule();
     session.setObstacles(List.of());
     session.fire(Session.Change.RUN);
+  }
+
+  private Optional<Kept> kept(Analysis analysis) {
+    return Optional.ofNullable(results.get(KeptResults.key(analysis)));
+  }
+
+  private void keep(Analysis analysis, Kept kept) {
+    results.put(KeptResults.key(analysis), kept);
+    onDisk.put(KeptResults.key(analysis), kept);
   }
 
   private String fingerprint(Analysis analysis) {
@@ -159,7 +195,7 @@ public final class Runs {
       }
       job = Optional.empty();
       result.ifPresentOrElse(
-          found -> results.put(analysis, new Kept(found, fingerprint)),
+          found -> keep(analysis, new Kept(found, fingerprint)),
           () -> failures.put(analysis, new Failure(failure, fingerprint)));
       session.fire(Session.Change.RUN);
       if (!obstacles.isEmpty() && state == session.state()) {

@@ -1,5 +1,6 @@
 package org.deaworkbench.ui.internal.editing;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,10 +58,10 @@ public final class Session {
   private Optional<Analysis> analysis = Optional.empty();
 
   /** The study must be in a resource. A run is cancelled when {@code owner} is disposed. */
-  public Session(Study study, SessionHost host, Widget owner) {
+  public Session(Study study, Path file, SessionHost host, Widget owner) {
     this.study = study;
     this.host = host;
-    runs = new Runs(this, owner);
+    runs = new Runs(this, file, owner);
     domain.getResourceSet().getResources().add(study.eResource());
     stack.addCommandStackListener(
         event -> {

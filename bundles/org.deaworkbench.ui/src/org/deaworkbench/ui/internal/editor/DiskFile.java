@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
 
 /** A study's file, and what it looked like when it was last read or written. */
 final class DiskFile {
   private final Path path;
   private final String stamp;
+  private String declinedStamp = "";
 
   DiskFile(Path path) {
     this.path = path;
@@ -19,14 +23,32 @@ final class DiskFile {
     return path;
   }
 
-  /**
-   * Whether something else has written the file. A deleted file is simply written again on saving.
-   */
-  boolean hasChanged() {
+  /** Asks first if something else has written the file. */
+  boolean mayOverwrite(Shell shell) {
+    return !hasChanged() || ask(shell, " since it was opened. Replace it with this version?");
+  }
+
+  /** Whether the user wants a version that something else has written. Asks once for each. */
+  boolean shouldReload(Shell shell, boolean dirty) {
+    if (!hasChanged() || declinedStamp.equals(stampNow())) {
+      return false;
+    }
+    declinedStamp = stampNow();
+    return ask(
+        shell, ". Load the new version?" + (dirty ? " Your unsaved edits would be lost." : ""));
+  }
+
+  private boolean ask(Shell shell, String question) {
+    return MessageDialog.openQuestion(
+        shell, "The file has changed", Ui.literal(path + " has changed on disk" + question));
+  }
+
+  /** A deleted file is simply written again on saving. */
+  private boolean hasChanged() {
     return Files.exists(path) && !stampNow().equals(stamp);
   }
 
-  String stampNow() {
+  private String stampNow() {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       return attributes.lastModifiedTime() + " " + attributes.size();

@@ -24,6 +24,7 @@ import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SessionHost;
 import org.deaworkbench.ui.internal.forms.AnalysesPage;
 import org.deaworkbench.ui.internal.forms.OverviewPage;
+import org.deaworkbench.ui.internal.kept.Shelf;
 import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.deaworkbench.ui.internal.results.CheckPage;
@@ -64,7 +65,6 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   private final List<StudyPage> studyPages = new ArrayList<>();
   private DiskFile file;
   private Session session;
-  private String declinedStamp = "";
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -94,7 +94,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   @Override
   protected void addPages() {
     try {
-      session = new Session(DeaFiles.loadStudy(file.path()), this, getContainer());
+      session = new Session(DeaFiles.loadStudy(file.path()), file.path(), this, getContainer());
     } catch (InvalidInputException e) {
       add(new UnreadablePage(e.getMessage()));
       return;
@@ -206,17 +206,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    boolean saved =
-        isLoaded()
-            && (!file.hasChanged()
-                || MessageDialog.openQuestion(
-                    getSite().getShell(),
-                    "The file has changed",
-                    Ui.literal(
-                        file.path()
-                            + " has changed on disk since it was opened. Replace it with this"
-                            + " version?")))
-            && saveTo(file.path());
+    boolean saved = isLoaded() && file.mayOverwrite(getSite().getShell()) && saveTo(file.path());
     if (!saved && monitor != null) {
       monitor.setCanceled(true);
     }
@@ -244,6 +234,10 @@ public final class StudyEditor extends FormEditor implements SessionHost {
           e.getMessage() + "\n\nThe file on disk is as it was. Try File > Save As.");
       return false;
     }
+    if (!target.equals(file.path())) {
+      session.runs().moveTo(target);
+    }
+    session.runs().tidy();
     file = new DiskFile(target);
     setInputWithNotify(StudyFiles.input(target));
     setPartName(target.getFileName().toString());
@@ -280,6 +274,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     markers.clear();
     if (isLoaded()) {
       session.dispose();
+      Shelf.finishWork();
     }
     super.dispose();
   }
@@ -325,17 +320,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
 
   private void checkDisk() {
     IWorkbenchPage page = getSite().getPage();
-    if (page.getActiveEditor() != this
-        || !file.hasChanged()
-        || declinedStamp.equals(file.stampNow())) {
-      return;
-    }
-    declinedStamp = file.stampNow();
-    if (MessageDialog.openQuestion(
-        getSite().getShell(),
-        "The file has changed",
-        Ui.literal(file.path() + " has changed on disk. Load the new version?")
-            + (isDirty() ? " Your unsaved edits would be lost." : ""))) {
+    if (page.getActiveEditor() == this && file.shouldReload(getSite().getShell(), isDirty())) {
       page.closeEditor(this, false);
       StudyFiles.open(page, file.path());
     }
