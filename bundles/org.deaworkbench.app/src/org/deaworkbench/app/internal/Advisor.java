@@ -2,8 +2,10 @@ package org.deaworkbench.app.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.kept.Drafts;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -15,7 +17,9 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 
-/** Starts the workbench with the given studies, or else with the welcome page. */
+/**
+ * Starts the workbench with the given studies and those with unsaved edits, or else with Welcome.
+ */
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> studies;
 
@@ -47,8 +51,9 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-    studies.forEach(study -> StudyFiles.open(page, study));
-    if (studies.isEmpty()) {
+    Stream.concat(studies.stream(), Drafts.studies().stream())
+        .forEach(study -> StudyFiles.open(page, study));
+    if (page.getEditorReferences().length == 0) {
       Welcome.open(page);
     }
   }

@@ -32,6 +32,7 @@ public final class Session {
     PROBLEMS,
     SELECTION,
     RUN,
+    SAVED,
     /** Text that is not yet committed. */
     TYPING
   }
@@ -97,6 +98,15 @@ public final class Session {
 
   public void execute(Command command) {
     stack.execute(command);
+  }
+
+  /** Takes over the content of a draft, as an edit that can be undone. */
+  public void recover(Study draft) {
+    execute(new RecoverCommand(study, draft));
+  }
+
+  public boolean isJustRecovered() {
+    return stack.getUndoCommand() instanceof RecoverCommand && stack.isSaveNeeded();
   }
 
   /** Stands for the study's state. Undoing back to a state gives the same object again. */

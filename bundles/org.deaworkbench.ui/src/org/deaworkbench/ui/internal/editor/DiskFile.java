@@ -19,8 +19,18 @@ final class DiskFile {
     stamp = stampNow();
   }
 
+  /** A file as it was seen earlier. */
+  DiskFile(Path path, String stamp) {
+    this.path = path;
+    this.stamp = stamp;
+  }
+
   Path path() {
     return path;
+  }
+
+  String stamp() {
+    return stamp;
   }
 
   /** Asks first if something else has written the file. */

@@ -24,7 +24,6 @@ import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SessionHost;
 import org.deaworkbench.ui.internal.forms.AnalysesPage;
 import org.deaworkbench.ui.internal.forms.OverviewPage;
-import org.deaworkbench.ui.internal.kept.Shelf;
 import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.deaworkbench.ui.internal.results.CheckPage;
@@ -65,6 +64,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   private final List<StudyPage> studyPages = new ArrayList<>();
   private DiskFile file;
   private Session session;
+  private Recovery recovery;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -94,11 +94,13 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   @Override
   protected void addPages() {
     try {
-      session = new Session(DeaFiles.loadStudy(file.path()), file.path(), this, getContainer());
+      recovery = new Recovery(file, this, getContainer());
     } catch (InvalidInputException e) {
       add(new UnreadablePage(e.getMessage()));
       return;
     }
+    session = recovery.session();
+    file = recovery.file();
     studyPages.addAll(
         List.of(
             new OverviewPage(session),
@@ -239,10 +241,12 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     }
     session.runs().tidy();
     file = new DiskFile(target);
+    recovery.savedTo(file);
     setInputWithNotify(StudyFiles.input(target));
     setPartName(target.getFileName().toString());
     session.stack().saveIsDone();
-    markers.show(target, session.problems());
+    session.fire(Session.Change.SAVED);
+
     editorDirtyStateChanged();
     return true;
   }
@@ -274,7 +278,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     markers.clear();
     if (isLoaded()) {
       session.dispose();
-      Shelf.finishWork();
+      recovery.close();
     }
     super.dispose();
   }
@@ -303,7 +307,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
         setPartProperty(STUDY_NAME, Labels.text(session.study()));
         editorDirtyStateChanged();
       }
-      case PROBLEMS -> markers.show(file.path(), session.problems());
+      case PROBLEMS, SAVED -> markers.show(file.path(), session.problems());
       case SELECTION -> {
         if (!(getActivePageInstance() instanceof TreePage)) {
           publish(

@@ -9,9 +9,11 @@ import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -35,6 +37,7 @@ public abstract class StudyPage extends FormPage {
 
   private final Set<Session.Change> missed = EnumSet.noneOf(Session.Change.class);
   private Button runButton;
+  private Label recovered;
 
   protected StudyPage(Session session, String title) {
     super(title, title);
@@ -115,6 +118,15 @@ public abstract class StudyPage extends FormPage {
     Ui.wrapping(toolkit.createLabel(header, getTitle()), 1).setFont(JFaceResources.getHeaderFont());
     runButton = Ui.button(header, "Run", this::runOrCancel);
     runButton.setImage(Ui.image("run"));
+    recovered =
+        Ui.wrapping(
+            toolkit.createLabel(
+                header,
+                "Unsaved edits were recovered. Save keeps them, and Undo goes back to the saved"
+                    + " study.",
+                SWT.WRAP),
+            2);
+    ErrorStyle.apply(recovered, true);
     return header;
   }
 
@@ -146,6 +158,11 @@ public abstract class StudyPage extends FormPage {
       runButton.getParent().layout();
     }
     runButton.setEnabled(running || session.analysis().isPresent());
+    if (recovered.getVisible() != session.isJustRecovered()) {
+      Ui.show(recovered, session.isJustRecovered());
+      getManagedForm().getForm().getForm().layout(true, true);
+      reflow();
+    }
     refresh(change);
   }
 }
