@@ -23,6 +23,9 @@
     <editor id="org.deaworkbench.app.welcome" name="Welcome" class="org.deaworkbench.app.internal.Welcome"
         icon="platform:/plugin/org.deaworkbench.ui/icons/study.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.deaworkbench.app.welcomeInput" class="org.deaworkbench.app.internal.WelcomeInput"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.deaworkbench.app.problems" name="Problems" class="org.deaworkbench.app.internal.ProblemsView"
         icon="platform:/plugin/org.deaworkbench.ui/icons/problems.svg"/>

@@ -47,7 +47,8 @@ final class Menus extends ActionBarAdvisor {
     add(views, window, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
     MenuManager help = menu(bar, "&Help", "dea.help");
     help.add(Ui.action("&Welcome", "study", () -> Welcome.open(window.getActivePage())));
-    add(help, window, ActionFactory.ABOUT);
+    // The platform's own item takes the window's image, and fails to load it from SVG.
+    help.add(Ui.action("&About DEA Workbench", "study", ActionFactory.ABOUT.create(window)::run));
   }
 
   private static MenuManager menu(IMenuManager bar, String name, String id) {
@@ -61,6 +62,7 @@ final class Menus extends ActionBarAdvisor {
     for (ActionFactory factory : factories) {
       IAction action = factory.create(window);
       register(action);
+
       menu.add(action);
     }
   }

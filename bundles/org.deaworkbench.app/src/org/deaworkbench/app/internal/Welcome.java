@@ -5,7 +5,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -13,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -28,7 +26,7 @@ public final class Welcome extends EditorPart {
 
   static void open(IWorkbenchPage page) {
     try {
-      page.openEditor(new Input(), ID);
+      page.openEditor(new WelcomeInput(), ID);
     } catch (PartInitException e) {
       Ui.log(e);
     }
@@ -119,38 +117,5 @@ public final class Welcome extends EditorPart {
   @Override
   public void doSaveAs() {
     // There is nothing to save.
-  }
-
-  /** All inputs are equal, so there is one welcome page at most. */
-  private record Input() implements IEditorInput {
-    @Override
-    public boolean exists() {
-      return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-      return Ui.icon("study");
-    }
-
-    @Override
-    public String getName() {
-      return "Welcome";
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-      return null;
-    }
-
-    @Override
-    public String getToolTipText() {
-      return getName();
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-      return null;
-    }
   }
 }

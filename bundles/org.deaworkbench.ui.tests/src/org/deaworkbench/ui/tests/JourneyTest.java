@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -21,10 +20,7 @@ import org.deaworkbench.ui.internal.wizards.ImportWizard;
 import org.deaworkbench.ui.internal.wizards.NewStudyWizard;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -110,14 +106,7 @@ class JourneyTest extends WorkbenchCase {
   @Test
   void theWelcomePageOpensAnExample() {
     Shell shell = page().getWorkbenchWindow().getShell();
-    Menu help =
-        Arrays.stream(shell.getMenuBar().getItems())
-            .filter(item -> item.getText().equals("&Help"))
-            .findFirst()
-            .orElseThrow()
-            .getMenu();
-    help.notifyListeners(SWT.Show, new Event());
-    help.getItem(0).notifyListeners(SWT.Selection, new Event());
+    Robot.menu(shell, "&Help", "&Welcome");
     Robot.click(shell, "Farms");
     assertEquals(0.18356009, Results.figure(run(), "objective").orElseThrow(), 1e-7);
   }

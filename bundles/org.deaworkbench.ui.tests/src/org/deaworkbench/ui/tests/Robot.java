@@ -136,26 +136,27 @@ final class Robot {
     waitFor("the text '" + text + "'", () -> shows(root, text));
   }
 
-  /** Picks from a control's context menu, through any submenus. */
+  /** Picks from a window's menu bar or a control's context menu, through any submenus. */
   static void menu(Control control, String... path) {
-    menu(control.getMenu(), List.of(path));
+    MenuItem item = menuItem(control, path);
+    assertTrue(item.isEnabled(), item.getText());
+    item.notifyListeners(SWT.Selection, new Event());
     settle();
   }
 
-  private static void menu(Menu menu, List<String> path) {
-    String text = path.get(0);
-    menu.notifyListeners(SWT.Show, new Event());
-    MenuItem item =
-        Arrays.stream(menu.getItems())
-            .filter(each -> each.getText().equals(text))
-            .findFirst()
-            .orElseThrow();
-    assertTrue(item.isEnabled(), text);
-    if (path.size() > 1) {
-      menu(item.getMenu(), path.subList(1, path.size()));
-    } else {
-      item.notifyListeners(SWT.Selection, new Event());
+  static MenuItem menuItem(Control control, String... path) {
+    Menu menu = control instanceof Shell window ? window.getMenuBar() : control.getMenu();
+    MenuItem item = null;
+    for (String text : path) {
+      menu.notifyListeners(SWT.Show, new Event());
+      item =
+          Arrays.stream(menu.getItems())
+              .filter(each -> each.getText().split("\t")[0].equals(text))
+              .findFirst()
+              .orElseThrow();
+      menu = item.getMenu();
     }
+    return item;
   }
 
   /**
