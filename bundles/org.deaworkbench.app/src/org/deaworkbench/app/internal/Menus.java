@@ -30,6 +30,8 @@ final class Menus extends ActionBarAdvisor {
     file.add(Ui.action("&New Study...", "add", starts::newStudy));
     file.add(Ui.action("&Open a Study...", "folder", starts::openStudy));
     add(file, window, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.CLOSE);
+    file.add(new Separator());
+    file.add(new RecentMenu(window));
     add(file, window, ActionFactory.QUIT);
     MenuManager edit = menu(bar, "&Edit", "dea.edit");
     addCommands(

@@ -1,6 +1,11 @@
 package org.deaworkbench.app.internal;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.kept.RecentStudies;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -9,12 +14,16 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.EditorPart;
 
 /** The first thing that a new user sees: the ways to begin. */
@@ -23,6 +32,7 @@ public final class Welcome extends EditorPart {
 
   private FormToolkit toolkit;
   private Composite body;
+  private Composite recent;
 
   static void open(IWorkbenchPage page) {
     try {
@@ -42,12 +52,16 @@ public final class Welcome extends EditorPart {
   public void createPartControl(Composite parent) {
     toolkit = new FormToolkit(parent.getDisplay());
     parent.addListener(SWT.Dispose, event -> toolkit.dispose());
-    body = toolkit.createScrolledForm(parent).getBody();
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(48, 32).spacing(22, 12).applyTo(body);
+    ScrolledForm form = toolkit.createScrolledForm(parent);
+    Composite columns = form.getBody();
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(48, 32).spacing(36, 0).applyTo(columns);
+    body = toolkit.createComposite(columns);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(body);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(22, 12).applyTo(body);
     Label logo = toolkit.createLabel(body, "");
     logo.setImage(Ui.image("logo"));
     GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).span(1, 2).applyTo(logo);
-    heading("DEA Workbench", 22, 1);
+    heading(body, "DEA Workbench", 22, 1);
     Ui.wrapping(
         toolkit.createLabel(
             body,
@@ -56,7 +70,7 @@ public final class Welcome extends EditorPart {
             SWT.WRAP),
         1);
     Starts starts = new Starts(getSite().getWorkbenchWindow());
-    heading("Start", 13, 2);
+    heading(body, "Start", 13, 2);
     offer(
         "Import a table",
         "import",
@@ -65,7 +79,7 @@ public final class Welcome extends EditorPart {
     offer(
         "Open a study", "folder", "A .dea file that you or a colleague saved.", starts::openStudy);
     offer("New study", "add", "Type your data, or paste it from a spreadsheet.", starts::newStudy);
-    heading("Examples", 13, 2);
+    heading(body, "Examples", 13, 2);
     offer(
         "Gas companies",
         "allocation",
@@ -76,10 +90,39 @@ public final class Welcome extends EditorPart {
         "allocation",
         "Three farms, with rainfall, pollution and spoiled crops.",
         () -> starts.openExample("farms"));
+    recent = toolkit.createComposite(columns);
+    GridDataFactory.fillDefaults().hint(320, SWT.DEFAULT).applyTo(recent);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(recent);
+    listRecent(form);
+    RecentStudies.listen(recent, () -> listRecent(form));
   }
 
-  private void heading(String text, int height, int columns) {
-    Label label = toolkit.createLabel(body, text);
+  private void listRecent(ScrolledForm form) {
+    Arrays.stream(recent.getChildren()).forEach(Control::dispose);
+    List<Path> studies = RecentStudies.list();
+    heading(recent, "Recent studies", 13, 1);
+    for (Path study : studies) {
+      Hyperlink link =
+          toolkit.createHyperlink(recent, Ui.literal(study.getFileName().toString()), SWT.NONE);
+      link.setToolTipText(Ui.literal(study.toString()));
+      link.addHyperlinkListener(
+          IHyperlinkListener.linkActivatedAdapter(
+              event -> Ui.later(recent, () -> StudyFiles.open(getSite().getPage(), study))));
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .hint(60, SWT.DEFAULT)
+          .indent(0, 8)
+          .applyTo(link);
+      Ui.wrapping(
+          toolkit.createLabel(recent, Ui.literal(study.getParent().toString()), SWT.WRAP), 1);
+    }
+    Ui.show(recent, !studies.isEmpty());
+    form.getBody().layout(true, true);
+    form.reflow(true);
+  }
+
+  private void heading(Composite parent, String text, int height, int columns) {
+    Label label = toolkit.createLabel(parent, text);
     label.setFont(
         JFaceResources.managerFor(label)
             .create(

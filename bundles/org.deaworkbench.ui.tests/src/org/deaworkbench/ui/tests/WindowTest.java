@@ -2,8 +2,12 @@ package org.deaworkbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.kept.RecentStudies;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMemento;
@@ -40,5 +44,20 @@ class WindowTest extends WorkbenchCase {
     assertArrayEquals(
         Ui.image("study").getImageData().data,
         Robot.menuItem(window(), "&Help", "&About DEA Workbench").getImage().getImageData().data);
+  }
+
+  @Test
+  void recentStudiesAreInTheFileMenuAndOnWelcome() throws IOException {
+    Robot.menu(window(), "&Help", "&Welcome");
+    openGas();
+    editor().saveTo(folder.resolve("gone.dea"));
+    editor().saveTo(folder.resolve("r@d.dea"));
+    page().closeEditor(editor(), false);
+    Files.delete(folder.resolve("gone.dea"));
+    Robot.follow(window(), "gas.dea");
+    assertEquals("gas.dea", editor().getTitle());
+    Robot.menu(window(), "&File", "&2 r@d.dea in " + folder.getFileName());
+    assertEquals("r@d.dea", editor().getTitle());
+    assertFalse(RecentStudies.list().contains(folder.resolve("gone.dea")));
   }
 }

@@ -24,6 +24,7 @@ import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SessionHost;
 import org.deaworkbench.ui.internal.forms.AnalysesPage;
 import org.deaworkbench.ui.internal.forms.OverviewPage;
+import org.deaworkbench.ui.internal.kept.RecentStudies;
 import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.deaworkbench.ui.internal.results.CheckPage;
@@ -101,6 +102,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     }
     session = recovery.session();
     file = recovery.file();
+    RecentStudies.add(file.path());
     studyPages.addAll(
         List.of(
             new OverviewPage(session),
@@ -242,6 +244,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     session.runs().tidy();
     file = new DiskFile(target);
     recovery.savedTo(file);
+    RecentStudies.add(target);
     setInputWithNotify(StudyFiles.input(target));
     setPartName(target.getFileName().toString());
     session.stack().saveIsDone();
