@@ -3,11 +3,19 @@ package org.deaworkbench.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
+import org.deaworkbench.model.DeaFiles;
+import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
 /** What the user works on is in sight, and whole. */
@@ -25,5 +33,26 @@ class LayoutTest extends WorkbenchCase {
       assertTrue(top >= 0 && top + field.getSize().y <= form.getSize().y, "at " + top);
       assertTrue(field.isFocusControl());
     }
+  }
+
+  @Test
+  void aLongNameFarDownIsShownWhole() {
+    String name = "Regional University Hospital of the Northern District, East Wing";
+    StudyBuilder builder = new StudyBuilder("Names");
+    builder.factor("staff", Role.INPUT);
+    builder.factor("patients", Role.OUTPUT);
+    IntStream.range(1, 300)
+        .forEach(unit -> builder.unit(unit < 299 ? "U" + unit : name, unit, 300 - unit));
+    builder.analysis(name.repeat(4), StudyFactory.eINSTANCE.createEfficiency());
+    DeaFiles.save(builder.study(), folder.resolve("names.dea"));
+    open(folder.resolve("names.dea"));
+    NatTable grid = grid(0, 0);
+    GC gc = new GC(grid);
+    int width = gc.textExtent(name).x;
+    gc.dispose();
+    assertTrue(grid.getColumnWidthByPosition(1) > width);
+    assertTrue(Robot.button(current(), "Run").getSize().x < current().getSize().x * 2 / 3);
+    run();
+    assertTrue(Robot.find(current(), Table.class, any -> true).getColumn(0).getWidth() > width);
   }
 }

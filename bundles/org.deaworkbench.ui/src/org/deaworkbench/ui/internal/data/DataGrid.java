@@ -3,9 +3,11 @@ package org.deaworkbench.ui.internal.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.deaworkbench.model.Problem;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -46,6 +48,7 @@ import org.osgi.framework.wiring.BundleWiring;
 /** The virtual grid over a {@link StudySheet}: NatTable's layers, keys and selection. */
 final class DataGrid {
   private static final int ROW_HEIGHT = 24;
+  private static final int WIDEST = 640;
 
   final NatTable table;
   final SelectionLayer selection;
@@ -109,11 +112,10 @@ final class DataGrid {
         SWT.MouseHover,
         event ->
             table.setToolTipText(
-                sheet
-                    .problem(
+                tip(
                         table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)),
                         table.getRowIndexByPosition(table.getRowPositionByY(event.y)))
-                    .map(problem -> Ui.literal(problem.message()))
+                    .map(Ui::literal)
                     .orElse(null)));
   }
 
@@ -122,8 +124,11 @@ final class DataGrid {
     PositionCoordinate anchor = new PositionCoordinate(selection.getSelectionAnchor());
     GC gc = new GC(table);
     for (int column = 0; column < sheet.getColumnCount(); column++) {
-      int needed = gc.textExtent(sheet.heading(column)).x;
-      body.setDefaultColumnWidthByPosition(column, Math.max(column == 0 ? 130 : 100, needed + 28));
+      int needed =
+          Math.max(
+              gc.textExtent(sheet.heading(column)).x, gc.textExtent(sheet.longestText(column)).x);
+      body.setDefaultColumnWidthByPosition(
+          column, Math.min(WIDEST, Math.max(column == 0 ? 130 : 100, needed + 28)));
     }
     gc.dispose();
     table.refresh(false);
@@ -148,6 +153,21 @@ final class DataGrid {
     }
     cells.values().forEach(Collections::sort);
     return cells;
+  }
+
+  /** A cell's problem, or else its text if the column is too narrow for it. */
+  private Optional<String> tip(int column, int row) {
+    if (column < 0) {
+      return Optional.empty();
+    }
+    String text = (String) sheet.getDataValue(column, row);
+    GC gc = new GC(table);
+    boolean clipped = gc.textExtent(text).x + 12 > body.getColumnWidthByPosition(column);
+    gc.dispose();
+    return sheet
+        .problem(column, row)
+        .map(Problem::message)
+        .or(() -> Optional.of(text).filter(whole -> clipped));
   }
 
   /** A menu acts on what is under the pointer, or on the selection if that is a part of it. */

@@ -36,6 +36,8 @@ import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
  * Sorting is the view's own.
  */
 final class StudySheet implements IDataProvider {
+  private static final int SAMPLE_ROWS = 200;
+
   private final Session session;
   private final Study study;
   private List<Unit> rows = List.of();
@@ -100,6 +102,15 @@ final class StudySheet implements IDataProvider {
         .map(factor -> Labels.text(factor) + arrow + "\n" + Studies.words(factor.getRole()))
         .or(() -> attribute(column).map(attribute -> Labels.text(attribute) + arrow + "\ntext"))
         .orElse((column == 0 ? "Unit" : "Period") + arrow);
+  }
+
+  /** Writing out every number of a large study would slow each edit, so numbers are sampled. */
+  String longestText(int column) {
+    return rows.stream()
+        .limit(factor(column).isPresent() ? SAMPLE_ROWS : rows.size())
+        .map(unit -> text(unit, column))
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
   }
 
   List<Unit> rows() {

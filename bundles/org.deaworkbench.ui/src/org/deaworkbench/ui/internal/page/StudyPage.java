@@ -33,6 +33,8 @@ public abstract class StudyPage extends FormPage {
     SELECT_ALL
   }
 
+  private static final int NAME_END = 24;
+
   protected final Session session;
 
   private final Set<Session.Change> missed = EnumSet.noneOf(Session.Change.class);
@@ -139,6 +141,13 @@ public abstract class StudyPage extends FormPage {
     }
   }
 
+  /** Scenarios tend to differ at the end of their names, so the middle goes. */
+  private static String shortened(String name) {
+    return name.length() <= 2 * NAME_END + 3
+        ? name
+        : name.substring(0, NAME_END) + "..." + name.substring(name.length() - NAME_END);
+  }
+
   private void update(Session.Change change) {
     if (change == Session.Change.TYPING) {
       return;
@@ -150,13 +159,14 @@ public abstract class StudyPage extends FormPage {
             : Ui.literal(
                 session
                     .analysis()
-                    .map(analysis -> "Run '" + Labels.text(analysis) + "'")
+                    .map(analysis -> "Run '" + shortened(Labels.text(analysis)) + "'")
                     .orElse("Run"));
     if (!text.equals(runButton.getText())) {
       runButton.setText(text);
       runButton.setImage(Ui.image(running ? "stop" : "run"));
       runButton.getParent().layout();
     }
+    runButton.setToolTipText(Ui.literal(session.analysis().map(Labels::text).orElse("")));
     runButton.setEnabled(running || session.analysis().isPresent());
     if (recovered.getVisible() != session.isJustRecovered()) {
       Ui.show(recovered, session.isJustRecovered());

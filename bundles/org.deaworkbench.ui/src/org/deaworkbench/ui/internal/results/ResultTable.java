@@ -16,6 +16,7 @@ import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.Table;
+import org.deaworkbench.model.results.TextColumn;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -29,8 +30,8 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 /** One of a result's tables, virtual and sortable. */
 final class ResultTable {
   private static final int MOST_COLUMNS = 200;
-  private static final int WIDEST = 420;
-  private static final int SAMPLE_ROWS = 60;
+  private static final int WIDEST = 640;
+  private static final int SAMPLE_ROWS = 200;
 
   private final org.eclipse.swt.widgets.Table widget;
   private List<Column> columns = List.of();
@@ -87,13 +88,13 @@ final class ResultTable {
           columns.get(i).getDescription().isEmpty()
               ? columns.get(i).getLabel()
               : columns.get(i).getDescription());
-      int widest =
+      String longest =
           Arrays.stream(order)
-              .limit(SAMPLE_ROWS)
-              .map(row -> gc.textExtent(values.shown(row)).x)
-              .max()
-              .orElse(0);
-      widest = Math.max(widest, gc.textExtent(values.footer()).x);
+              .limit(columns.get(i) instanceof TextColumn ? order.length : SAMPLE_ROWS)
+              .mapToObj(values::shown)
+              .max(Comparator.comparingInt(String::length))
+              .orElse("");
+      int widest = Math.max(gc.textExtent(longest + "0").x, gc.textExtent(values.footer()).x);
       column.setWidth(
           Math.min(WIDEST, Math.max(widest, gc.textExtent(column.getText()).x + 6) + 18));
       column.addListener(SWT.Selection, event -> sort(column));
