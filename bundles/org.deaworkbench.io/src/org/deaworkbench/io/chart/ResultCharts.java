@@ -2,8 +2,10 @@ package org.deaworkbench.io.chart;
 
 import java.awt.BasicStroke;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.model.results.Chart;
@@ -16,6 +18,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.CategoryItemEntity;
 import org.jfree.chart.plot.CategoryMarker;
 import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
@@ -151,11 +154,41 @@ public final class ResultCharts {
     if (named) {
       plot.setDomainAxis(namedAxis(chart.getAlong(), rows, palette));
       plot.setDomainGridlinesVisible(false);
+    } else {
+      markGaps(chart, along, plot, palette);
     }
     if (chart.getBaseline() != null) {
       centreOn(chart.getBaseline(), plot, palette);
     }
     return new Drawing(plot, data.getSeriesCount() > 1, palette, entity -> -1);
+  }
+
+  /** Shades the steps that have no value, such as the totals of a sweep that have no plan. */
+  private static void markGaps(Chart chart, double[] along, XYPlot plot, Palette palette) {
+    DoubleSummaryStatistics all = Arrays.stream(along).filter(Double::isFinite).summaryStatistics();
+    double half = (all.getMax() - all.getMin()) / Math.max(1, all.getCount() - 1) / 2;
+    IntPredicate isGap =
+        row ->
+            row < along.length
+                && Double.isFinite(along[row])
+                && chart.getSeries().stream()
+                    .noneMatch(series -> Double.isFinite(series.getValues()[row]));
+    int first = 0;
+    for (int row = 0; half > 0 && row < along.length; row++) {
+      if (!isGap.test(row)) {
+        first = row + 1;
+      } else if (!isGap.test(row + 1)) {
+        IntervalMarker gap =
+            new IntervalMarker(
+                Math.min(along[first], along[row]) - half,
+                Math.max(along[first], along[row]) + half,
+                palette.accent());
+        gap.setAlpha(0.25f);
+        plot.addDomainMarker(gap, Layer.BACKGROUND);
+        plot.getDomainAxis().setRange(all.getMin() - half, all.getMax() + half);
+        plot.getDomainAxis().setLabel(chart.getAlong().getLabel() + " (shaded: no solution)");
+      }
+    }
   }
 
   private static SymbolAxis namedAxis(Column along, int rows, Palette palette) {

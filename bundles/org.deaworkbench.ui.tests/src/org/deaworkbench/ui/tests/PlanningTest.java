@@ -13,6 +13,7 @@ import org.deaworkbench.io.report.ReportFormat;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
@@ -138,5 +139,20 @@ class PlanningTest extends WorkbenchCase {
 
   private static String[] with(List<String> arguments, String... more) {
     return Stream.concat(arguments.stream(), Stream.of(more)).toArray(String[]::new);
+  }
+
+  @Test
+  void aSweepSaysWhichTotalsHaveNoPlan() throws IOException {
+    openGas();
+    Allocation plan = (Allocation) study().getAnalyses().get(0);
+    Robot.follow(show("Analyses"), "Add a budget sweep");
+    BudgetSweep sweep = plan.getBudgetSweeps().get(0);
+    choose(sweep, Literals.BUDGET_SWEEP__FACTOR, "staff");
+    type(sweep, Literals.BUDGET_SWEEP__FROM, "+300");
+    type(sweep, Literals.BUDGET_SWEEP__TO, "+4300");
+    type(sweep, Literals.BUDGET_SWEEP__STEPS, "3");
+    ReportFormat.HTML.save(run(), folder.resolve("plan.html"));
+    Robot.see(current(), "In the sweep of staff, no plan exists for +2,300 and +4,300.");
+    assertTrue(Files.readString(folder.resolve("plan.html")).contains("(shaded: no solution)"));
   }
 }

@@ -17,6 +17,7 @@ import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.results.ChartKind;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -129,6 +130,7 @@ public final class Sweeps {
           step -> step.figure(Plan::miss));
     }
     table.text("status", "Note", "", step -> step.plan().isEmpty() ? "no plan exists" : "");
+    warnOfGaps(name, steps);
     NumberColumn shown = gain.orElse(distance);
     run.result()
         .chart(
@@ -137,6 +139,23 @@ public final class Sweeps {
             shown.getLabel() + (gain.isPresent() ? ", %" : ""),
             totals,
             List.of(shown));
+  }
+
+  private void warnOfGaps(String budget, List<Step> steps) {
+    List<String> totals =
+        steps.stream()
+            .filter(step -> step.plan().isEmpty())
+            .map(step -> Decimals.signed(step.setting()))
+            .toList();
+    if (!totals.isEmpty()) {
+      run.result()
+          .warn(
+              "In the sweep of "
+                  + budget
+                  + ", no plan exists for "
+                  + Words.list(totals)
+                  + ". Run the allocation with such a total to see what stands in the way.");
+    }
   }
 
   private void sweep(WeightSweep sweep, String key) {
