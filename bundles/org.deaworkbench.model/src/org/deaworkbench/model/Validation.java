@@ -58,12 +58,21 @@ public final class Validation {
 
   /**
    * For the rules of a kind: a problem for each unit whose value for the factor is missing or fails
-   * the test. {@code fault} follows the value in the message, as in "is not above 0."
+   * the test. {@code fault} follows the value in the message, as in "is not above 0." A factor that
+   * has no values at all is one problem, at its first unit.
    */
   public static List<Problem> values(
       Study study, Factor factor, DoublePredicate allowed, String fault) {
+    List<Unit> units = study.getUnits();
     List<Problem> problems = new ArrayList<>();
-    for (Unit unit : study.getUnits()) {
+    if (units.size() > 1
+        && units.stream().allMatch(unit -> Studies.value(unit, factor).isEmpty())) {
+      problems.add(
+          Problem.inValue(
+              units.get(0), factor, "the value is missing, as it is for every other unit."));
+      return problems;
+    }
+    for (Unit unit : units) {
       OptionalDouble value = Studies.value(unit, factor);
       if (value.isEmpty()) {
         problems.add(Problem.inValue(unit, factor, "the value is missing."));

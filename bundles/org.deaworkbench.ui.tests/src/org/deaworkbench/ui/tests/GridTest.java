@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.io.IOException;
 import java.util.List;
+import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Unit;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -71,6 +72,21 @@ class GridTest extends WorkbenchCase {
       show(name);
       assertFalse(Display.getCurrent().getFocusControl() instanceof Button, name);
     }
+  }
+
+  @Test
+  void aNewFactorIsOneProblem() throws IOException {
+    openGas();
+    Robot.follow(current(), "Add a factor");
+    Robot.waitFor(
+        "the problem", () -> editor().session().problems().stream().anyMatch(Problem::isError));
+    assertEquals(
+        List.of(
+            "Unit 'G01', factor 'Factor': the value is missing, as it is for every other unit."),
+        editor().session().problems().stream()
+            .filter(Problem::isError)
+            .map(Problem::message)
+            .toList());
   }
 
   /** Position 0 is that of the headings, and of the row numbers. */
