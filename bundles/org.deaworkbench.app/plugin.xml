@@ -26,6 +26,40 @@
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.deaworkbench.app.welcomeInput" class="org.deaworkbench.app.internal.WelcomeInput"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.deaworkbench.app.import" name="Import a Table..." description="Make a study of a table" defaultHandler="org.deaworkbench.app.internal.StartHandler"/>
+    <command id="org.deaworkbench.app.new" name="New Study..." description="Start an empty study" defaultHandler="org.deaworkbench.app.internal.StartHandler"/>
+    <command id="org.deaworkbench.app.open" name="Open a Study..." description="Open a saved study" defaultHandler="org.deaworkbench.app.internal.StartHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.deaworkbench.app.import" icon="platform:/plugin/org.deaworkbench.ui/icons/import.svg"/>
+    <image commandId="org.deaworkbench.app.new" icon="platform:/plugin/org.deaworkbench.ui/icons/add.svg"/>
+    <image commandId="org.deaworkbench.app.open" icon="platform:/plugin/org.deaworkbench.ui/icons/folder.svg"/>
+  </extension>
+  <!-- A scheme of its own, since the platform's gives Ctrl+N to the list of all wizards. -->
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.deaworkbench.app.keys" name="DEA Workbench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.deaworkbench.app.new" schemeId="org.deaworkbench.app.keys"/>
+    <key sequence="M1+O" commandId="org.deaworkbench.app.open" schemeId="org.deaworkbench.app.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.deaworkbench.app.keys"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.deaworkbench.app.toolbar">
+        <command commandId="org.deaworkbench.app.import" label="Import" mode="FORCE_TEXT"/>
+        <command commandId="org.deaworkbench.app.new" label="New" mode="FORCE_TEXT"/>
+        <command commandId="org.deaworkbench.app.open" label="Open" mode="FORCE_TEXT"/>
+        <command commandId="org.eclipse.ui.file.save" mode="FORCE_TEXT"/>
+        <separator name="edit" visible="true"/>
+        <!-- Under their commands' own IDs, the platform hides these two. -->
+        <command id="org.deaworkbench.app.undo" commandId="org.eclipse.ui.edit.undo" mode="FORCE_TEXT"/>
+        <command id="org.deaworkbench.app.redo" commandId="org.eclipse.ui.edit.redo" mode="FORCE_TEXT"/>
+        <separator name="study" visible="true"/>
+        <command commandId="org.deaworkbench.ui.run" label="Run" mode="FORCE_TEXT"/>
+        <command commandId="org.deaworkbench.ui.export" label="Export" mode="FORCE_TEXT"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.deaworkbench.app.problems" name="Problems" class="org.deaworkbench.app.internal.ProblemsView"
         icon="platform:/plugin/org.deaworkbench.ui/icons/problems.svg"/>

@@ -68,6 +68,7 @@
     <context id="org.deaworkbench.ui.editing" name="Editing a DEA study" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" contextId="org.deaworkbench.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R" commandId="org.deaworkbench.ui.run" contextId="org.deaworkbench.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">

@@ -24,11 +24,9 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillMenuBar(IMenuManager bar) {
     IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
-    Starts starts = new Starts(window);
+
     MenuManager file = menu(bar, "&File", "dea.file");
-    file.add(Ui.action("&Import a Table...", "import", starts::importTable));
-    file.add(Ui.action("&New Study...", "add", starts::newStudy));
-    file.add(Ui.action("&Open a Study...", "folder", starts::openStudy));
+    addCommands(file, window, StartHandler.IMPORT, StartHandler.NEW, StartHandler.OPEN);
     add(file, window, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.CLOSE);
     file.add(new Separator());
     file.add(new RecentMenu(window));

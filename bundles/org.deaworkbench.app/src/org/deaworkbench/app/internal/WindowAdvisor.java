@@ -36,7 +36,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     configurer.setInitialSize(
         new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
     configurer.setTitle(PRODUCT);
-    configurer.setShowCoolBar(false);
+    configurer.setShowCoolBar(true);
     configurer.setShowPerspectiveBar(false);
     configurer.setShowProgressIndicator(true);
   }
