@@ -42,6 +42,10 @@ final class Menus extends ActionBarAdvisor {
         IWorkbenchCommandConstants.EDIT_PASTE,
         IWorkbenchCommandConstants.EDIT_DELETE,
         IWorkbenchCommandConstants.EDIT_SELECT_ALL);
+    CommandContributionItemParameter find =
+        item(window, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE);
+    find.label = "&Find...";
+    edit.add(new CommandContributionItem(find));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     MenuManager views = menu(bar, "&Window", "dea.window");
     add(views, window, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
@@ -70,10 +74,12 @@ final class Menus extends ActionBarAdvisor {
   private static void addCommands(MenuManager menu, IWorkbenchWindow window, String... commands) {
     menu.add(new Separator());
     for (String command : commands) {
-      menu.add(
-          new CommandContributionItem(
-              new CommandContributionItemParameter(
-                  window, command, command, CommandContributionItem.STYLE_PUSH)));
+      menu.add(new CommandContributionItem(item(window, command)));
     }
+  }
+
+  private static CommandContributionItemParameter item(IWorkbenchWindow window, String command) {
+    return new CommandContributionItemParameter(
+        window, command, command, CommandContributionItem.STYLE_PUSH);
   }
 }

@@ -1,13 +1,19 @@
 package org.deaworkbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.ParseException;
+import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
@@ -44,6 +50,29 @@ class HabitsTest extends WorkbenchCase {
             .getPerfectMatch(KeySequence.getInstance("M1+O"))
             .getParameterizedCommand()
             .getId());
+  }
+
+  @Test
+  void controlFFindsInTheDataAndInTheResults() throws IOException {
+    openGas();
+    Robot.press(SWT.MOD1 | 'f');
+    assertEquals("Data", editor().getActivePageInstance().getId());
+    assertEquals(
+        List.of("G20", "G10", "G11", "G01"),
+        Stream.of("g2", "G1", "G1", "124313").map(HabitsTest::find).toList());
+    find("no such thing");
+    Robot.see(current(), "Nothing was found.");
+    Display.getCurrent().getFocusControl().traverse(SWT.TRAVERSE_ESCAPE);
+    assertInstanceOf(NatTable.class, Display.getCurrent().getFocusControl());
+    run();
+    Robot.press(SWT.MOD1 | 'f');
+    assertEquals("G07", find("g07"));
+    assertEquals("Results", editor().getActivePageInstance().getId());
+  }
+
+  private static String find(String words) {
+    Robot.enter((Text) Display.getCurrent().getFocusControl(), words);
+    return editor().session().unit().orElseThrow().getName();
   }
 
   private static void tool(String text) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.core.runtime.Platform;
@@ -141,6 +144,21 @@ final class DataGrid {
   void select(int column, int row) {
     table.doCommand(new SelectCellCommand(selection, column, row, false, false));
     table.doCommand(new ShowCellInViewportCommand(column, row));
+  }
+
+  /** Searches row by row, from the cell after the selected one. */
+  boolean selectNext(Predicate<String> test) {
+    PositionCoordinate anchor = selection.getSelectionAnchor();
+    int width = sheet.getColumnCount();
+    int cells = width * sheet.getRowCount();
+    int start = anchor.rowPosition < 0 ? 0 : anchor.rowPosition * width + anchor.columnPosition + 1;
+    OptionalInt found =
+        IntStream.range(start, start + cells)
+            .map(cell -> cell % cells)
+            .filter(cell -> test.test((String) sheet.getDataValue(cell % width, cell / width)))
+            .findFirst();
+    found.ifPresent(cell -> select(cell % width, cell / width));
+    return found.isPresent();
   }
 
   /** The selected columns of each selected row, both in order. */

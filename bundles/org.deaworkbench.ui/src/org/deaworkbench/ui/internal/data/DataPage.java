@@ -22,6 +22,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.FindBar;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -49,6 +50,7 @@ public final class DataPage extends StudyPage {
   private StudySheet sheet;
   private DataGrid grid;
   private Label status;
+  private FindBar findBar;
   private String refusal = "";
 
   public DataPage(Session session) {
@@ -73,6 +75,7 @@ public final class DataPage extends StudyPage {
         .setToolTipText(
             "Sort by the selected column; again to reverse. A double click on a heading does the"
                 + " same.");
+    findBar = new FindBar(body, toolkit, 1, test -> grid.selectNext(test), this::setFocus);
     sheet = new StudySheet(session);
     grid =
         new DataGrid(
@@ -115,6 +118,14 @@ public final class DataPage extends StudyPage {
     if (grid.table.getActiveCellEditor() == null) {
       grid.table.setFocus();
     }
+  }
+
+  @Override
+  public boolean find() {
+    if (commit()) {
+      findBar.open();
+    }
+    return true;
   }
 
   @Override

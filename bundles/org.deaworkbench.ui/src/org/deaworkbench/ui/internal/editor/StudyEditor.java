@@ -116,6 +116,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     LiveValidation.attach(session, getContainer());
     EditHandlers.activate(
         getSite(), session, edit -> ((StudyPage) getActivePageInstance()).perform(edit));
+    EditHandlers.activateFind(getSite(), this::find);
     setPartProperty(STUDY_NAME, Labels.text(session.study()));
     Listener activation = event -> Ui.later(getContainer(), this::checkDisk);
     Shell shell = getSite().getShell();
@@ -292,6 +293,13 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     super.pageChange(index);
     if (getSite().getPage().getActivePart() == this) {
       getActivePageInstance().setFocus();
+    }
+  }
+
+  /** From a page that has no table, the search is of the data. */
+  private void find() {
+    if (!((StudyPage) getActivePageInstance()).find()) {
+      ((StudyPage) setActivePage(DataPage.ID)).find();
     }
   }
 

@@ -43,6 +43,10 @@ public final class EditHandlers {
                     }));
   }
 
+  public static void activateFind(IServiceLocator site, Runnable find) {
+    handle(site, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, find);
+  }
+
   /** Typing is committed first, so that it is the edit that is undone. */
   public static void activateUndo(IServiceLocator site, Session session) {
     CommandStack stack = session.stack();

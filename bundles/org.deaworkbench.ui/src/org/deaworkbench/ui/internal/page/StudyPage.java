@@ -80,6 +80,11 @@ public abstract class StudyPage extends FormPage {
     }
   }
 
+  /** Opens the page's line for finding text, and says whether it has one. */
+  public boolean find() {
+    return false;
+  }
+
   @Override
   public void setActive(boolean active) {
     super.setActive(active);

@@ -80,6 +80,11 @@ public final class CheckPage extends StudyPage {
   }
 
   @Override
+  public boolean find() {
+    return view.find();
+  }
+
+  @Override
   public void perform(Edit edit) {
     if (edit == Edit.COPY) {
       view.copy();

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.io.report.Cells;
@@ -23,6 +24,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -112,6 +114,28 @@ final class ResultTable {
     if (position.isPresent() && position.getAsInt() != widget.getSelectionIndex()) {
       widget.setSelection(position.getAsInt());
     }
+  }
+
+  /** Searches from the row after the selected one. */
+  boolean selectNext(Predicate<String> test) {
+    int start = widget.getSelectionIndex() + 1;
+    OptionalInt found =
+        IntStream.range(start, start + order.length)
+            .map(position -> position % order.length)
+            .filter(
+                position ->
+                    cells.stream().anyMatch(column -> test.test(column.shown(order[position]))))
+            .findFirst();
+    found.ifPresent(
+        position -> {
+          widget.setSelection(position);
+          widget.notifyListeners(SWT.Selection, new Event());
+        });
+    return found.isPresent();
+  }
+
+  void setFocus() {
+    widget.setFocus();
   }
 
   /** The table as it is sorted, in full precision. */

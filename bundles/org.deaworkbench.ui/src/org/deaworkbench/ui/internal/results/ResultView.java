@@ -17,6 +17,7 @@ import org.deaworkbench.model.results.TextColumn;
 import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.FindBar;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -38,6 +39,7 @@ final class ResultView {
   private final Combo tableChoice;
   private final ResultTable table;
   private final ChartPane charts;
+  private final FindBar findBar;
   private Optional<Result> shown = Optional.empty();
 
   /**
@@ -73,6 +75,7 @@ final class ResultView {
 
     buttons.accept(left);
     table = new ResultTable(left, toolkit, row -> selectUnit(currentTable(), row), onOpen);
+    findBar = new FindBar(left, toolkit, 3, table::selectNext, table::setFocus);
     charts =
         new ChartPane(
             toolkit.createComposite(details),
@@ -100,6 +103,11 @@ final class ResultView {
     Ui.show(assumptions, result.isPresent() && !result.get().getAssumptions().isEmpty());
     Ui.show(details, result.isPresent());
     return fresh;
+  }
+
+  boolean find() {
+    shown.ifPresent(result -> findBar.open());
+    return shown.isPresent();
   }
 
   void copy() {

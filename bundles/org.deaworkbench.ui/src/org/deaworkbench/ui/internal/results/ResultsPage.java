@@ -82,6 +82,11 @@ public final class ResultsPage extends StudyPage {
   }
 
   @Override
+  public boolean find() {
+    return view.find();
+  }
+
+  @Override
   public void perform(Edit edit) {
     if (edit == Edit.COPY) {
       view.copy();
@@ -96,7 +101,7 @@ public final class ResultsPage extends StudyPage {
     String stale =
         runs.isStale(analysis)
             ? "These results are stale: the study or the program has changed since. Run again to"
-                  + " bring them up to date."
+                + " bring them up to date."
             : "";
     return runs.progress()
         .or(() -> runs.failure(analysis).map(failure -> (failure + "\n" + stale).strip()))
