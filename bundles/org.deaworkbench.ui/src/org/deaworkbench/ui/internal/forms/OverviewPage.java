@@ -129,7 +129,7 @@ public final class OverviewPage extends FieldsPage {
             analysis ->
                 steps.add(
                     new Step(
-                        "Run '" + Labels.text(analysis) + "'",
+                        "Run '" + shortened(Labels.text(analysis)) + "'",
                         "run",
                         () -> {
                           session.select(analysis);

@@ -147,7 +147,7 @@ public abstract class StudyPage extends FormPage {
   }
 
   /** Scenarios tend to differ at the end of their names, so the middle goes. */
-  private static String shortened(String name) {
+  protected static String shortened(String name) {
     return name.length() <= 2 * NAME_END + 3
         ? name
         : name.substring(0, NAME_END) + "..." + name.substring(name.length() - NAME_END);
