@@ -11,8 +11,11 @@ import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.ParseException;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -68,6 +71,26 @@ class HabitsTest extends WorkbenchCase {
     Robot.press(SWT.MOD1 | 'f');
     assertEquals("G07", find("g07"));
     assertEquals("Results", editor().getActivePageInstance().getId());
+  }
+
+  @Test
+  void controlCCopiesTheSelectedResults() throws IOException {
+    openGas();
+    run();
+    Table table = Robot.find(current(), Table.class, any -> true);
+    Robot.select(table, 2);
+    table.select(new int[] {4, 20});
+    assertEquals(List.of("G03", "G05", "Total"), copiedNames());
+    Robot.press(SWT.MOD1 | 'a');
+    assertEquals(List.of("Unit", "G01"), copiedNames().subList(0, 2));
+  }
+
+  private static List<String> copiedNames() {
+    Robot.press(SWT.MOD1 | 'c');
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    String text = (String) clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    return text.lines().map(line -> line.split("\t")[0]).toList();
   }
 
   private static String find(String words) {

@@ -86,9 +86,7 @@ public final class CheckPage extends StudyPage {
 
   @Override
   public void perform(Edit edit) {
-    if (edit == Edit.COPY) {
-      view.copy();
-    }
+    view.perform(edit);
   }
 
   private static boolean choosesUnits(Analysis analysis) {

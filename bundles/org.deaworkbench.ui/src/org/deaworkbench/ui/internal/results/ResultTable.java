@@ -1,6 +1,7 @@
 package org.deaworkbench.ui.internal.results;
 
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,9 +11,9 @@ import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.deaworkbench.io.report.Cells;
 import org.deaworkbench.io.table.CellBlock;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
@@ -34,6 +35,7 @@ final class ResultTable {
   private static final int MOST_COLUMNS = 200;
   private static final int WIDEST = 640;
   private static final int SAMPLE_ROWS = 200;
+  private static final char DECIMAL_MARK = DecimalFormatSymbols.getInstance().getDecimalSeparator();
 
   private final org.eclipse.swt.widgets.Table widget;
   private List<Column> columns = List.of();
@@ -49,8 +51,7 @@ final class ResultTable {
       FormToolkit toolkit,
       IntConsumer onSelect,
       BiConsumer<Integer, Column> onOpen) {
-    widget =
-        toolkit.createTable(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+    widget = toolkit.createTable(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     widget.setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 60).applyTo(widget);
     widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
@@ -111,7 +112,7 @@ final class ResultTable {
         IntStream.range(0, order.length)
             .filter(i -> row.isPresent() && order[i] == row.getAsInt())
             .findFirst();
-    if (position.isPresent() && position.getAsInt() != widget.getSelectionIndex()) {
+    if (position.isPresent() && !widget.isSelected(position.getAsInt())) {
       widget.setSelection(position.getAsInt());
     }
   }
@@ -138,22 +139,37 @@ final class ResultTable {
     widget.setFocus();
   }
 
-  /** The table as it is sorted, in full precision. */
+  void selectAll() {
+    widget.selectAll();
+  }
+
+  /** The selected rows in full precision. With all or none selected, the table and its headings. */
   String asText() {
-    char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator();
-    Stream<List<String>> lines =
-        Arrays.stream(order)
-            .mapToObj(
-                row ->
-                    cells.stream()
-                        .map(
-                            column ->
-                                column.isNumeric()
-                                    ? column.exact(row).replace('.', mark)
-                                    : column.exact(row))
-                        .toList());
-    return CellBlock.format(
-        Stream.concat(Stream.of(columns.stream().map(Column::getLabel).toList()), lines).toList());
+    int[] selected = Arrays.stream(widget.getSelectionIndices()).sorted().toArray();
+    boolean whole = selected.length == 0 || selected.length == widget.getItemCount();
+    List<List<String>> lines = new ArrayList<>();
+    if (whole) {
+      lines.add(columns.stream().map(Column::getLabel).toList());
+    }
+    (whole ? IntStream.range(0, order.length) : Arrays.stream(selected))
+        .forEach(
+            position ->
+                lines.add(
+                    IntStream.range(0, columns.size())
+                        .mapToObj(column -> exact(column, position))
+                        .toList()));
+    return CellBlock.format(lines);
+  }
+
+  private String exact(int column, int position) {
+    Cells values = cells.get(column);
+    String text =
+        position < order.length
+            ? values.exact(order[position])
+            : columns.get(column) instanceof NumberColumn numbers && numbers.getFooter() != null
+                ? Decimals.exact(numbers.getFooter())
+                : values.footer();
+    return values.isNumeric() ? text.replace('.', DECIMAL_MARK) : text;
   }
 
   /** GTK also asks for rows that are on their way out, which have no position any more. */
@@ -190,6 +206,7 @@ final class ResultTable {
             .toArray();
     widget.setSortColumn(heading);
     widget.setSortDirection(down ? SWT.DOWN : SWT.UP);
+    widget.deselectAll();
     widget.clearAll();
     select(selected);
   }

@@ -18,6 +18,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.page.FindBar;
+import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -110,8 +111,12 @@ final class ResultView {
     return shown.isPresent();
   }
 
-  void copy() {
-    shown.ifPresent(result -> Ui.copy(table.asText()));
+  void perform(StudyPage.Edit edit) {
+    if (shown.isPresent() && edit == StudyPage.Edit.COPY) {
+      Ui.copy(table.asText());
+    } else if (edit == StudyPage.Edit.SELECT_ALL) {
+      table.selectAll();
+    }
   }
 
   OptionalInt selectedRow() {

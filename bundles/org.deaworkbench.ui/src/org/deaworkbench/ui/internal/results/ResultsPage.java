@@ -88,9 +88,7 @@ public final class ResultsPage extends StudyPage {
 
   @Override
   public void perform(Edit edit) {
-    if (edit == Edit.COPY) {
-      view.copy();
-    }
+    view.perform(edit);
   }
 
   private String notice(Runs runs) {
