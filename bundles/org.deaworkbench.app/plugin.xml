@@ -10,6 +10,7 @@
       <property name="windowImages" value="platform:/plugin/org.deaworkbench.ui/icons/study.svg,platform:/plugin/org.deaworkbench.ui/icons/logo.svg"/>
       <property name="aboutImage" value="platform:/plugin/org.deaworkbench.ui/icons/logo.svg"/>
       <property name="aboutText" value="DEA Workbench 1.0&#10;&#10;Resource allocation by data envelopment analysis, after Mottaghi, Ezzati and Khorram (2017)."/>
+      <property name="deaProblemsView" value="org.deaworkbench.app.problems"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

@@ -20,6 +20,7 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws IOException {
     lockWorkspace();
+    Perspective.dropOutdatedLayout();
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     List<Path> studies =

@@ -6,6 +6,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -48,11 +49,18 @@ final class Menus extends ActionBarAdvisor {
     edit.add(new CommandContributionItem(find));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     MenuManager views = menu(bar, "&Window", "dea.window");
+    views.add(view(window, "&Problems", ProblemsView.ID));
+    views.add(view(window, "&Outline", IPageLayout.ID_OUTLINE));
+    views.add(view(window, "P&roperties", IPageLayout.ID_PROP_SHEET));
     add(views, window, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
     MenuManager help = menu(bar, "&Help", "dea.help");
     help.add(Ui.action("&Welcome", "study", () -> Welcome.open(window.getActivePage())));
     // The platform's own item takes the window's image, and fails to load it from SVG.
     help.add(Ui.action("&About DEA Workbench", "study", ActionFactory.ABOUT.create(window)::run));
+  }
+
+  private static IAction view(IWorkbenchWindow window, String name, String id) {
+    return Ui.action(name, "", () -> Ui.showView(window.getActivePage(), id));
   }
 
   private static MenuManager menu(IMenuManager bar, String name, String id) {

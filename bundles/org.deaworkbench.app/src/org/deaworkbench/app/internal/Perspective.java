@@ -1,16 +1,29 @@
 package org.deaworkbench.app.internal;
 
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The editor, with the outline and the properties beside it and the problems below. */
+/** The editor alone, with places beside and below it for the views that are asked for. */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.deaworkbench.app.perspective";
+  private static final int LAYOUT = 2;
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.RIGHT, 0.79f, layout.getEditorArea());
-    layout.addView(IPageLayout.ID_PROP_SHEET, IPageLayout.BOTTOM, 0.5f, IPageLayout.ID_OUTLINE);
-    layout.addView(ProblemsView.ID, IPageLayout.BOTTOM, 0.82f, layout.getEditorArea());
+    layout.addPlaceholder(
+        IPageLayout.ID_PROP_SHEET, IPageLayout.RIGHT, 0.7f, layout.getEditorArea());
+    layout.addPlaceholder(IPageLayout.ID_OUTLINE, IPageLayout.LEFT, 0.25f, layout.getEditorArea());
+    layout.addPlaceholder(ProblemsView.ID, IPageLayout.BOTTOM, 0.75f, layout.getEditorArea());
+  }
+
+  /** A window that an earlier layout stored would hide the toolbar, and bring back empty views. */
+  static void dropOutdatedLayout() {
+    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.deaworkbench.app");
+    if (preferences.getInt("layout", 1) < LAYOUT) {
+      System.setProperty("clearPersistedState", "true");
+      preferences.putInt("layout", LAYOUT);
+    }
   }
 }

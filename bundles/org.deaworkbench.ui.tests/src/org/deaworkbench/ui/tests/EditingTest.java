@@ -87,7 +87,7 @@ class EditingTest extends WorkbenchCase {
     openGas();
     grid(2, 4);
     command(IWorkbenchCommandConstants.EDIT_DELETE);
-    show("Overview");
+    Robot.follow(show("Overview"), "1 problem");
     Tree problems =
         Robot.find(
             page().getWorkbenchWindow().getShell(),

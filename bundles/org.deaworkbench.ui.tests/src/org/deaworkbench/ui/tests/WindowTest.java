@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.kept.RecentStudies;
 import org.eclipse.ui.IEditorInput;
@@ -59,5 +62,32 @@ class WindowTest extends WorkbenchCase {
     Robot.menu(window(), "&File", "&2 r@d.dea in " + folder.getFileName());
     assertEquals("r@d.dea", editor().getTitle());
     assertFalse(RecentStudies.list().contains(folder.resolve("gone.dea")));
+  }
+
+  @Test
+  void theEditorHasTheWindowUntilAViewIsWanted() throws IOException {
+    page().resetPerspective();
+    openGas();
+    Robot.waitFor("a wide editor", () -> current().getSize().x > 0.95 * window().getSize().x);
+    assertEquals(List.of(), views());
+    show("Tree");
+    assertEquals(List.of("Properties"), views());
+    show("Data");
+    assertEquals(List.of(), views());
+    for (int round = 0; round < 2; round++) {
+      Stream.of("&Outline", "&Problems", "P&roperties")
+          .forEach(view -> Robot.menu(window(), "&Window", view));
+      show("Tree");
+      show("Data");
+      assertEquals(List.of("Outline", "Problems", "Properties"), views());
+      Arrays.stream(page().getViewReferences()).forEach(page()::hideView);
+    }
+  }
+
+  private static List<String> views() {
+    return Arrays.stream(page().getViewReferences())
+        .map(view -> view.getPartName())
+        .sorted()
+        .toList();
   }
 }

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -57,6 +58,7 @@ abstract class WorkbenchCase {
   @AfterEach
   void theLogHasNoErrors() throws IOException {
     page().closeAllEditors(false);
+    Arrays.stream(page().getViewReferences()).forEach(page()::hideView);
     Robot.settle();
     Platform.removeLogListener(log);
     assertEquals(List.of(), errors);

@@ -21,6 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
 /** Small things that every part of the user interface needs. */
@@ -104,6 +106,15 @@ public final class Ui {
         PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
         title,
         literal(message));
+  }
+
+  /** Brings a view into sight, and leaves the focus where it is. */
+  public static void showView(IWorkbenchPage page, String id) {
+    try {
+      page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException e) {
+      log(e);
+    }
   }
 
   /** Runs on the UI thread, unless the widget is gone by then. */

@@ -2,11 +2,14 @@ package org.deaworkbench.ui.internal.page;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -14,9 +17,12 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormPage;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 
 /**
@@ -40,6 +46,7 @@ public abstract class StudyPage extends FormPage {
   private final Set<Session.Change> missed = EnumSet.noneOf(Session.Change.class);
   private Button runButton;
   private Label recovered;
+  private ImageHyperlink problems;
 
   protected StudyPage(Session session, String title) {
     super(title, title);
@@ -121,8 +128,16 @@ public abstract class StudyPage extends FormPage {
 
   private Control header(Composite head, FormToolkit toolkit) {
     Composite header = toolkit.createComposite(head);
-    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(2, 2, 4, 0).applyTo(header);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .spacing(12, 4)
+        .extendedMargins(2, 2, 4, 0)
+        .applyTo(header);
     Ui.wrapping(toolkit.createLabel(header, getTitle()), 1).setFont(JFaceResources.getHeaderFont());
+    problems = toolkit.createImageHyperlink(header, SWT.NONE);
+    problems.setText("");
+    problems.setImage(Ui.image("problems"));
+    problems.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> showProblems()));
     runButton = Ui.button(header, "Run", this::runOrCancel);
     runButton.setImage(Ui.image("run"));
     recovered =
@@ -132,9 +147,28 @@ public abstract class StudyPage extends FormPage {
                 "Unsaved edits were recovered. Save keeps them, and Undo goes back to the saved"
                     + " study.",
                 SWT.WRAP),
-            2);
+            3);
     ErrorStyle.apply(recovered, true);
     return header;
+  }
+
+  /** A product may name a view of its own in place of the IDE's. */
+  private void showProblems() {
+    Ui.showView(
+        getSite().getPage(),
+        Optional.ofNullable(Platform.getProduct())
+            .map(product -> product.getProperty("deaProblemsView"))
+            .orElse(IPageLayout.ID_PROBLEM_VIEW));
+  }
+
+  private void countProblems() {
+    int count = session.problems().size();
+    String text = Decimals.readable(count) + (count == 1 ? " problem" : " problems");
+    if (!text.equals(problems.getText())) {
+      problems.setText(text);
+      problems.setVisible(count > 0);
+      problems.getParent().layout(true, true);
+    }
   }
 
   private void runOrCancel() {
@@ -156,6 +190,9 @@ public abstract class StudyPage extends FormPage {
   private void update(Session.Change change) {
     if (change == Session.Change.TYPING) {
       return;
+    }
+    if (change == Session.Change.PROBLEMS || problems.getText().isEmpty()) {
+      countProblems();
     }
     boolean running = session.runs().progress().isPresent();
     String text =

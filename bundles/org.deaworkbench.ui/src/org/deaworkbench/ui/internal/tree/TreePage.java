@@ -8,6 +8,9 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** The whole model as a tree. The Properties view edits what is selected in it. */
@@ -16,6 +19,7 @@ public final class TreePage extends StudyPage {
 
   private TreeViewer viewer;
   private StudyTree tree;
+  private boolean openedProperties;
 
   public TreePage(Session session) {
     super(session, ID);
@@ -43,6 +47,14 @@ public final class TreePage extends StudyPage {
   }
 
   @Override
+  public void setActive(boolean active) {
+    super.setActive(active);
+    if (viewer != null) {
+      Ui.later(viewer.getControl(), this::bringProperties);
+    }
+  }
+
+  @Override
   public void setFocus() {
     viewer.getControl().setFocus();
   }
@@ -50,6 +62,31 @@ public final class TreePage extends StudyPage {
   @Override
   public void perform(Edit edit) {
     tree.perform(edit);
+  }
+
+  @Override
+  public void dispose() {
+    if (openedProperties && !PlatformUI.getWorkbench().isClosing()) {
+      IWorkbenchPage page = getSite().getPage();
+      Ui.later(page.getWorkbenchWindow().getShell(), () -> hideProperties(page));
+    }
+    super.dispose();
+  }
+
+  /** The Properties view comes and goes with this page, unless the user has it open anyway. */
+  private void bringProperties() {
+    IWorkbenchPage page = getSite().getPage();
+    if (isActive() && page.findViewReference(IPageLayout.ID_PROP_SHEET) == null) {
+      Ui.showView(page, IPageLayout.ID_PROP_SHEET);
+      openedProperties = true;
+    } else if (!isActive() && openedProperties) {
+      hideProperties(page);
+    }
+  }
+
+  private void hideProperties(IWorkbenchPage page) {
+    openedProperties = false;
+    page.hideView(page.findViewReference(IPageLayout.ID_PROP_SHEET));
   }
 
   /** Follows a selection in the Outline. */
