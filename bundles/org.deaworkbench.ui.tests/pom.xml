@@ -19,7 +19,7 @@
           <useUIThread>true</useUIThread>
           <product>org.deaworkbench.app.product</product>
           <application>org.deaworkbench.app.application</application>
-          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemProperties><dea.root>${root}</dea.root><java.awt.headless>true</java.awt.headless></systemProperties>
           <environmentVariables><NO_AT_BRIDGE>1</NO_AT_BRIDGE></environmentVariables>
         </configuration>

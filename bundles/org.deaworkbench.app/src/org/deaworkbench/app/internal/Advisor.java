@@ -1,6 +1,7 @@
 package org.deaworkbench.app.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deaworkbench.ui.internal.StudyFiles;
@@ -9,7 +10,10 @@ import org.deaworkbench.ui.internal.kept.Drafts;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -22,6 +26,7 @@ import org.eclipse.ui.ide.IDE;
  */
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> studies;
+  private final List<Path> lastOpen = new ArrayList<>();
 
   Advisor(List<Path> studies) {
     this.studies = studies;
@@ -56,6 +61,26 @@ final class Advisor extends WorkbenchAdvisor {
     if (page.getEditorReferences().length == 0) {
       Welcome.open(page);
     }
+  }
+
+  @Override
+  public boolean preShutdown() {
+    lastOpen.clear();
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      for (IEditorReference editor : window.getActivePage().getEditorReferences()) {
+        try {
+          StudyFiles.path(editor.getEditorInput()).ifPresent(lastOpen::add);
+        } catch (PartInitException e) {
+          Ui.log(e);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The studies that were open when the workbench closed. */
+  List<Path> lastOpen() {
+    return List.copyOf(lastOpen);
   }
 
   @Override

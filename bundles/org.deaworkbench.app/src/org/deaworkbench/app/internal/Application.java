@@ -30,7 +30,11 @@ public final class Application implements IApplication {
             .toList();
     Display display = PlatformUI.createDisplay();
     try {
-      PlatformUI.createAndRunWorkbench(display, new Advisor(studies));
+      Advisor advisor = new Advisor(studies);
+      if (PlatformUI.createAndRunWorkbench(display, advisor) == PlatformUI.RETURN_RESTART) {
+        Relaunch.onExit(advisor.lastOpen());
+        Platform.getInstanceLocation().release();
+      }
       return EXIT_OK;
     } finally {
       display.dispose();

@@ -2,6 +2,7 @@ package org.deaworkbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +32,16 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 
 /** Works real widgets from the UI thread, as a user would. */
 final class Robot {
-  private static final long PATIENCE_NANOS = 30_000_000_000L;
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private Robot() {}
 
   static void waitFor(String what, BooleanSupplier condition) {
-    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    waitFor(what, PATIENCE, condition);
+  }
+
+  static void waitFor(String what, Duration patience, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + patience.toNanos();
     do {
       assertTrue(System.nanoTime() - deadline < 0, "Gave up waiting for " + what);
       settle();
