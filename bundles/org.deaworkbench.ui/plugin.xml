@@ -87,6 +87,9 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.core.resources.IFile" class="org.deaworkbench.ui.internal.StudyAdapters">
       <adapter type="org.deaworkbench.model.study.Study"/>

@@ -50,9 +50,10 @@ public final class Welcome extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    toolkit = new FormToolkit(parent.getDisplay());
+    toolkit = Ui.themed(new FormToolkit(parent.getDisplay()), parent);
     parent.addListener(SWT.Dispose, event -> toolkit.dispose());
     ScrolledForm form = toolkit.createScrolledForm(parent);
+    Ui.styleAsPage(form);
     Composite columns = form.getBody();
     GridLayoutFactory.fillDefaults().numColumns(2).margins(48, 32).spacing(36, 0).applyTo(columns);
     body = toolkit.createComposite(columns);

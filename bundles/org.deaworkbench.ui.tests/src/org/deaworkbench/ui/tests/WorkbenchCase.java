@@ -25,10 +25,12 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,6 +117,28 @@ abstract class WorkbenchCase {
     } catch (org.eclipse.core.commands.common.CommandException e) {
       throw new AssertionError(e);
     }
+    Robot.settle();
+  }
+
+  /** Chooses "Light" or "Dark" in the preferences, and declines to restart. */
+  static void theme(String name) {
+    Robot.dialog(
+        "Preferences",
+        () ->
+            PreferencesUtil.createPreferenceDialogOn(
+                    window(), "org.deaworkbench.app.appearance", null, null)
+                .open(),
+        dialog -> {
+          Combo themes = Robot.find(dialog, Combo.class, combo -> combo.indexOf(name) >= 0);
+          if (!themes.getText().equals(name)) {
+            Robot.choose(themes, name);
+            Robot.dialog(
+                "Theme Changed",
+                () -> Robot.click(dialog, "Apply and Close"),
+                question -> Robot.click(question, "No"));
+          }
+        });
+    window().forceActive();
     Robot.settle();
   }
 

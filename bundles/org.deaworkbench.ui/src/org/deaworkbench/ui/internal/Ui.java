@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Small things that every part of the user interface needs. */
 public final class Ui {
@@ -62,6 +64,10 @@ public final class Ui {
   public static Button button(Composite parent, String text, Runnable work) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
+    if (Platform.WS_GTK.equals(Platform.getWS())) {
+      // GTK dims a disabled button, unless the theme engine has given it a colour.
+      button.setData("org.eclipse.e4.ui.css.disabled", true);
+    }
     button.addListener(SWT.Selection, event -> work.run());
     return button;
   }
@@ -89,6 +95,23 @@ public final class Ui {
   /** Text for a label or a menu, where an ampersand would mark a shortcut. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  /**
+   * The theme engine restyles pages only now and then, so in the dark theme they must start out
+   * dark.
+   */
+  public static FormToolkit themed(FormToolkit toolkit, Control window) {
+    if (isDark(window)) {
+      toolkit.getColors().setBackground(new Color(0x1e, 0x1f, 0x22));
+      toolkit.getColors().setForeground(new Color(0xe6, 0xe9, 0xed));
+    }
+    return toolkit;
+  }
+
+  /** Applies the rules of {@code css/dark.css} to a form. */
+  public static void styleAsPage(Control form) {
+    form.setData("org.eclipse.e4.ui.css.id", "dea-page");
   }
 
   public static boolean isDark(Control control) {

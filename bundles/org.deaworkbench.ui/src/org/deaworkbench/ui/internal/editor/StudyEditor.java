@@ -40,7 +40,6 @@ import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -78,18 +77,9 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     setPartName(file.path().getFileName().toString());
   }
 
-  /**
-   * The theme engine restyles pages only now and then, so in the dark theme they must start out
-   * dark.
-   */
   @Override
   protected FormToolkit createToolkit(Display display) {
-    FormToolkit toolkit = super.createToolkit(display);
-    if (Ui.isDark(getSite().getShell())) {
-      toolkit.getColors().setBackground(new Color(0x1e, 0x1f, 0x22));
-      toolkit.getColors().setForeground(new Color(0xe6, 0xe9, 0xed));
-    }
-    return toolkit;
+    return Ui.themed(super.createToolkit(display), getSite().getShell());
   }
 
   @Override

@@ -105,6 +105,7 @@ public abstract class StudyPage extends FormPage {
   @Override
   protected final void createFormContent(IManagedForm managed) {
     ScrolledForm form = managed.getForm();
+    Ui.styleAsPage(form);
     FormToolkit toolkit = managed.getToolkit();
     form.setHeadClient(header(form.getForm().getHead(), toolkit));
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(form.getBody());

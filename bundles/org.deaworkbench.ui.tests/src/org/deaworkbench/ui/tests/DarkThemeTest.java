@@ -1,0 +1,72 @@
+package org.deaworkbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.ui.internal.Ui;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class DarkThemeTest extends WorkbenchCase {
+  @AfterEach
+  void backToLight() {
+    theme("Light");
+  }
+
+  @Test
+  void valuesLinksAndDisabledButtonsCanBeToldApart() throws IOException {
+    theme("Dark");
+    openGas();
+    Text name = Robot.field(current(), Text.class, study(), Literals.STUDY__NAME);
+    Robot.waitFor("white values", () -> name.getForeground().getRGB().getHSB()[2] > 0.95);
+    Color link = Robot.find(current(), Hyperlink.class, any -> true).getForeground();
+    assertTrue(link.getBlue() > link.getRed() + 80, link.toString());
+    Button button = Robot.button(show("Analyses"), "Remove");
+    int enabled = contrast(button);
+    button.setEnabled(false);
+    Robot.waitFor("a dimmed button", () -> contrast(button) < 0.7 * enabled);
+  }
+
+  @Test
+  void theThemeChangesAfterASelectedResultWasReplaced() throws IOException {
+    openGas();
+    run();
+    Table table = Robot.find(current(), Table.class, any -> true);
+    Robot.select(table, 4);
+    run();
+    theme("Dark");
+    assertTrue(Ui.isDark(table));
+    assertEquals("G05", table.getSelection()[0].getText(0));
+  }
+
+  /** Between the lightest and the darkest pixel across the middle of the button on the screen. */
+  private static int contrast(Button button) {
+    Robot.settle();
+    Point size = button.getSize();
+    Point corner = button.toDisplay(0, 0);
+    Image image = new Image(button.getDisplay(), size.x, size.y);
+    GC screen = new GC(button.getDisplay());
+    screen.copyArea(image, corner.x, corner.y);
+    screen.dispose();
+    ImageData pixels = image.getImageData();
+    image.dispose();
+    IntSummaryStatistics greens =
+        IntStream.range(10, size.x - 10)
+            .map(x -> pixels.palette.getRGB(pixels.getPixel(x, size.y / 2)).green)
+            .summaryStatistics();
+    return greens.getMax() - greens.getMin();
+  }
+}
