@@ -30,10 +30,10 @@ class FilesTest extends WorkbenchCase {
   @Test
   void aFailedSaveLeavesTheFileAndTheEdits() throws IOException {
     Path file = openGas();
-    rename("A name that XML can't hold: \u0001");
+    rename("Other");
     Robot.dialog(
         "The study was not saved",
-        () -> editor().doSave(new NullProgressMonitor()),
+        () -> editor().saveTo(file.resolve("below a file.dea")),
         dialog -> Robot.see(dialog, "as it was"));
     assertTrue(editor().isDirty());
     assertEquals(-1, Files.mismatch(file, EXAMPLES.resolve("gas.dea")));
