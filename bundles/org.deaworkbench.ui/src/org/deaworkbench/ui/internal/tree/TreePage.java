@@ -1,8 +1,10 @@
 package org.deaworkbench.ui.internal.tree;
 
+import java.util.Optional;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.page.StudyPage;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -84,9 +86,11 @@ public final class TreePage extends StudyPage {
     }
   }
 
+  /** The page's own way to hide a view would ask whether to save the study that it shows. */
   private void hideProperties(IWorkbenchPage page) {
     openedProperties = false;
-    page.hideView(page.findViewReference(IPageLayout.ID_PROP_SHEET));
+    EPartService parts = page.getWorkbenchWindow().getService(EPartService.class);
+    Optional.ofNullable(parts.findPart(IPageLayout.ID_PROP_SHEET)).ifPresent(parts::hidePart);
   }
 
   /** Follows a selection in the Outline. */
