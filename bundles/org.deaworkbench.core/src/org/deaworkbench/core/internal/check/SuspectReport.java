@@ -119,7 +119,7 @@ final class SuspectReport {
         (returns, influence) ->
             table.score(
                 "score." + returns,
-                "Score, " + returns,
+                "Score, " + words(returns),
                 "The share of its inputs that it needs.",
                 influence::score));
   }
@@ -129,7 +129,7 @@ final class SuspectReport {
     List<Suspect> tried = suspects.subList(0, Math.min(MOST_TRIED, suspects.size()));
     table.score(
         "meanScoreRise." + returns,
-        "Rise, " + returns,
+        "Rise, " + words(returns),
         "By how much the others' mean score rises without it.",
         suspect ->
             tried.contains(suspect)
@@ -141,12 +141,12 @@ final class SuspectReport {
     run.result()
         .figure(
             "meanScoreWithSuspects." + returns,
-            "Mean score with the suspects, " + returns,
+            "Mean score with the suspects, " + words(returns),
             all.before());
     run.result()
         .figure(
             "meanScoreWithoutSuspects." + returns,
-            "Mean score without them, " + returns,
+            "Mean score without them, " + words(returns),
             all.after());
     if (Double.isFinite(all.change())) {
       run.result()
@@ -154,13 +154,17 @@ final class SuspectReport {
               "Without "
                   + (suspects.size() == 1 ? "it" : "them")
                   + ", the others' mean score under "
-                  + (returns == ReturnsToScale.VRS ? "variable" : "constant")
-                  + " returns goes from "
+                  + words(returns)
+                  + " goes from "
                   + Words.score(all.before())
                   + " to "
                   + Words.score(all.after())
                   + ".");
     }
+  }
+
+  private static String words(ReturnsToScale returns) {
+    return returns == ReturnsToScale.VRS ? "variable returns" : "constant returns";
   }
 
   private Set<Integer> suspectUnits() {
