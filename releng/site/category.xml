@@ -23,6 +23,12 @@
   <bundle id="org.apache.logging.log4j.api"/>
   <bundle id="wrapped.org.dhatim.fastexcel"/>
   <bundle id="wrapped.com.github.rzymek.opczip"/>
+  <bundle id="org.apache.pdfbox"/>
+  <bundle id="org.apache.pdfbox.fontbox"/>
+  <bundle id="org.apache.pdfbox.io"/>
+  <bundle id="org.apache.commons.commons-logging"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="wrapped.org.jfree.jfreechart"/>
   <bundle id="org.apache.batik.svggen"/>
   <bundle id="org.apache.batik.awt.util"/>
