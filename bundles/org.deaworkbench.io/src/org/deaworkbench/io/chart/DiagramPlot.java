@@ -9,6 +9,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Diagram;
 import org.jfree.chart.plot.Plot;
@@ -35,7 +36,8 @@ public final class DiagramPlot extends Plot {
 
   /** {@code captions} has a second line for each box, such as its score, or is empty. */
   public static Drawing draw(Diagram diagram, List<String> captions, Palette palette) {
-    return new Drawing(new DiagramPlot(diagram, captions, palette), false, palette, entity -> -1);
+    return new Drawing(
+        new DiagramPlot(diagram, captions, palette), false, palette, entity -> Optional.empty());
   }
 
   @Override

@@ -6,40 +6,56 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.function.ToIntFunction;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.entity.CategoryItemEntity;
 import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.entity.XYItemEntity;
+import org.jfree.chart.plot.CategoryMarker;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.xy.XYDataset;
 
-/** A styled chart, which can become SVG or pixels and can say which row is under a point. */
+/** A styled chart, which can become SVG or pixels and can say what is under a point. */
 public final class Drawing {
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
+  static final int LEVEL_LABEL_LETTERS = 40;
+  private static final double REACH = 12;
+
   private final JFreeChart chart;
-  private final ToIntFunction<ChartEntity> rowOf;
+  private final Palette palette;
+  private final Function<ChartEntity, Optional<Mark>> markOf;
   private final ChartRenderingInfo info = new ChartRenderingInfo();
 
-  Drawing(Plot plot, boolean legend, Palette palette, ToIntFunction<ChartEntity> rowOf) {
-    this.rowOf = rowOf;
+  Drawing(
+      Plot plot, boolean legend, Palette palette, Function<ChartEntity, Optional<Mark>> markOf) {
+    this.markOf = markOf;
+    this.palette = palette;
     chart = new JFreeChart(null, FONT, plot, legend);
     chart.setBackgroundPaint(palette.background());
     chart.setPadding(new RectangleInsets(4, 2, 2, 10));
@@ -73,15 +89,55 @@ public final class Drawing {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(zoom, zoom);
+    info.clear();
     chart.draw(graphics, new Rectangle(width + 1, height + 1), info);
     graphics.dispose();
     return image;
   }
 
-  /** The row of the chart's table that the last image shows at this point. */
-  public OptionalInt rowAt(int x, int y) {
-    int row = rowOf.applyAsInt(info.getEntityCollection().getEntity(x, y));
-    return row < 0 ? OptionalInt.empty() : OptionalInt.of(row);
+  /** The same with a title, for use away from its caption. */
+  public Drawing titled(String title) {
+    chart.setTitle(new TextTitle(title, FONT.deriveFont(Font.BOLD, 14f)));
+    chart.getTitle().setPaint(palette.text());
+    return this;
+  }
+
+  /** What the last image shows at this point, or nearest to it within a finger's reach. */
+  public Optional<Mark> markAt(int x, int y) {
+    return IntStream.range(0, info.getEntityCollection().getEntityCount())
+        .mapToObj(info.getEntityCollection()::getEntity)
+        .filter(
+            entity ->
+                (entity instanceof XYItemEntity || entity instanceof CategoryItemEntity)
+                    && distance(entity, x, y) <= REACH)
+        .sorted(Comparator.comparingDouble(entity -> distance(entity, x, y)))
+        .map(markOf)
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static double distance(ChartEntity entity, int x, int y) {
+    Rectangle2D box = entity.getArea().getBounds2D();
+    return Math.hypot(
+        Math.max(0, Math.abs(x - box.getCenterX()) - box.getWidth() / 2),
+        Math.max(0, Math.abs(y - box.getCenterY()) - box.getHeight() / 2));
+  }
+
+  /** Shades the bars of one row. */
+  static void setOff(CategoryPlot plot, Key row, Palette palette) {
+    CategoryMarker marker = new CategoryMarker(row, palette.accent(), new BasicStroke(0));
+    marker.setAlpha(0.3f);
+    plot.addDomainMarker(marker, Layer.BACKGROUND);
+  }
+
+  /** Puts names in place of the positions 0, 1, 2 and so on across a plot. */
+  static void nameSteps(XYPlot plot, String label, List<String> names, Palette palette) {
+    SymbolAxis axis = styled(new SymbolAxis(label, names.toArray(String[]::new)), palette);
+    axis.setGridBandsVisible(false);
+    axis.setVerticalTickLabels(names.stream().mapToInt(String::length).sum() > LEVEL_LABEL_LETTERS);
+    axis.setRange(-0.3, names.size() - 0.7);
+    plot.setDomainAxis(axis);
+    plot.setDomainGridlinesVisible(false);
   }
 
   static NumberAxis numberAxis(String label, Palette palette) {
@@ -122,7 +178,7 @@ public final class Drawing {
   }
 
   static XYPlot xyPlot(
-      XYDataset data, XYLineAndShapeRenderer marks, String across, String up, Palette palette) {
+      XYDataset data, XYItemRenderer marks, String across, String up, Palette palette) {
     XYPlot plot = new XYPlot(data, numberAxis(across, palette), numberAxis(up, palette), marks);
     ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
     ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(false);

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.deaworkbench.io.summary.UnitRows;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.Result;
@@ -23,6 +26,8 @@ import org.jfree.data.xy.XYSeriesCollection;
  * target.
  */
 public final class FrontierChart {
+  public static final String TITLE = "The units and their frontier";
+
   private static final int MOST_UNITS = 2000;
   private static final int MOST_MOVES = 60;
 
@@ -58,7 +63,11 @@ public final class FrontierChart {
   }
 
   /** The axes are positions in {@link #factors}. */
-  public static Drawing draw(
+  public static Exhibit of(Result result, int across, int up) {
+    return new Exhibit(TITLE, (palette, selected) -> draw(result, across, up, palette, selected));
+  }
+
+  private static Drawing draw(
       Result result, int across, int up, Palette palette, OptionalInt selected) {
     boolean planned = !Results.group(result, Results.PLANNED).isEmpty();
     List<NumberColumn> ends = Results.group(result, planned ? Results.PLANNED : Results.TARGET);
@@ -69,8 +78,7 @@ public final class FrontierChart {
             .filter(row -> row % (1 + chart.x.length / MOST_UNITS) == 0)
             .toArray();
     XYPlot plot =
-        Drawing.xyPlot(
-            chart.data, chart.marks, chart.across.getLabel(), chart.up.getLabel(), palette);
+        Drawing.xyPlot(chart.data, chart.marks, chart.across.getKey(), chart.up.getKey(), palette);
     chart.add(
         "Frontier in these two factors",
         chart.frontier(),
@@ -94,14 +102,29 @@ public final class FrontierChart {
     }
     selected.ifPresent(
         row -> chart.add("Selected", new int[] {row}, chart.x, chart.y, palette.accent(), 6));
+    UnitRows units = new UnitRows(result);
     return new Drawing(
         plot,
         true,
         palette,
         entity ->
             entity instanceof XYItemEntity dot && dot.getSeriesIndex() == 1
-                ? rows[dot.getItem()]
-                : -1);
+                ? chart.mark(units, rows[dot.getItem()])
+                : Optional.empty());
+  }
+
+  private Optional<Mark> mark(UnitRows units, int row) {
+    return Mark.ofUnit(
+        units.label(row)
+            + "\n"
+            + across.getKey()
+            + ": "
+            + Decimals.readable(x[row])
+            + "\n"
+            + up.getKey()
+            + ": "
+            + Decimals.readable(y[row]),
+        row);
   }
 
   private void addMoves(String name, int[] rows, double[] toX, double[] toY) {

@@ -1,22 +1,25 @@
 package org.deaworkbench.io.chart;
 
 import java.awt.BasicStroke;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.model.results.Chart;
 import org.deaworkbench.model.results.ChartKind;
-import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.Table;
 import org.jfree.chart.axis.CategoryLabelPositions;
-import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.CategoryItemEntity;
-import org.jfree.chart.plot.CategoryMarker;
+import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
@@ -29,15 +32,15 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** Draws the charts that a result describes. */
-public final class ResultCharts {
+final class ResultCharts {
   private static final int MOST_BARS = 60;
-  private static final int MOST_POINTS = 400;
-  private static final int LEVEL_LABEL_LETTERS = 40;
+  private static final int MOST_POINTS = 1000;
 
   private ResultCharts() {}
 
-  /** {@code selected} is a row to set off from the others. */
-  public static Drawing draw(Chart chart, Palette palette, OptionalInt selected) {
+  /** {@code unit} is a row of the tables about units, to set off from the others. */
+  static Drawing draw(Chart chart, Palette palette, OptionalInt unit) {
+    OptionalInt selected = isAboutUnits(chart) ? unit : OptionalInt.empty();
     if (chart.getKind() == ChartKind.DIAGRAM) {
       return ResultDiagram.draw(chart, palette, selected);
     } else if (chart.getKind() == ChartKind.LINES) {
@@ -68,46 +71,48 @@ public final class ResultCharts {
     }
     CategoryPlot plot = Drawing.barPlot(data, new BarRenderer(), chart.getAxis(), palette);
     if (rows.size() * rows.stream().mapToInt(row -> row.toString().length()).max().orElse(0)
-        > LEVEL_LABEL_LETTERS) {
+        > Drawing.LEVEL_LABEL_LETTERS) {
       plot.getDomainAxis()
           .setCategoryLabelPositions(
               rows.size() > MOST_BARS / 4
                   ? CategoryLabelPositions.UP_90
                   : CategoryLabelPositions.UP_45);
     }
-    selected.ifPresent(
-        row -> {
-          CategoryMarker marker =
-              new CategoryMarker(rows.get(row), palette.accent(), new BasicStroke(0));
-          marker.setAlpha(0.3f);
-          plot.addDomainMarker(marker, Layer.BACKGROUND);
-        });
+    selected.ifPresent(row -> Drawing.setOff(plot, rows.get(row), palette));
     return new Drawing(
         plot,
         chart.getSeries().size() > 1,
         palette,
         entity ->
-            entity instanceof CategoryItemEntity bar ? ((Key) bar.getColumnKey()).index() : -1);
+            entity instanceof CategoryItemEntity bar
+                ? mark(chart, ((Key) bar.getColumnKey()).index())
+                : Optional.empty());
   }
 
   /** Too many rows for bars: each series in its own order of size, as a curve. */
   private static Drawing ranked(Chart chart, Palette palette, OptionalInt selected) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(true, false);
+    List<List<Integer>> ranks = new ArrayList<>();
     XYSeries chosen = new XYSeries("Selected unit");
     for (NumberColumn column : chart.getSeries()) {
-      double[] sorted =
-          Arrays.stream(column.getValues()).filter(Double::isFinite).sorted().toArray();
+      double[] values = column.getValues();
+      List<Integer> sorted =
+          IntStream.range(0, values.length)
+              .filter(row -> Double.isFinite(values[row]))
+              .boxed()
+              .sorted(Comparator.comparingDouble(row -> values[row]))
+              .toList();
+      ranks.add(sorted);
       XYSeries curve = new XYSeries(new Key(data.getSeriesCount(), column.getLabel()));
-      int points = Math.min(MOST_POINTS, sorted.length);
+      int points = Math.min(MOST_POINTS, sorted.size());
       for (int point = 0; point < points; point++) {
-        int rank = (int) ((long) point * (sorted.length - 1) / Math.max(1, points - 1));
-        curve.add(rank + 1, sorted[rank]);
+        int rank = (int) ((long) point * (sorted.size() - 1) / Math.max(1, points - 1));
+        curve.add(rank + 1, values[sorted.get(rank)]);
       }
       selected.stream()
-          .mapToDouble(row -> column.getValues()[row])
-          .filter(Double::isFinite)
-          .forEach(value -> chosen.add(Arrays.binarySearch(sorted, value) + 1, value));
+          .filter(row -> Double.isFinite(values[row]))
+          .forEach(row -> chosen.add(sorted.indexOf(row) + 1, values[row]));
       addLine(data, marks, curve, palette.of(data.getSeriesCount(), chart.getSeries().size()));
     }
     if (!chosen.isEmpty()) {
@@ -120,7 +125,14 @@ public final class ResultCharts {
             data, marks, "Units, from the lowest to the highest", chart.getAxis(), palette),
         data.getSeriesCount() > 1,
         palette,
-        entity -> -1);
+        entity ->
+            entity instanceof XYItemEntity dot && dot.getSeriesIndex() < ranks.size()
+                ? mark(
+                    chart,
+                    ranks
+                        .get(dot.getSeriesIndex())
+                        .get((int) data.getXValue(dot.getSeriesIndex(), dot.getItem()) - 1))
+                : Optional.empty());
   }
 
   private static Drawing lines(Chart chart, Palette palette) {
@@ -152,15 +164,46 @@ public final class ResultCharts {
     plot.getRangeAxis().setAutoRangeMinimumSize(1e-3);
     plot.getDomainAxis().setAutoRangeMinimumSize(1e-3);
     if (named) {
-      plot.setDomainAxis(namedAxis(chart.getAlong(), rows, palette));
-      plot.setDomainGridlinesVisible(false);
+      Drawing.nameSteps(
+          plot,
+          chart.getAlong().getLabel(),
+          IntStream.range(0, rows).mapToObj(new ColumnText(chart.getAlong())::shown).toList(),
+          palette);
     } else {
       markGaps(chart, along, plot, palette);
     }
     if (chart.getBaseline() != null) {
       centreOn(chart.getBaseline(), plot, palette);
     }
-    return new Drawing(plot, data.getSeriesCount() > 1, palette, entity -> -1);
+    return new Drawing(
+        plot,
+        data.getSeriesCount() > 1,
+        palette,
+        entity ->
+            entity instanceof XYItemEntity dot
+                ? IntStream.range(0, rows)
+                    .filter(
+                        row -> along[row] == data.getXValue(dot.getSeriesIndex(), dot.getItem()))
+                    .boxed()
+                    .findFirst()
+                    .flatMap(row -> mark(chart, row))
+                : Optional.empty());
+  }
+
+  private static boolean isAboutUnits(Chart chart) {
+    return !((Table) chart.getSeries().get(0).eContainer()).getUnitIds().isEmpty();
+  }
+
+  /** A row's name, and its value in each series. */
+  private static Optional<Mark> mark(Chart chart, int row) {
+    ColumnText names = new ColumnText(chart.getAlong());
+    String text =
+        (names.isNumeric() ? chart.getAlong().getLabel() + ": " : "")
+            + names.shown(row)
+            + chart.getSeries().stream()
+                .map(series -> "\n" + series.getLabel() + ": " + new ColumnText(series).shown(row))
+                .collect(Collectors.joining());
+    return Optional.of(new Mark(text, isAboutUnits(chart) ? List.of(row) : List.of()));
   }
 
   /** Shades the steps that have no value, such as the totals of a sweep that have no plan. */
@@ -189,17 +232,6 @@ public final class ResultCharts {
         plot.getDomainAxis().setLabel(chart.getAlong().getLabel() + " (shaded: no solution)");
       }
     }
-  }
-
-  private static SymbolAxis namedAxis(Column along, int rows, Palette palette) {
-    String[] names =
-        IntStream.range(0, rows).mapToObj(new ColumnText(along)::shown).toArray(String[]::new);
-    SymbolAxis axis = Drawing.styled(new SymbolAxis(along.getLabel(), names), palette);
-    axis.setGridBandsVisible(false);
-    axis.setVerticalTickLabels(
-        Arrays.stream(names).mapToInt(String::length).sum() > LEVEL_LABEL_LETTERS);
-    axis.setRange(-0.3, rows - 0.7);
-    return axis;
   }
 
   /** A rise and a fall of the same size then look alike. */

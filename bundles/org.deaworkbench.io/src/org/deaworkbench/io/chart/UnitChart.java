@@ -2,11 +2,16 @@ package org.deaworkbench.io.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.SharesColumn;
+import org.jfree.chart.entity.CategoryItemEntity;
 import org.jfree.chart.labels.ItemLabelAnchor;
 import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
@@ -53,7 +58,7 @@ public final class UnitChart {
         data.addValue(
             longest > 0 && Double.isFinite(values[series]) ? 100 * values[series] / longest : 0,
             shown.get(series).get(1),
-            new Key(factor, columns.get(0).get(factor).getLabel()));
+            new Key(factor, columns.get(0).get(factor).getKey()));
       }
     }
     BarRenderer bars = new BarRenderer();
@@ -79,6 +84,26 @@ public final class UnitChart {
     plot.getRangeAxis().setUpperMargin(0.18);
     plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.35f);
     plot.getDomainAxis().setCategoryMargin(0.18);
-    return new Drawing(plot, true, palette, entity -> -1);
+    return new Drawing(
+        plot,
+        true,
+        palette,
+        entity ->
+            entity instanceof CategoryItemEntity bar && bar.getColumnKey() instanceof Key factor
+                ? Optional.of(
+                    new Mark(
+                        factor.name()
+                            + IntStream.range(0, shown.size())
+                                .mapToObj(
+                                    series ->
+                                        "\n"
+                                            + shown.get(series).get(1)
+                                            + ": "
+                                            + new ColumnText(
+                                                    columns.get(series).get(factor.index()))
+                                                .shown(row))
+                                .collect(Collectors.joining()),
+                        List.of()))
+                : Optional.empty());
   }
 }

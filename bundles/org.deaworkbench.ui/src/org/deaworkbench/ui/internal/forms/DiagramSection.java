@@ -26,7 +26,7 @@ final class DiagramSection {
     Composite frame = fields.toolkit().createComposite(body);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, HEIGHT).applyTo(frame);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(frame);
-    ChartCanvas canvas = new ChartCanvas(frame, row -> {});
+    ChartCanvas canvas = new ChartCanvas(frame, units -> {});
     Runnable redraw =
         () ->
             rules
