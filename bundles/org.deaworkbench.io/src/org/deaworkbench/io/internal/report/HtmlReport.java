@@ -10,12 +10,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.deaworkbench.io.chart.Drawing;
-import org.deaworkbench.io.chart.FrontierChart;
+import org.deaworkbench.io.chart.Exhibit;
 import org.deaworkbench.io.chart.Palette;
-import org.deaworkbench.io.chart.ResultCharts;
-import org.deaworkbench.io.chart.UnitChart;
 import org.deaworkbench.model.Results;
-import org.deaworkbench.model.results.Chart;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Setting;
 import org.deaworkbench.model.results.Table;
@@ -86,18 +83,8 @@ public final class HtmlReport {
 
   private void writeCharts() throws IOException {
     out.write("<h2 id=\"charts\">Charts</h2>\n<div class=\"charts\">\n");
-    for (Chart chart : result.getCharts()) {
-      figure(chart.getTitle(), ResultCharts.draw(chart, Palette.LIGHT, OptionalInt.empty()));
-    }
-    if (UnitChart.appliesTo(result)) {
-      figure(
-          "The units and their frontier",
-          FrontierChart.draw(
-              result,
-              FrontierChart.firstWithSign(result, -1),
-              FrontierChart.firstWithSign(result, 1),
-              Palette.LIGHT,
-              OptionalInt.empty()));
+    for (Exhibit exhibit : Exhibit.forReport(result)) {
+      figure(exhibit.title(), exhibit.painter().draw(Palette.LIGHT, OptionalInt.empty()));
     }
     out.write("</div>\n");
   }
