@@ -38,7 +38,7 @@ final class OutputOptions {
       names = "--out",
       order = 81,
       paramLabel = "FILE",
-      description = "Also write a report: .xlsx, .html, .csv or .json. May be repeated.")
+      description = "Also write a report: .xlsx, .pdf, .html, .csv or .json. May be repeated.")
   private List<Path> reports = new ArrayList<>();
 
   @Option(

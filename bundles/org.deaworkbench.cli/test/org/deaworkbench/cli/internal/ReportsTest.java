@@ -57,7 +57,7 @@ class ReportsTest {
         page.contains("from 0.3086 to 0.2751")
             && page.contains("ojAlgo")
             && page.contains("exactly +15000"));
-    assertEquals(8, page.split("<svg").length - 1);
+    assertEquals(10, page.split("<svg").length - 1);
     assertFalse(page.matches("(?s).*(<script|<link|src=|href=\"[^#]|@import).*"));
   }
 
@@ -137,7 +137,7 @@ class ReportsTest {
 
   @Test
   void aWrongEndingIsRefusedBeforeTheWork() {
-    Dea.gas("mpss", "", "--out", folder.resolve("r.pdf")).assertFails(2, ".xlsx");
+    Dea.gas("mpss", "", "--out", folder.resolve("r.doc")).assertFails(2, ".xlsx");
   }
 
   private static String part(Path workbook, String name) throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.deaworkbench.io.internal.pdf.PdfReport;
 import org.deaworkbench.io.internal.report.CsvReport;
 import org.deaworkbench.io.internal.report.HtmlReport;
 import org.deaworkbench.io.internal.report.JsonReport;
@@ -33,7 +34,9 @@ public enum ReportFormat {
   /** A workbook with a sheet for each table. */
   XLSX("xlsx"),
   /** The result as an EMF model, for other tools' models to refer to. */
-  MODEL("dearesult");
+  MODEL("dearesult"),
+  /** Pages with charts, for print. */
+  PDF("pdf");
 
   private final String extension;
 
@@ -74,6 +77,7 @@ public enum ReportFormat {
       case JSON -> JsonReport.write(result, text);
       case HTML -> HtmlReport.write(result, text);
       case XLSX -> WorkbookReport.write(result, out);
+      case PDF -> PdfReport.write(result, false, () -> {}, out);
       case MODEL -> DeaFiles.write(result, out);
       case CSV -> CsvReport.write(result, text);
       default -> TextReport.write(result, text);

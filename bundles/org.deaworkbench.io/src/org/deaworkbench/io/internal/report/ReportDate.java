@@ -3,10 +3,10 @@ package org.deaworkbench.io.internal.report;
 import java.time.LocalDate;
 
 /** The line that says when a report was written. */
-final class ReportDate {
+public final class ReportDate {
   private ReportDate() {}
 
-  static String line() {
+  public static String line() {
     return "Made with DEA Workbench on " + LocalDate.now() + ".";
   }
 }
