@@ -1,12 +1,16 @@
 package org.deaworkbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -40,11 +44,41 @@ class ExportTest extends WorkbenchCase {
     assertTrue(written("plan v1.2.json").startsWith("{"));
   }
 
+  @Test
+  void aPdfHasAPageForEachUnitIfAsked() throws IOException {
+    openGas();
+    run();
+    export(dialog -> Robot.find(dialog, Text.class, any -> true).setText("short.pdf"));
+    export(
+        dialog -> {
+          Button unitPages = Robot.button(dialog, "Add a page for each unit");
+          assertFalse(unitPages.isEnabled());
+          Robot.find(dialog, Text.class, any -> true).setText("long.pdf");
+          unitPages.setSelection(true);
+          Robot.click(dialog, "Add a page for each unit");
+        });
+    assertEquals(pages("short.pdf") + 20, pages("long.pdf"));
+  }
+
+  private int pages(String name) throws IOException {
+    try (PDDocument document = Loader.loadPDF(folder.resolve(name).toFile())) {
+      return document.getNumberOfPages();
+    }
+  }
+
+  /** Declines the offer to open the file, which would start another program. */
   private static void export(Consumer<Shell> choices) {
     Robot.dialog(
-        "Export",
-        () -> Robot.click(current(), "Export"),
-        choices.andThen(dialog -> Robot.click(dialog, "Export")));
+        "The report is written",
+        () ->
+            Robot.dialog(
+                "Export",
+                () -> Robot.click(current(), "Export"),
+                choices.andThen(dialog -> Robot.click(dialog, "Export"))),
+        offer -> {
+          assertTrue(Robot.button(offer, "Open").isEnabled());
+          Robot.click(offer, "Close");
+        });
   }
 
   private String written(String name) throws IOException {

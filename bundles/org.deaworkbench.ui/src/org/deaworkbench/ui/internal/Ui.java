@@ -66,7 +66,16 @@ public final class Ui {
     button.setText(text);
     if (Platform.WS_GTK.equals(Platform.getWS())) {
       // GTK dims a disabled button, unless the theme engine has given it a colour.
-      button.setData("org.eclipse.e4.ui.css.disabled", true);
+      keepFromTheme(button);
+      // In the dark it would take on the page's colour, and look like a label.
+      button.addListener(
+          SWT.Paint,
+          event -> {
+            if (!Boolean.valueOf(isDark(button)).equals(button.getData("dark"))) {
+              button.setData("dark", isDark(button));
+              button.setBackground(isDark(button) ? color(0x43484e) : null);
+            }
+          });
     }
     button.addListener(SWT.Selection, event -> work.run());
     return button;
@@ -114,13 +123,26 @@ public final class Ui {
     form.setData("org.eclipse.e4.ui.css.id", "dea-page");
   }
 
+  /** Leaves a control's colours to its maker, or to the system. */
+  public static void keepFromTheme(Control control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
+  }
+
+  public static Color color(int rgb) {
+    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
   public static boolean isDark(Control control) {
     return control.getShell().getBackground().getRGB().getHSB()[2] < 0.5;
   }
 
   public static void copy(String text) {
+    copy(text, TextTransfer.getInstance());
+  }
+
+  public static void copy(Object content, Transfer kind) {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.setContents(new Object[] {content}, new Transfer[] {kind});
     clipboard.dispose();
   }
 

@@ -1,5 +1,6 @@
 package org.deaworkbench.ui.internal.editing;
 
+import java.nio.file.Path;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.Result;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +25,9 @@ public interface SessionHost {
 
   /** Offers to write any result as a report. */
   void export(Result result);
+
+  /** A file beside the study that is named after it and after this title, without an ending. */
+  Path suggestFile(String title);
 
   void showPage(String id);
 

@@ -1,7 +1,6 @@
 package org.deaworkbench.ui.internal.page;
 
 import org.deaworkbench.ui.internal.Ui;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Label;
 
 /** Colours a label as an error, readable in the light theme and the dark. */
@@ -11,7 +10,7 @@ public final class ErrorStyle {
   /** Without {@code error}, gives the label the colour of plain text. */
   public static void apply(Label label, boolean error) {
     int rgb = Ui.isDark(label) ? error ? 0xff9678 : 0xe6e9ed : error ? 0xb43200 : 0x24292f;
-    label.setForeground(new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff));
+    label.setForeground(Ui.color(rgb));
     // The theme engine would otherwise paint over the colour.
     label.setData("style", String.format("color: #%06x", rgb));
   }

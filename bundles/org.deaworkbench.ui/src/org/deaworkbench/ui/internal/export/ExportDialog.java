@@ -1,11 +1,11 @@
-package org.deaworkbench.ui.internal.editor;
+package org.deaworkbench.ui.internal.export;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.deaworkbench.io.report.ReportFormat;
+import java.util.function.Consumer;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.jface.dialogs.Dialog;
@@ -23,15 +23,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /**
- * Asks for a report's kind and its file, and keeps the two in step. A native dialog can't: on GTK
- * it keeps the first kind's ending whatever kind is chosen.
+ * Asks for a file and its kind, and keeps the two in step. A native dialog can't: on GTK it keeps
+ * the first kind's ending whatever kind is chosen.
  */
-final class ExportDialog extends Dialog {
-  private record Kind(ReportFormat format, String name) {
-    String ending() {
-      return "." + format.extension();
-    }
-
+class ExportDialog extends Dialog {
+  /** A kind of file, whose ending includes the dot. */
+  record Kind(String name, String ending) {
     String label() {
       return name + " (" + ending() + ")";
     }
@@ -41,22 +38,18 @@ final class ExportDialog extends Dialog {
     }
   }
 
-  private static final List<Kind> KINDS =
-      List.of(
-          new Kind(ReportFormat.XLSX, "Excel workbook"),
-          new Kind(ReportFormat.HTML, "Web page"),
-          new Kind(ReportFormat.CSV, "Table"),
-          new Kind(ReportFormat.JSON, "Data"),
-          new Kind(ReportFormat.MODEL, "EMF model"));
-
+  private final String title;
+  private final List<Kind> offered;
   private final Path suggestion;
   private Combo kinds;
   private Text name;
   private Optional<Path> chosen = Optional.empty();
 
   /** The suggestion has no ending. */
-  ExportDialog(Shell parent, Path suggestion) {
+  ExportDialog(Shell parent, String title, List<Kind> offered, Path suggestion) {
     super(parent);
+    this.title = title;
+    this.offered = offered;
     this.suggestion = suggestion.toAbsolutePath();
   }
 
@@ -69,7 +62,7 @@ final class ExportDialog extends Dialog {
   @Override
   protected void configureShell(Shell shell) {
     super.configureShell(shell);
-    shell.setText("Export");
+    shell.setText(title);
   }
 
   @Override
@@ -83,7 +76,7 @@ final class ExportDialog extends Dialog {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 12).spacing(8, 8).applyTo(area);
     new Label(area, SWT.NONE).setText("&Kind:");
     kinds = Ui.wrapping(new Combo(area, SWT.READ_ONLY), 2);
-    kinds.setItems(KINDS.stream().map(Kind::label).toArray(String[]::new));
+    kinds.setItems(offered.stream().map(Kind::label).toArray(String[]::new));
     kinds.select(0);
     kinds.addListener(SWT.Selection, event -> show(withEnding(name.getText())));
     new Label(area, SWT.NONE).setText("&File:");
@@ -94,9 +87,12 @@ final class ExportDialog extends Dialog {
         .hint(480, SWT.DEFAULT)
         .applyTo(name);
     name.addListener(
-        SWT.Modify, event -> kindOf(name.getText()).map(KINDS::indexOf).ifPresent(kinds::select));
+        SWT.Modify, event -> kindOf(name.getText()).map(offered::indexOf).ifPresent(kinds::select));
     show(suggestion + kind().ending());
     Ui.button(area, "&Browse...", this::browse);
+    Consumer<Kind> options = addOptions(area);
+    name.addListener(SWT.Modify, event -> options.accept(kind()));
+    options.accept(kind());
     return area;
   }
 
@@ -104,7 +100,7 @@ final class ExportDialog extends Dialog {
   protected void createButtonsForButtonBar(Composite parent) {
     super.createButtonsForButtonBar(parent);
     Button export = getButton(IDialogConstants.OK_ID);
-    export.setText("Export");
+    export.setText(title.split(" ")[0]);
     name.addListener(SWT.Modify, event -> export.setEnabled(file().isPresent()));
   }
 
@@ -114,6 +110,11 @@ final class ExportDialog extends Dialog {
     if (chosen.isPresent()) {
       super.okPressed();
     }
+  }
+
+  /** Adds rows to a grid of three columns, and returns what adapts them to the chosen kind. */
+  Consumer<Kind> addOptions(Composite area) {
+    return kind -> {};
   }
 
   private void browse() {
@@ -147,10 +148,10 @@ final class ExportDialog extends Dialog {
   }
 
   private Kind kind() {
-    return KINDS.get(kinds.getSelectionIndex());
+    return offered.get(kinds.getSelectionIndex());
   }
 
-  private static Optional<Kind> kindOf(String file) {
-    return KINDS.stream().filter(kind -> kind.ends(file)).findFirst();
+  private Optional<Kind> kindOf(String file) {
+    return offered.stream().filter(kind -> kind.ends(file)).findFirst();
   }
 }

@@ -1,0 +1,102 @@
+package org.deaworkbench.ui.internal.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.deaworkbench.io.report.ReportFormat;
+import org.deaworkbench.io.report.UnitPages;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.export.ExportDialog.Kind;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+
+/** Writes a result as a report that the user chooses, and offers to open it. */
+public final class ReportExport {
+  private static final Kind PDF = kind("Document for print", ReportFormat.PDF);
+  private static final List<Kind> KINDS =
+      List.of(
+          kind("Excel workbook", ReportFormat.XLSX),
+          PDF,
+          kind("Web page", ReportFormat.HTML),
+          kind("Table", ReportFormat.CSV),
+          kind("Data", ReportFormat.JSON),
+          kind("EMF model", ReportFormat.MODEL));
+
+  private final Shell shell;
+  private final Result result;
+  private boolean unitPages;
+
+  private ReportExport(Shell shell, Result result) {
+    this.shell = shell;
+    this.result = result;
+  }
+
+  /** The suggestion has no ending. */
+  public static void ask(Shell shell, Path suggestion, Result result) {
+    new ReportExport(shell, result).ask(suggestion);
+  }
+
+  private void ask(Path suggestion) {
+    new ExportDialog(shell, "Export", KINDS, suggestion) {
+      @Override
+      Consumer<Kind> addOptions(Composite area) {
+        new Label(area, SWT.NONE);
+        Button box = Ui.wrapping(new Button(area, SWT.CHECK), 2);
+        box.setText("Add a &page for each unit (PDF only)");
+        box.addListener(SWT.Selection, event -> unitPages = box.getSelection());
+        return kind -> box.setEnabled(kind == PDF);
+      }
+    }.ask()
+        .ifPresent(
+            file ->
+                Job.create(
+                        "Writing " + file.getFileName(),
+                        (ICoreRunnable) monitor -> write(file, monitor))
+                    .schedule());
+  }
+
+  private void write(Path file, IProgressMonitor monitor) {
+    try {
+      if (unitPages && PDF.ends(file.toString())) {
+        UnitPages.save(result, file, SubMonitor.convert(monitor)::checkCanceled);
+      } else {
+        ReportFormat.of(file).save(result, file);
+      }
+      Ui.later(shell, () -> offerToOpen(file));
+    } catch (InvalidInputException e) {
+      Ui.later(shell, () -> Ui.showError("The report was not written", e.getMessage()));
+    }
+  }
+
+  private void offerToOpen(Path file) {
+    int answer =
+        MessageDialog.open(
+            MessageDialog.INFORMATION,
+            shell,
+            "The report is written",
+            Ui.literal(file.toString()),
+            SWT.NONE,
+            "Open",
+            "Close");
+    if (answer == 0 && !Program.launch(file.toString())) {
+      Ui.showError(
+          "The report was not opened",
+          "No program on this machine opens such a file. It is at " + file + ".");
+    }
+  }
+
+  private static Kind kind(String name, ReportFormat format) {
+    return new Kind(name, "." + format.extension());
+  }
+}
