@@ -14,7 +14,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.AfterEach;
@@ -44,12 +43,16 @@ class DarkThemeTest extends WorkbenchCase {
   void theThemeChangesAfterASelectedResultWasReplaced() throws IOException {
     openGas();
     run();
-    Table table = Robot.find(current(), Table.class, any -> true);
-    Robot.select(table, 4);
+    Robot.select(resultTable(), 4);
+    Robot.view(current(), "Budgets");
+    Robot.select(resultTable(), 1);
+    Robot.view(current(), "Plan");
+    Robot.select(resultTable(), 4);
+    Robot.find(current(), Text.class, any -> true).setText("G0");
     run();
     theme("Dark");
-    assertTrue(Ui.isDark(table));
-    assertEquals("G05", table.getSelection()[0].getText(0));
+    assertTrue(Ui.isDark(resultTable()));
+    assertEquals("G05", resultTable().getSelection()[0].getText(0));
   }
 
   /** Between the lightest and the darkest pixel across the middle of the button on the screen. */

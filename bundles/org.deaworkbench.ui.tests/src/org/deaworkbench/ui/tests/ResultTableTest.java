@@ -3,8 +3,8 @@ package org.deaworkbench.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
@@ -14,16 +14,14 @@ class ResultTableTest extends WorkbenchCase {
   void aSelectedRowSurvivesOtherTablesAndOtherRuns() throws IOException {
     openGas();
     run();
-    Table table = Robot.find(current(), Table.class, any -> true);
-    Combo tables = Robot.find(current(), Combo.class, combo -> combo.indexOf("Reasons") >= 0);
-    for (String title : tables.getItems()) {
-      Robot.select(table, table.getItemCount() - 1);
-      Robot.choose(tables, title);
+    for (String title : List.of("Budgets", "Reasons", "Outcome", "Slacks")) {
+      Robot.select(resultTable(), resultTable().getItemCount() - 1);
+      Robot.view(current(), title);
     }
-    Robot.choose(tables, tables.getItem(0));
-    Robot.select(table, 4);
+    Robot.view(current(), "Plan");
+    Robot.select(resultTable(), 4);
     run();
-    assertEquals("G05", table.getSelection()[0].getText(0));
+    assertEquals("G05", resultTable().getSelection()[0].getText(0));
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.deaworkbench.ui.internal.results;
 
-import java.text.DecimalFormatSymbols;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,11 +7,10 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.report.Cells;
-import org.deaworkbench.io.table.CellBlock;
-import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
@@ -24,87 +21,147 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
-/** One of a result's tables, virtual and sortable. */
-final class ResultTable {
+/** One of a result's tables, virtual, which can be sorted and narrowed. */
+public final class ResultTable {
   private static final int MOST_COLUMNS = 200;
   private static final int WIDEST = 640;
   private static final int SAMPLE_ROWS = 200;
-  private static final char DECIMAL_MARK = DecimalFormatSymbols.getInstance().getDecimalSeparator();
 
-  private final org.eclipse.swt.widgets.Table widget;
+  private final Composite frame;
+  private final FormToolkit toolkit;
+  private final IntConsumer onSelect;
+  private final BiConsumer<Integer, Column> onOpen;
+  private org.eclipse.swt.widgets.Table widget;
+  private int sortedBy = -1;
+  private boolean descending;
   private List<Column> columns = List.of();
   private List<Cells> cells = List.of();
+  private boolean hasFooter;
+  private int rows;
+  private IntPredicate passes = row -> true;
   private int[] order = {};
 
   /**
    * Both listeners get a row of the result's table; {@code onOpen} also gets the column that was
    * double-clicked.
    */
-  ResultTable(
+  public ResultTable(
       Composite parent,
       FormToolkit toolkit,
       IntConsumer onSelect,
       BiConsumer<Integer, Column> onOpen) {
-    widget = toolkit.createTable(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
-    widget.setHeaderVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 60).applyTo(widget);
-    widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    widget.addListener(SWT.Selection, event -> selectedRow().ifPresent(onSelect));
-    widget.addListener(
-        SWT.MouseDoubleClick,
-        event -> {
-          TableItem item = widget.getItem(new Point(event.x, event.y));
-          if (item == null || widget.indexOf(item) >= order.length) {
-            return;
-          }
-          IntStream.range(0, columns.size())
-              .filter(column -> item.getBounds(column).contains(event.x, event.y))
-              .findFirst()
-              .ifPresent(column -> onOpen.accept(order[widget.indexOf(item)], columns.get(column)));
-        });
+    this.toolkit = toolkit;
+    this.onSelect = onSelect;
+    this.onOpen = onOpen;
+    frame = toolkit.createComposite(parent);
+    frame.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 60).applyTo(frame);
+    widget = createWidget();
   }
 
-  void show(Table table) {
-    widget.setRedraw(false);
-    // On GTK, removing a selected row asks for the data of the row at -1.
-    widget.deselectAll();
-    widget.removeAll();
-    Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
-    columns = Cells.shownColumns(table).stream().limit(MOST_COLUMNS).toList();
+  /** A table with the same columns as the last keeps its order and its place. */
+  public void show(Table table) {
+    List<Column> next = Cells.shownColumns(table).stream().limit(MOST_COLUMNS).toList();
+    boolean alike = rows == Results.rows(table) && paths(next).equals(paths(columns));
+    columns = next;
     cells = columns.stream().map(Cells::new).toList();
-    order = IntStream.range(0, Results.rows(table)).toArray();
+    rows = Results.rows(table);
+    hasFooter = table.getFooter() != null;
+    if (!alike) {
+      sortedBy = -1;
+      renewWidget();
+    }
     GC gc = new GC(widget);
     for (int i = 0; i < columns.size(); i++) {
-      Cells values = cells.get(i);
-      TableColumn column = new TableColumn(widget, values.isNumeric() ? SWT.RIGHT : SWT.LEFT);
-      // A table has one row of headings, so only a band's first column names the band.
-      boolean follows =
-          i > 0 && Objects.equals(columns.get(i).getBand(), columns.get(i - 1).getBand());
-      column.setText(Ui.literal(follows ? values.labelInBand() : columns.get(i).getLabel()));
-      column.setToolTipText(
-          columns.get(i).getDescription().isEmpty()
-              ? columns.get(i).getLabel()
-              : columns.get(i).getDescription());
-      String longest =
-          Arrays.stream(order)
-              .limit(columns.get(i) instanceof TextColumn ? order.length : SAMPLE_ROWS)
-              .mapToObj(values::shown)
-              .max(Comparator.comparingInt(String::length))
-              .orElse("");
-      int widest = Math.max(gc.textExtent(longest + "0").x, gc.textExtent(values.footer()).x);
-      column.setWidth(
-          Math.min(WIDEST, Math.max(widest, gc.textExtent(column.getText()).x + 6) + 18));
-      column.addListener(SWT.Selection, event -> sort(column));
+      TableColumn column = widget.getColumn(i);
+      column.setWidth(Math.max(column.getWidth(), width(i, gc)));
     }
     gc.dispose();
-    widget.setItemCount(table.getFooter() == null ? order.length : order.length + 1);
-    widget.setRedraw(true);
+    narrow(row -> true);
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  /** Shows only the rows that pass, and says how many do. The footer, which is about all, goes. */
+  int narrow(IntPredicate test) {
+    passes = test;
+    arrange();
+    return order.length;
+  }
+
+  private org.eclipse.swt.widgets.Table createWidget() {
+    org.eclipse.swt.widgets.Table table =
+        toolkit.createTable(frame, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
+    table.setHeaderVisible(true);
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.Selection, event -> selectedRow().ifPresent(onSelect));
+    table.addListener(SWT.MouseDoubleClick, this::open);
+    return table;
+  }
+
+  /**
+   * Rows are never removed. If one has the cursor, GTK asks for the data of another that is on its
+   * way out; SWT makes an item for that, and the next change of theme crashes on it.
+   */
+  private void renewWidget() {
+    org.eclipse.swt.widgets.Table old = widget;
+    widget = createWidget();
+    IntStream.range(0, columns.size()).forEach(this::addColumn);
+    if (old.isFocusControl()) {
+      widget.setFocus();
+    }
+    old.dispose();
+    frame.layout();
+  }
+
+  private void open(Event click) {
+    TableItem item = widget.getItem(new Point(click.x, click.y));
+    if (item != null && widget.indexOf(item) < order.length) {
+      IntStream.range(0, columns.size())
+          .filter(column -> item.getBounds(column).contains(click.x, click.y))
+          .findFirst()
+          .ifPresent(column -> onOpen.accept(order[widget.indexOf(item)], columns.get(column)));
+    }
+  }
+
+  private static List<String> paths(List<Column> columns) {
+    return columns.stream().map(column -> Results.path(column) + " " + column.getLabel()).toList();
+  }
+
+  private void addColumn(int index) {
+    Column source = columns.get(index);
+    TableColumn column =
+        new TableColumn(widget, cells.get(index).isNumeric() ? SWT.RIGHT : SWT.LEFT);
+    // A table has one row of headings, so only a band's first column names the band.
+    boolean follows =
+        index > 0 && Objects.equals(source.getBand(), columns.get(index - 1).getBand());
+    column.setText(Ui.literal(follows ? cells.get(index).labelInBand() : source.getLabel()));
+    column.setToolTipText(
+        source.getDescription().isEmpty() ? source.getLabel() : source.getDescription());
+    column.addListener(SWT.Selection, event -> sort(index));
+  }
+
+  private int width(int index, GC gc) {
+    Cells values = cells.get(index);
+    String longest =
+        IntStream.range(0, rows)
+            .limit(columns.get(index) instanceof TextColumn ? rows : SAMPLE_ROWS)
+            .mapToObj(values::shown)
+            .max(Comparator.comparingInt(String::length))
+            .orElse("");
+    int widest = Math.max(gc.textExtent(longest + "0").x, gc.textExtent(values.footer()).x);
+    // Headings are bold, and so about a sixth wider.
+    int heading = gc.textExtent(widget.getColumn(index).getText()).x * 7 / 6;
+    return Math.min(WIDEST, Math.max(widest, heading) + 16);
   }
 
   void select(OptionalInt row) {
@@ -139,40 +196,25 @@ final class ResultTable {
     widget.setFocus();
   }
 
-  void selectAll() {
+  public void selectAll() {
     widget.selectAll();
   }
 
   /** The selected rows in full precision. With all or none selected, the table and its headings. */
-  String asText() {
+  public String asText() {
     int[] selected = Arrays.stream(widget.getSelectionIndices()).sorted().toArray();
     boolean whole = selected.length == 0 || selected.length == widget.getItemCount();
-    List<List<String>> lines = new ArrayList<>();
-    if (whole) {
-      lines.add(columns.stream().map(Column::getLabel).toList());
-    }
-    (whole ? IntStream.range(0, order.length) : Arrays.stream(selected))
-        .forEach(
-            position ->
-                lines.add(
-                    IntStream.range(0, columns.size())
-                        .mapToObj(column -> exact(column, position))
-                        .toList()));
-    return CellBlock.format(lines);
+    return TableText.of(
+        columns,
+        whole,
+        (whole ? IntStream.range(0, order.length) : Arrays.stream(selected))
+            .mapToObj(
+                position ->
+                    position < order.length ? OptionalInt.of(order[position]) : OptionalInt.empty())
+            .toList());
   }
 
-  private String exact(int column, int position) {
-    Cells values = cells.get(column);
-    String text =
-        position < order.length
-            ? values.exact(order[position])
-            : columns.get(column) instanceof NumberColumn numbers && numbers.getFooter() != null
-                ? Decimals.exact(numbers.getFooter())
-                : values.footer();
-    return values.isNumeric() ? text.replace('.', DECIMAL_MARK) : text;
-  }
-
-  /** GTK also asks for rows that are on their way out, which have no position any more. */
+  /** A row that is on its way out has no position. */
   private void fill(TableItem item, int position) {
     if (position >= 0) {
       item.setText(
@@ -190,24 +232,42 @@ final class ResultTable {
     return index < 0 || index >= order.length ? OptionalInt.empty() : OptionalInt.of(order[index]);
   }
 
-  private void sort(TableColumn heading) {
-    int index = widget.indexOf(heading);
-    boolean down = widget.getSortColumn() == heading && widget.getSortDirection() == SWT.UP;
+  private void sort(int column) {
+    descending = sortedBy == column && !descending;
+    sortedBy = column;
+    arrange();
+  }
+
+  private void arrange() {
     OptionalInt selected = selectedRow();
+    IntStream passing = IntStream.range(0, rows).filter(passes);
+    int[] next =
+        (sortedBy < 0
+                ? passing
+                : passing.boxed().sorted(comparator(sortedBy)).mapToInt(Integer::intValue))
+            .toArray();
+    int count = hasFooter && next.length == rows ? rows + 1 : next.length;
+    if (count < widget.getItemCount()) {
+      int[] widths = Arrays.stream(widget.getColumns()).mapToInt(TableColumn::getWidth).toArray();
+      renewWidget();
+      IntStream.range(0, widths.length).forEach(i -> widget.getColumn(i).setWidth(widths[i]));
+    }
+    order = next;
+    if (sortedBy >= 0) {
+      widget.setSortColumn(widget.getColumn(sortedBy));
+      widget.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    }
+    widget.deselectAll();
+    widget.setItemCount(count);
+    widget.clearAll();
+    select(selected);
+  }
+
+  private Comparator<Integer> comparator(int index) {
     Comparator<Integer> ascending =
         columns.get(index) instanceof NumberColumn numbers
             ? Comparator.comparingDouble(row -> numbers.getValues()[row])
             : Comparator.comparing(cells.get(index)::shown, String.CASE_INSENSITIVE_ORDER);
-    order =
-        Arrays.stream(order)
-            .boxed()
-            .sorted(down ? ascending.reversed() : ascending)
-            .mapToInt(Integer::intValue)
-            .toArray();
-    widget.setSortColumn(heading);
-    widget.setSortDirection(down ? SWT.DOWN : SWT.UP);
-    widget.deselectAll();
-    widget.clearAll();
-    select(selected);
+    return descending ? ascending.reversed() : ascending;
   }
 }
