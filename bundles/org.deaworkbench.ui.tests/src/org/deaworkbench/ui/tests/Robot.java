@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 
@@ -95,11 +96,59 @@ final class Robot {
     settle();
   }
 
+  /** An item that explains itself after a colon is known by what comes before that. */
   static void choose(Combo combo, String item) {
-    assertTrue(combo.indexOf(item) >= 0, item);
-    combo.select(combo.indexOf(item));
+    int position =
+        combo.indexOf(item) >= 0
+            ? combo.indexOf(item)
+            : Arrays.stream(combo.getItems())
+                .map(text -> text.split(":")[0])
+                .toList()
+                .indexOf(item);
+    assertTrue(position >= 0, item + " is not among " + List.of(combo.getItems()));
+    combo.select(position);
     combo.notifyListeners(SWT.Selection, new Event());
     settle();
+  }
+
+  /** Chooses one of a result's tables or charts. */
+  static void view(Control root, String title) {
+    org.eclipse.swt.widgets.List list =
+        find(root, org.eclipse.swt.widgets.List.class, each -> each.indexOf(title) >= 0);
+    list.select(list.indexOf(title));
+    list.notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  static List<String> viewTitles(Control root) {
+    return all(root, org.eclipse.swt.widgets.List.class).stream()
+        .flatMap(list -> Arrays.stream(list.getItems()))
+        .toList();
+  }
+
+  static void mouse(Control control, int type, int x, int y) {
+    Event event = new Event();
+    event.x = x;
+    event.y = y;
+    event.button = type == SWT.MouseMove ? 0 : 1;
+    event.count = 1;
+    control.notifyListeners(type, event);
+  }
+
+  /** In the dialog that picks parts of a study, ticks those whose names have one of these texts. */
+  static void tick(Shell dialog, String... texts) {
+    for (String text : texts) {
+      find(dialog, Text.class, any -> true).setText(text);
+      Table list = find(dialog, Table.class, any -> true);
+      for (TableItem item : list.getItems()) {
+        item.setChecked(true);
+        Event event = new Event();
+        event.item = item;
+        event.detail = SWT.CHECK;
+        list.notifyListeners(SWT.Selection, event);
+      }
+    }
+    click(dialog, "OK");
   }
 
   static void enter(Text text, String typed) {
@@ -118,12 +167,17 @@ final class Robot {
 
   /** Presses a key on whatever has the focus, by way of the workbench's key bindings. */
   static void press(int keys) {
+    pressOnly(keys);
+    settle();
+  }
+
+  /** The same without waiting for what follows. */
+  static void pressOnly(int keys) {
     Event key = new Event();
     key.keyCode = keys & SWT.KEY_MASK;
     key.stateMask = keys & SWT.MODIFIER_MASK;
     key.character = (key.keyCode & SWT.KEYCODE_BIT) == 0 ? (char) key.keyCode : 0;
     Display.getCurrent().getFocusControl().notifyListeners(SWT.KeyDown, key);
-    settle();
   }
 
   static boolean shows(Control root, String text) {

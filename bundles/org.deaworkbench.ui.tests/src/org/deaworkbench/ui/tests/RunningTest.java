@@ -99,9 +99,7 @@ class RunningTest extends WorkbenchCase {
     double[] staff = Results.numbers(awaitResult(), "change.staff").orElseThrow();
     assertEquals(10, staff[2]);
     assertEquals(300, Arrays.stream(staff).sum(), 1e-7);
-    Robot.all(current(), Combo.class)
-        .forEach(
-            choice -> Arrays.stream(choice.getItems()).forEach(item -> Robot.choose(choice, item)));
+    viewEverything();
   }
 
   @Test

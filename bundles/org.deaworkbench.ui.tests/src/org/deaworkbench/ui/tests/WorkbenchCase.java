@@ -1,6 +1,7 @@
 package org.deaworkbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,16 +19,23 @@ import org.deaworkbench.io.report.ReportFormat;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Study;
+import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.editor.StudyEditor;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -72,6 +80,10 @@ abstract class WorkbenchCase {
                 .filter(line -> line.matches("!ENTRY \\S+ 4 .*"))
                 .toList()
             : List.of());
+  }
+
+  List<IStatus> errors() {
+    return List.copyOf(errors);
   }
 
   static IWorkbenchPage page() {
@@ -135,11 +147,31 @@ abstract class WorkbenchCase {
             Robot.dialog(
                 "Theme Changed",
                 () -> Robot.click(dialog, "Apply and Close"),
-                question -> Robot.click(question, "No"));
+                question -> Robot.click(question, "Don't restart"));
           }
         });
     window().forceActive();
     Robot.settle();
+  }
+
+  /** Goes through all the tables and charts of the result in sight. */
+  static void viewEverything() {
+    List<String> titles = Robot.viewTitles(current());
+    assertTrue(titles.size() > 1, titles.toString());
+    titles.forEach(title -> Robot.view(current(), title));
+  }
+
+  /** The result's table, which is a new widget after each change of its rows. */
+  static Table resultTable() {
+    return Robot.find(current(), Table.class, table -> (table.getStyle() & SWT.VIRTUAL) != 0);
+  }
+
+  static void pick(EObject owner, EStructuralFeature setting, String... names) {
+    Button field = Robot.field(current(), Button.class, owner, setting);
+    Robot.dialog(
+        Labels.name(setting),
+        () -> field.notifyListeners(SWT.Selection, new Event()),
+        dialog -> Robot.tick(dialog, names));
   }
 
   static Result run() {

@@ -44,6 +44,7 @@ public abstract class StudyPage extends FormPage {
   protected final Session session;
 
   private final Set<Session.Change> missed = EnumSet.noneOf(Session.Change.class);
+  private Optional<AnalysisPicker> picker = Optional.empty();
   private Button runButton;
   private Label recovered;
   private ImageHyperlink problems;
@@ -56,6 +57,11 @@ public abstract class StudyPage extends FormPage {
   protected abstract void create(Composite body, FormToolkit toolkit);
 
   protected abstract void refresh(Session.Change change);
+
+  /** Whether the page is about one analysis, and so has a list to pick it from. */
+  protected boolean picksAnalysis() {
+    return false;
+  }
 
   /** Commits what is being typed, and says whether it was valid. */
   public boolean commit() {
@@ -130,11 +136,14 @@ public abstract class StudyPage extends FormPage {
   private Control header(Composite head, FormToolkit toolkit) {
     Composite header = toolkit.createComposite(head);
     GridLayoutFactory.fillDefaults()
-        .numColumns(3)
+        .numColumns(4)
         .spacing(12, 4)
         .extendedMargins(2, 2, 4, 0)
         .applyTo(header);
-    Ui.wrapping(toolkit.createLabel(header, getTitle()), 1).setFont(JFaceResources.getHeaderFont());
+    toolkit.createLabel(header, getTitle()).setFont(JFaceResources.getHeaderFont());
+    Composite middle = Ui.wrapping(toolkit.createComposite(header), 1);
+    GridLayoutFactory.fillDefaults().applyTo(middle);
+    picker = picksAnalysis() ? Optional.of(new AnalysisPicker(middle, session)) : Optional.empty();
     problems = toolkit.createImageHyperlink(header, SWT.NONE);
     problems.setText("");
     problems.setImage(Ui.image("problems"));
@@ -148,7 +157,7 @@ public abstract class StudyPage extends FormPage {
                 "Unsaved edits were recovered. Save keeps them, and Undo goes back to the saved"
                     + " study.",
                 SWT.WRAP),
-            3);
+            4);
     ErrorStyle.apply(recovered, true);
     return header;
   }
@@ -195,6 +204,7 @@ public abstract class StudyPage extends FormPage {
     if (change == Session.Change.PROBLEMS || problems.getText().isEmpty()) {
       countProblems();
     }
+    picker.ifPresent(AnalysisPicker::refresh);
     boolean running = session.runs().progress().isPresent();
     String text =
         running
@@ -209,7 +219,13 @@ public abstract class StudyPage extends FormPage {
       runButton.setImage(Ui.image(running ? "stop" : "run"));
       runButton.getParent().layout();
     }
-    runButton.setToolTipText(Ui.literal(session.analysis().map(Labels::text).orElse("")));
+    runButton.setToolTipText(
+        Ui.literal(
+            session
+                .analysis()
+                .map(Labels::text)
+                .filter(name -> !shortened(name).equals(name))
+                .orElse("")));
     runButton.setEnabled(running || session.analysis().isPresent());
     if (recovered.getVisible() != session.isJustRecovered()) {
       Ui.show(recovered, session.isJustRecovered());

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.deaworkbench.io.chart.Exhibit;
 import org.deaworkbench.io.chart.FrontierChart;
-import org.deaworkbench.io.chart.ResultCharts;
 import org.deaworkbench.io.chart.UnitChart;
-import org.deaworkbench.io.report.Cells;
-import org.deaworkbench.model.Results;
-import org.deaworkbench.model.results.Chart;
+import org.deaworkbench.io.summary.UnitRows;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.SessionHost;
+import org.deaworkbench.ui.internal.export.ChartExport;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -21,94 +21,96 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
-/** A choice among a result's charts, and the chosen one. */
+/** One of a result's charts, with the ways to take it elsewhere. */
 final class ChartPane {
-  private static final String UNIT = "The selected unit against its target";
-  private static final String FRONTIER = "The frontier in two factors";
+  private static final String UNIT = "The unit against its target";
 
-  private final Combo choice;
+  final Composite area;
+  private final Label caption;
+  private final Composite axes;
   private final Combo across;
   private final Combo up;
-  private final Label caption;
   private final ChartCanvas canvas;
-  private Result result;
+  private List<Supplier<Exhibit>> exhibits = List.of();
+  private UnitRows units;
+  private int chosen;
   private OptionalInt row = OptionalInt.empty();
 
   /** {@code onSelect} gets the row of a unit that is clicked. */
-  ChartPane(Composite parent, FormToolkit toolkit, IntConsumer onSelect) {
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 4).applyTo(parent);
-    choice = Ui.wrapping(new Combo(parent, SWT.READ_ONLY), 3);
-    caption = Ui.wrapping(toolkit.createLabel(parent, "", SWT.WRAP), 3);
-    up = Ui.wrapping(new Combo(parent, SWT.READ_ONLY), 1);
-    across = Ui.wrapping(new Combo(parent, SWT.READ_ONLY), 2);
-    up.setToolTipText("The factor going up");
-    across.setToolTipText("The factor going across");
+  ChartPane(Composite parent, FormToolkit toolkit, SessionHost host, IntConsumer onSelect) {
+    area = toolkit.createComposite(parent);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 4).applyTo(area);
+    caption = Ui.wrapping(toolkit.createLabel(area, "", SWT.WRAP), 1);
+    Ui.button(area, "Copy", this::copy).setToolTipText("Copy the chart as a picture");
+    Ui.button(
+            area,
+            "Save...",
+            () ->
+                ChartExport.ask(
+                    area.getShell(), host.suggestFile(exhibit().title()), exhibit(), row))
+        .setToolTipText("Save the chart as PNG or SVG");
+    axes = Ui.wrapping(toolkit.createComposite(area), 3);
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(axes);
+    across = axis(toolkit, "Across");
+    up = axis(toolkit, "Up");
+    // Each click on a bar of several units goes on to the next of them.
     canvas =
         new ChartCanvas(
-            parent,
-            clicked -> {
-              if (isAboutUnits()) {
-                onSelect.accept(clicked);
-              }
-            });
-    Stream.of(choice, across, up)
-        .forEach(combo -> combo.addListener(SWT.Selection, event -> draw()));
+            area,
+            rows -> onSelect.accept(rows.get((rows.indexOf(row.orElse(-1)) + 1) % rows.size())));
   }
 
-  void show(Result shown) {
-    result = shown;
-    List<String> titles =
-        new ArrayList<>(result.getCharts().stream().map(Chart::getTitle).toList());
+  /** Returns the titles of the charts. */
+  List<String> offer(Result result) {
+    units = new UnitRows(result);
+    exhibits = new ArrayList<>();
+    Exhibit.of(result).forEach(exhibit -> exhibits.add(() -> exhibit));
     if (UnitChart.appliesTo(result)) {
-      titles.addAll(List.of(UNIT, FRONTIER));
+      List<String> factors = FrontierChart.factors(result).stream().map(Column::getKey).toList();
+      Ui.offer(across, factors, FrontierChart.firstWithSign(result, -1));
+      Ui.offer(up, factors, FrontierChart.firstWithSign(result, 1));
+      exhibits.add(
+          () ->
+              new Exhibit(
+                  UNIT,
+                  (palette, selected) -> UnitChart.draw(result, selected.orElse(0), palette)));
+      exhibits.add(
+          () -> FrontierChart.of(result, across.getSelectionIndex(), up.getSelectionIndex()));
     }
-    Ui.offer(choice, titles, 0);
-    List<String> factors = FrontierChart.factors(result).stream().map(Column::getLabel).toList();
-    Ui.offer(across, factors, FrontierChart.firstWithSign(result, -1));
-    Ui.offer(up, factors, FrontierChart.firstWithSign(result, 1));
+    return exhibits.stream().map(exhibit -> exhibit.get().title()).toList();
   }
 
-  boolean isEmpty() {
-    return choice.getItemCount() == 0;
-  }
-
-  void select(OptionalInt unitRow) {
-    row = unitRow;
-    if (!isEmpty()) {
-      draw();
+  void show(int position, OptionalInt selected) {
+    chosen = position;
+    row = selected;
+    if (!exhibits.isEmpty()) {
+      Exhibit exhibit = exhibit();
+      canvas.show(palette -> exhibit.painter().draw(palette, selected));
+      caption.setText(Ui.literal(exhibit.title()));
+      Ui.show(axes, exhibit.title().equals(FrontierChart.TITLE));
+      area.layout(true, true);
     }
   }
 
-  private boolean isAboutUnits() {
-    int index = choice.getSelectionIndex();
-    return index >= result.getCharts().size()
-        || Results.unitTables(result)
-            .contains(result.getCharts().get(index).getAlong().eContainer());
+  boolean hasFocus() {
+    return canvas.hasFocus();
   }
 
-  private void draw() {
-    int index = choice.getSelectionIndex();
-    int extra = index - result.getCharts().size();
-    Result shown = result;
-    OptionalInt selected = isAboutUnits() ? row : OptionalInt.empty();
-    if (extra < 0) {
-      canvas.show(palette -> ResultCharts.draw(shown.getCharts().get(index), palette, selected));
-    } else if (extra == 0) {
-      canvas.show(palette -> UnitChart.draw(shown, selected.orElse(0), palette));
-      caption.setText(Ui.literal(text("unit") + ". Its peers: " + text("peers")));
-    } else {
-      canvas.show(
-          palette ->
-              FrontierChart.draw(
-                  shown, across.getSelectionIndex(), up.getSelectionIndex(), palette, selected));
-    }
-    Ui.show(caption, extra == 0);
-    Ui.show(across, extra == 1);
-    Ui.show(up, extra == 1);
-    choice.getParent().layout(true, true);
+  void copy() {
+    ChartExport.copy(exhibit(), row);
   }
 
-  private String text(String path) {
-    return new Cells(Results.column(result, path).orElseThrow()).shown(row.orElse(0));
+  private Exhibit exhibit() {
+    Exhibit exhibit = exhibits.get(chosen).get();
+    return exhibit.title().equals(UNIT)
+        ? new Exhibit(units.label(row.orElse(0)) + " against its target", exhibit.painter())
+        : exhibit;
+  }
+
+  private Combo axis(FormToolkit toolkit, String name) {
+    toolkit.createLabel(axes, name);
+    Combo factor = Ui.wrapping(new Combo(axes, SWT.READ_ONLY), 1);
+    factor.addListener(SWT.Selection, event -> show(chosen, row));
+    return factor;
   }
 }

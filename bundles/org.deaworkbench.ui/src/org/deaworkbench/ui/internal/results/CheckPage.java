@@ -80,6 +80,11 @@ public final class CheckPage extends StudyPage {
   }
 
   @Override
+  protected boolean picksAnalysis() {
+    return true;
+  }
+
+  @Override
   public boolean find() {
     return view.find();
   }

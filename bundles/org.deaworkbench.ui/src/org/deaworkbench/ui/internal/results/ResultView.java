@@ -5,46 +5,44 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.deaworkbench.io.summary.UnitProfiles;
 import org.deaworkbench.model.Results;
-import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Table;
-import org.deaworkbench.model.results.TextColumn;
-import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Session;
-import org.deaworkbench.ui.internal.page.FindBar;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.forms.events.IExpansionListener;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
-/** Any result: its conclusion, then a table beside a chart. It follows the selected unit. */
+/**
+ * Any result: its summary, then the lists of its tables and charts, the chosen one, and the
+ * selected unit's card. A tall window has room for a table and a chart at once.
+ */
 final class ResultView {
+  private static final int TALL = 620;
+
   private final Session session;
-  private final Label conclusion;
-  private final ExpandableComposite assumptions;
+  private final Summary summary;
   private final SashForm details;
-  private final Composite left;
-  private final Combo tableChoice;
-  private final ResultTable table;
+  private final Contents tableList;
+  private final Contents chartList;
+  private final SashForm stage;
+  private final TablePane tables;
   private final ChartPane charts;
-  private final FindBar findBar;
+  private final UnitCard card;
   private Optional<Result> shown = Optional.empty();
+  private UnitProfiles profiles;
+  private boolean chartChosenLast;
 
   /**
-   * @param buttons adds two buttons, or placeholders, beside the choice of a table
+   * @param buttons adds buttons beside the key figures
    * @param onOpen gets the row and the column of a cell that is double-clicked
    */
   ResultView(
@@ -55,34 +53,25 @@ final class ResultView {
       Consumer<Composite> buttons,
       BiConsumer<Integer, Column> onOpen) {
     this.session = session;
-    conclusion = Ui.wrapping(toolkit.createLabel(body, "", SWT.WRAP), 1);
-    assumptions =
-        Ui.wrapping(
-            toolkit.createExpandableComposite(
-                body, ExpandableComposite.TWISTIE | ExpandableComposite.CLIENT_INDENT),
-            1);
-    assumptions.setText("What this assumes");
-    assumptions.setClient(toolkit.createLabel(assumptions, "", SWT.WRAP));
-    assumptions.addExpansionListener(
-        IExpansionListener.expansionStateChangedAdapter(event -> reflow.run()));
-    details = new SashForm(body, SWT.HORIZONTAL);
-    toolkit.adapt(details);
-    details.setSashWidth(8);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 260).applyTo(details);
-    left = toolkit.createComposite(details);
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 4).applyTo(left);
-    tableChoice = Ui.wrapping(new Combo(left, SWT.READ_ONLY), 1);
-    tableChoice.addListener(SWT.Selection, event -> showTable());
-
-    buttons.accept(left);
-    table = new ResultTable(left, toolkit, row -> selectUnit(currentTable(), row), onOpen);
-    findBar = new FindBar(left, toolkit, 3, table::selectNext, table::setFocus);
-    charts =
-        new ChartPane(
-            toolkit.createComposite(details),
+    summary = new Summary(body, toolkit, reflow, buttons);
+    details = sash(body, toolkit, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 300).applyTo(details);
+    Composite lists = toolkit.createComposite(details);
+    GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(lists);
+    tableList = new Contents(lists, toolkit, "Tables", () -> choose(false));
+    chartList = new Contents(lists, toolkit, "Charts", () -> choose(true));
+    stage = sash(details, toolkit, SWT.VERTICAL);
+    tables =
+        new TablePane(
+            stage,
             toolkit,
-            row -> selectUnit(Results.unitTables(shown.orElseThrow()).get(0), row));
-    details.setWeights(65, 35);
+            row -> profiles.rows().of(currentTable(), row).ifPresent(this::selectUnit),
+            onOpen);
+    charts = new ChartPane(stage, toolkit, session.host(), this::selectUnit);
+    card = new UnitCard(details, toolkit, this::selectUnit, () -> showCard(false));
+    details.setWeights(18, 52, 30);
+    stage.addListener(SWT.Resize, event -> arrange());
+    summary.show(shown);
   }
 
   Optional<Result> shown() {
@@ -93,29 +82,39 @@ final class ResultView {
   boolean show(Optional<Result> result, Session.Change change) {
     boolean fresh = !result.equals(shown);
     shown = result;
-    if (fresh && result.isPresent()) {
-      fill(result.get());
+    if (fresh) {
+      summary.show(result);
+      result.ifPresent(this::fill);
     }
     if (result.isPresent() && (fresh || change == Session.Change.SELECTION)) {
-      selectRow();
-      charts.select(selectedRow());
+      followSelection();
     }
-    Ui.show(conclusion, result.isPresent());
-    Ui.show(assumptions, result.isPresent() && !result.get().getAssumptions().isEmpty());
     Ui.show(details, result.isPresent());
     return fresh;
   }
 
   boolean find() {
-    shown.ifPresent(result -> findBar.open());
+    if (shown.isPresent()) {
+      chartChosenLast = false;
+      arrange();
+      tables.find();
+    }
     return shown.isPresent();
   }
 
   void perform(StudyPage.Edit edit) {
     if (shown.isPresent() && edit == StudyPage.Edit.COPY) {
-      Ui.copy(table.asText());
+      if (card.hasFocus()) {
+        Ui.copy(card.asText());
+      } else if (charts.hasFocus() || stage.getMaximizedControl() == charts.area) {
+        charts.copy();
+      } else {
+        Ui.copy(tables.table.asText());
+      }
+    } else if (edit == StudyPage.Edit.SELECT_ALL && card.hasFocus()) {
+      card.selectAll();
     } else if (edit == StudyPage.Edit.SELECT_ALL) {
-      table.selectAll();
+      tables.table.selectAll();
     }
   }
 
@@ -123,52 +122,87 @@ final class ResultView {
     int row =
         shown.isEmpty() || session.unit().isEmpty()
             ? -1
-            : Results.unitTables(shown.get())
-                .get(0)
-                .getUnitIds()
-                .indexOf(session.unit().get().getId());
+            : unitIds().indexOf(session.unit().get().getId());
     return row < 0 ? OptionalInt.empty() : OptionalInt.of(row);
   }
 
   private void fill(Result result) {
-    conclusion.setText(
-        Ui.literal(
-            Stream.concat(
-                    Stream.of(String.join(" ", result.getConclusion())),
-                    result.getWarnings().stream().map(warning -> "Warning: " + warning))
-                .collect(Collectors.joining("\n"))));
-    ((Label) assumptions.getClient())
-        .setText(Ui.literal(String.join("\n", result.getAssumptions())));
-    Ui.offer(tableChoice, result.getTables().stream().map(Table::getTitle).toList(), 0);
-    charts.show(result);
-    details.setMaximizedControl(charts.isEmpty() ? left : null);
-    showTable();
+    profiles = new UnitProfiles(result);
+    tableList.offer(result.getTables().stream().map(Table::getTitle).toList());
+    chartList.offer(charts.offer(result));
+    tables.show(currentTable());
+    arrange();
   }
 
-  private Table currentTable() {
-    return shown.orElseThrow().getTables().get(tableChoice.getSelectionIndex());
+  private void choose(boolean chart) {
+    chartChosenLast = chart;
+    if (chart) {
+      charts.show(chartList.chosen(), selectedRow());
+    } else {
+      tables.show(currentTable());
+      selectRow();
+    }
+    arrange();
   }
 
-  private void showTable() {
-    table.show(currentTable());
-    tableChoice.setToolTipText(Ui.literal(currentTable().getDescription()));
+  private void arrange() {
+    boolean both = stage.getSize().y >= TALL && !chartList.isEmpty();
+    boolean chart = chartChosenLast && !chartList.isEmpty();
+    // SWT takes null for "none".
+    Control alone = both ? null : chart ? charts.area : tables.area;
+    if (alone != stage.getMaximizedControl()) {
+      stage.setMaximizedControl(alone);
+    }
+    tableList.mark(both || !chart);
+    chartList.mark(both || chart);
+  }
+
+  private void followSelection() {
+    OptionalInt row = selectedRow();
     selectRow();
+    charts.show(chartList.chosen(), row);
+    showCard(row.isPresent());
+    row.ifPresent(unit -> card.show(profiles.of(unit)));
+  }
+
+  /** The lists keep their width, so that nothing moves from under the pointer. */
+  private void showCard(boolean visible) {
+    if (card.area.getVisible() != visible) {
+      int[] weights = details.getWeights();
+      weights[1] = Math.max(1, weights[1] + (visible ? -weights[2] : weights[2]));
+      card.area.setVisible(visible);
+      details.setWeights(weights);
+    }
   }
 
   private void selectRow() {
-    table.select(currentTable().getUnitIds().isEmpty() ? OptionalInt.empty() : selectedRow());
+    selectedRow().ifPresent(unit -> tables.table.select(profiles.rows().in(currentTable(), unit)));
   }
 
-  /** A table of only some units has no IDs, but names them in a column "unit". */
-  private void selectUnit(Table of, int row) {
-    Predicate<Unit> isInRow =
-        of.getUnitIds().isEmpty()
-            ? unit ->
-                of.getColumns().get(0) instanceof TextColumn names
-                    && names.getKey().equals("unit")
-                    && List.of(Studies.label(unit), Studies.name(unit))
-                        .contains(names.getValues().get(row))
-            : unit -> unit.getId().equals(of.getUnitIds().get(row));
-    session.study().getUnits().stream().filter(isInRow).findFirst().ifPresent(session::select);
+  private Table currentTable() {
+    return shown.orElseThrow().getTables().get(tableList.chosen());
+  }
+
+  private List<String> unitIds() {
+    return Results.unitTables(shown.orElseThrow()).get(0).getUnitIds();
+  }
+
+  private void selectUnit(int row) {
+    if (selectedRow().equals(OptionalInt.of(row))) {
+      followSelection();
+    } else if (shown.isPresent() && row < unitIds().size()) {
+      String id = unitIds().get(row);
+      session.study().getUnits().stream()
+          .filter(unit -> id.equals(unit.getId()))
+          .findFirst()
+          .ifPresent(session::select);
+    }
+  }
+
+  private static SashForm sash(Composite parent, FormToolkit toolkit, int direction) {
+    SashForm sash = new SashForm(parent, direction);
+    toolkit.adapt(sash);
+    sash.setSashWidth(8);
+    return sash;
   }
 }

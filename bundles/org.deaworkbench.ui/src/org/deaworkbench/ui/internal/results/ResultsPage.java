@@ -13,6 +13,7 @@ import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Runs;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.AdviceBar;
 import org.deaworkbench.ui.internal.page.ErrorStyle;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.window.Window;
@@ -40,6 +41,7 @@ public final class ResultsPage extends StudyPage {
   protected void create(Composite body, FormToolkit toolkit) {
     banner = Ui.wrapping(toolkit.createLabel(body, "", SWT.WRAP), 1);
     progress = Ui.wrapping(new ProgressBar(body, SWT.INDETERMINATE), 1);
+    new AdviceBar(body, toolkit, 1, session, session.host()::run, this::reflow);
     view =
         new ResultView(
             body,
@@ -79,6 +81,11 @@ public final class ResultsPage extends StudyPage {
       Ui.show(progress, runs.progress().isPresent());
       reflow();
     }
+  }
+
+  @Override
+  protected boolean picksAnalysis() {
+    return true;
   }
 
   @Override

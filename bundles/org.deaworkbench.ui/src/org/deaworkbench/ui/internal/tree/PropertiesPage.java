@@ -36,6 +36,7 @@ public final class PropertiesPage extends PropertySheetPage {
   @Override
   public void createControl(Composite parent) {
     super.createControl(parent);
+    Ui.styleAsPage(getControl());
     session.listen(
         getControl(),
         change -> {
