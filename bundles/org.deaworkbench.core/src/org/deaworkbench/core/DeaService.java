@@ -1,10 +1,13 @@
 package org.deaworkbench.core;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.solver.Backends;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -47,4 +50,17 @@ public interface DeaService {
    * @throws org.eclipse.core.runtime.OperationCanceledException if the monitor cancels
    */
   Result run(Analysis analysis, RunOptions options, IProgressMonitor monitor);
+
+  /**
+   * Finds which totals of one budget have a plan in fractions, with all else as it is. Such totals
+   * lie side by side, so only a few are tried. The study must not change meanwhile.
+   *
+   * @param totals to choose from, in ascending order
+   * @return those from the least that has a plan to the greatest; none if no plan was found
+   * @throws org.deaworkbench.model.InvalidInputException if the study or the options can't be used
+   * @throws org.deaworkbench.solver.SolverException if the solver fails
+   * @throws org.eclipse.core.runtime.OperationCanceledException if the monitor cancels
+   */
+  List<Amount> totalsWithAPlan(
+      Budget budget, List<Amount> totals, RunOptions options, IProgressMonitor monitor);
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.core.internal.allocation.planning.TotalsSearch;
 import org.deaworkbench.core.internal.run.DataWarnings;
 import org.deaworkbench.core.internal.run.LpFolder;
 import org.deaworkbench.core.internal.run.ProgressAdapter;
@@ -13,6 +14,7 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.kind.AnalysisKind;
+import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.ChosenStudy;
 import org.deaworkbench.model.InstalledKind;
@@ -25,7 +27,9 @@ import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.DataCheck;
+import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.solver.Availability;
 import org.deaworkbench.solver.Backends;
@@ -33,6 +37,7 @@ import org.deaworkbench.solver.InstalledBackend;
 import org.deaworkbench.solver.SolverException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Validates, picks the solver, and hands the analysis to its kind. */
 final class StudyRunner implements DeaService {
@@ -43,10 +48,7 @@ final class StudyRunner implements DeaService {
 
   @Override
   public Result run(Analysis analysis, RunOptions options, IProgressMonitor monitor) {
-    List<Problem> problems = Validation.of(analysis);
-    if (problems.stream().anyMatch(Problem::isError)) {
-      throw new InvalidStudyException(problems.stream().filter(Problem::isError).toList());
-    }
+    List<Problem> problems = validate(analysis);
     ChosenStudy chosen = new ChosenStudy(analysis);
     InstalledBackend backend = backend(options);
     InstalledKind kind = AnalysisKinds.installed().find(analysis.eClass()).orElseThrow();
@@ -55,12 +57,7 @@ final class StudyRunner implements DeaService {
 
     problems.forEach(problem -> result.warn(problem.message()));
     monitor.beginTask(Studies.name(analysis), IProgressMonitor.UNKNOWN);
-    try (Workers workers =
-        new Workers(
-            backend,
-            options.threads(),
-            options.isPlain() ? Strategy.PLAIN : Strategy.FAST,
-            new ProgressAdapter(monitor))) {
+    try (Workers workers = workers(backend, options, monitor)) {
       options
           .lpFolder()
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
@@ -86,6 +83,47 @@ final class StudyRunner implements DeaService {
     } finally {
       monitor.done();
     }
+  }
+
+  @Override
+  public List<Amount> totalsWithAPlan(
+      Budget budget, List<Amount> totals, RunOptions options, IProgressMonitor monitor) {
+    Allocation whole = (Allocation) budget.eContainer();
+    validate(whole);
+    ChosenStudy chosen = new ChosenStudy(whole);
+    // The search changes the budget, so it gets a study of its own.
+    Study study = EcoreUtil.copy(chosen.study());
+    Allocation trial =
+        (Allocation)
+            study.getAnalyses().get(chosen.study().getAnalyses().indexOf(chosen.analysis()));
+    InstalledBackend backend = backend(options);
+    StudyData data = new StudyData(study);
+    try (Workers workers = workers(backend, options, monitor)) {
+      Run run = new Run(data, workers, new ResultBuilder(data, "", trial, backend), false);
+      return new TotalsSearch(
+              run, trial.getBudgets().get(whole.getBudgets().indexOf(budget)), totals)
+          .workable();
+    } catch (CancellationException e) {
+      throw new OperationCanceledException();
+    }
+  }
+
+  /** Returns the warnings, and throws if there is an error. */
+  private static List<Problem> validate(Analysis analysis) {
+    List<Problem> problems = Validation.of(analysis);
+    if (problems.stream().anyMatch(Problem::isError)) {
+      throw new InvalidStudyException(problems.stream().filter(Problem::isError).toList());
+    }
+    return problems;
+  }
+
+  private static Workers workers(
+      InstalledBackend backend, RunOptions options, IProgressMonitor monitor) {
+    return new Workers(
+        backend,
+        options.threads(),
+        options.isPlain() ? Strategy.PLAIN : Strategy.FAST,
+        new ProgressAdapter(monitor));
   }
 
   private InstalledBackend backend(RunOptions options) {
