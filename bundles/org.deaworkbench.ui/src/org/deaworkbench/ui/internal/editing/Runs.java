@@ -6,17 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.deaworkbench.core.DeaService;
-import org.deaworkbench.core.NoPlanException;
-import org.deaworkbench.model.InvalidInputException;
-import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.ui.internal.Labels;
-import org.deaworkbench.ui.internal.SolverPreferencePage;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.kept.KeptResults;
 import org.deaworkbench.ui.internal.kept.KeptResults.Kept;
@@ -33,7 +29,7 @@ import org.eclipse.swt.widgets.Widget;
 /** Runs a session's analyses as jobs, one at a time, and keeps the last result of each. */
 public final class Runs {
 
-  private record Failure(String reason, String fingerprint) {}
+  private record Failure(Outcome.Failed outcome, String fingerprint) {}
 
   private final Session session;
   private final Widget owner;
@@ -85,9 +81,14 @@ public final class Runs {
 
   /** Why the analysis's last run gave no result, unless its cause may have been mended since. */
   public Optional<String> failure(Analysis analysis) {
-    return Optional.ofNullable(failures.get(analysis))
-        .filter(failure -> failure.fingerprint().equals(fingerprint(analysis)))
-        .map(Failure::reason);
+    return failed(analysis).map(Outcome.Failed::reason);
+  }
+
+  /** How to get a plan, if the analysis's last run found that it has none. */
+  public Optional<Advice> advice(Analysis analysis) {
+    return failed(analysis)
+        .flatMap(Outcome.Failed::workable)
+        .map(workable -> new Advice(session, (Allocation) analysis, workable));
   }
 
   /** What the running job is doing, if one is running. */
@@ -99,14 +100,26 @@ public final class Runs {
     job.ifPresent(Job::cancel);
   }
 
+  /** A refusal leads to the setting at fault. */
   public void start(Analysis analysis) {
+    start(analysis, session.host()::reveal);
+  }
+
+  /** {@code onObstacle} gets the first of the causes, if the analysis is refused. */
+  public void start(Analysis analysis, Consumer<Problem> onObstacle) {
     cancel();
     step = "";
     failures.remove(analysis);
-    job = Optional.of(new AnalysisJob(analysis));
+    job = Optional.of(new AnalysisJob(analysis, onObstacle));
     job.get().schedule();
     session.setObstacles(List.of());
     session.fire(Session.Change.RUN);
+  }
+
+  private Optional<Outcome.Failed> failed(Analysis analysis) {
+    return Optional.ofNullable(failures.get(analysis))
+        .filter(failure -> failure.fingerprint().equals(fingerprint(analysis)))
+        .map(Failure::outcome);
   }
 
   private Optional<Kept> kept(Analysis analysis) {
@@ -130,13 +143,13 @@ public final class Runs {
     private final String fingerprint;
     private final Object state = session.state();
     private final StudySnapshot snapshot = new StudySnapshot(session.study());
-    private Optional<Result> result = Optional.empty();
-    private List<Problem> obstacles = List.of();
-    private String failure = "The run was cancelled.";
+    private final Consumer<Problem> onObstacle;
+    private Outcome outcome = new Outcome.Failed("The run was cancelled.");
 
-    AnalysisJob(Analysis analysis) {
+    AnalysisJob(Analysis analysis, Consumer<Problem> onObstacle) {
       super("Running " + Labels.text(analysis));
       this.analysis = analysis;
+      this.onObstacle = onObstacle;
       fingerprint = fingerprint(analysis);
       // Also told when the job is cancelled before it starts.
       addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(owner, this::finish)));
@@ -154,36 +167,11 @@ public final class Runs {
             }
           };
       try {
-        result =
-            Optional.of(
-                DeaService.create()
-                    .run(
-                        snapshot.copyOf(analysis, Analysis.class),
-                        SolverPreferencePage.options(),
-                        watched));
+        outcome = snapshot.run(analysis, watched);
       } catch (OperationCanceledException e) {
         return Status.CANCEL_STATUS;
-      } catch (NoPlanException e) {
-        failure = e.getMessage();
-        obstacles =
-            snapshot.original(
-                e.causes().stream()
-                    .map(
-                        cause ->
-                            new Problem(
-                                cause.severity(),
-                                "No plan exists. " + cause.message(),
-                                cause.subject(),
-                                cause.feature(),
-                                cause.factor()))
-                    .toList());
-      } catch (InvalidStudyException e) {
-        failure = e.getMessage();
-        obstacles = snapshot.original(e.problems());
-      } catch (InvalidInputException | SolverException e) {
-        failure = e.getMessage();
       } catch (RuntimeException e) {
-        failure = "An internal error occurred: " + e;
+        outcome = new Outcome.Failed("An internal error occurred: " + e);
         throw e;
       }
       return Status.OK_STATUS;
@@ -194,13 +182,17 @@ public final class Runs {
         return;
       }
       job = Optional.empty();
-      result.ifPresentOrElse(
-          found -> keep(analysis, new Kept(found, fingerprint)),
-          () -> failures.put(analysis, new Failure(failure, fingerprint)));
+      List<Problem> obstacles = List.of();
+      if (outcome instanceof Outcome.Found found) {
+        keep(analysis, new Kept(found.result(), fingerprint));
+      } else if (outcome instanceof Outcome.Failed failed) {
+        failures.put(analysis, new Failure(failed, fingerprint));
+        obstacles = failed.obstacles();
+      }
       session.fire(Session.Change.RUN);
       if (!obstacles.isEmpty() && state == session.state()) {
         session.setObstacles(obstacles);
-        session.host().reveal(obstacles.get(0));
+        onObstacle.accept(obstacles.get(0));
       }
     }
   }

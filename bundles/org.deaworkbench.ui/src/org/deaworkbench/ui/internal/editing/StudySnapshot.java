@@ -3,30 +3,88 @@ package org.deaworkbench.ui.internal.editing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.deaworkbench.core.DeaService;
+import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Study;
+import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.ui.internal.SolverPreferencePage;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A copy of a study for a background job, so that editing can go on meanwhile. */
-final class StudySnapshot {
+public final class StudySnapshot {
   private final EcoreUtil.Copier copier = new EcoreUtil.Copier(false);
 
-  StudySnapshot(Study study) {
+  public StudySnapshot(Study study) {
     copier.copy(study);
     copier.copyReferences();
   }
 
-  <T extends EObject> T copyOf(T original, Class<T> type) {
+  public <T extends EObject> T copyOf(T original, Class<T> type) {
     return type.cast(copier.get(original));
   }
 
   /** The same problems, about the original parts. */
   List<Problem> original(List<Problem> problems) {
-    Map<EObject, EObject> originals = new HashMap<>();
-    if (!problems.isEmpty()) {
-      copier.forEach((original, copy) -> originals.put(copy, original));
-    }
+    Map<EObject, EObject> originals = problems.isEmpty() ? Map.of() : originals();
     return problems.stream().map(problem -> problem.about(originals::get)).toList();
+  }
+
+  /** Runs the copy of an analysis, on the calling thread. */
+  public Outcome run(Analysis analysis, IProgressMonitor monitor) {
+    try {
+      return new Outcome.Found(
+          DeaService.create()
+              .run(copyOf(analysis, Analysis.class), SolverPreferencePage.options(), monitor));
+    } catch (NoPlanException e) {
+      return new Outcome.Failed(
+          e.getMessage(),
+          original(
+              e.causes().stream()
+                  .map(
+                      cause ->
+                          new Problem(
+                              cause.severity(),
+                              "No plan exists. " + cause.message(),
+                              cause.subject(),
+                              cause.feature(),
+                              cause.factor()))
+                  .toList()),
+          e.workable().map(this::referringToOriginals));
+    } catch (InvalidStudyException e) {
+      return new Outcome.Failed(e.getMessage(), original(e.problems()), Optional.empty());
+    } catch (InvalidInputException | SolverException e) {
+      return new Outcome.Failed(e.getMessage());
+    }
+  }
+
+  private Allocation referringToOriginals(Allocation variant) {
+    Map<EObject, EObject> originals = originals();
+    // Entries would have their references copied as well, which would change the study itself.
+    EcoreUtil.Copier back =
+        new EcoreUtil.Copier() {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public EObject get(Object part) {
+            return containsKey(part) ? super.get(part) : originals.get(part);
+          }
+        };
+    Allocation copy = (Allocation) back.copy(variant);
+    back.copyReferences();
+    return copy;
+  }
+
+  private Map<EObject, EObject> originals() {
+    Map<EObject, EObject> originals = new HashMap<>();
+    copier.forEach((original, copy) -> originals.put(copy, original));
+    return originals;
   }
 }

@@ -1,0 +1,26 @@
+package org.deaworkbench.ui.internal.editing;
+
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Allocation;
+
+/** What came of running an analysis. */
+public sealed interface Outcome {
+  /** It has a result. */
+  record Found(Result result) implements Outcome {}
+
+  /**
+   * It has none.
+   *
+   * @param obstacles what is at fault, about the parts of the study that is edited
+   * @param workable a changed copy of an allocation that has a plan, which refers to that study
+   */
+  record Failed(String reason, List<Problem> obstacles, Optional<Allocation> workable)
+      implements Outcome {
+    Failed(String reason) {
+      this(reason, List.of(), Optional.empty());
+    }
+  }
+}
