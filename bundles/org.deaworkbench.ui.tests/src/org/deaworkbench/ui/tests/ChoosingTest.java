@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.model.DeaFiles;
@@ -35,7 +34,7 @@ class ChoosingTest extends WorkbenchCase {
     Robot.choose(
         Robot.field(current(), Combo.class, analysis.getWhere().get(0), Literals.CONDITION__VALUE),
         "FY2022");
-    Robot.enter(Robot.field(current(), Text.class, analysis, Literals.ANALYSIS__WITHOUT), "B");
+    pick(analysis, Literals.ANALYSIS__WITHOUT, "B");
     assertEquals(2, analysis.getWithout().size());
     Robot.follow(current(), "Add a role");
     Robot.choose(
@@ -55,9 +54,7 @@ class ChoosingTest extends WorkbenchCase {
     Table suspects = Robot.find(current(), Table.class, any -> true);
     suspects.setSelection(0);
     suspects.notifyListeners(SWT.Selection, new Event());
-    Robot.all(current(), Combo.class)
-        .forEach(
-            choice -> Arrays.stream(choice.getItems()).forEach(item -> Robot.choose(choice, item)));
+    viewEverything();
     Robot.click(current(), "Leave out");
     Robot.see(current(), "No unit makes suspiciously much");
     Robot.see(current(), "all but E (FY2022)");

@@ -122,7 +122,10 @@ class EditingTest extends WorkbenchCase {
     Robot.menu(tree, "New Child", "Bound");
     editProperty("Least change", "-5%");
     assertEquals(Amount.parse("-5%"), plan.getBounds().get(4).getLower());
-    editProperty("Unit", "G02");
+    Robot.dialog(
+        "Unit",
+        () -> Robot.click(openProperty("Unit"), "..."),
+        dialog -> Robot.tick(dialog, "G02"));
     page().activate(editor());
 
     select(tree, tree.getItem(0).getItem(3).getItem(0));
@@ -187,6 +190,10 @@ class EditingTest extends WorkbenchCase {
   }
 
   private static void editProperty(String name, String value) {
+    Robot.enter(Robot.find(openProperty(name), Text.class, any -> true), value);
+  }
+
+  private static Tree openProperty(String name) {
     Predicate<TreeItem> named = item -> item.getText().equals(name);
     Tree properties =
         Robot.find(
@@ -198,6 +205,6 @@ class EditingTest extends WorkbenchCase {
     Event open = new Event();
     open.item = item;
     properties.notifyListeners(SWT.DefaultSelection, open);
-    Robot.enter(Robot.find(properties, Text.class, any -> true), value);
+    return properties;
   }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.deaworkbench.model.Diagram;
 import org.deaworkbench.model.study.Division;
@@ -27,9 +26,10 @@ class NetworkTest extends WorkbenchCase {
     Network network = (Network) study().getAnalyses().get(0);
     assertTrue(diagram().arrows().contains(new Diagram.Arrow("deposits", "Stage 1", "Stage 2")));
 
-    Robot.choose(Robot.field(current(), Combo.class, network, Literals.NETWORK__MODEL), "sbm");
-    addDivision(network, "front", "tellers, fees");
-    addDivision(network, "back", "analysts, interest");
+    Robot.choose(
+        Robot.field(current(), Combo.class, network, Literals.NETWORK__MODEL), "Any divisions");
+    addDivision(network, "front", "tellers", "fees");
+    addDivision(network, "back", "analysts", "interest");
     Robot.follow(current(), "Add a link");
     Link link = network.getLinks().get(0);
     Robot.choose(Robot.field(current(), Combo.class, link, Literals.LINK__COLUMN), "deposits");
@@ -53,9 +53,7 @@ class NetworkTest extends WorkbenchCase {
             "--format",
             "csv");
     assertEquals(expected, csv(run()));
-    Robot.all(current(), Combo.class)
-        .forEach(
-            choice -> Arrays.stream(choice.getItems()).forEach(item -> Robot.choose(choice, item)));
+    viewEverything();
     Robot.click(show("Analyses"), "Duplicate");
     editor().doSave(null);
     assertEquals(
@@ -63,11 +61,11 @@ class NetworkTest extends WorkbenchCase {
         commandLine("run", file.toString(), "--analysis", "Network analysis 2", "--format", "csv"));
   }
 
-  private static void addDivision(Network network, String name, String factors) {
+  private static void addDivision(Network network, String name, String... factors) {
     Robot.follow(current(), "Add a division");
     Division division = network.getDivisions().get(network.getDivisions().size() - 1);
     Robot.enter(Robot.field(current(), Text.class, division, Literals.DIVISION__NAME), name);
-    Robot.enter(Robot.field(current(), Text.class, division, Literals.DIVISION__FACTORS), factors);
+    pick(division, Literals.DIVISION__FACTORS, factors);
   }
 
   private static Diagram diagram() {

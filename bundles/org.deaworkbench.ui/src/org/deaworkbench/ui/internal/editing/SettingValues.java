@@ -8,22 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.deaworkbench.io.table.CellBlock;
-import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Efficiencies;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Condition;
-import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.StudyPackage.Literals;
-import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -115,51 +114,39 @@ public final class SettingValues {
         .toList();
   }
 
-  public static String choiceText(EStructuralFeature setting, Optional<?> choice) {
+  public static String choiceText(EObject owner, EStructuralFeature setting, Optional<?> choice) {
+    if (owner instanceof Efficiency analysis && choice.equals(Optional.of(Orientation.DEFAULT))) {
+      return "As usual: "
+          + Labels.text(Efficiencies.orientations(analysis.getModel()).get(0))
+              .replaceFirst(":.*", "")
+              .toLowerCase(Locale.ROOT);
+    }
     return choice
         .map(value -> value instanceof Budget budget ? Budgets.subject(budget) : Labels.text(value))
         .orElse(NONE.getOrDefault(setting, ""));
   }
 
   /**
-   * Reads typed text as the setting's value. Parts are typed by name, with commas between several.
+   * Reads typed text as the setting's value. Several have commas between them.
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  public static Optional<?> parse(EObject owner, EStructuralFeature setting, String typed) {
+  public static Optional<?> parse(EStructuralFeature setting, String typed) {
     String text = setting == Literals.STUDY__NOTES ? typed : typed.strip();
-    if (setting == Literals.BUDGET__ITEMS) {
-      return Optional.of(
-          Budgets.parseItems(
-              text, name -> (Factor) named(owner, Literals.PURSE_ITEM__FACTOR, name)));
-    }
     if (setting.isMany()) {
       return Optional.of(
           Arrays.stream(text.split(","))
               .filter(name -> !name.isBlank())
-              .flatMap(name -> parseSome(owner, setting, name.strip()))
+              .map(name -> parseOne(setting, name.strip()))
               .distinct()
               .toList());
     }
-    return text.isEmpty() ? Optional.empty() : Optional.of(parseOne(owner, setting, text));
+    return text.isEmpty() ? Optional.empty() : Optional.of(parseOne(setting, text));
   }
 
-  /** In a panel, a unit's bare name stands for it in every period. */
-  private static Stream<?> parseSome(EObject owner, EStructuralFeature setting, String text) {
-    List<Unit> rows =
-        setting == Literals.ANALYSIS__WITHOUT
-            ? Studies.of(owner).orElseThrow().getUnits().stream()
-                .filter(unit -> Studies.name(unit).equals(text))
-                .toList()
-            : List.of();
-    return rows.isEmpty() ? Stream.of(parseOne(owner, setting, text)) : rows.stream();
-  }
-
-  private static Object parseOne(EObject owner, EStructuralFeature setting, String text) {
+  private static Object parseOne(EStructuralFeature setting, String text) {
     Class<?> type = setting.getEType().getInstanceClass();
-    if (setting instanceof EReference) {
-      return named(owner, setting, text);
-    } else if (type == double.class || type == Double.class) {
+    if (type == double.class || type == Double.class) {
       return Decimals.parse(
               setting == Literals.ALLOCATION__EFFICIENCY_GAIN
                       || setting == Literals.ALLOCATION__NOISE
@@ -196,18 +183,5 @@ public final class SettingValues {
             .map(study -> Studies.groups(study, allocation.getGroupBy()))
             .orElse(List.of())
         : List.of();
-  }
-
-  private static Object named(EObject owner, EStructuralFeature reference, String name) {
-    try {
-      return Names.find(
-          name,
-          candidates(owner, reference),
-          Labels::text,
-          reference.getEType().getName().toLowerCase(Locale.ROOT),
-          "The study");
-    } catch (InvalidInputException e) {
-      throw new IllegalArgumentException(e.getMessage().lines().findFirst().orElseThrow(), e);
-    }
   }
 }

@@ -7,9 +7,12 @@ import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.Picks;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SettingValues;
+import org.deaworkbench.ui.internal.page.PickDialog;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -48,10 +51,12 @@ public final class Field {
     this.owner = owner;
     this.setting = setting;
     this.onFault = onFault;
-    if (setting.getEType() == EcorePackage.Literals.EBOOLEAN) {
+    if (isBox()) {
       Button box = toolkit.createButton(parent, Labels.name(setting), SWT.CHECK);
       box.addListener(SWT.Selection, event -> set(Optional.of(box.getSelection())));
       control = box;
+    } else if (Picks.appliesTo(setting)) {
+      control = picker(parent);
     } else if (SettingValues.isChosen(setting)) {
       Combo combo = new Combo(parent, SWT.READ_ONLY);
       combo.addListener(SWT.Selection, event -> set(choices.get(combo.getSelectionIndex())));
@@ -66,11 +71,9 @@ public final class Field {
     control.setToolTipText(Labels.description(setting));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .grab(!(control instanceof Button), false)
+        .grab(!isBox(), false)
         .indent(8, 0)
-        .hint(
-            control instanceof Button ? SWT.DEFAULT : 70,
-            setting == Literals.STUDY__NOTES ? 70 : SWT.DEFAULT)
+        .hint(isBox() ? SWT.DEFAULT : 70, setting == Literals.STUDY__NOTES ? 70 : SWT.DEFAULT)
         .applyTo(control);
     mark = new ControlDecoration(control, SWT.LEFT | SWT.TOP);
     mark.setImage(
@@ -103,13 +106,15 @@ public final class Field {
    */
   void refresh() {
     Object value = owner.eGet(setting);
-    if (control instanceof Button box) {
+    if (control instanceof Button button && !isBox()) {
+      button.setText(Ui.literal(new Picks(owner, setting).summary()));
+    } else if (control instanceof Button box) {
       box.setSelection((Boolean) value);
     } else if (control instanceof Combo combo) {
       choices = SettingValues.choices(owner, setting);
       String[] items =
           choices.stream()
-              .map(choice -> SettingValues.choiceText(setting, choice))
+              .map(choice -> SettingValues.choiceText(owner, setting, choice))
               .toArray(String[]::new);
       if (!Arrays.equals(items, combo.getItems())) {
         combo.setItems(items);
@@ -142,7 +147,7 @@ public final class Field {
     try {
       fault = "";
       if (!text.getText().equals(shown)) {
-        set(SettingValues.parse(owner, setting, text.getText()));
+        set(SettingValues.parse(setting, text.getText()));
         revert();
       }
     } catch (IllegalArgumentException e) {
@@ -156,6 +161,21 @@ public final class Field {
 
   boolean isPending() {
     return control instanceof Text text && !text.isDisposed() && !text.getText().equals(shown);
+  }
+
+  private boolean isBox() {
+    return setting.getEType() == EcorePackage.Literals.EBOOLEAN;
+  }
+
+  private Button picker(Composite parent) {
+    Button button =
+        Ui.button(
+            parent,
+            "",
+            () -> PickDialog.edit(parent.getShell(), session, new Picks(owner, setting)));
+    button.setImage(Ui.image("pick"));
+    button.setAlignment(SWT.LEFT);
+    return button;
   }
 
   private Text text(Composite parent, FormToolkit toolkit) {
@@ -181,16 +201,13 @@ public final class Field {
   }
 
   private String example() {
-    if (setting == Literals.BOUND__UNIT || setting == Literals.COMPARISON__SCENARIOS) {
-      return "all";
-    } else if (setting == Literals.ALLOCATION__EFFICIENCY_GAIN) {
+    if (setting == Literals.ALLOCATION__EFFICIENCY_GAIN) {
       return "0 to 100";
-    } else if (setting == Literals.BUDGET__ITEMS) {
-      return "40*staff+books";
+
     } else if (setting == Literals.STUDY__PERIOD_ORDER) {
       return "as their names say";
     } else if (setting.isMany()) {
-      return "names, with commas";
+      return "several, with commas";
     }
     return setting == Literals.BUDGET__TOTAL
         ? "+300 or -5%"

@@ -12,14 +12,21 @@ import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.Picks;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SettingValues;
+import org.deaworkbench.ui.internal.page.PickDialog;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.DialogCellEditor;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
@@ -63,13 +70,15 @@ final class ProviderProperties implements IPropertySource {
                     descriptors.add(new TextPropertyDescriptor(attribute, Labels.text(attribute))));
       } else if (setting == Literals.ELEMENT__ID || setting.isTransient()) {
         descriptors.add(new PropertyDescriptor(setting, Labels.name(setting)));
+      } else if (Picks.appliesTo(setting)) {
+        descriptors.add(picked(setting));
       } else if (isChosen(setting)) {
         descriptors.add(
             new ComboBoxPropertyDescriptor(
                 setting,
                 Labels.name(setting),
                 choices(setting).stream()
-                    .map(choice -> SettingValues.choiceText(setting, choice))
+                    .map(choice -> SettingValues.choiceText(part, setting, choice))
                     .toArray(String[]::new)));
       } else {
         descriptors.add(typed(setting, Labels.name(setting), Labels.description(setting)));
@@ -90,6 +99,9 @@ final class ProviderProperties implements IPropertySource {
           .orElse("");
     }
     EStructuralFeature setting = (EStructuralFeature) id;
+    if (Picks.appliesTo(setting)) {
+      return new Picks(part, setting).summary();
+    }
     return isChosen(setting)
         ? (Object) choices(setting).indexOf(Optional.ofNullable(part.eGet(setting)))
         : Labels.text(part.eGet(setting));
@@ -107,14 +119,16 @@ final class ProviderProperties implements IPropertySource {
                       .with(factor.getId(), SettingValues.number((String) value))));
     } else if (id instanceof Attribute attribute) {
       new Edits(session).setText((Unit) part, attribute, ((String) value).strip());
-    } else if (id instanceof EStructuralFeature setting && !Objects.equals(value, -1)) {
+    } else if (id instanceof EStructuralFeature setting
+        && !Picks.appliesTo(setting)
+        && !Objects.equals(value, -1)) {
       new Edits(session)
           .set(
               part,
               setting,
               value instanceof Integer index
                   ? choices(setting).get(index)
-                  : SettingValues.parse(part, setting, (String) value));
+                  : SettingValues.parse(setting, (String) value));
     }
   }
 
@@ -142,6 +156,24 @@ final class ProviderProperties implements IPropertySource {
     return part;
   }
 
+  /** The dialog makes the edit itself, so the cell has no value to hand on. */
+  private PropertyDescriptor picked(EStructuralFeature setting) {
+    return new PropertyDescriptor(setting, Labels.name(setting)) {
+      @Override
+      public CellEditor createPropertyEditor(Composite parent) {
+        return new DialogCellEditor(parent) {
+          @Override
+          protected Object openDialogBox(Control cell) {
+            Ui.later(
+                parent,
+                () -> PickDialog.edit(parent.getShell(), session, new Picks(part, setting)));
+            return null;
+          }
+        };
+      }
+    };
+  }
+
   private PropertyDescriptor typed(Object id, String name, String description) {
     PropertyDescriptor descriptor = new TextPropertyDescriptor(id, name);
     descriptor.setDescription(description);
@@ -151,7 +183,7 @@ final class ProviderProperties implements IPropertySource {
             Objects.requireNonNull(
                 id instanceof Factor
                     ? SettingValues.number((String) text)
-                    : SettingValues.parse(part, (EStructuralFeature) id, (String) text));
+                    : SettingValues.parse((EStructuralFeature) id, (String) text));
             return null;
           } catch (IllegalArgumentException | InvalidInputException e) {
             return e.getMessage();
