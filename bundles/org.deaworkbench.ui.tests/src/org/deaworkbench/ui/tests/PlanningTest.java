@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deaworkbench.io.report.ReportFormat;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
@@ -36,9 +37,9 @@ class PlanningTest extends WorkbenchCase {
     Robot.menu(Robot.button(show("Analyses"), "Add..."), "Allocation");
     Allocation plan = (Allocation) editor().session().analysis().orElseThrow();
     assertTrue(plan.isKeepProductivity() && plan.isRefine());
-    choose(plan, Literals.ALLOCATION__METHOD, "zero-sum");
+    choose(plan, Literals.ALLOCATION__METHOD, "Quota");
     assertFalse(plan.isKeepProductivity() || plan.isRefine());
-    choose(plan, Literals.ALLOCATION__METHOD, "totals");
+    choose(plan, Literals.ALLOCATION__METHOD, "Goals for totals");
     assertTrue(plan.isKeepProductivity() && plan.isRefine());
     assertEquals("subscribers", plan.getGoals().get(0).getFactor().getName());
     command(IWorkbenchCommandConstants.EDIT_UNDO);
@@ -74,7 +75,7 @@ class PlanningTest extends WorkbenchCase {
 
     Allocation plan = (Allocation) study().getAnalyses().get(0);
     show("Analyses");
-    choose(plan, Literals.ALLOCATION__METHOD, "totals");
+    choose(plan, Literals.ALLOCATION__METHOD, "Goals for totals");
     choose(plan, Literals.ALLOCATION__GROUP_BY, "Attribute");
     type(plan, Literals.ALLOCATION__EFFICIENCY_GAIN, "30%");
     Robot.follow(current(), "Add a budget");
@@ -86,7 +87,10 @@ class PlanningTest extends WorkbenchCase {
     soft.notifyListeners(SWT.Selection, new Event());
     Robot.follow(current(), "Add a purse");
     Budget purse = plan.getBudgets().get(1);
-    type(purse, Literals.BUDGET__ITEMS, "2*fuel + staff");
+    type(purse.getItems().get(0), Literals.PURSE_ITEM__PRICE, "2");
+    pick(purse, Literals.BUDGET__ITEMS, "power");
+    assertEquals("2*fuel+staff+power", Budgets.subject(purse));
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
     type(purse, Literals.BUDGET__TOTAL, "+1%");
 
     assertEquals(

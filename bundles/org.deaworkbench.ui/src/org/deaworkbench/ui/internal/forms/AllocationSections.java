@@ -6,10 +6,14 @@ import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 
 /** The rows that a planner sets most: goals, budgets, purses and bounds. */
@@ -18,14 +22,18 @@ final class AllocationSections {
       List.of(
           Literals.ALLOCATION__GOALS, Literals.ALLOCATION__BUDGETS, Literals.ALLOCATION__BOUNDS);
 
+  private static final int PRICE_COLUMNS = 6;
+  private static final List<Fields.Remark<Budget>> TODAY =
+      List.of(new Fields.Remark<>("Today, and with the budget", BudgetTotals::text));
+
   private AllocationSections() {}
 
   /** What decides the columns and the section of each row. */
-  static List<Boolean> shape(Allocation allocation) {
-    return Stream.concat(
-            Stream.of(hasGroups(allocation), sweepsNeedBudgets(allocation)),
-            allocation.getBudgets().stream().map(Budgets::isPurse))
-        .toList();
+  static List<?> shape(Allocation allocation) {
+    return List.of(
+        hasGroups(allocation),
+        sweepsNeedBudgets(allocation),
+        allocation.getBudgets().stream().map(budget -> List.copyOf(budget.getItems())).toList());
   }
 
   /** Adds those of the lists that are among the settings shown. */
@@ -51,9 +59,10 @@ final class AllocationSections {
               "Budgets",
               "How much each total changes: +15000, -5%, or @900 to reach a level. A soft one is"
                   + " missed by as little as possible.",
-              plain.size() + 1),
+              plain.size() + 2),
           allocation.getBudgets().stream().filter(budget -> !Budgets.isPurse(budget)).toList(),
           plain,
+          TODAY,
           "budget",
           () -> edits.addNew(allocation, Literals.ALLOCATION__BUDGETS, Literals.BUDGET));
     }
@@ -71,16 +80,24 @@ final class AllocationSections {
     if (!purses.isEmpty()
         || Allocations.takes(allocation.getMethod(), Literals.ALLOCATION__GROUP_BY)) {
       List<EStructuralFeature> columns = columns(allocation, Literals.BUDGET__ITEMS);
-      fields.rows(
+      Composite body =
           fields.section(
               parent,
               "Purses",
-              "One budget that pays for several factors, each at its price, as in 40*staff+books.",
-              columns.size() + 1),
-          purses,
-          columns,
-          "purse",
-          () -> edits.addPurse(allocation));
+              "One budget that pays for several factors, each at its price.",
+              columns.size() + 2);
+      fields.rows(body, purses, columns, TODAY, "purse", () -> edits.addPurse(allocation));
+      for (Budget purse : purses) {
+        Composite prices = Ui.wrapping(fields.toolkit().createComposite(body), columns.size() + 2);
+        GridLayoutFactory.fillDefaults().numColumns(PRICE_COLUMNS).applyTo(prices);
+        fields.note(
+            prices, PRICE_COLUMNS, () -> "The prices in the purse " + Budgets.subject(purse) + ":");
+        for (PurseItem item : purse.getItems()) {
+          fields.toolkit().createLabel(prices, Ui.literal(Labels.text(item.getFactor())));
+          fields.add(prices, item, Literals.PURSE_ITEM__PRICE);
+        }
+        purse.getItems().forEach(item -> fields.message(prices, item, PRICE_COLUMNS));
+      }
     }
   }
 

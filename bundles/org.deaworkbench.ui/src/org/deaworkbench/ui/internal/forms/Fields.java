@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,9 @@ import org.eclipse.ui.forms.widgets.Section;
 
 /** The fields of one form, with a line under each part for what is wrong with it. */
 public final class Fields {
+  /** A column of text about each row, which follows the study. */
+  record Remark<P>(String heading, Function<P, String> text) {}
+
   private record Message(EObject subject, Label label) {}
 
   private final FormToolkit toolkit;
@@ -73,7 +77,7 @@ public final class Fields {
   }
 
   /** A note that follows the study. */
-  void note(Composite parent, int columns, Supplier<String> text) {
+  public void note(Composite parent, int columns, Supplier<String> text) {
     notes.put(note(parent, text.get(), columns), text);
   }
 
@@ -131,17 +135,30 @@ public final class Fields {
       List<? extends EStructuralFeature> settings,
       String type,
       Runnable adding) {
-    int columns = settings.size() + 1;
+    rows(body, parts, settings, List.of(), type, adding);
+  }
+
+  /** The same with remarks after the fields, which take a column each. */
+  <P extends EObject> void rows(
+      Composite body,
+      List<P> parts,
+      List<? extends EStructuralFeature> settings,
+      List<Remark<P>> remarks,
+      String type,
+      Runnable adding) {
+    int columns = settings.size() + remarks.size() + 1;
     if (!parts.isEmpty()) {
       settings.forEach(
           setting ->
               GridDataFactory.swtDefaults()
                   .indent(8, 0)
                   .applyTo(toolkit.createLabel(body, heading(setting))));
+      remarks.forEach(remark -> remark(body, remark.heading()));
       toolkit.createLabel(body, "");
     }
-    for (EObject part : parts) {
+    for (P part : parts) {
       settings.forEach(setting -> add(body, part, setting));
+      remarks.forEach(remark -> notes.put(remark(body, ""), () -> remark.text().apply(part)));
       link(body, "", "remove", () -> new Edits(session).delete(List.of(part)))
           .setToolTipText("Remove");
       message(body, part, columns);
@@ -214,6 +231,12 @@ public final class Fields {
         .findFirst()
         .or(() -> live.stream().findFirst())
         .map(Field::control);
+  }
+
+  private Label remark(Composite parent, String text) {
+    Label label = toolkit.createLabel(parent, text);
+    GridDataFactory.swtDefaults().indent(18, 0).applyTo(label);
+    return label;
   }
 
   /** A check box bears its own name. */
