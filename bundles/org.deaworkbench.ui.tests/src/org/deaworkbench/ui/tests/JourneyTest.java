@@ -40,7 +40,7 @@ class JourneyTest extends WorkbenchCase {
             show("Overview"), Combo.class, study().getFactors().get(1), Literals.FACTOR__ROLE),
         "undesirable input");
 
-    Robot.follow(current(), "Share out a budget");
+    Robot.follow(current(), "How should a budget be shared out?");
     Allocation allocation = (Allocation) study().getAnalyses().get(1);
     Robot.enter(
         Robot.field(current(), Text.class, allocation.getBudgets().get(0), Literals.BUDGET__TOTAL),

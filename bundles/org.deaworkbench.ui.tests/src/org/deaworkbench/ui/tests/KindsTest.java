@@ -84,13 +84,16 @@ class KindsTest extends WorkbenchCase {
     Robot.menu(Robot.button(show("Analyses"), "Add..."), "Efficiency analysis");
     Efficiency analysis = (Efficiency) editor().session().analysis().orElseThrow();
     Robot.choose(
-        Robot.field(current(), Combo.class, analysis, Literals.EFFICIENCY__RETURNS), "crs");
+        Robot.field(current(), Combo.class, analysis, Literals.EFFICIENCY__RETURNS),
+        "Constant returns");
     Robot.choose(
-        Robot.field(current(), Combo.class, analysis, Literals.EFFICIENCY__MODEL), "profit");
+        Robot.field(current(), Combo.class, analysis, Literals.EFFICIENCY__MODEL), "Profit");
     Robot.see(current(), "The profit that a unit forgoes");
     assertEquals(ReturnsToScale.VRS, analysis.getReturns());
     assertEquals(
-        List.of("vrs", "nirs"),
+        List.of(
+            "Variable returns: compare with units of like size",
+            "Non-increasing returns: peers may be scaled down"),
         List.of(
             Robot.field(current(), Combo.class, analysis, Literals.EFFICIENCY__RETURNS)
                 .getItems()));

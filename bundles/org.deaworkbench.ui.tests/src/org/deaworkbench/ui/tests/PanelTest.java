@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.study.Analysis;
@@ -27,10 +26,10 @@ class PanelTest extends WorkbenchCase {
     Malmquist index = (Malmquist) openSaved("malmquist", regions, "--group", "zone");
     Robot.choose(
         Robot.field(show("Analyses"), Combo.class, index, Literals.MALMQUIST__MODEL),
-        "directional");
+        "Directional");
     Robot.field(current(), Combo.class, index, Literals.MALMQUIST__DISPOSAL);
     Robot.choose(
-        Robot.field(current(), Combo.class, index, Literals.MALMQUIST__FRONTIER), "global");
+        Robot.field(current(), Combo.class, index, Literals.MALMQUIST__FRONTIER), "Global");
     Robot.see(current(), "against one frontier of all periods");
     assertEquals(
         commandLine(
@@ -54,7 +53,7 @@ class PanelTest extends WorkbenchCase {
         (Efficiency) openSaved("efficiency", regions, "--period", "year", "--group", "zone");
     Robot.choose(
         Robot.field(show("Analyses"), Combo.class, scores, Literals.PEER_SCORING__FRONTIER),
-        "window");
+        "Windows of consecutive periods");
     Robot.enter(Robot.field(current(), Text.class, scores, Literals.PEER_SCORING__WINDOW), "2");
     assertEquals(
         commandLine("efficiency", regions, "--window", "2", "--group", "zone", "--format", "csv"),
@@ -63,7 +62,7 @@ class PanelTest extends WorkbenchCase {
 
     Robot.choose(
         Robot.field(show("Analyses"), Combo.class, scores, Literals.PEER_SCORING__FRONTIER),
-        "default");
+        "Its own period if units recur, or else all");
     Robot.choose(
         Robot.field(current(), Combo.class, scores, Literals.EFFICIENCY__GROUP_BY), "(no groups)");
     Robot.follow(
@@ -87,8 +86,6 @@ class PanelTest extends WorkbenchCase {
     Table table = Robot.find(current(), Table.class, any -> true);
     table.setSelection(1);
     table.notifyListeners(SWT.Selection, new Event());
-    Robot.all(current(), Combo.class)
-        .forEach(
-            choice -> Arrays.stream(choice.getItems()).forEach(item -> Robot.choose(choice, item)));
+    viewEverything();
   }
 }

@@ -20,7 +20,6 @@ import org.deaworkbench.model.study.Division;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.PurseItem;
-import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage;
@@ -28,6 +27,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.model.study.provider.StudyEditPlugin;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -50,6 +50,13 @@ public final class Labels {
         .orElseGet(() -> documentation(type, "_UI_" + type.getName() + "_description"));
   }
 
+  /** The question that a kind of analysis answers. A plug-in's has only its description. */
+  public static String question(EClass type) {
+    return isOwn(type)
+        ? StudyEditPlugin.INSTANCE.getString("_UI_" + type.getName() + "_question")
+        : description(type);
+  }
+
   public static String name(EStructuralFeature setting) {
     return label(setting, key(setting) + "_feature");
   }
@@ -61,10 +68,8 @@ public final class Labels {
   public static String text(Object value) {
     if (value instanceof Role role) {
       return Studies.words(role);
-    } else if (value instanceof Relation relation) {
-      return relation.getLiteral().replace('-', ' ');
     } else if (value instanceof Enumerator choice) {
-      return choice.getLiteral();
+      return choice(choice);
     } else if (value instanceof Double number) {
       return Decimals.exact(number);
     } else if (value instanceof List<?> items
@@ -139,6 +144,14 @@ public final class Labels {
         .map(setting -> text(part.eGet(setting)))
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" ", type(part.eClass()) + ": ", ""));
+  }
+
+  private static String choice(Enumerator choice) {
+    String type = choice.getClass().getSimpleName();
+    return StudyPackage.eINSTANCE.getEClassifier(type) instanceof EEnum own
+            && own.isInstance(choice)
+        ? StudyEditPlugin.INSTANCE.getString("_UI_" + type + "_" + choice.getName() + "_literal")
+        : choice.getLiteral().replace('-', ' ');
   }
 
   private static String key(EStructuralFeature setting) {

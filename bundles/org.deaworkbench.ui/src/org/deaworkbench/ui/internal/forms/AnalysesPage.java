@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.InstalledKind;
+import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.StudyPackage.Literals;
@@ -13,6 +14,7 @@ import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.AdviceBar;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -34,6 +36,8 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 /** The study's analyses beside a form for the selected one, made from its metamodel. */
 public final class AnalysesPage extends FieldsPage {
   public static final String ID = "Analyses";
+
+  private static final int SETTING_WIDTH = 410;
 
   private TableViewer list;
   private Button duplicate;
@@ -96,6 +100,16 @@ public final class AnalysesPage extends FieldsPage {
     super.refresh(change);
   }
 
+  /** A refusal is explained, and its advice offered, at the top. */
+  @Override
+  public void reveal(Problem problem) {
+    super.reveal(problem);
+    if (problem.subject() instanceof Analysis analysis
+        && session.runs().advice(analysis).isPresent()) {
+      getManagedForm().getForm().setOrigin(0, 0);
+    }
+  }
+
   @Override
   public void perform(Edit edit) {
     if (edit == Edit.DELETE && list.getControl().isFocusControl()) {
@@ -104,7 +118,7 @@ public final class AnalysesPage extends FieldsPage {
   }
 
   @Override
-  List<?> shape() {
+  protected List<?> shape() {
     return session
         .analysis()
         .map(
@@ -121,7 +135,7 @@ public final class AnalysesPage extends FieldsPage {
   }
 
   @Override
-  void fill(Composite parent) {
+  protected void fill(Composite parent) {
     if (session.analysis().isEmpty()) {
       fields.note(parent, "There is no analysis yet. Choose Add to ask the data a question.", 1);
       return;
@@ -140,6 +154,7 @@ public final class AnalysesPage extends FieldsPage {
       fields.note(main, Labels.description(Literals.ALLOCATION__METHOD), 1);
     }
     fields.message(main, analysis, 2);
+    new AdviceBar(main, fields.toolkit(), 2, session, session.host()::run, this::reflow);
     DiagramSection.fill(fields, session, parent, analysis);
     if (analysis instanceof Allocation allocation) {
       AllocationSections.fill(fields, new Edits(session), parent, allocation, settings);
@@ -156,7 +171,7 @@ public final class AnalysesPage extends FieldsPage {
         Control[] controls = options.getChildren();
         GridDataFactory.swtDefaults()
             .indent(8, 0)
-            .hint(190, SWT.DEFAULT)
+            .hint(SETTING_WIDTH, SWT.DEFAULT)
             .applyTo(controls[controls.length - 2]);
       }
     }

@@ -20,23 +20,23 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
  * A page of fields. It is built anew only when its shape changes, so typing and focus survive
  * edits.
  */
-abstract class FieldsPage extends StudyPage {
+public abstract class FieldsPage extends StudyPage {
   protected Fields fields;
 
   private Composite content;
   private List<?> shape = List.of(this);
 
-  FieldsPage(Session session, String title) {
+  protected FieldsPage(Session session, String title) {
     super(session, title);
   }
 
   /** Whatever decides which fields there are. */
-  abstract List<?> shape();
+  protected abstract List<?> shape();
 
-  abstract void fill(Composite parent);
+  protected abstract void fill(Composite parent);
 
   /** Makes the place that {@link #fill} fills. */
-  final Composite createContent(Composite parent, FormToolkit toolkit) {
+  protected final Composite createContent(Composite parent, FormToolkit toolkit) {
     fields = new Fields(toolkit, session, this::reflow);
     content = toolkit.createComposite(parent);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(content);
@@ -44,9 +44,14 @@ abstract class FieldsPage extends StudyPage {
     return content;
   }
 
+  /** Whether the fields are those that the study now calls for. */
+  protected final boolean isBuilt() {
+    return shape().equals(shape);
+  }
+
   @Override
   protected void refresh(Session.Change change) {
-    if (!shape().equals(shape)) {
+    if (!isBuilt()) {
       // Not at once: the change may come from a widget that is about to go.
       Ui.later(content, this::rebuild);
     } else {
@@ -80,7 +85,7 @@ abstract class FieldsPage extends StudyPage {
   }
 
   private void rebuild() {
-    if (!shape().equals(shape)) {
+    if (!isBuilt()) {
       fields.commit();
       shape = shape();
       Control focus = content.getDisplay().getFocusControl();

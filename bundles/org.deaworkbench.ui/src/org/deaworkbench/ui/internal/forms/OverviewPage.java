@@ -2,19 +2,20 @@ package org.deaworkbench.ui.internal.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
-import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
+import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.data.DataPage;
-import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.results.CheckPage;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -42,7 +43,7 @@ public final class OverviewPage extends FieldsPage {
   }
 
   @Override
-  List<?> shape() {
+  protected List<?> shape() {
     return List.of(
         List.copyOf(session.study().getFactors()),
         List.copyOf(session.study().getAttributes()),
@@ -51,7 +52,7 @@ public final class OverviewPage extends FieldsPage {
   }
 
   @Override
-  void fill(Composite parent) {
+  protected void fill(Composite parent) {
     Study study = session.study();
     Composite left = column(parent);
     Composite about = fields.section(left, "Study", "", 2);
@@ -63,11 +64,16 @@ public final class OverviewPage extends FieldsPage {
     fields.message(about, study, 2);
     Composite next = fields.section(left, "What to do next", "", 1);
     steps().forEach(step -> fields.link(next, step.text(), step.icon(), step.work()));
-    Composite roles = fields.section(left, "What the roles mean", "", 2);
-    for (Role role : Role.VALUES) {
-      Label name = fields.toolkit().createLabel(roles, Studies.words(role));
-      GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(name);
-      fields.note(roles, Labels.meaning(role), 1);
+    fields.note(next, "Or ask the data a new question:", 1);
+    for (InstalledKind kind : AnalysisKinds.installed().all()) {
+      EClass type = kind.rules().settings();
+      fields
+          .link(
+              next,
+              Labels.question(type),
+              type == Literals.ALLOCATION ? "allocation" : "analysis",
+              () -> Questions.ask(session, type))
+          .setToolTipText(Ui.literal(kind.name() + ". " + kind.description()));
     }
     Composite right = column(parent);
     fields.rows(
@@ -82,6 +88,12 @@ public final class OverviewPage extends FieldsPage {
         Literals.STUDY__ATTRIBUTES,
         List.of(Literals.ELEMENT__NAME),
         "Columns of text, such as a region, for budgets by group.");
+    Composite roles = fields.section(right, "What the roles mean", "", 2);
+    for (Role role : Role.VALUES) {
+      Label name = fields.toolkit().createLabel(roles, Studies.words(role));
+      GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(name);
+      fields.note(roles, Labels.meaning(role), 1);
+    }
   }
 
   private boolean hasPeriods() {
@@ -135,21 +147,6 @@ public final class OverviewPage extends FieldsPage {
                           session.select(analysis);
                           session.host().run();
                         })));
-    boolean planned = study.getAnalyses().stream().anyMatch(Allocation.class::isInstance);
-    steps.add(
-        new Step(
-            planned ? "Change the budgets, or add an analysis" : "Share out a budget",
-            "allocation",
-            () -> {
-              if (!planned) {
-                EObject allocation =
-                    new Edits(session).addNew(study, Literals.STUDY__ANALYSES, Literals.ALLOCATION);
-                new Edits(session)
-                    .addNew(allocation, Literals.ALLOCATION__BUDGETS, Literals.BUDGET);
-                session.select(allocation);
-              }
-              session.host().showPage(AnalysesPage.ID);
-            }));
     return steps;
   }
 }
