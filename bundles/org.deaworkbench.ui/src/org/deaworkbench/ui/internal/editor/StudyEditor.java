@@ -22,6 +22,7 @@ import org.deaworkbench.ui.internal.data.DataPage;
 import org.deaworkbench.ui.internal.editing.LiveValidation;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SessionHost;
+import org.deaworkbench.ui.internal.export.ReportExport;
 import org.deaworkbench.ui.internal.forms.AnalysesPage;
 import org.deaworkbench.ui.internal.forms.OverviewPage;
 import org.deaworkbench.ui.internal.kept.RecentStudies;
@@ -32,6 +33,7 @@ import org.deaworkbench.ui.internal.results.ResultsPage;
 import org.deaworkbench.ui.internal.tree.OutlinePage;
 import org.deaworkbench.ui.internal.tree.PropertiesPage;
 import org.deaworkbench.ui.internal.tree.TreePage;
+import org.deaworkbench.ui.internal.whatif.WhatIfPage;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -55,7 +57,7 @@ import org.eclipse.ui.part.MultiPageSelectionProvider;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
-/** Edits one study on six pages, which share one editing domain. */
+/** Edits one study on seven pages, which share one editing domain. */
 public final class StudyEditor extends FormEditor implements SessionHost {
   /** The part property that holds the study's name. */
   public static final String STUDY_NAME = "org.deaworkbench.ui.studyName";
@@ -100,7 +102,8 @@ public final class StudyEditor extends FormEditor implements SessionHost {
             new CheckPage(session),
             new AnalysesPage(session),
             new TreePage(session),
-            new ResultsPage(session)));
+            new ResultsPage(session),
+            new WhatIfPage(session)));
     studyPages.forEach(this::add);
     session.listen(getContainer(), this::changed);
     LiveValidation.attach(session, getContainer());
@@ -146,7 +149,16 @@ public final class StudyEditor extends FormEditor implements SessionHost {
 
   @Override
   public void export(Result result) {
-    ReportExport.ask(getSite().getShell(), file.path(), result);
+    ReportExport.ask(getSite().getShell(), suggestFile(result.getTitle()), result);
+  }
+
+  @Override
+  public Path suggestFile(String title) {
+    return file.path()
+        .resolveSibling(
+            StudyFiles.stem(file.path())
+                + " - "
+                + title.replaceAll("[\\\\/:*?\"<>|.\\p{Cc} ]+", " ").strip());
   }
 
   @Override
