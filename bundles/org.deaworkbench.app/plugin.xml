@@ -42,6 +42,7 @@
     <scheme id="org.deaworkbench.app.keys" name="DEA Workbench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.deaworkbench.app.new" schemeId="org.deaworkbench.app.keys"/>
     <key sequence="M1+O" commandId="org.deaworkbench.app.open" schemeId="org.deaworkbench.app.keys"/>
+    <key sequence="F1" commandId="org.deaworkbench.ui.help" schemeId="org.deaworkbench.app.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.deaworkbench.app.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -58,6 +59,8 @@
         <separator name="study" visible="true"/>
         <command commandId="org.deaworkbench.ui.run" label="Run" mode="FORCE_TEXT"/>
         <command commandId="org.deaworkbench.ui.export" label="Export" mode="FORCE_TEXT"/>
+        <separator name="help" visible="true"/>
+        <command commandId="org.deaworkbench.ui.help" label="Help" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -30,11 +30,14 @@
     <command id="org.deaworkbench.ui.run" name="Run Analysis" description="Run an analysis of the selected or open study" categoryId="org.deaworkbench.ui.commands">
       <commandParameter id="analysis" name="Analysis" optional="true"/>
     </command>
+    <command id="org.deaworkbench.ui.help" name="Manual" description="Open the manual at the page in sight" categoryId="org.deaworkbench.ui.commands"
+        defaultHandler="org.deaworkbench.ui.internal.editor.HelpHandler"/>
     <command id="org.deaworkbench.ui.cancel" name="Cancel Run" description="Stop the running analysis" categoryId="org.deaworkbench.ui.commands"/>
     <command id="org.deaworkbench.ui.export" name="Export Results" description="Write the results as a report" categoryId="org.deaworkbench.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.deaworkbench.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.deaworkbench.ui.help" icon="icons/help.svg"/>
     <image commandId="org.deaworkbench.ui.cancel" icon="icons/stop.svg"/>
     <image commandId="org.deaworkbench.ui.export" icon="icons/export.svg"/>
   </extension>
@@ -69,6 +72,7 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" contextId="org.deaworkbench.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F1" commandId="org.deaworkbench.ui.help" contextId="org.deaworkbench.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R" commandId="org.deaworkbench.ui.run" contextId="org.deaworkbench.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">

@@ -1,6 +1,7 @@
 package org.deaworkbench.app.internal;
 
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -54,6 +55,12 @@ final class Menus extends ActionBarAdvisor {
     views.add(view(window, "P&roperties", IPageLayout.ID_PROP_SHEET));
     add(views, window, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
     MenuManager help = menu(bar, "&Help", "dea.help");
+    CommandContributionItemParameter page = item(window, "org.deaworkbench.ui.help");
+    page.label = "Help on This &Page";
+    help.add(new CommandContributionItem(page));
+    help.add(Ui.action("&Tutorial", "", () -> HelpWindow.showPage(window.getShell(), "tutorial")));
+    help.add(Ui.action("&Glossary", "", () -> HelpWindow.showPage(window.getShell(), "glossary")));
+    help.add(new Separator());
     help.add(Ui.action("&Welcome", "study", () -> Welcome.open(window.getActivePage())));
     // The platform's own item takes the window's image, and fails to load it from SVG.
     help.add(Ui.action("&About DEA Workbench", "study", ActionFactory.ABOUT.create(window)::run));

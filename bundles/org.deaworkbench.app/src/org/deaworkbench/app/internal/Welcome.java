@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.deaworkbench.ui.internal.kept.RecentStudies;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -80,6 +81,11 @@ public final class Welcome extends EditorPart {
     offer(
         "Open a study", "folder", "A .dea file that you or a colleague saved.", starts::openStudy);
     offer("New study", "add", "Type your data, or paste it from a spreadsheet.", starts::newStudy);
+    offer(
+        "Tutorial",
+        "help",
+        "From a table to a plan, step by step. F1 explains any page.",
+        () -> HelpWindow.showPage(getSite().getShell(), "tutorial"));
     heading(body, "Examples", 13, 2);
     offer(
         "Gas companies",

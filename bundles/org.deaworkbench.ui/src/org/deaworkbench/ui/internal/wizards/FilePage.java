@@ -8,6 +8,7 @@ import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableOptions;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -50,6 +51,11 @@ final class FilePage extends WizardPage {
 
   Path file() {
     return fields.file().toAbsolutePath();
+  }
+
+  @Override
+  public void performHelp() {
+    HelpWindow.explain(getShell(), "Importing");
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -74,6 +75,11 @@ final class RolesPage extends WizardPage {
     this.source = source;
     setDescription("A study needs at least one input and one output.");
     setPageComplete(false);
+  }
+
+  @Override
+  public void performHelp() {
+    HelpWindow.explain(getShell(), "Importing");
   }
 
   @Override

@@ -1,0 +1,20 @@
+package org.deaworkbench.ui.internal.editor;
+
+import org.deaworkbench.ui.internal.help.HelpWindow;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens the manual where it explains the page in sight. */
+public final class HelpHandler extends AbstractHandler {
+  @Override
+  public Object execute(ExecutionEvent event) throws ExecutionException {
+    HelpWindow.explain(
+        HandlerUtil.getActiveWorkbenchWindowChecked(event).getShell(),
+        HandlerUtil.getActiveEditor(event) instanceof StudyEditor editor && editor.isLoaded()
+            ? editor.getActivePageInstance().getTitle()
+            : "");
+    return null;
+  }
+}
