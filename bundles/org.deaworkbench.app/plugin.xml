@@ -42,7 +42,7 @@
     <scheme id="org.deaworkbench.app.keys" name="DEA Workbench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.deaworkbench.app.new" schemeId="org.deaworkbench.app.keys"/>
     <key sequence="M1+O" commandId="org.deaworkbench.app.open" schemeId="org.deaworkbench.app.keys"/>
-    <key sequence="F1" commandId="org.deaworkbench.ui.help" schemeId="org.deaworkbench.app.keys"/>
+    <key sequence="F1" commandId="org.deaworkbench.ui.help" contextId="org.eclipse.ui.contexts.dialogAndWindow" schemeId="org.deaworkbench.app.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.deaworkbench.app.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">

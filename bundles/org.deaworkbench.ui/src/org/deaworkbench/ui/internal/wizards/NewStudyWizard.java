@@ -10,6 +10,7 @@ import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -55,6 +56,11 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
       super("study", "A new study", null);
       setDescription(
           "Name the factors now, or leave them empty and paste a table with its header later.");
+    }
+
+    @Override
+    public void performHelp() {
+      HelpWindow.explain(getShell(), "Data");
     }
 
     @Override
