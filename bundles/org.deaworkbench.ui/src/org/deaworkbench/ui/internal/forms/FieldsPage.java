@@ -24,6 +24,7 @@ public abstract class FieldsPage extends StudyPage {
   protected Fields fields;
 
   private Composite content;
+  private boolean building;
   private List<?> shape = List.of(this);
 
   protected FieldsPage(Session session, String title) {
@@ -37,7 +38,15 @@ public abstract class FieldsPage extends StudyPage {
 
   /** Makes the place that {@link #fill} fills. */
   protected final Composite createContent(Composite parent, FormToolkit toolkit) {
-    fields = new Fields(toolkit, session, this::reflow);
+    fields =
+        new Fields(
+            toolkit,
+            session,
+            () -> {
+              if (!building) {
+                reflow();
+              }
+            });
     content = toolkit.createComposite(parent);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(content);
     GridLayoutFactory.fillDefaults().spacing(14, 10).applyTo(content);
@@ -92,9 +101,12 @@ public abstract class FieldsPage extends StudyPage {
       ScrolledForm form = getManagedForm().getForm();
       Point origin = form.getOrigin();
       Set<EObject> before = fields.owners();
+      // Laying a form out takes longer than making it, so that is done once.
+      building = true;
       Arrays.stream(content.getChildren()).forEach(Control::dispose);
       fill(content);
       fields.refresh();
+      building = false;
       reflow();
       if (focus != null && focus.isDisposed()) {
         content.forceFocus();
