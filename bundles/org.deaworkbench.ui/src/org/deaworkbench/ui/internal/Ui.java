@@ -21,6 +21,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -99,6 +101,11 @@ public final class Ui {
     }
     ((GridData) control.getLayoutData()).exclude = !visible;
     control.setVisible(visible);
+  }
+
+  /** GTK stretches a table's last column, which would take a number far from its neighbours. */
+  public static void endColumns(Table table) {
+    new TableColumn(table, SWT.NONE).setWidth(1);
   }
 
   /** Text for a label or a menu, where an ampersand would mark a shortcut. */

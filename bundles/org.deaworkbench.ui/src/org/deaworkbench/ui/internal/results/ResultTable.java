@@ -116,6 +116,7 @@ public final class ResultTable {
     org.eclipse.swt.widgets.Table old = widget;
     widget = createWidget();
     IntStream.range(0, columns.size()).forEach(this::addColumn);
+    Ui.endColumns(widget);
     if (old.isFocusControl()) {
       widget.setFocus();
     }

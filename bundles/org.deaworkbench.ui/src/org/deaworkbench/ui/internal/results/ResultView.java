@@ -27,6 +27,8 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
  */
 final class ResultView {
   private static final int TALL = 620;
+  private static final int WIDEST_LISTS = 290;
+  private static final int WIDEST_CARD = 420;
 
   private final Session session;
   private final Summary summary;
@@ -40,6 +42,7 @@ final class ResultView {
   private Optional<Result> shown = Optional.empty();
   private UnitProfiles profiles;
   private boolean chartChosenLast;
+  private int sharedWidth;
 
   /**
    * @param buttons adds buttons beside the key figures
@@ -69,7 +72,7 @@ final class ResultView {
             onOpen);
     charts = new ChartPane(stage, toolkit, session.host(), this::selectUnit);
     card = new UnitCard(details, toolkit, this::selectUnit, () -> showCard(false));
-    details.setWeights(18, 52, 30);
+    details.addListener(SWT.Resize, event -> shareWidth());
     stage.addListener(SWT.Resize, event -> arrange());
     summary.show(shown);
   }
@@ -143,6 +146,17 @@ final class ResultView {
       selectRow();
     }
     arrange();
+  }
+
+  /** What a wide window has to spare goes to the table and the chart. */
+  private void shareWidth() {
+    int width = details.getSize().x;
+    if (width != sharedWidth && width > 0) {
+      sharedWidth = width;
+      int lists = Math.min(WIDEST_LISTS, width * 18 / 100);
+      int side = Math.min(WIDEST_CARD, width * 30 / 100);
+      details.setWeights(lists, width - lists - (card.area.getVisible() ? side : 0), side);
+    }
   }
 
   private void arrange() {

@@ -24,6 +24,7 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 /** The selected unit: its scores, and its values beside its plan, its target and its peers. */
 final class UnitCard {
   private static final int MOST_FACTS = 8;
+  private static final int COLUMNS = 4;
 
   final Composite area;
   private final Label name;
@@ -43,6 +44,7 @@ final class UnitCard {
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(100, 60).applyTo(table);
     IntStream.of(SWT.LEFT, SWT.RIGHT, SWT.RIGHT, SWT.RIGHT)
         .forEach(align -> new TableColumn(table, align));
+    Ui.endColumns(table);
     table.addListener(
         SWT.DefaultSelection,
         event -> {
@@ -72,7 +74,7 @@ final class UnitCard {
           .lines()
           .forEach(line -> add(other, line.factor(), line.own(), line.other(), line.percent()));
     }
-    for (TableColumn column : table.getColumns()) {
+    for (TableColumn column : Arrays.copyOf(table.getColumns(), COLUMNS)) {
       column.pack();
       column.setWidth(column.getWidth() + 6);
     }
@@ -90,8 +92,7 @@ final class UnitCard {
     return CellBlock.format(
         Arrays.stream(table.getItems())
             .filter(item -> table.getSelectionCount() == 0 || table.isSelected(table.indexOf(item)))
-            .map(
-                item -> IntStream.range(0, table.getColumnCount()).mapToObj(item::getText).toList())
+            .map(item -> IntStream.range(0, COLUMNS).mapToObj(item::getText).toList())
             .toList());
   }
 

@@ -39,8 +39,7 @@ final class Preview {
         column ->
             new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT)
                 .setText(Ui.literal(column.title())));
-    // GTK stretches the last column, so that one is left empty.
-    new TableColumn(table, SWT.NONE).setResizable(false);
+    Ui.endColumns(table);
     for (int row = 0; row < Math.min(MOST_ROWS, rows); row++) {
       int index = row;
       new TableItem(table, SWT.NONE)
