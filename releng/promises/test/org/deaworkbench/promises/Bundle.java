@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.BundleException;
@@ -51,6 +52,20 @@ public record Bundle(Path folder) {
         .filter(required -> "reexport".equals(required.getDirective("visibility")))
         .map(ManifestElement::getValue)
         .toList();
+  }
+
+  /** The bundles and packages that it would take in any later version, however different. */
+  public List<String> unboundedRequirements() {
+    return Stream.concat(
+            unbounded("Require-Bundle", "bundle-version"), unbounded("Import-Package", "version"))
+        .toList();
+  }
+
+  private Stream<String> unbounded(String header, String attribute) {
+    return header(header).stream()
+        .filter(needed -> !needed.getValue().matches("(javax|org\\.w3c|org\\.xml)\\..*"))
+        .filter(needed -> !String.valueOf(needed.getAttribute(attribute)).contains(","))
+        .map(ManifestElement::getValue);
   }
 
   /** Whether EMF generated the package. */

@@ -25,6 +25,15 @@ class ManifestsTest {
     Breaks.assertNone("The manifests break plug-ins of the last release:", breaks);
   }
 
+  /** In another Eclipse, a bundle without a range would be wired to whatever version is there. */
+  @Test
+  void everyRequirementHasARange() {
+    for (Bundle bundle : Build.current().bundles()) {
+      bundle.unboundedRequirements().forEach(name -> breaks.add(bundle.name() + " needs " + name));
+    }
+    Breaks.assertNone("These requirements have no range of versions:", breaks);
+  }
+
   private void compare(Bundle old, Bundle now) {
     compareVersions("the bundle " + old.name(), old.version(), now.version());
     Map<String, Version> exported = now.apiPackages();
