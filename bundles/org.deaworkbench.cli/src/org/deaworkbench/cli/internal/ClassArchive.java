@@ -2,6 +2,7 @@ package org.deaworkbench.cli.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.charset.StandardCharsets;
@@ -13,9 +14,10 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.io.FileUtils;
+import java.util.stream.Stream;
 
 /**
  * Java's archive of the classes that commands load, which shortens every start. It fits only the
@@ -23,11 +25,6 @@ import org.apache.commons.io.FileUtils;
  * the user's for it. Java itself ignores an archive that no longer fits.
  */
 final class ClassArchive {
-  private static final String PROPERTY = "dea.classArchive";
-
-  /** From Java 25 on, an archive can hold its classes already linked, which saves more. */
-  private static final boolean AHEAD_OF_TIME = Runtime.version().feature() >= 25;
-
   private static final String ORIGIN = "made-from.txt";
   private static final Duration PAUSE_AFTER_FAILURE = Duration.ofDays(1);
 
@@ -39,17 +36,15 @@ final class ClassArchive {
   ClassArchive(Path folder, List<Path> sources) {
     this.folder = folder.toAbsolutePath();
     this.sources = sources;
-    archive = this.folder.resolve(AHEAD_OF_TIME ? "classes.aot" : "classes.jsa");
+    archive = this.folder.resolve(ClassDump.FILE_NAME);
   }
 
   /** The archive for this process's Java and class path, unless the user has turned it off. */
   static Optional<ClassArchive> ofLauncher() {
     List<Path> sources = new ArrayList<>();
     sources.add(Path.of(System.getProperty("java.home"), "lib", "modules"));
-    for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
-      sources.add(Path.of(jar));
-    }
-    return Optional.ofNullable(System.getProperty(PROPERTY))
+    sources.addAll(ClassDump.classPath());
+    return Optional.ofNullable(System.getProperty(ClassDump.FOLDER_PROPERTY))
         .map(folder -> new ClassArchive(Path.of(folder), sources));
   }
 
@@ -70,7 +65,9 @@ final class ClassArchive {
   void refreshInBackground() {
     try {
       if (isDue() && isIdle()) {
-        java(Main.class.getName(), PrepareCommand.NAME).start();
+        new ClassDump(folder)
+            .java(ClassDump.classPath(), Main.class.getName(), PrepareCommand.NAME)
+            .start();
       }
     } catch (IOException e) {
       // Commands work without an archive, and "dea prepare" says what is wrong.
@@ -79,7 +76,7 @@ final class ClassArchive {
 
   /** Makes the archive unless it is up to date. Waits for any other process that is at it. */
   void make() throws IOException, InterruptedException {
-    make(this::dump);
+    make(new ClassDump(folder)::writeInto);
   }
 
   void make(Dumping dumping) throws IOException, InterruptedException {
@@ -97,53 +94,10 @@ final class ClassArchive {
         draft.toFile().setWritable(true);
         Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
       } finally {
-        FileUtils.deleteQuietly(scratch.toFile());
+        delete(scratch);
         Files.write(folder.resolve(ORIGIN), origin);
       }
     }
-  }
-
-  private Path dump(Path scratch) throws IOException, InterruptedException {
-    Path record = scratch.resolve("record");
-    Path draft = scratch.resolve(archive.getFileName());
-    String training = Training.class.getName();
-    if (AHEAD_OF_TIME) {
-      String configuration = "-XX:AOTConfiguration=" + record;
-      run(java("-XX:AOTMode=record", configuration, training, scratch.toString()));
-      run(java("-XX:AOTMode=create", configuration, "-XX:AOTCache=" + draft));
-    } else {
-      run(java("-XX:DumpLoadedClassList=" + record, training, scratch.toString()));
-      run(
-          java(
-              "-Xshare:dump",
-              "-XX:SharedClassListFile=" + record,
-              "-XX:SharedArchiveFile=" + draft));
-    }
-    return draft;
-  }
-
-  private static void run(ProcessBuilder java) throws IOException, InterruptedException {
-    int code = java.start().waitFor();
-    if (code != 0) {
-      throw new IOException("Java ended with code " + code + " while archiving its classes");
-    }
-  }
-
-  /** Has those of the launcher's options that an archive depends on. */
-  private ProcessBuilder java(String... arguments) {
-    List<String> command = Installation.javaCommand();
-    command.addAll(
-        List.of(
-            "-XX:+UseParallelGC",
-            "-XX:TieredStopAtLevel=1",
-            "-D" + PROPERTY + "=" + folder,
-            "-cp",
-            System.getProperty("java.class.path")));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command)
-        .directory(folder.toFile())
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 
   private boolean isIdle() throws IOException {
@@ -182,14 +136,23 @@ final class ClassArchive {
   private void removeLeftovers() throws IOException {
     try (DirectoryStream<Path> own = Files.newDirectoryStream(folder, "{draft*,classes.*}");
         DirectoryStream<Path> others = Files.newDirectoryStream(folder.getParent(), "classes-*")) {
-      own.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
+      own.forEach(ClassArchive::delete);
       for (Path other : others) {
         if (!other.equals(folder)
             && origin(other).stream()
                 .anyMatch(line -> !new File(line.replaceFirst("\\d+ \\d+ ", "")).exists())) {
-          FileUtils.deleteQuietly(other.toFile());
+          delete(other);
         }
       }
+    }
+  }
+
+  /** Never follows a link, since some lead into the product. */
+  private static void delete(Path tree) {
+    try (Stream<Path> files = Files.walk(tree)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException e) {
+      // Another process got there first, or the next attempt will.
     }
   }
 
