@@ -5,4 +5,25 @@
   <artifactId>site</artifactId>
   <name>DEA Workbench update site</name>
   <packaging>eclipse-repository</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="tools" refid="maven.plugin.classpath"/>
+                <property name="repository" value="${settings.localRepository}"/>
+                <property name="zip" value="${project.build.directory}/${project.build.finalName}.zip"/>
+                <ant antfile="notices.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
