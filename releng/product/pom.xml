@@ -34,13 +34,71 @@
             </configuration>
           </execution>
           <execution>
+            <id>icons</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="tools" refid="maven.plugin.classpath"/>
+                <ant antfile="archives.xml" target="icons"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>archives</id>
             <phase>verify</phase>
             <goals><goal>run</goal></goals>
-            <configuration><target><ant antfile="archives.xml"/></target></configuration>
+            <configuration>
+              <target>
+                <property name="tools" refid="maven.plugin.classpath"/>
+                <property name="repository" value="${settings.localRepository}"/>
+                <ant antfile="archives.xml"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- Launch4j's linker is a native program. A build on another machine leaves the .exe out. -->
+      <id>windows-launcher</id>
+      <activation><os><name>linux</name><arch>amd64</arch></os></activation>
+      <properties><launch4j>3.50</launch4j></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.akathist.maven.plugins.launch4j</groupId>
+            <artifactId>launch4j-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions><execution><phase>integration-test</phase><goals><goal>launch4j</goal></goals></execution></executions>
+            <configuration>
+              <headerType>gui</headerType>
+              <outfile>${project.build.directory}/windows/DEA Workbench.exe</outfile>
+              <icon>${project.build.directory}/icons/dea-workbench.ico</icon>
+              <dontWrapJar>true</dontWrapJar>
+              <jar>lib/org.deaworkbench.cli.jar</jar>
+              <chdir>.</chdir>
+              <classPath>
+                <mainClass>org.deaworkbench.cli.internal.Main</mainClass>
+                <addDependencies>false</addDependencies>
+                <preCp>lib/*.jar</preCp>
+              </classPath>
+              <cmdLine>workbench --from-desktop</cmdLine>
+              <errTitle>DEA Workbench</errTitle>
+              <downloadUrl>https://adoptium.net/</downloadUrl>
+              <jre>
+                <path>%JAVA_HOME%;%PATH%</path>
+                <minVersion>17</minVersion>
+                <requires64Bit>true</requires64Bit>
+                <opts><opt>-Ddea.home="%EXEDIR%"</opt><opt>--enable-native-access=ALL-UNNAMED</opt></opts>
+              </jre>
+              <disableVersionInfoDefaults>true</disableVersionInfoDefaults>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -2,10 +2,12 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +33,16 @@ final class FlatClassPath {
 
   public static void main(String[] arguments) throws IOException {
     try (Stream<Path> paths = Files.walk(Path.of(arguments[0]), 8)) {
+      Map<Path, Path> copies = new HashMap<>();
       for (Path plugins : paths.filter(path -> path.endsWith("plugins")).toList()) {
-        flatten(plugins, List.of(arguments).subList(1, arguments.length));
+        flatten(plugins, List.of(arguments).subList(1, arguments.length), copies);
       }
     }
   }
 
-  private static void flatten(Path plugins, List<String> roots) throws IOException {
+  /** {@code copies} has the first copy of each jar, since the products share them. */
+  private static void flatten(Path plugins, List<String> roots, Map<Path, Path> copies)
+      throws IOException {
     Map<String, Bundle> bundles = new TreeMap<>();
     try (DirectoryStream<Path> jars = Files.newDirectoryStream(plugins, "*.jar")) {
       for (Path jar : jars) {
@@ -51,7 +56,13 @@ final class FlatClassPath {
     while (!wanted.isEmpty()) {
       Bundle bundle = Objects.requireNonNull(bundles.get(wanted.peek()), wanted.pop());
       if (copied.add(bundle.name())) {
-        copyUnsigned(bundle.jar(), lib.resolve(bundle.name() + ".jar"));
+        Path copy = lib.resolve(bundle.name() + ".jar");
+        Path first = copies.putIfAbsent(bundle.jar().getFileName(), copy);
+        if (first == null) {
+          copyUnsigned(bundle.jar(), copy);
+        } else {
+          Files.copy(first, copy, StandardCopyOption.REPLACE_EXISTING);
+        }
         wanted.addAll(bundle.requires());
         bundles.values().stream()
             .filter(other -> !Collections.disjoint(other.exports(), bundle.imports()))
