@@ -8,12 +8,15 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
+import org.deaworkbench.model.study.Protection;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Finds the ends of the range of a budget's totals that have a plan, by bisection. */
 public final class TotalsSearch {
@@ -34,6 +37,12 @@ public final class TotalsSearch {
     planner = new Planner(run);
     trial = (Allocation) budget.eContainer();
     trial.getWhole().clear();
+    // Safeguards that give way never stand in the way of a plan, and only make each try slower.
+    if (trial.getProtect() == Protection.BEST_EFFORT
+        && Allocations.takes(trial.getMethod(), Literals.ALLOCATION__PROTECT)) {
+      trial.setProtect(Protection.OFF);
+      trial.setKeepProductivity(false);
+    }
     this.budget = budget;
     this.totals = totals;
     today = Budgets.today(run.data().study(), budget);
