@@ -49,7 +49,10 @@ class WhatIfTest extends WorkbenchCase {
       assertTrue(staff.getTotal().number() > 0 && staff.getTotal().number() < 300);
       Robot.see(current(), "staff " + staff.getTotal() + " (");
     }
+    Robot.see(current(), "A first look");
     Robot.mouse(track, SWT.MouseUp, 0, 0);
+    Robot.see(current(), "The plan for these budgets:");
+    assertTrue(editor().session().currentResult().isPresent());
     assertEquals(
         Decimals.fixed(6446 + staff.getTotal().number(), 1), resultTable().getItem(20).getText(5));
     command(IWorkbenchCommandConstants.EDIT_UNDO);

@@ -100,6 +100,13 @@ public final class Runs {
     job.ifPresent(Job::cancel);
   }
 
+  /** Cancels a run that nobody waits for any more, so that its end is not reported. */
+  public void abandon() {
+    cancel();
+    job = Optional.empty();
+    session.fire(Session.Change.RUN);
+  }
+
   /** A refusal leads to the setting at fault. */
   public void start(Analysis analysis) {
     start(analysis, session.host()::reveal);

@@ -9,6 +9,7 @@ import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.Outcome;
 import org.deaworkbench.ui.internal.editing.Runs;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.forms.AnalysesPage;
@@ -36,6 +37,7 @@ public final class WhatIfPage extends FieldsPage {
   private Summary summary;
   private Composite frame;
   private ResultTable table;
+  private FirstLook firstLook;
   private Optional<Result> shown = Optional.empty();
   private Optional<RangesJob> ranges = Optional.empty();
   private Object rangesOf = this;
@@ -64,7 +66,8 @@ public final class WhatIfPage extends FieldsPage {
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(frame);
     table = new ResultTable(frame, toolkit, row -> {}, (row, column) -> {});
     Ui.show(frame, false);
-    body.addListener(SWT.Dispose, event -> abandonRanges());
+    firstLook = new FirstLook(session, plan, this::followSoon);
+    body.addListener(SWT.Dispose, event -> rest());
   }
 
   @Override
@@ -81,7 +84,7 @@ public final class WhatIfPage extends FieldsPage {
 
   @Override
   protected void fill(Composite parent) {
-    abandonRanges();
+    rest();
     sliders.clear();
     if (allocation().isEmpty()) {
       Composite choices =
@@ -136,8 +139,8 @@ public final class WhatIfPage extends FieldsPage {
     super.setActive(active);
     if (active && plan != null) {
       followSoon();
-    } else if (!active) {
-      abandonRanges();
+    } else if (plan != null) {
+      rest();
     }
   }
 
@@ -167,24 +170,23 @@ public final class WhatIfPage extends FieldsPage {
     }
   }
 
-  /** While a slider moves, each run may finish, or a quick hand would never see a plan. */
   private void compute(Allocation allocation) {
-    Runs runs = session.runs();
     boolean dragged = sliders.stream().anyMatch(BudgetSlider::isDragged);
     boolean answered = isAnswered(allocation);
     Object now = List.of(allocation, session.state());
-    if (!answered
-        && (runs.progress().isEmpty() || !dragged && runOf != this && !now.equals(runOf))) {
-      runOf = now;
-      runs.start(allocation, obstacle -> {});
-    } else if (runs.progress().isEmpty()) {
+    if (answered) {
+      firstLook.forget();
+    } else {
+      findPlan(allocation, now, dragged);
+    }
+    if (session.runs().progress().isEmpty()) {
       runOf = this;
     }
-    List<BudgetSlider> unmarked = sliders.stream().filter(slider -> !slider.isMarked()).toList();
     if (!now.equals(rangesOf)) {
       abandonRanges();
+      List<BudgetSlider> unmarked = sliders.stream().filter(slider -> !slider.isMarked()).toList();
       unmarked.forEach(slider -> slider.unmark("Finding the totals that have a plan..."));
-      if (answered && !dragged) {
+      if (!dragged && (answered || firstLook.isOf(now))) {
         rangesOf = now;
         ranges = Optional.of(new RangesJob(session, unmarked, plan, this::reflow));
         ranges.get().schedule();
@@ -192,32 +194,61 @@ public final class WhatIfPage extends FieldsPage {
     }
   }
 
-  private void show() {
-    Optional<String> failure = allocation().flatMap(session.runs()::failure);
-    Optional<Result> result =
-        allocation().filter(any -> failure.isEmpty()).flatMap(session.runs()::result);
-    boolean waiting = allocation().filter(allocation -> !isAnswered(allocation)).isPresent();
-    // After a refusal, the last plan is from long ago, and must not flash up between two more.
-    if (waiting && shown.isEmpty()) {
-      result = Optional.empty();
-    }
-    String text =
-        Ui.literal(
-            failure.orElse(
-                waiting
-                    ? "Finding the plan for these budgets..."
-                    : result.isPresent() ? "The plan for these budgets:" : ""));
-    if (!result.equals(shown) || !text.equals(status.getText())) {
-      if (!result.equals(shown)) {
-        summary.show(result);
-        result.ifPresent(found -> table.show(found.getTables().get(0)));
+  /** While a slider moves, each run may finish, or a quick hand would never see a plan. */
+  private void findPlan(Allocation allocation, Object now, boolean dragged) {
+    Runs runs = session.runs();
+    boolean outdated = runOf != this && !now.equals(runOf);
+    if (FirstLook.isQuicker(allocation) && (dragged || !firstLook.isOf(now))) {
+      if (outdated) {
+        runs.abandon();
       }
+      firstLook.take(allocation, now, !dragged);
+    } else if (runs.progress().isEmpty() || outdated && !dragged) {
+      runOf = now;
+      runs.start(allocation, obstacle -> {});
+    }
+  }
+
+  private void show() {
+    boolean waiting = allocation().filter(allocation -> !isAnswered(allocation)).isPresent();
+    Optional<String> failure = allocation().flatMap(session.runs()::failure);
+    // After a refusal, the last plan is from long ago, and must not flash up between two more.
+    Optional<Result> result =
+        allocation().flatMap(session.runs()::result).filter(any -> !waiting || shown.isPresent());
+    String text =
+        waiting
+            ? "Finding the plan for these budgets..."
+            : result.isPresent() ? "The plan for these budgets:" : "";
+    if (waiting && firstLook.outcome().orElse(null) instanceof Outcome.Found found) {
+      result = Optional.of(found.result());
+      text = "A first look, not yet refined. The final plan follows when the budgets are at rest.";
+    } else if (waiting && firstLook.outcome().orElse(null) instanceof Outcome.Failed failed) {
+      failure = Optional.of(failed.reason());
+    }
+    show(
+        failure.isPresent() ? Optional.empty() : result,
+        Ui.literal(failure.orElse(text)),
+        failure.isPresent());
+  }
+
+  private void show(Optional<Result> result, String text, boolean error) {
+    if (!result.equals(shown)) {
+      summary.show(result);
+      result.ifPresent(found -> table.show(found.getTables().get(0)));
+    }
+    if (!result.equals(shown) || !text.equals(status.getText())) {
       shown = result;
       status.setText(text);
-      ErrorStyle.apply(status, failure.isPresent());
+      ErrorStyle.apply(status, error);
       Ui.show(frame, shown.isPresent());
       plan.layout(true, true);
     }
+  }
+
+  /** Stops the work that only this page has a use for. */
+  private void rest() {
+    firstLook.forget();
+    abandonRanges();
   }
 
   private boolean isAnswered(Allocation allocation) {
