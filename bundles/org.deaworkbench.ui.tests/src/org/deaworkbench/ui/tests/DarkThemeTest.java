@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.AfterEach;
@@ -52,6 +53,9 @@ class DarkThemeTest extends WorkbenchCase {
     run();
     theme("Dark");
     assertTrue(Ui.isDark(resultTable()));
+    Label count =
+        Robot.find(current(), Label.class, label -> label.getText().startsWith("9 of 20 rows"));
+    Robot.waitFor("light text", () -> count.getForeground().getRGB().getHSB()[2] > 0.8);
     assertEquals("G05", resultTable().getSelection()[0].getText(0));
   }
 

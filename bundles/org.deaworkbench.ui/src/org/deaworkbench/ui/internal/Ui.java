@@ -70,14 +70,7 @@ public final class Ui {
       // GTK dims a disabled button, unless the theme engine has given it a colour.
       keepFromTheme(button);
       // In the dark it would take on the page's colour, and look like a label.
-      button.addListener(
-          SWT.Paint,
-          event -> {
-            if (!Boolean.valueOf(isDark(button)).equals(button.getData("dark"))) {
-              button.setData("dark", isDark(button));
-              button.setBackground(isDark(button) ? color(0x43484e) : null);
-            }
-          });
+      followTheme(button, () -> button.setBackground(isDark(button) ? color(0x43484e) : null));
     }
     button.addListener(SWT.Selection, event -> work.run());
     return button;
@@ -128,6 +121,18 @@ public final class Ui {
   /** Applies the rules of {@code css/dark.css} to a form. */
   public static void styleAsPage(Control form) {
     form.setData("org.eclipse.e4.ui.css.id", "dea-page");
+  }
+
+  /** Runs when the control is first painted, and again after each change between light and dark. */
+  public static void followTheme(Control control, Runnable colouring) {
+    control.addListener(
+        SWT.Paint,
+        event -> {
+          if (!Boolean.valueOf(isDark(control)).equals(control.getData("dark"))) {
+            control.setData("dark", isDark(control));
+            colouring.run();
+          }
+        });
   }
 
   /** Leaves a control's colours to its maker, or to the system. */
