@@ -24,11 +24,15 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
 
 /** Edits one setting. Typing is committed on Enter or on leaving, and Escape takes it back. */
 public final class Field {
+  private static final int LINE_HEIGHT = 20;
+
   private final Session session;
   private final EObject owner;
   private final EStructuralFeature setting;
@@ -60,8 +64,7 @@ public final class Field {
     } else if (SettingValues.isChosen(setting)) {
       Combo combo = new Combo(parent, SWT.READ_ONLY);
       combo.addListener(SWT.Selection, event -> set(choices.get(combo.getSelectionIndex())));
-      // Scrolling the page past a list must not change it.
-      combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+      combo.addListener(SWT.MouseWheel, Field::scrollThePage);
       control = combo;
     } else {
       control = text(parent, toolkit);
@@ -161,6 +164,18 @@ public final class Field {
 
   boolean isPending() {
     return control instanceof Text text && !text.isDisposed() && !text.getText().equals(shown);
+  }
+
+  /** Scrolling the page past a list must neither change the list nor stop there. */
+  private static void scrollThePage(Event wheel) {
+    wheel.doit = false;
+    for (Composite above = ((Control) wheel.widget).getParent();
+        above != null;
+        above = above.getParent()) {
+      if (above instanceof ScrolledForm form) {
+        form.setOrigin(form.getOrigin().x, form.getOrigin().y - wheel.count * LINE_HEIGHT);
+      }
+    }
   }
 
   private boolean isBox() {
