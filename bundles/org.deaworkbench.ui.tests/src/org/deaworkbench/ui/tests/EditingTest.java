@@ -12,10 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.deaworkbench.model.Amount;
-import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.study.Allocation;
-import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.core.resources.IMarker;
@@ -25,10 +23,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -145,21 +140,6 @@ class EditingTest extends WorkbenchCase {
   }
 
   @Test
-  void everyKindOfAnalysisHasAFieldForEverySetting() throws IOException {
-    openGas();
-    Button add = Robot.button(show("Analyses"), "Add...");
-    for (MenuItem kind : shownItems(add)) {
-      Robot.menu(add, kind.getText());
-      Analysis analysis = editor().session().analysis().orElseThrow();
-      analysis.eClass().getEStructuralFeatures().stream()
-          .filter(setting -> !analysis.eClass().getEAllContainments().contains(setting))
-          .filter(setting -> AnalysisKinds.rules(analysis).takes(analysis, setting))
-          .forEach(setting -> Robot.field(current(), Control.class, analysis, setting));
-    }
-    assertEquals(4 + AnalysisKinds.installed().all().size(), study().getAnalyses().size());
-  }
-
-  @Test
   void textThatIsNotValidStopsARunAndEscapeTakesItBack() throws IOException {
     openGas();
     Text total =
@@ -174,11 +154,6 @@ class EditingTest extends WorkbenchCase {
     assertEquals(Optional.empty(), editor().session().runs().progress());
     total.traverse(SWT.TRAVERSE_ESCAPE);
     assertEquals("+15000", total.getText());
-  }
-
-  private static MenuItem[] shownItems(Button button) {
-    button.getMenu().notifyListeners(SWT.Show, new Event());
-    return button.getMenu().getItems();
   }
 
   private static void select(Tree tree, TreeItem item) {

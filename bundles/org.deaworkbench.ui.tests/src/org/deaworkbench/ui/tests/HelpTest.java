@@ -63,6 +63,21 @@ class HelpTest extends WorkbenchCase {
   }
 
   @Test
+  void f1InTheWizardExplainsImporting() {
+    Robot.dialog(
+        "Import a Table",
+        () -> Robot.menu(window(), "&File", "Import a Table..."),
+        dialog -> {
+          dialog.forceActive();
+          Robot.find(dialog, Text.class, Text::getEditable).forceFocus();
+          Robot.waitFor("the focus", () -> dialog.getDisplay().getActiveShell() == dialog);
+          Robot.press(SWT.F1);
+          assertEquals("Importing", contents().getSelection()[0].getText());
+          closeTheManual();
+        });
+  }
+
+  @Test
   void everyPageOfTheDocsIsThereAndDraws() throws IOException {
     Robot.menu(window(), "&Help", "&Tutorial");
     Set<String> titles = new HashSet<>();
@@ -116,13 +131,18 @@ class HelpTest extends WorkbenchCase {
   }
 
   @Test
-  void theOverviewOffersEveryKindOfQuestionAndNoFormHasNamesTyped() throws IOException {
+  void everyKindOfQuestionIsOfferedWithAFieldForEachSettingAndNoNameIsTyped() throws IOException {
     openGas();
     for (InstalledKind kind : AnalysisKinds.installed().all()) {
       Robot.follow(show("Overview"), Labels.question(kind.rules().settings()));
       Analysis added = editor().session().analysis().orElseThrow();
       assertEquals(kind.rules().settings(), added.eClass());
-      Robot.field(current(), Text.class, added, Literals.ELEMENT__NAME);
+      added.eClass().getEStructuralFeatures().stream()
+          .filter(
+              setting ->
+                  !added.eClass().getEAllContainments().contains(setting)
+                      && kind.rules().takes(added, setting))
+          .forEach(setting -> Robot.field(current(), Control.class, added, setting));
       assertEquals(
           List.of(),
           Robot.all(current(), Text.class).stream()

@@ -11,6 +11,7 @@ import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.ui.internal.editing.Edits;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
@@ -24,8 +25,14 @@ class LayoutTest extends WorkbenchCase {
   void anAddedRowIsInSightAndHasTheFocus() throws IOException {
     openGas();
     Allocation plan = (Allocation) study().getAnalyses().get(0);
+    // These push the link, and the next row, below the window's edge.
+    IntStream.range(0, 12)
+        .forEach(
+            row ->
+                new Edits(editor().session())
+                    .addNew(plan, Literals.ALLOCATION__BUDGETS, Literals.BUDGET));
     Control form = show("Analyses");
-    for (int added = 0; added < 14; added++) {
+    for (int added = 0; added < 2; added++) {
       Robot.follow(form, "Add a budget");
       Budget last = plan.getBudgets().get(plan.getBudgets().size() - 1);
       Control field = Robot.field(form, Combo.class, last, Literals.BUDGET__FACTOR);
