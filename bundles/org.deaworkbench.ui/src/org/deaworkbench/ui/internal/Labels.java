@@ -80,7 +80,7 @@ public final class Labels {
     } else if (value instanceof List<?> values) {
       return values.stream().map(Labels::text).collect(Collectors.joining(", "));
     }
-    return value instanceof EObject part ? text(part) : Objects.toString(value, "");
+    return value instanceof EObject part ? part(part) : Objects.toString(value, "");
   }
 
   /** A role in plain words. */
@@ -109,7 +109,7 @@ public final class Labels {
                 : part instanceof Factor || part instanceof Attribute ? "factor" : "setting");
   }
 
-  private static String text(EObject part) {
+  private static String part(EObject part) {
     if (part instanceof Element element) {
       String name = element instanceof Unit unit ? Studies.label(unit) : Studies.name(element);
       return name.isBlank() ? "(no name)" : name;
