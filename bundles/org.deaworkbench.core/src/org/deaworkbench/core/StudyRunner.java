@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
-import org.deaworkbench.core.internal.allocation.planning.TotalsSearch;
+import org.deaworkbench.core.internal.run.BudgetRanges;
 import org.deaworkbench.core.internal.run.DataWarnings;
 import org.deaworkbench.core.internal.run.LpFolder;
 import org.deaworkbench.core.internal.run.ProgressAdapter;
@@ -100,9 +100,8 @@ final class StudyRunner implements DeaService {
     StudyData data = new StudyData(study);
     try (Workers workers = workers(backend, options, monitor)) {
       Run run = new Run(data, workers, new ResultBuilder(data, "", trial, backend), false);
-      return new TotalsSearch(
-              run, trial.getBudgets().get(whole.getBudgets().indexOf(budget)), totals)
-          .workable();
+      Budget searched = trial.getBudgets().get(whole.getBudgets().indexOf(budget));
+      return ((BudgetRanges) AnalysisKinds.rules(trial)).totalsWithAPlan(run, searched, totals);
     } catch (CancellationException e) {
       throw new OperationCanceledException();
     }

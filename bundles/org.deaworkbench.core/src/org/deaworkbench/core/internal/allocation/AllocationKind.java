@@ -2,14 +2,18 @@ package org.deaworkbench.core.internal.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deaworkbench.core.internal.allocation.planning.TotalsSearch;
+import org.deaworkbench.core.internal.run.BudgetRanges;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
@@ -18,7 +22,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** A plan that shares out budgets. */
-public final class AllocationKind implements BuiltInKind {
+public final class AllocationKind implements BuiltInKind, BudgetRanges {
   @Override
   public EClass settings() {
     return Literals.ALLOCATION;
@@ -57,5 +61,10 @@ public final class AllocationKind implements BuiltInKind {
   @Override
   public void solve(Analysis analysis, Run run) {
     AllocationRun.run(run, (Allocation) analysis);
+  }
+
+  @Override
+  public List<Amount> totalsWithAPlan(Run run, Budget budget, List<Amount> totals) {
+    return new TotalsSearch(run, budget, totals).workable();
   }
 }
