@@ -1,6 +1,7 @@
 package org.deaworkbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,6 +87,9 @@ class PanelTest extends WorkbenchCase {
     Table table = Robot.find(current(), Table.class, any -> true);
     table.setSelection(1);
     table.notifyListeners(SWT.Selection, new Event());
+    assertTrue(
+        Robot.viewTitles(current()).stream()
+            .anyMatch(title -> title.endsWith("by period, unit by unit")));
     viewEverything();
   }
 }
