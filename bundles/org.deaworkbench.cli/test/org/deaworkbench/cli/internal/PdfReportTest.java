@@ -47,6 +47,14 @@ class PdfReportTest {
   }
 
   @Test
+  void aComparisonCountsItsScenariosAndRatesNoUnit() throws IOException {
+    Path report = folder.resolve("compare.pdf");
+    Dea.run("compare", Dea.EXAMPLES.resolve("gas.dea"), "--out", report);
+    String text = String.join(" ", pages(report));
+    assertTrue(text.contains("20 Units 3 Scenarios") && !text.contains("Histogram"), text);
+  }
+
+  @Test
   void aUnitsPageSetsItBesideItsTargetAndItsPeers() throws IOException {
     Path report = folder.resolve("units.pdf");
     UnitPages.save(scores("Αθήνα", "Łódź"), report, () -> {});

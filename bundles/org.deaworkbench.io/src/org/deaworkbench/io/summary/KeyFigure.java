@@ -47,6 +47,8 @@ public record KeyFigure(String label, String value) {
 
   private static List<KeyFigure> counts(Result result) {
     List<KeyFigure> counts = new ArrayList<>();
+    MainScore.scenarios(result)
+        .ifPresent(table -> counts.add(count("Scenarios", Results.rows(table))));
     if (Results.column(result, "status").orElse(null) instanceof TextColumn status
         && status.getValues().contains("efficient")) {
       counts.add(count("Efficient", Collections.frequency(status.getValues(), "efficient")));
