@@ -1,0 +1,61 @@
+package org.deaworkbench.analysis.simplex;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.deaworkbench.solver.LinearProgram;
+import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.solver.Status;
+
+/** Hands the program to a backend, as one {@link LinearProgram} that grows and changes with it. */
+final class BackendMethod implements Method {
+  private final DenseProgram lp;
+  private final Function<LinearProgram, Solution> backend;
+  private final Doubts doubts;
+  private LinearProgram mirror;
+
+  BackendMethod(DenseProgram lp, Function<LinearProgram, Solution> backend, Doubts doubts) {
+    this.lp = lp;
+    this.backend = backend;
+    this.doubts = doubts;
+  }
+
+  @Override
+  public void restart() {
+    mirror = new LinearProgram();
+    for (double total : lp.rightSide) {
+      mirror.addRow(total, total);
+    }
+  }
+
+  @Override
+  public Optional<Status> solve() {
+    boolean first = mirror.columns() == 0;
+    for (int column = 0; column < lp.columns; column++) {
+      if (column < mirror.columns()) {
+        mirror.setCost(column, lp.costs[column]);
+        mirror.setBounds(column, lp.lower[column], lp.upper[column]);
+      } else {
+        mirror.addColumn(lp.costs[column], lp.lower[column], lp.upper[column], lp.column(column));
+      }
+    }
+    if (first && lp.suggestions >= lp.rows) {
+      mirror.suggestBasis(Arrays.copyOf(lp.suggested, lp.rows));
+    }
+    Solution solution;
+    try {
+      solution = backend.apply(mirror);
+    } catch (SolverException e) {
+      doubts.backendFailed(e);
+      return Optional.empty();
+    }
+    if (solution.status() == Status.OPTIMAL) {
+      for (int column = 0; column < lp.columns; column++) {
+        lp.values[column] = solution.value(column);
+      }
+      Arrays.setAll(lp.duals, solution::dual);
+    }
+    return Optional.of(solution.status());
+  }
+}

@@ -1,0 +1,105 @@
+package org.deaworkbench.analysis.simplex;
+
+import java.util.Arrays;
+
+/** The basic columns of a {@link Kernel}, with the explicit inverse of their matrix. */
+final class Basis {
+  /** In place of a column: the row's own unit vector, whose value must be 0. */
+  static final int EMPTY = -1;
+
+  private static final double SMALLEST_FIRST_PIVOT = 1e-5;
+
+  /** The column at each position. */
+  int[] columns = new int[0];
+
+  boolean[] contains = new boolean[0];
+
+  /** Row after row. */
+  double[] inverse = new double[0];
+
+  /** The last column that was expressed in the basis. */
+  double[] direction = new double[0];
+
+  private final DenseProgram lp;
+  private int rows;
+  private int known;
+
+  Basis(DenseProgram lp) {
+    this.lp = lp;
+  }
+
+  /** Starts from as many of the suggested columns as are independent. */
+  void restart() {
+    rows = lp.rows;
+    if (columns.length != rows) {
+      columns = new int[rows];
+      inverse = new double[rows * rows];
+      direction = new double[rows];
+    }
+    Arrays.fill(inverse, 0);
+    for (int row = 0; row < rows; row++) {
+      columns[row] = EMPTY;
+      inverse[row * rows + row] = 1;
+    }
+    known = 0;
+    admitNewColumns();
+    for (int i = 0, empty = rows; i < lp.suggestions && empty > 0; i++) {
+      empty -= fill(lp.suggested[i]) ? 1 : 0;
+    }
+  }
+
+  void admitNewColumns() {
+    if (contains.length < lp.columns) {
+      contains = Arrays.copyOf(contains, lp.costs.length);
+    }
+    Arrays.fill(contains, known, lp.columns, false);
+    known = lp.columns;
+  }
+
+  void express(int column) {
+    for (int position = 0; position < rows; position++) {
+      direction[position] = lp.dot(column, inverse, position * rows);
+    }
+  }
+
+  /** Puts the column that was last expressed at a position. */
+  void replace(int position, int column) {
+    int pivotRow = position * rows;
+    double reciprocal = 1 / direction[position];
+    for (int row = 0; row < rows; row++) {
+      inverse[pivotRow + row] *= reciprocal;
+    }
+    for (int other = 0; other < rows; other++) {
+      double multiple = direction[other];
+      if (other != position && multiple != 0) {
+        for (int row = 0; row < rows; row++) {
+          inverse[other * rows + row] -= multiple * inverse[pivotRow + row];
+        }
+      }
+    }
+    if (columns[position] != EMPTY) {
+      contains[columns[position]] = false;
+    }
+    columns[position] = column;
+    contains[column] = true;
+  }
+
+  private boolean fill(int column) {
+    if (contains[column] || lp.isFixed(column)) {
+      return false;
+    }
+    express(column);
+    int best = -1;
+    double largest = SMALLEST_FIRST_PIVOT;
+    for (int position = 0; position < rows; position++) {
+      if (columns[position] == EMPTY && Math.abs(direction[position]) > largest) {
+        largest = Math.abs(direction[position]);
+        best = position;
+      }
+    }
+    if (best >= 0) {
+      replace(best, column);
+    }
+    return best >= 0;
+  }
+}
