@@ -2,8 +2,10 @@ package org.deaworkbench.analysis;
 
 /** How the linear programs are formed. The answers are the same. */
 public enum Strategy {
-  /** Small programs over a few peers, with the others priced outside the solver. */
+  /** Small programs over a few peers, solved in the kernel, with the others priced outside. */
   FAST,
+  /** The same programs, every one of them solved by the backend. */
+  ON_BACKEND,
   /**
    * Every unit as a column, and allocation as one program: the tests' oracle and the benchmark's
    * baseline.

@@ -3,11 +3,16 @@ package org.deaworkbench.analysis;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.deaworkbench.analysis.simplex.Doubts;
+import org.deaworkbench.analysis.simplex.Rescue;
+import org.deaworkbench.analysis.simplex.SmallSolver;
 import org.deaworkbench.solver.Backend;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Solver;
+import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
 
 /**
@@ -16,15 +21,40 @@ import org.deaworkbench.solver.Status;
 public final class Worker {
   private final Backend backend;
   private final Limits limits;
+  private final Doubts doubts;
+  private final SmallSolver smallSolver;
   private Solver solver;
 
-  Worker(Backend backend, Monitor monitor) {
+  Worker(Backend backend, Strategy strategy, Monitor monitor, Doubts doubts) {
     this.backend = backend;
+    this.doubts = doubts;
     limits = new Limits(Optional.empty(), monitor::isCancelled);
+    smallSolver =
+        new SmallSolver(this::solve, strategy != Strategy.FAST, this::stopIfCancelled, doubts);
+  }
+
+  /** Solves the units' own programs. */
+  public SmallSolver smallSolver() {
+    return smallSolver;
   }
 
   public Solution solve(LinearProgram program) {
     return solve(program, limits);
+  }
+
+  /** Solves a program that must have an optimum, in another way if the backend finds none. */
+  public Solution optimise(LinearProgram program) {
+    try {
+      Solution solution = solve(program);
+      if (solution.status() == Status.OPTIMAL
+          && SolutionCheck.error(program, solution) <= SolutionCheck.CLEAN) {
+        return solution;
+      }
+    } catch (SolverException e) {
+      doubts.backendFailed(e);
+    }
+    return Rescue.solve(
+        program, new SmallSolver(this::solve, false, this::stopIfCancelled, doubts));
   }
 
   public Solution solve(LinearProgram program, Duration time) {

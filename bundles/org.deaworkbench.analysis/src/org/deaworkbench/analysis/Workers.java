@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.deaworkbench.analysis.simplex.Doubts;
 import org.deaworkbench.solver.Backend;
 
 /**
@@ -35,6 +36,7 @@ public final class Workers implements AutoCloseable {
   private final Map<String, Integer> exportedSteps = new HashMap<>();
   private Optional<Exporter> exporter = Optional.empty();
   private volatile boolean repeating;
+  private final Doubts doubts = new Doubts();
   private final Worker own;
   private final Worker sharing;
   private final List<Helper> helpers = new ArrayList<>();
@@ -43,12 +45,13 @@ public final class Workers implements AutoCloseable {
     this.backend = backend;
     this.strategy = strategy;
     this.monitor = monitor;
-    own = new Worker(backend, monitor);
-    sharing = new Worker(backend, monitor);
+    own = new Worker(backend, strategy, monitor, doubts);
+    sharing = new Worker(backend, strategy, monitor, doubts);
     for (int i = 1; i < threads; i++) {
       helpers.add(
           new Helper(
-              new Worker(backend, monitor), Executors.newSingleThreadExecutor(Workers::daemon)));
+              new Worker(backend, strategy, monitor, doubts),
+              Executors.newSingleThreadExecutor(Workers::daemon)));
     }
   }
 
@@ -96,6 +99,10 @@ public final class Workers implements AutoCloseable {
 
   public Strategy strategy() {
     return strategy;
+  }
+
+  public Doubts doubts() {
+    return doubts;
   }
 
   public boolean solvesIntegers() {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.simplex.Doubts;
 import org.deaworkbench.core.internal.run.BudgetRanges;
 import org.deaworkbench.core.internal.run.DataWarnings;
 import org.deaworkbench.core.internal.run.LpFolder;
@@ -64,6 +65,7 @@ final class StudyRunner implements DeaService {
       Run run = new Run(data, workers, result, options.namesFlags());
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
       Selection.of(analysis).describe().ifPresent(result::conclude);
+      admit(workers.doubts(), result);
       Result found = result.build();
       if (!(analysis instanceof DataCheck)) {
         found.getWarnings().addAll(0, DataWarnings.of(run, found));
@@ -118,11 +120,34 @@ final class StudyRunner implements DeaService {
 
   private static Workers workers(
       InstalledBackend backend, RunOptions options, IProgressMonitor monitor) {
-    return new Workers(
-        backend,
-        options.threads(),
-        options.isPlain() ? Strategy.PLAIN : Strategy.FAST,
-        new ProgressAdapter(monitor));
+    return new Workers(backend, options.threads(), strategy(options), new ProgressAdapter(monitor));
+  }
+
+  private static Strategy strategy(RunOptions options) {
+    if (options.isPlain()) {
+      return Strategy.PLAIN;
+    }
+    return options.solver().isPresent() ? Strategy.ON_BACKEND : Strategy.FAST;
+  }
+
+  private static void admit(Doubts doubts, ResultBuilder result) {
+    doubts
+        .failure()
+        .ifPresent(
+            failure ->
+                result.warn(
+                    failure.getMessage()
+                        + " That happened "
+                        + (doubts.failures() == 1 ? "once" : doubts.failures() + " times")
+                        + ", and each such program was solved and checked in another way."));
+    if (doubts.unproven() > 0) {
+      result.warn(
+          "The answers to "
+              + doubts.unproven()
+              + " of the linear programs could not be proven, and have too many rows for exact"
+              + " arithmetic, so some scores may be wrong. Look for columns that are nearly"
+              + " proportional, and leave out one of each pair.");
+    }
   }
 
   private InstalledBackend backend(RunOptions options) {

@@ -62,8 +62,8 @@ public sealed interface Rating {
     }
   }
 
-  /** Exactly 0 or 1 if the score is within rounding of that. */
+  /** Exactly 1 if the score is within rounding of that, and never -0.0. */
   static double rounded(double score) {
-    return Math.abs(score - 1) < ROUNDING ? 1 : Math.abs(score) < ROUNDING * ROUNDING ? 0 : score;
+    return Math.abs(score - 1) < ROUNDING ? 1 : score + 0.0;
   }
 }

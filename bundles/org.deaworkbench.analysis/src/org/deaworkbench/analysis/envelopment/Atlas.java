@@ -42,21 +42,25 @@ final class Atlas {
   /** The facets that the activity meets first as it moves the way the program lets it. */
   List<Facet> nearest(Program program) {
     int factors = program.activity.length;
-    double[] position = Arrays.copyOf(technology.signed(program.activity), factors + 1);
-    position[factors] = 1;
+    double[] position = new double[factors + 1];
+    Arrays.setAll(
+        position, row -> row < factors ? technology.data().sign(row) * program.activity[row] : 1);
     double[] direction = new double[factors];
     for (Program.Variable variable :
         program.variables.subList(factors + 1, program.variables.size())) {
       for (int factor = 0; factor < factors; factor++) {
-        direction[factor] += Math.abs(variable.entries[factor]) / technology.data().scale(factor);
+        direction[factor] += Math.abs(variable.entries[factor]);
       }
     }
     if (program.variables.size() == factors + 1) {
-      Arrays.fill(direction, 1);
+      Arrays.setAll(direction, technology.data()::scale);
     }
-    double[] heights = Vectors.weightedSums(planes, facets.size(), position, 0, Vectors.FIRST);
+    Scratch scratch = Scratch.ofThisThread();
+    double[] heights =
+        Vectors.weightedSums(planes, facets.size(), position, 0, scratch.heights(planes[0].length));
     double[] speeds =
-        Vectors.weightedSums(planes, facets.size(), direction, Double.MIN_NORMAL, Vectors.SECOND);
+        Vectors.weightedSums(
+            planes, facets.size(), direction, Double.MIN_NORMAL, scratch.speeds(planes[0].length));
     Best best = new Best(NEAREST);
     double threshold = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < facets.size(); i++) {

@@ -15,10 +15,10 @@ final class Candidates {
     byFactor = new double[technology.data().factors()][points.length];
     largest = new double[byFactor.length];
     for (int i = 0; i < points.length; i++) {
-      double[] coordinates = technology.coordinates(points[i]);
+      int from = technology.start(points[i]);
       for (int factor = 0; factor < byFactor.length; factor++) {
-        byFactor[factor][i] = coordinates[factor];
-        largest[factor] = Math.max(largest[factor], Math.abs(coordinates[factor]));
+        byFactor[factor][i] = technology.columns()[from + factor];
+        largest[factor] = Math.max(largest[factor], Math.abs(byFactor[factor][i]));
       }
     }
   }
@@ -41,8 +41,27 @@ final class Candidates {
   }
 
   /** Each candidate's height above the plane, in this thread's scratch array. */
-  double[] heights(Plane plane) {
+  double[] heights(Plane plane, Scratch scratch) {
     return Vectors.weightedSums(
-        byFactor, points.length, plane.weights(), plane.offset(), Vectors.FIRST);
+        byFactor, points.length, plane.weights(), plane.offset(), scratch.heights(points.length));
+  }
+
+  /** The terms of no candidate's height add up to more. */
+  double largestTerms(Plane plane) {
+    double terms = Math.abs(plane.offset());
+    for (int factor = 0; factor < largest.length; factor++) {
+      terms += Math.abs(plane.weights()[factor]) * largest[factor];
+    }
+    return terms;
+  }
+
+  /** The first candidate from {@code from} on that is above the threshold, or the size. */
+  int nextAbove(double[] heights, int from, double threshold) {
+    for (int i = from; i < points.length; i++) {
+      if (heights[i] > threshold) {
+        return i;
+      }
+    }
+    return points.length;
   }
 }

@@ -156,6 +156,24 @@ public final class Envelope {
     }
 
     public Outcome solve(Program program) {
+      ColumnGeneration generation = begin(program);
+      Outcome outcome = generation.solve(strategy != Strategy.PLAIN);
+      // A bidder's prices carry rounding, so its near ties are real ones.
+      if (program.settle != Program.Settle.WATCHED && generation.hasDrifted()) {
+        generation = begin(program);
+        worker.smallSolver().beStrict();
+        outcome = generation.solve(true);
+      }
+      onSolved.accept(program, outcome);
+      if (learns && outcome instanceof Optimum optimum) {
+        atlas.orElseThrow().add(optimum.facet());
+      } else if (firstFacet.isEmpty() && outcome instanceof Optimum optimum) {
+        firstFacet = Optional.of(optimum.facet());
+      }
+      return outcome;
+    }
+
+    private ColumnGeneration begin(Program program) {
       ColumnGeneration generation =
           new ColumnGeneration(
               technology, program.frontierSuffices ? frontier : all, program, worker);
@@ -164,14 +182,7 @@ public final class Envelope {
       } else {
         startFromLikelyPeers(program, generation);
       }
-      Outcome outcome = generation.solve(strategy == Strategy.FAST);
-      onSolved.accept(program, outcome);
-      if (learns && outcome instanceof Optimum optimum) {
-        atlas.orElseThrow().add(optimum.facet());
-      } else if (firstFacet.isEmpty() && outcome instanceof Optimum optimum) {
-        firstFacet = Optional.of(optimum.facet());
-      }
-      return outcome;
+      return generation;
     }
 
     private void exportAs(Exporter exporter, String name) {
@@ -187,7 +198,10 @@ public final class Envelope {
     }
 
     private void startFromLikelyPeers(Program program, ColumnGeneration generation) {
-      List<Facet> nearest = atlas.isPresent() ? atlas.get().nearest(program) : List.of();
+      List<Facet> nearest =
+          program.start.isPresent()
+              ? List.of(program.start.get())
+              : atlas.isPresent() ? atlas.get().nearest(program) : List.of();
       if (!nearest.isEmpty()) {
         generation.startFrom(nearest.get(0));
       }

@@ -49,7 +49,7 @@ final class Frontier {
   /** The points that none of the {@code strongest} others matches or beats in every factor. */
   static int[] undominated(Technology technology, Workers workers, int strongest) {
     double[] sums = new double[technology.points()];
-    Arrays.setAll(sums, point -> sum(technology.coordinates(point)));
+    Arrays.setAll(sums, point -> sum(technology, point));
     // In this order, whatever dominates a point comes before it.
     int[] order =
         IntStream.range(0, sums.length)
@@ -71,10 +71,10 @@ final class Frontier {
               to,
               order.length,
               (worker, i) ->
-                  isDominated(technology.coordinates(order[i]), keptCoordinates, 0, waveStart));
+                  isDominated(coordinates(technology, order[i]), keptCoordinates, 0, waveStart));
       for (int i = from; i < to; i++) {
         workers.own().stopIfCancelled();
-        double[] coordinates = technology.coordinates(order[i]);
+        double[] coordinates = coordinates(technology, order[i]);
         if (!beaten.get(i - from) && !isDominated(coordinates, keptCoordinates, waveStart, end)) {
           kept.add(order[i]);
           if (end < keptCoordinates.length) {
@@ -102,10 +102,16 @@ final class Frontier {
     return false;
   }
 
-  private static double sum(double[] coordinates) {
+  private static double[] coordinates(Technology technology, int point) {
+    int from = technology.start(point);
+    return Arrays.copyOfRange(technology.columns(), from, from + technology.data().factors());
+  }
+
+  private static double sum(Technology technology, int point) {
     double sum = 0;
-    for (double coordinate : coordinates) {
-      sum += coordinate;
+    for (int factor = 0; factor < technology.data().factors(); factor++) {
+      sum +=
+          technology.columns()[technology.start(point) + factor] / technology.data().scale(factor);
     }
     return sum;
   }

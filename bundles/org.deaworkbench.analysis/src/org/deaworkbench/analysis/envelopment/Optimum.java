@@ -8,27 +8,30 @@ public final class Optimum implements Outcome {
   /** Relative differences below this are rounding. */
   public static final double NOISE = 1e-9;
 
+  /** All that a later program needs of an optimum to start from it. */
+  public static final class Start {
+    final Facet facet;
+
+    private Start(Facet facet) {
+      this.facet = facet;
+    }
+  }
+
   private final Dataset data;
   private final Program program;
   private final double[] values;
   private final Peers peers;
-  private final double[] prices;
+
   private final boolean unique;
   private final Facet facet;
 
   Optimum(
-      Dataset data,
-      Program program,
-      double[] values,
-      Peers peers,
-      double[] prices,
-      boolean unique,
-      Facet facet) {
+      Dataset data, Program program, double[] values, Peers peers, boolean unique, Facet facet) {
     this.data = data;
     this.program = program;
     this.values = values;
     this.peers = peers;
-    this.prices = prices;
+
     this.unique = unique;
     this.facet = facet;
   }
@@ -61,17 +64,21 @@ public final class Optimum implements Outcome {
 
   /** What a unit more of a factor is worth to the first goal: its multiplier weight. */
   public double price(int factor) {
-    return prices[factor];
+    return facet.plane().weights()[factor];
   }
 
   /** The dual of the row that sums the peers' weights, for the first goal. */
   public double sizePrice() {
-    return prices[data.factors()];
+    return facet.plane().offset();
   }
 
   /** Whether it is proven that no other optimum differs in the watched variables. */
   public boolean isUnique() {
     return unique;
+  }
+
+  public Start start() {
+    return new Start(facet);
   }
 
   Facet facet() {

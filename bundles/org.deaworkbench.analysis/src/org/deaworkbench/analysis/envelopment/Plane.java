@@ -1,14 +1,14 @@
 package org.deaworkbench.analysis.envelopment;
 
 /**
- * The prices of an optimum, as a plane in the technology's coordinates. A point whose height {@code
- * weights . point + offset} is above 0 would improve the optimum.
+ * The prices of an optimum, as a plane among the points. One whose height {@code weights . point +
+ * offset} is above 0 would improve the optimum.
  */
 record Plane(double[] weights, double offset) {
-  double height(double[] coordinates) {
+  double height(double[] columns, int from) {
     double height = offset;
     for (int factor = 0; factor < weights.length; factor++) {
-      height += weights[factor] * coordinates[factor];
+      height += weights[factor] * columns[from + factor];
     }
     return height;
   }

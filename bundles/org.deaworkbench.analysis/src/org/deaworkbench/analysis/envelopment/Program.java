@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.envelopment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 
 /**
@@ -16,9 +17,9 @@ import org.deaworkbench.analysis.Dataset;
  */
 public final class Program {
   static final int NO_UNIT = -1;
+  static final int OWN_ROWS = 2;
 
   private static final double OPEN = Double.POSITIVE_INFINITY;
-  private static final int OWN_ROWS = 2;
 
   /** A variable: its range, and its coefficient in each row. */
   public static final class Variable {
@@ -76,6 +77,8 @@ public final class Program {
   List<Peers> hints = List.of();
   Settle settle = Settle.GOALS;
   boolean frontierSuffices = true;
+  boolean computed;
+  Optional<Facet> start = Optional.empty();
 
   /** A value of the only goal that is as good as its optimum to the caller. */
   double enough = Double.NEGATIVE_INFINITY;
@@ -109,6 +112,24 @@ public final class Program {
   /** Names likely peers to start from. */
   public Program near(List<Peers> likely) {
     hints = likely;
+    return this;
+  }
+
+  /** Starts from where a program with the same variables ended. */
+  public Program after(Optimum.Start earlier) {
+    start = Optional.of(earlier.facet);
+    return this;
+  }
+
+  /** As {@link #computed}, unless it requires the activity of the unit that it is near. */
+  public Program computedUnlessObserved() {
+    computed = !Arrays.equals(activity, data.activity(self));
+    return this;
+  }
+
+  /** Says that its numbers come from earlier results, so that their rounding is forgiven. */
+  public Program computed() {
+    computed = true;
     return this;
   }
 

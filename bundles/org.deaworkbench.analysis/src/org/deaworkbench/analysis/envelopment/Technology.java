@@ -1,8 +1,6 @@
 package org.deaworkbench.analysis.envelopment;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.deaworkbench.analysis.Dataset;
 
 /**
@@ -14,27 +12,31 @@ public final class Technology {
   private final int[] sorted;
   private final int[] firstRank;
   private final int[] pointOfUnit;
-  private final double[][] coordinates;
+  private final int height;
+  private final double[] columns;
 
   public Technology(Dataset data) {
     this.data = data;
     sorted = data.sortedUnits();
     pointOfUnit = new int[sorted.length];
     int[] starts = new int[sorted.length + 1];
-    List<double[]> points = new ArrayList<>();
-    double[] previous = {};
+    height = data.factors() + 1 + Program.OWN_ROWS;
+    columns = new double[sorted.length * height];
+    int points = 0;
     for (int rank = 0; rank < sorted.length; rank++) {
-      double[] activity = data.activity(sorted[rank]);
-      if (!Arrays.equals(activity, previous)) {
-        starts[points.size()] = rank;
-        points.add(signed(activity));
-        previous = activity;
+      int from = start(points);
+      for (int factor = 0; factor < data.factors(); factor++) {
+        columns[from + factor] = data.sign(factor) * data.value(sorted[rank], factor);
       }
-      pointOfUnit[sorted[rank]] = points.size() - 1;
+      columns[from + data.factors()] = 1;
+      if (points == 0
+          || !Arrays.equals(columns, from - height, from, columns, from, from + height)) {
+        starts[points++] = rank;
+      }
+      pointOfUnit[sorted[rank]] = points - 1;
     }
-    starts[points.size()] = sorted.length;
-    firstRank = Arrays.copyOf(starts, points.size() + 1);
-    coordinates = points.toArray(double[][]::new);
+    starts[points] = sorted.length;
+    firstRank = Arrays.copyOf(starts, points + 1);
   }
 
   public Dataset data() {
@@ -42,7 +44,7 @@ public final class Technology {
   }
 
   int points() {
-    return coordinates.length;
+    return firstRank.length - 1;
   }
 
   int pointOf(int unit) {
@@ -59,16 +61,16 @@ public final class Technology {
     return firstRank[point + 1] - firstRank[point] > 1;
   }
 
-  /** The point's values, free of units and signed so that more is better. Not to be changed. */
-  double[] coordinates(int point) {
-    return coordinates[point];
+  /**
+   * Each point's entries in a program's rows: its values, signed so that more is better, then 1,
+   * then zeros. Not to be changed.
+   */
+  double[] columns() {
+    return columns;
   }
 
-  double[] signed(double[] activity) {
-    double[] signed = new double[activity.length];
-    for (int factor = 0; factor < signed.length; factor++) {
-      signed[factor] = data.sign(factor) * activity[factor] / data.scale(factor);
-    }
-    return signed;
+  /** Where a point's entries start. */
+  int start(int point) {
+    return point * height;
   }
 }

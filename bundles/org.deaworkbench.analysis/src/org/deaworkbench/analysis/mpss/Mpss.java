@@ -88,7 +88,8 @@ public final class Mpss {
       Envelope.Solving solving, int unit, double[] activity, List<Peers> likely) {
     Dataset data = solving.data();
     Mpss model = new Mpss(data, activity);
-    if (!(solving.solve(model.program.near(unit).near(likely).thenLargestSlacks())
+    if (!(solving.solve(
+            model.program.near(unit).computedUnlessObserved().near(likely).thenLargestSlacks())
         instanceof Optimum optimum)) {
       return Optional.empty();
     }
@@ -105,6 +106,7 @@ public final class Mpss {
             ? solving.solve(
                 new Program(data, activity, Returns.VARIABLE)
                     .near(unit)
+                    .computedUnlessObserved()
                     .near(likely)
                     .thenLargestSlacks())
             : optimum;
@@ -139,7 +141,9 @@ public final class Mpss {
       target[factor] = data.value(unit, factor);
     }
     Mpss model = new Mpss(data, target);
-    double gap = model.gap(solving.solve(model.program.near(List.of(position.peers()))).optimum());
+    double gap =
+        model.gap(
+            solving.solve(model.program.computed().near(List.of(position.peers()))).optimum());
     return gap > NO_GAP ? gap : 0;
   }
 

@@ -43,7 +43,8 @@ public final class Productivity {
     }
     Program program = new Program(solving.data(), activity, Returns.CONSTANT);
     Program.Variable theta = formulate(solving.data(), program, activity);
-    return solving.solve(program.near(unit).near(List.of(likely))) instanceof Optimum optimum
+    return solving.solve(program.near(unit).computedUnlessObserved().near(List.of(likely)))
+            instanceof Optimum optimum
         ? Rating.rounded(optimum.value(theta))
         : Double.NaN;
   }
@@ -96,7 +97,8 @@ public final class Productivity {
     Dataset data = solving.data();
     Program program = new Program(data, activity, Returns.CONSTANT);
     formulate(data, program, activity);
-    Optimum optimum = solving.solve(program.near(unit).near(List.of(likely))).optimum();
+    Optimum optimum =
+        solving.solve(program.near(unit).computedUnlessObserved().near(List.of(likely))).optimum();
     double[] weights = new double[activity.length];
     for (int factor : data.factorsWhere(role -> !role.isFixed())) {
       // An output that the unit lacks could have any weight up to some limit; 0 is always valid.

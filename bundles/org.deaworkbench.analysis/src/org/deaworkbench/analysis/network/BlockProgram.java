@@ -10,8 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Worker;
-import org.deaworkbench.solver.LinearProgram;
-import org.deaworkbench.solver.Solution;
+import org.deaworkbench.analysis.simplex.Answer;
+import org.deaworkbench.analysis.simplex.DenseProgram;
+import org.deaworkbench.analysis.simplex.SmallSolver;
 import org.deaworkbench.solver.Status;
 
 /**
@@ -21,7 +22,6 @@ import org.deaworkbench.solver.Status;
 final class BlockProgram {
   static final double OPEN = Double.POSITIVE_INFINITY;
 
-  private static final double TIES = 1e-9;
   private static final int JOINING_AT_ONCE = 4;
 
   /**
@@ -38,18 +38,23 @@ final class BlockProgram {
     }
   }
 
-  private final LinearProgram lp = new LinearProgram();
+  private record Variable(double lower, double upper, Map<Integer, Double> entries) {}
+
+  private final List<Double> totals = new ArrayList<>();
+  private final List<Variable> variables = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private final int units;
   private final int self;
-  private final Worker worker;
+  private final SmallSolver solver;
   private final Strategy strategy;
-  private Solution solution;
+
+  /** Null until the first goal, when the rows are known. */
+  private DenseProgram lp;
 
   BlockProgram(int units, int self, Worker worker, Strategy strategy) {
     this.units = units;
     this.self = self;
-    this.worker = worker;
+    solver = worker.smallSolver();
     this.strategy = strategy;
   }
 
@@ -60,14 +65,14 @@ final class BlockProgram {
   }
 
   int row(double total) {
-    return lp.addRow(total, total);
+    totals.add(total);
+    return totals.size() - 1;
   }
 
   /** Adds a variable with these entries, by row. */
   int variable(double lower, double upper, Map<Integer, Double> entries) {
-    double[] column = new double[lp.rows()];
-    entries.forEach((row, value) -> column[row] = value);
-    return lp.addColumn(0, lower, upper, column);
+    variables.add(new Variable(lower, upper, entries));
+    return variables.size() - 1;
   }
 
   Block block() {
@@ -79,61 +84,75 @@ final class BlockProgram {
 
   /** Minimises the costs, which are by variable, and says whether there is an optimum. */
   boolean minimise(Map<Integer, Double> costs) {
-    if (solution == null) {
-      blocks.forEach(
-          block ->
-              (strategy == Strategy.PLAIN ? IntStream.range(0, units) : IntStream.of(self))
-                  .forEach(peer -> join(block, peer)));
+    IntToDoubleFunction cost = column -> costs.getOrDefault(column, 0.0);
+    if (lp == null) {
+      begin();
+      return solver.minimise(cost, this::joinTheBest) == Status.OPTIMAL;
     }
-    IntStream.range(0, lp.columns())
-        .forEach(column -> lp.setCost(column, costs.getOrDefault(column, 0.0)));
-    int known;
-    do {
-      Solution next = worker.solve(lp);
-      if (next.status() != Status.OPTIMAL) {
-        return false;
-      }
-      solution = next;
-      known = lp.columns();
-      blocks.forEach(this::joinTheBest);
-    } while (lp.columns() > known);
-    return true;
+    lp.setCosts(cost);
+    return solver.minimiseNext(this::joinTheBest) == Status.OPTIMAL;
   }
 
   double objective() {
-    return solution.objective();
+    return lp.objective();
   }
 
   double value(int variable) {
-    return solution.value(variable);
+    return lp.value(variable);
   }
 
   /** Rules out all that would worsen the last goal, so that the next chooses among its optima. */
   void keepOnlyOptima() {
-    for (int column = 0; column < lp.columns(); column++) {
-      if (lp.lower(column) == 0
-          && solution.value(column) <= TIES
-          && gain(lp.coefficients(column), lp.cost(column)) < -TIES) {
-        lp.setBounds(column, 0, 0);
-      }
-    }
+    solver.answer().keepOnlyOptima();
     for (Block block : blocks) {
       block.outside.stream()
-          .filter(peer -> gain(column(block, peer), 0) < -TIES)
+          .filter(peer -> !solver.answer().isTied(column(block, peer), 0, 0))
           .boxed()
           .toList()
           .forEach(block.outside::clear);
     }
   }
 
+  private void begin() {
+    lp = solver.begin(totals.size(), true);
+    IntStream.range(0, totals.size()).forEach(row -> lp.setRow(row, totals.get(row), 1));
+    for (Variable variable : variables) {
+      double[] column = new double[lp.rows()];
+      variable.entries().forEach((row, value) -> column[row] = value);
+      lp.addColumn(column, 0, variable.lower(), variable.upper(), 0);
+    }
+    blocks.forEach(
+        block ->
+            (strategy == Strategy.PLAIN ? IntStream.range(0, units) : IntStream.of(self))
+                .forEach(peer -> join(block, peer)));
+    for (int column = lp.columns() - 1; column >= 0; column--) {
+      lp.suggest(column);
+    }
+  }
+
+  private boolean joinTheBest() {
+    int known = lp.columns();
+    blocks.forEach(this::joinTheBest);
+    return lp.columns() > known;
+  }
+
   private void joinTheBest(Block block) {
     double[] gains = new double[units];
+    double[] terms = new double[units];
     for (Block.Entry entry : block.entries) {
-      double price = entry.factor() * solution.dual(entry.row());
-      Arrays.setAll(gains, peer -> gains[peer] + price * entry.value().applyAsDouble(peer));
+      double price = entry.factor() * lp.dual(entry.row());
+      for (int peer = 0; price != 0 && peer < units; peer++) {
+        double term = price * entry.value().applyAsDouble(peer);
+        gains[peer] += term;
+        terms[peer] += Math.abs(term);
+      }
     }
+    Answer answer = solver.answer();
     block.outside.stream()
-        .filter(peer -> gains[peer] > 0 && gain(column(block, peer), 0) > TIES / 10)
+        .filter(
+            peer ->
+                gains[peer] > -answer.rounding(terms[peer])
+                    && answer.couldImprove(column(block, peer), 0, 0))
         .boxed()
         .sorted(Comparator.comparingDouble(peer -> -gains[peer]))
         .limit(JOINING_AT_ONCE)
@@ -141,28 +160,15 @@ final class BlockProgram {
         .forEach(peer -> join(block, peer));
   }
 
-  /** By how much a column would lower the goal, against the size of its own terms. */
-  private double gain(double[] column, double cost) {
-    double gain = -cost;
-    double terms = 1;
-    for (int row = 0; row < column.length; row++) {
-      gain += column[row] * solution.dual(row);
-      terms += Math.abs(column[row] * solution.dual(row));
-    }
-    return gain / terms;
-  }
-
   private void join(Block block, int peer) {
     block.outside.clear(peer);
-    lp.addColumn(0, 0, OPEN, column(block, peer));
+    lp.addColumn(column(block, peer), 0, 0, OPEN, 0);
   }
 
-  /** Divided by its largest entry, which no goal minds, since peers have no costs. */
   private double[] column(Block block, int peer) {
     double[] column = new double[lp.rows()];
     block.entries.forEach(
         entry -> column[entry.row()] += entry.factor() * entry.value().applyAsDouble(peer));
-    double largest = Arrays.stream(column).map(Math::abs).max().orElseThrow();
-    return largest == 0 ? column : Arrays.stream(column).map(value -> value / largest).toArray();
+    return column;
   }
 }

@@ -2,17 +2,15 @@ package org.deaworkbench.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,15 +90,21 @@ class MoreMeasuresTest {
   void aFixedOutputIsHeldByEveryModelAndPlan(String command, String options, String field) {
     String roles =
         Objects.toString(options, "") + " --format json --inputs capital --outputs income ";
-    Function<String, List<JsonElement>> found =
+    Function<String, double[]> found =
         role ->
             Dea.run(command, Dea.EXAMPLES.resolve("gas.csv"), roles + role).rows("units").stream()
                 .map(unit -> unit.get(field))
-                .toList();
-    assertEquals(
-        found.apply("--fixed-undesirable-inputs subscribers"),
-        found.apply("--fixed-outputs subscribers"));
-    assertNotEquals(found.apply(""), found.apply("--fixed-outputs subscribers"));
+                .mapToDouble(
+                    value ->
+                        (value.isJsonObject() ? value.getAsJsonObject().get("distance") : value)
+                            .getAsDouble())
+                .toArray();
+    double[] held = found.apply("--fixed-outputs subscribers");
+    // The two roles put their rows in another order, which shows in the last digit.
+    assertArrayEquals(found.apply("--fixed-undesirable-inputs subscribers"), held, 1e-12);
+    double[] free = found.apply("");
+    assertTrue(
+        IntStream.range(0, held.length).anyMatch(unit -> Math.abs(held[unit] - free[unit]) > 1e-3));
   }
 
   @ParameterizedTest

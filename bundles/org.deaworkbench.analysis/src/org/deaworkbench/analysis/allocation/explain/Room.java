@@ -16,7 +16,8 @@ final class Room {
   static double of(
       Envelope.Solving solving, int unit, Reach reach, double[] activity, double[] along) {
     Dataset data = solving.data();
-    Program program = new Program(data, reach.stretched(activity), Returns.VARIABLE).near(unit);
+    Program program =
+        new Program(data, reach.stretched(activity), Returns.VARIABLE).computed().near(unit);
     Program.Variable steps = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     for (int factor = 0; factor < along.length; factor++) {
       program.move(factor, steps, data.sign(factor) * reach.stretch()[factor] * along[factor]);

@@ -36,6 +36,7 @@ final class Bidder {
   private final double[] firstSupport;
   private Aim aim = Aim.VIOLATION;
   private boolean settled;
+  private Optional<Optimum.Start> lastOptimum = Optional.empty();
 
   Bidder(Dataset data, Choices choices, Formulation formulation) {
     this.data = data;
@@ -183,6 +184,7 @@ final class Bidder {
     Program program =
         new Program(
                 data, choices.reach().stretched(data.activity(choices.unit())), Returns.VARIABLE)
+            .computed()
             .near(choices.unit())
             .near(recentPeers.isEmpty() ? List.of(choices.reach().proof()) : recentPeers);
     for (int factor = 0; factor < change.length; factor++) {
@@ -221,6 +223,7 @@ final class Bidder {
       }
     }
     program.watch(taken);
+    lastOptimum.ifPresent(program::after);
     if (!(solving.solve(program) instanceof Optimum optimum)) {
       return Optional.empty();
     }
@@ -232,6 +235,7 @@ final class Bidder {
               * (share == segment.length() / sizes[i] ? segment.length() : share * sizes[i]);
     }
     settled = optimum.isUnique();
+    lastOptimum = Optional.of(optimum.start());
     Peers peers = optimum.peers();
     if (recentPeers.size() == REMEMBERED_PEERS) {
       recentPeers.remove(0);

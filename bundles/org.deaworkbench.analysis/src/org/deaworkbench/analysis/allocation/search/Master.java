@@ -65,7 +65,7 @@ final class Master {
   /** Finds the best mix of the offers so far, and returns the price of each row. */
   double[] solve(Worker worker, Function<double[], Bidder.Market> marketAt) {
     while (true) {
-      solution = worker.solve(lp);
+      solution = worker.optimise(lp);
       if (solution.status() != Status.OPTIMAL) {
         throw new SolverException(
             "The solver could not share out the budgets ("

@@ -1,0 +1,192 @@
+package org.deaworkbench.analysis.envelopment;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.simplex.Answer;
+import org.deaworkbench.analysis.simplex.DenseProgram;
+import org.deaworkbench.analysis.simplex.SmallSolver;
+
+/**
+ * A {@link Program} over some of the points, as the solver sees it, and the pricing that brings in
+ * the others. Each row is scaled by the unit's own value, so tolerances mean the same for every
+ * unit.
+ */
+final class PeerColumns {
+  /** Keeps a value that is 0 but for rounding from blowing up its row. */
+  private static final double SMALLEST_ROW_SCALE = 1e-6;
+
+  final DenseProgram lp;
+
+  private final Technology technology;
+  private final Candidates candidates;
+  private final Program program;
+  private final Answer answer;
+  private final Scratch scratch = Scratch.ofThisThread();
+
+  /** Without a cap on size, small points are scaled up. */
+  private final double leastScale;
+
+  /** The points outside that the goals so far have not ruled out; empty before the first goal. */
+  private Optional<int[]> tied = Optional.empty();
+
+  private Plane plane;
+
+  PeerColumns(Technology technology, Candidates candidates, Program program, SmallSolver solver) {
+    this.technology = technology;
+    this.candidates = candidates;
+    this.program = program;
+    answer = solver.answer();
+    lp = solver.begin(program.rows, program.computed);
+    leastScale = Double.isFinite(program.size().upper) ? 1 : 0;
+    for (int row = 0; row < program.rows; row++) {
+      lp.setRow(
+          row, program.rightSide[row], rowScale(row, program.computed ? SMALLEST_ROW_SCALE : 0));
+    }
+    for (Program.Variable variable : program.variables) {
+      lp.addColumn(variable.entries, 0, variable.lower, variable.upper, 0);
+    }
+    scratch.clearPoints(technology.points());
+    if (program.excluded != Program.NO_UNIT
+        && !technology.isShared(technology.pointOf(program.excluded))) {
+      scratch.mark(technology.pointOf(program.excluded));
+    }
+  }
+
+  int ownColumns() {
+    return program.variables.size();
+  }
+
+  /** The point of a column, or -1 if it is not a point's. */
+  int pointOf(int column) {
+    return scratch.pointOf(column);
+  }
+
+  /** Adds a point that is not excluded or there already, and says whether it did. */
+  boolean add(int point) {
+    boolean isNew = scratch.mark(point);
+    if (isNew) {
+      scratch.place(
+          point,
+          lp.addColumn(
+              technology.columns(),
+              technology.start(point),
+              0,
+              Double.POSITIVE_INFINITY,
+              leastScale));
+    }
+    return isNew;
+  }
+
+  /** The duals at the last pricing. */
+  Plane plane() {
+    return plane;
+  }
+
+  /** Adds the few points that would improve the optimum most, and says whether there were any. */
+  boolean join() {
+    double[] weights = new double[program.activity.length];
+    Arrays.setAll(weights, lp::dual);
+    plane = new Plane(weights, lp.dual(weights.length));
+    if (program.enough > Double.NEGATIVE_INFINITY && lp.objective() < program.enough) {
+      return false;
+    }
+    Best best = new Best(program.rows + 1);
+    if (tied.isPresent()) {
+      for (int point : tied.get()) {
+        offer(best, point, plane.height(technology.columns(), technology.start(point)));
+      }
+    } else {
+      double floor = -answer.rounding(candidates.largestTerms(plane));
+      double[] heights = candidates.heights(plane, scratch);
+      double threshold = floor;
+      for (int i = candidates.nextAbove(heights, 0, threshold);
+          i < candidates.size();
+          i = candidates.nextAbove(heights, i + 1, threshold)) {
+        offer(best, candidates.point(i), heights[i]);
+        threshold = Math.max(floor, best.threshold());
+      }
+    }
+    int[] improving = best.items();
+    for (int point : improving) {
+      add(point);
+    }
+    return improving.length > 0;
+  }
+
+  /** Rules out the points outside that would worsen the goal just met, and returns the others. */
+  int[] keepTied() {
+    IntStream.Builder kept = IntStream.builder();
+    if (tied.isPresent()) {
+      Arrays.stream(tied.get()).filter(this::isTied).forEach(kept);
+    } else {
+      double[] heights = scratch.heights(candidates.size());
+      double floor =
+          -answer.widestTie(largestScale()) - answer.rounding(candidates.largestTerms(plane));
+      for (int i = candidates.nextAbove(heights, 0, floor);
+          i < candidates.size();
+          i = candidates.nextAbove(heights, i + 1, floor)) {
+        if (isTied(candidates.point(i))) {
+          kept.add(candidates.point(i));
+        }
+      }
+    }
+    tied = Optional.of(kept.build().toArray());
+    return tied.get();
+  }
+
+  void addTied() {
+    Arrays.stream(tied.orElseThrow()).forEach(this::add);
+  }
+
+  /** A point's entries, in scaled rows. */
+  double[] scaled(int point) {
+    double[] column = new double[program.rows];
+    Arrays.setAll(
+        column, row -> technology.columns()[technology.start(point) + row] * lp.rowFactor(row));
+    return column;
+  }
+
+  /** A column's largest entry beside the unit's own values, which no unit of measure affects. */
+  double sizeOf(int column) {
+    boolean own = column < ownColumns();
+    double[] entries = own ? program.variables.get(column).entries : technology.columns();
+    int from = own ? 0 : technology.start(pointOf(column));
+    double largest = own ? 0 : leastScale;
+    for (int row = 0; row < (own ? program.rows : program.activity.length); row++) {
+      largest =
+          Math.max(largest, Math.abs(entries[from + row]) / rowScale(row, SMALLEST_ROW_SCALE));
+    }
+    return largest == 0 ? 1 : largest;
+  }
+
+  private void offer(Best best, int point, double height) {
+    if (!scratch.isMarked(point)
+        && answer.couldImprove(technology.columns(), technology.start(point), leastScale)) {
+      best.offer(point, height);
+    }
+  }
+
+  private boolean isTied(int point) {
+    return !scratch.isMarked(point)
+        && answer.isTied(technology.columns(), technology.start(point), leastScale);
+  }
+
+  /** No candidate's scale is above this. */
+  private double largestScale() {
+    double largest = 1;
+    for (int factor = 0; factor < program.activity.length; factor++) {
+      largest = Math.max(largest, candidates.largest(factor) * lp.rowFactor(factor));
+    }
+    return largest;
+  }
+
+  private double rowScale(int row, double leastShareOfMean) {
+    if (row >= program.activity.length) {
+      return 1;
+    }
+    double mean = technology.data().scale(row);
+    double own = Math.abs(program.activity[row]);
+    return own == 0 ? mean : own > leastShareOfMean * mean ? own : leastShareOfMean * mean;
+  }
+}
