@@ -4,25 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
-import org.deaworkbench.analysis.envelopment.Peers;
-import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
 
 /**
  * Doyle and Green (1994): each unit appraises all units with its own optimal CRS weights. Of these
  * it picks those that give the others the least (aggressive) or the most (benevolent) weighted
- * output, with their weighted input at 1. That program is solved as its dual, so that pricing
- * applies.
+ * output, with their weighted input at 1.
  */
 public record CrossEfficiency(boolean aggressive) {
-  private static final double OPEN = Double.POSITIVE_INFINITY;
-
-  /** Keeps the rater's own score just inside what rounding lets its weights reach. */
-  private static final double MARGIN = 1e-11;
-
   /** A unit's own score and the weights that it appraises with. */
   public record Rater(double ownScore, double[] weights) {
     /** The unit's weighted output over its weighted input; NaN if the weights give it no input. */
@@ -62,39 +55,30 @@ public record CrossEfficiency(boolean aggressive) {
 
   private Rater rater(Envelope.Solving solving, int unit, double[] totals) {
     Dataset data = solving.data();
-    double[] own = data.activity(unit);
-    double score =
-        new Radial(Returns.CONSTANT, Orientation.INPUT)
-            .score(solving, own, List.of(Peers.only(unit)));
-    if (Double.isNaN(score)) {
-      return new Rater(score, new double[0]);
+    Radial radial = new Radial(Returns.CONSTANT, Orientation.INPUT);
+    Radial.Formulation own = radial.formulate(data, data.activity(unit));
+    if (radial.hasNothingToScale(data, data.activity(unit))
+        || !(solving.solve(own.program().near(unit)) instanceof Optimum optimum)) {
+      return new Rater(Double.NaN, new double[0]);
     }
-    double[] others =
-        IntStream.range(0, own.length)
-            .mapToDouble(factor -> (totals[factor] - own[factor]) / (data.units() - 1))
-            .toArray();
-    Program program = new Program(data, others, Returns.CONSTANT).near(unit);
-    Program.Variable inputScale = program.variable(-OPEN, OPEN);
-    Program.Variable ownScore = program.variable(0, OPEN);
-    for (int factor = 0; factor < own.length; factor++) {
-      if (data.sign(factor) < 0) {
-        program.scale(factor, inputScale);
-      } else {
-        program.require(factor, aggressive ? -others[factor] : others[factor]);
-      }
-      program.move(
-          factor, ownScore, own[factor] * (data.sign(factor) < 0 ? score * (1 - MARGIN) : 1));
-    }
-    program.minimise().plus(inputScale, 1);
-    if (!(solving.solve(program) instanceof Optimum optimum)) {
-      return new Rater(score, new double[0]);
-    }
-    return new Rater(
-        score,
-        IntStream.range(0, own.length)
-            .mapToDouble(
-                factor ->
-                    optimum.price(factor) * data.scale(factor) < 1e-13 ? 0 : optimum.price(factor))
-            .toArray());
+    double[] others = new double[totals.length];
+    Arrays.setAll(
+        others, factor -> totalOfOthers(data, unit, factor, totals[factor]) / (data.units() - 1));
+    OptimalWeights weights = new OptimalWeights(solving, unit, others, optimum);
+    weights.maximise(
+        factor -> data.sign(factor) < 0 ? 0 : aggressive ? -others[factor] : others[factor]);
+    // Values that look random have one best set of weights, and it is the same for every solver.
+    weights.maximise(factor -> -TieBreaks.weight(factor) * data.scale(factor));
+    return new Rater(own.score(optimum), weights.weights());
+  }
+
+  /** Subtracting most of a total would leave mostly rounding. */
+  private static double totalOfOthers(Dataset data, int unit, int factor, double total) {
+    return 2 * data.value(unit, factor) <= total
+        ? total - data.value(unit, factor)
+        : Arrays.stream(data.sortedUnits())
+            .filter(other -> other != unit)
+            .mapToDouble(other -> data.value(other, factor))
+            .sum();
   }
 }
