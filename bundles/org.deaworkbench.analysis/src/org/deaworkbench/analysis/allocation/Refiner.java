@@ -21,6 +21,10 @@ import org.deaworkbench.analysis.mpss.Position;
  */
 final class Refiner {
   private static final double BETTER = 1e-9;
+
+  /** Figures this close are the same, so that no solver's last digit steers the search. */
+  private static final double ROUNDING = 1e-11;
+
   private static final int MOST_STEPS = 12;
   private static final int MOST_STEPS_TO_SPARE_ALL = 60;
   private static final int PATIENCE = 2;
@@ -152,8 +156,12 @@ final class Refiner {
   private void keep(AllocationProblem held, int unit, double[] change) {
     for (int factor = 0; factor < change.length; factor++) {
       if (change[factor] != leastChange(unit, factor)) {
+        // Rounding can put a change just beyond its other bound, and crossed bounds have no plan.
+        double kept =
+            Math.max(
+                held.lower()[unit][factor], Math.min(held.upper()[unit][factor], change[factor]));
         (change[factor] > leastChange(unit, factor) ? held.lower() : held.upper())[unit][factor] =
-            change[factor];
+            kept;
       }
     }
   }
@@ -170,11 +178,11 @@ final class Refiner {
       return plan.miss() < other.miss();
     }
     double lessLost = other.productivityLost() - plan.productivityLost();
-    if (problem.safeguards().keepProductivity() && lessLost != 0) {
+    if (problem.safeguards().keepProductivity() && Math.abs(lessLost) > ROUNDING) {
       return lessLost > BETTER;
     }
     double lessHarm = other.reevaluatedHarm() - plan.reevaluatedHarm();
-    return lessHarm > BETTER || lessHarm >= 0 && cost(plan) < cost(other) - BETTER;
+    return lessHarm > BETTER || lessHarm >= -ROUNDING && cost(plan) < cost(other) - BETTER;
   }
 
   private double cost(Plan plan) {
