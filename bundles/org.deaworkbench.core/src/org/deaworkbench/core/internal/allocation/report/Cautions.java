@@ -1,7 +1,9 @@
 package org.deaworkbench.core.internal.allocation.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,6 +27,11 @@ import org.deaworkbench.model.study.StudyPackage.Literals;
 public final class Cautions {
   private static final double LARGE_CHANGE = 0.5;
   private static final int MOST_NAMED = 3;
+
+  /**
+   * A plan is searched for within tolerances, which such a span leaves too coarse for the small.
+   */
+  private static final double WIDEST_SPAN = 1e7;
 
   private final FoundPlan found;
   private final Allocation allocation;
@@ -51,6 +58,7 @@ public final class Cautions {
             "worse off, further from the best size")
         .ifPresent(losers -> cautions.add(losers + " " + againstLongerDistances()));
     largeChanges().ifPresent(cautions::add);
+    wideSpans().ifPresent(cautions::add);
     if (found.method() instanceof ZeroSumMethod method && Quota.of(found, method).shortfall() > 0) {
       cautions.add(
           "The plan is beyond today's best practice, by "
@@ -112,6 +120,29 @@ public final class Cautions {
           + ", refining searches on for a plan that spares every unit.";
     }
     return "Refining found no plan that avoids it within these budgets and bounds. " + easing();
+  }
+
+  private Optional<String> wideSpans() {
+    List<String> wide =
+        IntStream.range(0, data.factors())
+            .filter(
+                factor -> {
+                  DoubleSummaryStatistics sizes =
+                      Arrays.stream(data.column(factor))
+                          .filter(value -> value > 0)
+                          .summaryStatistics();
+                  return sizes.getMax() > WIDEST_SPAN * sizes.getMin();
+                })
+            .mapToObj(data::factorName)
+            .toList();
+    return wide.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The largest value of "
+                + Words.list(wide)
+                + " is over ten million times the smallest above 0. The plan keeps its budgets and"
+                + " bounds, but may not be the best one. Plan for units of such different sizes"
+                + " apart, or write 0 for what is next to nothing.");
   }
 
   private String easing() {
