@@ -9,5 +9,6 @@
     <dependency><groupId>org.deaworkbench</groupId><artifactId>org.deaworkbench.solver.glpk</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.deaworkbench</groupId><artifactId>org.deaworkbench.solver.ojalgo</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>${ojalgo.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -18,7 +18,10 @@ import org.deaworkbench.solver.Backends;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs the reference cases, whose numbers come from other packages, on every available backend. */
+/**
+ * Runs the reference cases, whose numbers come from other packages, by default and on every
+ * backend.
+ */
 class ReferenceCasesTest {
   private static final Path FOLDER = Path.of(System.getProperty("dea.reference", "none"));
   private static final Pattern FILE = Pattern.compile("(data|tables|hard)/.*");
@@ -31,23 +34,32 @@ class ReferenceCasesTest {
         "No reference cases: set DEA_REFERENCE to their folder");
     List<JsonObject> cases = new ArrayList<>();
     for (String file :
-        List.of("cases.jsonl", "plans.jsonl", "tables.jsonl", "panels.jsonl", "models.jsonl")) {
+        List.of(
+            "cases.jsonl",
+            "plans.jsonl",
+            "tables.jsonl",
+            "panels.jsonl",
+            "models.jsonl",
+            "hard.jsonl")) {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }
-    return Backends.installed().all().stream()
-        .filter(backend -> backend.isAvailable() || Boolean.getBoolean("dea.requireGlpk"))
+    Stream<List<String>> named =
+        Backends.installed().all().stream()
+            .filter(backend -> backend.isAvailable() || Boolean.getBoolean("dea.requireGlpk"))
+            .map(backend -> List.of("--solver", backend.id()));
+    return Stream.concat(Stream.of(List.<String>of()), named)
         .flatMap(
-            backend ->
+            solver ->
                 cases.stream()
                     .map(
                         each ->
                             DynamicTest.dynamicTest(
-                                each.get("name").getAsString() + " on " + backend.id(),
-                                () -> check(each, backend.id()))));
+                                each.get("name").getAsString() + " " + solver,
+                                () -> check(each, solver))));
   }
 
-  private static void check(JsonObject reference, String solver) {
+  private static void check(JsonObject reference, List<String> solver) {
     Dea run = run(reference, "table", "args", solver);
     if (reference.has("says")) {
       assertTrue(
@@ -95,14 +107,15 @@ class ReferenceCasesTest {
             });
   }
 
-  private static Dea run(JsonObject reference, String table, String options, String solver) {
+  private static Dea run(JsonObject reference, String table, String options, List<String> solver) {
     List<String> arguments = new ArrayList<>(List.of(reference.get("command").getAsString()));
     Stream.concat(
             Stream.of(reference.get(table)), reference.getAsJsonArray(options).asList().stream())
         .map(JsonElement::getAsString)
         .map(word -> FILE.matcher(word).matches() ? FOLDER.resolve(word).toString() : word)
         .forEach(arguments::add);
-    arguments.addAll(List.of("--solver", solver, "--format", "json"));
+    arguments.addAll(solver);
+    arguments.addAll(List.of("--format", "json"));
     return Dea.run(arguments);
   }
 
