@@ -7,8 +7,7 @@ import org.deaworkbench.solver.Solver;
 /** ojAlgo, which is pure Java and so is always there. */
 public final class OjAlgoBackend implements Backend {
   static {
-    // Without this, ojAlgo prints a note about the hardware to standard output.
-    System.setProperty("shut.up.ojAlgo", "true");
+    Quiet.silenceOjAlgo();
   }
 
   @Override
