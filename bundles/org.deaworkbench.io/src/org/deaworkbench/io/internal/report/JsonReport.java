@@ -3,6 +3,7 @@ package org.deaworkbench.io.internal.report;
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.io.output.StringBuilderWriter;
 import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
@@ -28,6 +31,9 @@ import org.deaworkbench.model.results.TextColumn;
  * One object. The tables about units merge into {@code units}; any other is an array under its key.
  */
 public final class JsonReport {
+  private static final int ROWS_AT_ONCE = 2048;
+  private static final int LINE_LENGTH = 1024;
+
   private JsonReport() {}
 
   public static void write(Result result, Writer out) throws IOException {
@@ -99,16 +105,33 @@ public final class JsonReport {
                     key -> new ArrayList<>())
                 .add(column));
     json.beginArray();
-    for (int row = 0; row < rows; row++) {
-      json.beginObject();
-      // A row on one line is easy to search and to compare.
+    // Writing numbers takes longer than finding them, so a large table is shared among the cores.
+    for (int from = 0; from < rows; from += ROWS_AT_ONCE) {
+      IntStream batch = IntStream.range(from, Math.min(rows, from + ROWS_AT_ONCE));
+      for (String line :
+          (rows > ROWS_AT_ONCE ? batch.parallel() : batch)
+              .mapToObj(row -> line(fields, row))
+              .toList()) {
+        json.jsonValue(line);
+      }
+    }
+    json.endArray();
+  }
+
+  /** A row on one line is easy to search and to compare. */
+  private static String line(Map<String, List<Column>> fields, int row) {
+    Writer text = new StringBuilderWriter(LINE_LENGTH);
+    try (JsonWriter json = new JsonWriter(text)) {
       json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+      json.beginObject();
       for (Map.Entry<String, List<Column>> field : fields.entrySet()) {
         field(json.name(field.getKey()), field.getValue(), row);
       }
-      json.endObject().setIndent(" ");
+      json.endObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    json.endArray();
+    return text.toString();
   }
 
   private static void field(JsonWriter json, List<Column> columns, int row) throws IOException {
