@@ -54,7 +54,9 @@ public record Suspect(int unit, int output, int input, double times) {
             .toArray();
     DoubleSummaryStatistics range = Arrays.stream(logs).summaryStatistics();
     // Every run comes by here, and most data needs no sorting to be cleared.
-    if (!(range.getMax() - range.getMin() > Math.log(LEAST_TIMES))) {
+    double tenth = range.getMax() - Math.log(LEAST_TIMES);
+    if (2 * Arrays.stream(logs).filter(log -> log < tenth).count() < logs.length
+        || logs.length == 0) {
       return List.of();
     }
     Sample sample = new Sample(logs);
