@@ -30,9 +30,15 @@ final class Bidder {
   private final Dataset data;
   private final Choices choices;
   private final Formulation formulation;
+  private final int group;
   private final List<Move> offers = new ArrayList<>();
   private final List<Peers> recentPeers = new ArrayList<>();
-  private double[] costs = new double[8];
+
+  /**
+   * For each offer its cost and then its changes, side by side, since the master reads them often.
+   */
+  private double[] terms = new double[0];
+
   private final double[] firstSupport;
   private Aim aim = Aim.VIOLATION;
   private boolean settled;
@@ -42,6 +48,7 @@ final class Bidder {
     this.data = data;
     this.choices = choices;
     this.formulation = formulation;
+    group = choices.group();
     firstSupport = choices.reach().proof().mix(data);
   }
 
@@ -65,7 +72,7 @@ final class Bidder {
   }
 
   int group() {
-    return choices.group();
+    return group;
   }
 
   Move offer(int index) {
@@ -73,7 +80,7 @@ final class Bidder {
   }
 
   double cost(int offer) {
-    return costs[offer];
+    return terms[offer * width()];
   }
 
   /** The offer that costs least after the credit for its changes. */
@@ -81,7 +88,12 @@ final class Bidder {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int offer = 0; offer < offers.size(); offer++) {
-      double net = costs[offer] - credit(offers.get(offer), prices);
+      int at = offer * (prices.length + 1);
+      double credit = 0;
+      for (int factor = 0; factor < prices.length; factor++) {
+        credit += prices[factor] * terms[at + 1 + factor];
+      }
+      double net = terms[at] - credit;
       if (net < least) {
         least = net;
         best = offer;
@@ -102,7 +114,7 @@ final class Bidder {
     double credit = credit(move, prices);
     boolean better =
         cost - credit
-            < costs[rival]
+            < cost(rival)
                 - credit(offers.get(rival), prices)
                 - IMPROVES * (1 + Math.abs(cost) + Math.abs(credit));
     if (better) {
@@ -112,11 +124,24 @@ final class Bidder {
   }
 
   private void add(Move move) {
-    if (offers.size() == costs.length) {
-      costs = Arrays.copyOf(costs, 2 * costs.length);
+    int at = offers.size() * width();
+    if (at == terms.length) {
+      terms = Arrays.copyOf(terms, 2 * at + 4 * width());
     }
-    costs[offers.size()] = choices.cost(aim, move.change());
+    terms[at] = choices.cost(aim, move.change());
+    System.arraycopy(move.change(), 0, terms, at + 1, data.factors());
     offers.add(move);
+  }
+
+  /** Adds what an offer changes beyond the first, factor by factor. */
+  void addDifference(int offer, double[] sums) {
+    for (int factor = 0; factor < sums.length; factor++) {
+      sums[factor] += terms[offer * width() + 1 + factor] - terms[1 + factor];
+    }
+  }
+
+  private int width() {
+    return data.factors() + 1;
   }
 
   private static double credit(Move move, double[] prices) {

@@ -163,22 +163,20 @@ final class Master {
   private Pick bestPick(int batch, Bidder.Market market) {
     int[] offers = new int[(bidders.size() - batch + batches - 1) / batches];
     double[] entries = new double[rows.size() + batches];
-    double[] difference = new double[factorCount];
+    double[][] byGroup = new double[market.prices().length][factorCount];
     double cost = 0;
     for (int i = 0; i < offers.length; i++) {
       Bidder bidder = bidders.get(batch + i * batches);
       offers[i] = bidder.bestOffer(market.prices()[bidder.group()]);
       cost += bidder.cost(offers[i]) - bidder.cost(0);
-      double[] from = bidder.offer(0).change();
-      double[] to = bidder.offer(offers[i]).change();
       if (offers[i] > 0) {
-        Arrays.setAll(difference, factor -> to[factor] - from[factor]);
-        for (int row = 0; row < rows.size(); row++) {
-          entries[row] += rows.get(row).part(bidder.group(), difference);
-        }
+        bidder.addDifference(offers[i], byGroup[bidder.group()]);
       }
     }
     for (int row = 0; row < rows.size(); row++) {
+      for (int group = 0; group < byGroup.length; group++) {
+        entries[row] += rows.get(row).part(group, byGroup[group]);
+      }
       entries[row] /= rowScale[row];
       entries[row] = Math.abs(entries[row]) < 1e-13 ? 0 : entries[row];
     }
