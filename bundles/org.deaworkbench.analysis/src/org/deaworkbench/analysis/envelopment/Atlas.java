@@ -10,15 +10,19 @@ import org.deaworkbench.analysis.TieBreaks;
 /** Facets met so far. Those nearest to a new unit give it good first peers, and so fewer rounds. */
 final class Atlas {
   private static final int CAPACITY = 2048;
-  private static final int NEAREST = 5;
+
+  /** Among this many points, pricing costs less than carrying the points of more facets. */
+  private static final int FEW_POINTS = 1000;
 
   private final Technology technology;
   private final List<Facet> facets = new ArrayList<>();
   private final Set<Long> known = new HashSet<>();
   private final double[][] planes;
+  private final int nearest;
 
   Atlas(Technology technology, int expected) {
     this.technology = technology;
+    nearest = technology.points() <= FEW_POINTS ? 2 : 5;
     planes = new double[technology.data().factors() + 1][Math.min(CAPACITY, expected)];
   }
 
@@ -61,7 +65,7 @@ final class Atlas {
     double[] speeds =
         Vectors.weightedSums(
             planes, facets.size(), direction, Double.MIN_NORMAL, scratch.speeds(planes[0].length));
-    Best best = new Best(NEAREST);
+    Best best = new Best(nearest);
     double threshold = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < facets.size(); i++) {
       if (heights[i] > threshold * speeds[i]) {
@@ -69,11 +73,11 @@ final class Atlas {
         threshold = best.threshold();
       }
     }
-    List<Facet> nearest = new ArrayList<>();
+    List<Facet> found = new ArrayList<>(nearest);
     for (int i : best.items()) {
-      nearest.add(facets.get(i));
+      found.add(facets.get(i));
     }
-    return nearest;
+    return found;
   }
 
   /** The same for any order of the points. A collision only costs a hint. */

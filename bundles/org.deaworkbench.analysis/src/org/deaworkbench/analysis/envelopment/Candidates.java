@@ -64,4 +64,9 @@ final class Candidates {
     }
     return points.length;
   }
+
+  /** Not to be changed. */
+  int[] points() {
+    return points;
+  }
 }

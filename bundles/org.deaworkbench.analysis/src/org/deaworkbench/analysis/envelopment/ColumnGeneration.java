@@ -124,8 +124,12 @@ final class ColumnGeneration {
   private boolean isUnique(int[] tiedOutside) {
     boolean peersMatter = program.settle != Program.Settle.WATCHED;
     Span span = new Span(lp.rows());
-    for (int i = 0; i < tiedOutside.length && (peersMatter || !span.isFull()); i++) {
-      if (!span.add(columns.scaled(tiedOutside[i])) && peersMatter) {
+    // Points have nothing in the program's own rows, so they can span only the others.
+    int room = program.activity.length + 1;
+    for (int i = 0; i < tiedOutside.length && (peersMatter || room > 0); i++) {
+      if (span.add(columns.scaled(tiedOutside[i]))) {
+        room--;
+      } else if (peersMatter) {
         return false;
       }
     }

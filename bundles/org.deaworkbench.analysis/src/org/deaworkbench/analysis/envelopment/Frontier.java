@@ -59,7 +59,7 @@ final class Frontier {
             .toArray();
     int factors = technology.data().factors();
     IntStream.Builder kept = IntStream.builder();
-    double[] keptCoordinates = new double[Math.min(order.length, strongest) * factors];
+    double[][] keptCoordinates = new double[factors][Math.min(order.length, strongest)];
     int end = 0;
     for (int from = 0; from < order.length; ) {
       int to = Math.min(order.length, from + FIRST_WAVE + from / 4);
@@ -77,9 +77,8 @@ final class Frontier {
         double[] coordinates = coordinates(technology, order[i]);
         if (!beaten.get(i - from) && !isDominated(coordinates, keptCoordinates, waveStart, end)) {
           kept.add(order[i]);
-          if (end < keptCoordinates.length) {
-            System.arraycopy(coordinates, 0, keptCoordinates, end, factors);
-            end += factors;
+          if (end < keptCoordinates[0].length) {
+            put(coordinates, keptCoordinates, end++);
           }
         }
       }
@@ -88,18 +87,31 @@ final class Frontier {
     return kept.build().sorted().toArray();
   }
 
-  private static boolean isDominated(double[] point, double[] others, int from, int to) {
-
-    for (int other = from; other < to; other += point.length) {
-      boolean beats = true;
-      for (int factor = 0; factor < point.length; factor++) {
-        beats &= others[other + factor] >= point[factor];
-      }
-      if (beats) {
+  private static boolean isDominated(double[] point, double[][] others, int from, int to) {
+    double[] first = others[0];
+    double[] last = others[others.length - 1];
+    for (int other = from; other < to; other++) {
+      // The first and the last factor mostly pull opposite ways, and rule out nearly all others.
+      if (first[other] >= point[0] & last[other] >= point[others.length - 1]
+          && beats(others, other, point)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static void put(double[] point, double[][] byFactor, int position) {
+    for (int factor = 0; factor < point.length; factor++) {
+      byFactor[factor][position] = point[factor];
+    }
+  }
+
+  private static boolean beats(double[][] others, int other, double[] point) {
+    boolean beats = true;
+    for (int factor = 0; factor < point.length; factor++) {
+      beats &= others[factor][other] >= point[factor];
+    }
+    return beats;
   }
 
   private static double[] coordinates(Technology technology, int point) {

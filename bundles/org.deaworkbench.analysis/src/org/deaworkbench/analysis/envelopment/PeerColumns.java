@@ -16,6 +16,9 @@ final class PeerColumns {
   /** Keeps a value that is 0 but for rounding from blowing up its row. */
   private static final double SMALLEST_ROW_SCALE = 1e-6;
 
+  /** A height above this share of the largest terms needs no closer look. */
+  private static final double CLEARLY_ABOVE = 1e-7;
+
   final DenseProgram lp;
 
   private final Technology technology;
@@ -27,7 +30,7 @@ final class PeerColumns {
   /** Without a cap on size, small points are scaled up. */
   private final double leastScale;
 
-  /** The points outside that the goals so far have not ruled out; empty before the first goal. */
+  /** The points outside that the goals so far have not ruled out; empty while that is all. */
   private Optional<int[]> tied = Optional.empty();
 
   private Plane plane;
@@ -94,16 +97,21 @@ final class PeerColumns {
     Best best = new Best(program.rows + 1);
     if (tied.isPresent()) {
       for (int point : tied.get()) {
-        offer(best, point, plane.height(technology.columns(), technology.start(point)));
+        offer(
+            best,
+            point,
+            plane.height(technology.columns(), technology.start(point)),
+            Double.POSITIVE_INFINITY);
       }
     } else {
-      double floor = -answer.rounding(candidates.largestTerms(plane));
+      double terms = candidates.largestTerms(plane);
+      double floor = -answer.rounding(terms);
       double[] heights = candidates.heights(plane, scratch);
       double threshold = floor;
       for (int i = candidates.nextAbove(heights, 0, threshold);
           i < candidates.size();
           i = candidates.nextAbove(heights, i + 1, threshold)) {
-        offer(best, candidates.point(i), heights[i]);
+        offer(best, candidates.point(i), heights[i], CLEARLY_ABOVE * terms);
         threshold = Math.max(floor, best.threshold());
       }
     }
@@ -114,8 +122,14 @@ final class PeerColumns {
     return improving.length > 0;
   }
 
-  /** Rules out the points outside that would worsen the goal just met, and returns the others. */
+  /**
+   * Rules out the points outside that would worsen the goal just met, and returns the others,
+   * perhaps with some that are inside.
+   */
   int[] keepTied() {
+    if (plane.isNothing()) {
+      return tied.orElse(candidates.points());
+    }
     IntStream.Builder kept = IntStream.builder();
     if (tied.isPresent()) {
       Arrays.stream(tied.get()).filter(this::isTied).forEach(kept);
@@ -136,7 +150,7 @@ final class PeerColumns {
   }
 
   void addTied() {
-    Arrays.stream(tied.orElseThrow()).forEach(this::add);
+    Arrays.stream(tied.orElse(candidates.points())).forEach(this::add);
   }
 
   /** A point's entries, in scaled rows. */
@@ -160,9 +174,10 @@ final class PeerColumns {
     return largest == 0 ? 1 : largest;
   }
 
-  private void offer(Best best, int point, double height) {
+  private void offer(Best best, int point, double height, double clear) {
     if (!scratch.isMarked(point)
-        && answer.couldImprove(technology.columns(), technology.start(point), leastScale)) {
+        && (height > clear
+            || answer.couldImprove(technology.columns(), technology.start(point), leastScale))) {
       best.offer(point, height);
     }
   }

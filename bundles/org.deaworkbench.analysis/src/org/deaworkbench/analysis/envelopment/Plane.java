@@ -12,4 +12,14 @@ record Plane(double[] weights, double offset) {
     }
     return height;
   }
+
+  /** Whether no point matters to the optimum, so that all are tied. */
+  boolean isNothing() {
+    for (double weight : weights) {
+      if (weight != 0) {
+        return false;
+      }
+    }
+    return offset == 0;
+  }
 }

@@ -39,9 +39,11 @@ public final class Program {
 
   /** A linear cost to minimise. */
   public static final class Goal {
-    private double[] costs = new double[32];
+    private double[] costs;
 
-    private Goal() {}
+    private Goal(int variables) {
+      costs = new double[variables];
+    }
 
     /** Adds {@code cost} times the variable. */
     public Goal plus(Variable variable, double cost) {
@@ -69,8 +71,8 @@ public final class Program {
 
   final double[] activity;
   final double[] rightSide;
-  final List<Variable> variables = new ArrayList<>();
-  final List<Goal> goals = new ArrayList<>();
+  final List<Variable> variables = new ArrayList<>(16);
+  final List<Goal> goals = new ArrayList<>(2);
   int rows;
   int self = NO_UNIT;
   int excluded = NO_UNIT;
@@ -189,7 +191,7 @@ public final class Program {
 
   /** Adds a goal after those so far. */
   public Goal minimise() {
-    Goal goal = new Goal();
+    Goal goal = new Goal(variables.size());
     goals.add(goal);
     return goal;
   }

@@ -155,12 +155,22 @@ public final class DenseProgram {
 
   /** The scaled column times a vector with an element for each row. */
   double dot(int column, double[] vector, int from) {
-    int first = column * rows;
+    int at = column * rows;
+    int end = at + rows;
+    int other = from - at;
     double sum = 0;
-    for (int row = 0; row < rows; row++) {
-      sum += entries[first + row] * vector[from + row];
+    // Written out, since a loop over so few rows would cost more than its work.
+    for (; at + 3 < end; at += 4) {
+      sum +=
+          (entries[at] * vector[other + at] + entries[at + 1] * vector[other + at + 1])
+              + (entries[at + 2] * vector[other + at + 2]
+                  + entries[at + 3] * vector[other + at + 3]);
     }
-    return sum;
+    if (at + 1 < end) {
+      sum += entries[at] * vector[other + at] + entries[at + 1] * vector[other + at + 1];
+      at += 2;
+    }
+    return at < end ? sum + entries[at] * vector[other + at] : sum;
   }
 
   /** The power of 2 that brings a size to between 1 and 2. */

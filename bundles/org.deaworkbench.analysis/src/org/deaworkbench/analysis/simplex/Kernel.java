@@ -46,6 +46,7 @@ final class Kernel implements Method {
   public Optional<Status> solve() {
     prepare();
     stepsLeft = 100 + 20 * lp.rows;
+
     while (stepsLeft-- > 0) {
       int before = stepsLeft;
       Optional<Status> status = mostViolated() < 0 ? OPTIMAL : dualSteps();
@@ -323,6 +324,7 @@ final class Kernel implements Method {
   }
 
   private void exchange(int position, double bound, int entering) {
+
     if (basis.columns[position] != Basis.EMPTY) {
       lp.values[basis.columns[position]] = bound;
     }
