@@ -1,4 +1,3 @@
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,8 +18,9 @@ import java.util.stream.Stream;
 
 /**
  * Times whole processes side by side and prints their ratios. Arguments: the {@code dea} command,
- * and a pattern for the lines to run. DEA_GENERATOR may name a command that prints the usual table,
- * given the number of units, and DEA_TIED_TABLE a copy of the engines table, which has many ties.
+ * that of the last release, and a pattern for the lines to run. DEA_GENERATOR may name a command
+ * that prints the usual table, given the number of units, and DEA_TIED_TABLE a copy of the engines
+ * table, which has many ties.
  */
 final class Benchmark {
   private static final int REPEATS = 3;
@@ -46,27 +47,36 @@ final class Benchmark {
     }
   }
 
-  private record Job(String command, Data data, String options, String heap) {
+  private static final String GAS =
+      " --inputs capital --undesirable-inputs staff --fixed-inputs operating_cost --outputs"
+          + " subscribers,income --undesirable-outputs network --budget capital=+15000 --budget"
+          + " staff=+300 --budget subscribers=+10000 --budget income=+100000 --whole staff";
+  private static final Data TIED = new Data(0);
+  private static final Data GAS_COMPANIES = new Data(-1);
+
+  private record Job(String command, Data data, String options, String heap, boolean released) {
     Job with(String more) {
-      return new Job(command, data, options + " " + more, heap);
+      return new Job(command, data, options + " " + more, heap, released);
     }
   }
 
-  private record Timing(double seconds, double figure) {}
+  private record Timing(double seconds, long megabytes, double figure) {}
 
   private final String dea;
+  private final String release;
   private final Pattern wanted;
   private final Path folder;
   private final Map<Job, Timing> timings = new HashMap<>();
 
-  private Benchmark(String dea, String pattern) throws IOException {
+  private Benchmark(String dea, String release, String pattern) throws IOException {
     this.dea = dea;
+    this.release = release;
     wanted = Pattern.compile(pattern);
     folder = Files.createDirectories(Path.of("target", "benchmark"));
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    new Benchmark(arguments[0], arguments[1]).run();
+    new Benchmark(arguments[0], arguments[1], arguments[2]).run();
   }
 
   private void run() throws IOException, InterruptedException {
@@ -78,7 +88,24 @@ final class Benchmark {
     Job planMedium = job("allocate", new Data(1000), "2g").with(BUDGETS);
     Job planLarge = job("allocate", new Data(10_000), "2g").with(BUDGETS);
     Job bootstrap = job("efficiency", new Data(200), "1g").with("--bootstrap 2000");
-    System.out.printf("%-58s %8s %8s %7s%n", "first / second", "first s", "second s", "ratio");
+    System.out.printf(
+        "%-58s %8s %8s %7s %9s%n", "first / second", "first s", "second s", "ratio", "MB");
+    againstRelease("bootstrap 200 x 2,000", bootstrap);
+    againstRelease("radial 100", job("efficiency", new Data(100), "1g"));
+    againstRelease("radial 50,000", radialLarge);
+    againstRelease("allocation 10,000", planLarge);
+    againstRelease("allocation 1,000, refined", planMedium.with("--refine"));
+    againstRelease("gas in whole numbers, no GLPK", job("allocate", GAS_COMPANIES, "1g").with(GAS));
+    compare(
+        "large: radial 1,000,000 / 50,000",
+        job("efficiency", new Data(1_000_000), "2g"),
+        radialLarge,
+        false);
+    compare(
+        "large: allocation 100,000 / 10,000",
+        job("allocate", new Data(100_000), "2g").with(BUDGETS),
+        planLarge,
+        false);
     compare("radial 5,000: plain / fast", radial.with("--plain"), radial, true);
     compare("MPSS 5,000 / radial 5,000", mpss, radial, false);
     compare("radial 50,000 / 5,000", radialLarge, radial, false);
@@ -95,15 +122,15 @@ final class Benchmark {
         planLarge.with("--method totals --maximise y3 --efficiency-gain 50%"),
         planLarge,
         false);
-    compare("bootstrap 200 x 2,000 / radial 5,000", bootstrap, radial, false);
-    for (Job job : List.of(radial, mpss, radialLarge, mpssLarge, plan, planLarge, bootstrap)) {
+    for (String solver : List.of("glpk", "ojalgo")) {
       compare(
-          "ojAlgo / GLPK: " + job.command() + " " + job.data().units(),
-          job.with("--solver ojalgo"),
-          job,
+          "radial 5,000: " + solver + " / kernel", radial.with("--solver " + solver), radial, true);
+      compare(
+          "allocation 1,000: " + solver + " / kernel",
+          planMedium.with("--solver " + solver),
+          planMedium,
           true);
     }
-    compare("radial 200,000 / 5,000", job("efficiency", new Data(200_000), "2g"), radial, false);
     compare(
         "radial 5,000: 20 factors / 6",
         job("efficiency", new Data(5000, 10, 0), "1g"),
@@ -116,7 +143,7 @@ final class Benchmark {
         false);
     comparePanels();
     if (System.getenv("DEA_TIED_TABLE") != null) {
-      Job tied = job("mpss", new Data(0), "1g").with(ENGINES);
+      Job tied = job("mpss", TIED, "1g").with(ENGINES);
       compare("MPSS with ties: plain / fast", tied.with("--plain"), tied, true);
     }
   }
@@ -143,7 +170,15 @@ final class Benchmark {
   }
 
   private static Job job(String command, Data data, String heap) {
-    return new Job(command, data, "", heap);
+    return new Job(command, data, "", heap, false);
+  }
+
+  private void againstRelease(String name, Job job) throws IOException, InterruptedException {
+    compare(
+        "release / now: " + name,
+        new Job(job.command(), job.data(), job.options(), job.heap(), true),
+        job,
+        true);
   }
 
   private void compare(String name, Job first, Job second, boolean sameAnswer)
@@ -157,11 +192,13 @@ final class Benchmark {
       }
       System.out.printf(
           Locale.ROOT,
-          "%-58s %8.2f %8.2f %7.1f%n",
+          "%-58s %8.2f %8.2f %7.1f %4d/%d%n",
           name,
           a.seconds(),
           b.seconds(),
-          a.seconds() / b.seconds());
+          a.seconds() / b.seconds(),
+          a.megabytes(),
+          b.megabytes());
     }
   }
 
@@ -169,45 +206,57 @@ final class Benchmark {
   private Timing time(Job job) throws IOException, InterruptedException {
     if (!timings.containsKey(job)) {
       List<String> command =
-          new ArrayList<>(List.of(dea, job.command(), table(job.data()).toString()));
-      String solver = job.options().contains("--solver") ? "" : " --solver glpk";
-      command.addAll(
-          List.of(("--format json" + roles(job.data()) + job.options() + solver).split(" +")));
+          new ArrayList<>(
+              List.of(job.released() ? release : dea, job.command(), table(job.data()).toString()));
+      command.addAll(List.of(("--format json" + roles(job.data()) + job.options()).split(" +")));
       Path output = folder.resolve("output.json");
       ProcessBuilder process =
           new ProcessBuilder(command)
               .redirectOutput(output.toFile())
               .redirectError(folder.resolve("messages.txt").toFile());
       process.environment().put("DEA_JAVA_OPTS", "-Xmx" + job.heap());
+      if (job.data().equals(GAS_COMPANIES)) {
+        process.environment().put("DEA_GLPK_HOME", folder.toString());
+      }
+      long megabytes = 0;
       List<Double> seconds = new ArrayList<>();
       while (seconds.isEmpty()
           || seconds.size() < REPEATS && seconds.get(0) < REPEAT_BELOW_SECONDS) {
         long start = System.nanoTime();
-        finish(process);
+        megabytes = Math.max(megabytes, finish(process));
         seconds.add((System.nanoTime() - start) / 1e9);
       }
       Collections.sort(seconds);
-      timings.put(job, new Timing(seconds.get(seconds.size() / 2), headline(output)));
+      timings.put(job, new Timing(seconds.get(seconds.size() / 2), megabytes, headline(output)));
     }
     return timings.get(job);
   }
 
+  /** The mean of the corrected scores if there are any, and otherwise the main figure. */
   private static double headline(Path json) throws IOException {
-    try (Stream<String> lines = Files.lines(json)) {
-      return Double.parseDouble(
-          lines
-              .filter(line -> line.matches(" \"(objective|meanScore|meanDistance|meanIndex)\".*"))
-              .findFirst()
-              .orElseThrow()
-              .replaceAll(".*: |,", ""));
+    try (Stream<String> lines = Files.lines(json).limit(1000)) {
+      List<String> head = lines.toList();
+      return numbers(head, "\"biasCorrected")
+          .average()
+          .orElseGet(
+              () ->
+                  numbers(head, "^ \"(?:objective|mean(?:Score|Distance|Index))")
+                      .findFirst()
+                      .orElseThrow());
     }
+  }
+
+  private static DoubleStream numbers(List<String> lines, String field) {
+    return lines.stream()
+        .flatMap(line -> Pattern.compile(field + "\": ([^,]+)").matcher(line).results())
+        .mapToDouble(found -> Double.parseDouble(found.group(1)));
   }
 
   private static String roles(Data data) {
     if (data.years() > 1) {
       return " --inputs x1,x2,x3 --outputs y1,y2 --undesirable-outputs y3";
     }
-    return data.units() == 0
+    return data.units() <= 0
         ? ""
         : " --inputs " + names("x", data.side()) + " --outputs " + names("y", data.side());
   }
@@ -217,8 +266,8 @@ final class Benchmark {
   }
 
   private Path table(Data data) throws IOException, InterruptedException {
-    if (data.units() == 0) {
-      return Path.of(System.getenv("DEA_TIED_TABLE"));
+    if (data.units() <= 0) {
+      return Path.of(data.equals(TIED) ? System.getenv("DEA_TIED_TABLE") : "examples/gas.csv");
     }
     Path file = folder.resolve("table.csv");
     String generator = System.getenv("DEA_GENERATOR");
@@ -264,13 +313,24 @@ final class Benchmark {
         Arrays.stream(inputs), Arrays.stream(mix).map(share -> size * share / length));
   }
 
-  private static void finish(ProcessBuilder process) throws IOException, InterruptedException {
-    if (process.start().waitFor() != 0) {
-      File messages = process.redirectError().file();
-      throw new IOException(
-          "This failed: "
-              + String.join(" ", process.command())
-              + (messages == null ? "" : "\n" + Files.readString(messages.toPath())));
+  /** Returns the most memory that the process held, in MB; 0 where Linux does not tell. */
+  private static long finish(ProcessBuilder builder) throws IOException, InterruptedException {
+    Process process = builder.start();
+    long kilobytes = 0;
+    while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+      try {
+        String status = Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"));
+        kilobytes =
+            Math.max(
+                kilobytes, Long.parseLong(status.replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")));
+      } catch (IOException | NumberFormatException e) {
+        // The process has just ended, or this is another system.
+      }
     }
+    if (process.exitValue() != 0) {
+      throw new IOException(
+          "This failed, as target/benchmark/messages.txt tells: " + builder.command());
+    }
+    return kilobytes / 1024;
   }
 }
