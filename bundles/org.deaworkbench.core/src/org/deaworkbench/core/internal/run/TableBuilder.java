@@ -152,7 +152,9 @@ public final class TableBuilder<T> implements TableWriter<T> {
   private Values shares(Peers peers) {
     Integer[] order = new Integer[peers.units().length];
     Arrays.setAll(order, i -> i);
-    Arrays.sort(order, (a, b) -> Double.compare(peers.weights()[b], peers.weights()[a]));
+    // As floats, so that no solver's last digit decides between equal weights.
+    Arrays.sort(
+        order, (a, b) -> Float.compare((float) peers.weights()[b], (float) peers.weights()[a]));
     String[] names = new String[order.length];
     double[] weights = new double[order.length];
     for (int i = 0; i < order.length; i++) {
