@@ -187,6 +187,10 @@ final class StudySheet implements IDataProvider {
 
   @Override
   public void setDataValue(int column, int row, Object typed) {
+    if (row < 0 || row >= rows.size()) {
+      // The grid can commit a cell whose row is no longer there.
+      return;
+    }
     String text = Objects.toString(typed, "").strip();
     Unit unit = rows.get(row);
     if (attribute(column).isPresent()) {
