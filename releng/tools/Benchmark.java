@@ -178,7 +178,8 @@ final class Benchmark {
         "release / now: " + name,
         new Job(job.command(), job.data(), job.options(), job.heap(), true),
         job,
-        true);
+        // The release ended a refinement wherever rounding crossed two bounds.
+        !job.options().contains("--refine"));
   }
 
   private void compare(String name, Job first, Job second, boolean sameAnswer)
