@@ -74,7 +74,7 @@ public enum ReportFormat {
   public void write(Result result, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     switch (this) {
-      case JSON -> JsonReport.write(result, text);
+      case JSON -> JsonReport.write(result, out);
       case HTML -> HtmlReport.write(result, text);
       case XLSX -> WorkbookReport.write(result, out);
       case PDF -> PdfReport.write(result, false, () -> {}, out);
