@@ -29,7 +29,11 @@ public record Grid(
     if (line.filled() > 0) {
       lines.add(line);
     }
-    if (lines.size() > SizeLimits.UNITS + SPARE_ROWS) {
+    requireHeight(lines.size(), place);
+  }
+
+  public static void requireHeight(int rows, String place) {
+    if (rows > SizeLimits.UNITS + SPARE_ROWS) {
       throw tooManyUnits(place);
     }
   }

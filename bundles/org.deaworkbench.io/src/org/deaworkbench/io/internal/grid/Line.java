@@ -52,16 +52,20 @@ public record Line(int number, List<String> cells, BitSet stored, BitSet merged)
   }
 
   /** Also takes off no-break and zero-width spaces, and composes accents in one way. */
-  private static String trim(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) > '~' || cell.charAt(i) < ' ') {
+  public static String trim(String cell) {
+    int length = cell.length();
+    for (int i = 0; i < length; i++) {
+      char letter = cell.charAt(i);
+      if (letter > '~' || letter < ' ') {
         String printable = UNPRINTABLE.matcher(cell).replaceAll(" ");
         return StringUtils.strip(
             Normalizer.normalize(printable, Normalizer.Form.NFC).strip(),
             " \t\u00a0\u202f\u200b\ufeff");
       }
     }
-    return cell.strip();
+    return length > 0 && (cell.charAt(0) == ' ' || cell.charAt(length - 1) == ' ')
+        ? cell.strip()
+        : cell;
   }
 
   /** Puts a line together from the cells of others, each with what is known of it. */

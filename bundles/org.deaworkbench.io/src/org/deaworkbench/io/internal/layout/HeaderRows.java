@@ -136,7 +136,7 @@ public final class HeaderRows {
       String own = main.cell(column);
       String group = path.get(0);
       String last = path.get(path.size() - 1);
-      if (main != rows.get(0) && !own.isEmpty() && uses.get(own) == 1) {
+      if (main.number() != rows.get(0).number() && !own.isEmpty() && uses.get(own) == 1) {
         names.add(own);
       } else if (ROLE.matcher(group).matches() && isGrouped() && !last.isEmpty()) {
         names.add(last);

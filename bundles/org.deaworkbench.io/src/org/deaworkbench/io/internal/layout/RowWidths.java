@@ -22,6 +22,9 @@ public final class RowWidths {
     String model =
         headed ? "the header in row " + frame.header().row() : "row " + rows.get(0).number();
     int width = names.size();
+    if (rows.stream().allMatch(row -> row.cells().size() == width)) {
+      return Optional.empty();
+    }
     // A delimiter at the end of every row is harmless; one more than the first row has is not.
     int allowed = rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
     boolean lastMayBeEmpty = rows.stream().anyMatch(row -> row.cell(width - 1).isEmpty());

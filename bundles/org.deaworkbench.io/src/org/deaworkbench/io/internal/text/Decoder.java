@@ -63,8 +63,9 @@ final class Decoder {
     Charset assumed = text.isEmpty() ? codePage(bytes, expected) : StandardCharsets.UTF_8;
     String decoded = text.orElseGet(() -> new String(bytes, assumed));
     // A database can leave a NUL in a name. Runs of them, or many, mean damage or binary data.
-    if (decoded.contains("\0\0")
-        || 20L * StringUtils.countMatches(decoded, '\0') > decoded.length()) {
+    if (decoded.indexOf('\0') >= 0
+        && (decoded.contains("\0\0")
+            || 20L * StringUtils.countMatches(decoded, '\0') > decoded.length())) {
       throw new InvalidInputException(place + " is not a text table. Save it as CSV or xlsx.");
     }
     if (text.isEmpty()) {
@@ -137,6 +138,13 @@ final class Decoder {
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      // This way needs no buffer of twice the file's size, and marks whatever it can't read.
+      String text = new String(bytes, charset);
+      if (text.indexOf('\ufffd') < 0) {
+        return Optional.of(text);
+      }
+    }
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

@@ -18,6 +18,10 @@ final class Delimiters {
 
   private Delimiters() {}
 
+  static boolean isUsual(char delimiter) {
+    return USUAL.indexOf(delimiter) >= 0;
+  }
+
   static CsvReader<CsvRecord> records(String text, char delimiter) {
     return CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(text);
   }
@@ -30,7 +34,7 @@ final class Delimiters {
     char best = ',';
     long mostAlike = 0;
     for (char delimiter : USUAL.toCharArray()) {
-      long alike = rowsAlike(text, delimiter);
+      long alike = text.indexOf(delimiter) < 0 ? 0 : rowsAlike(text, delimiter);
       if (alike > mostAlike) {
         mostAlike = alike;
         best = delimiter;

@@ -63,6 +63,11 @@ public final class TextGrid {
   }
 
   private static List<Line> delimited(String text, char delimiter, String place) {
+    return SimpleLines.of(text, delimiter, place).orElseGet(() -> parsed(text, delimiter, place));
+  }
+
+  /** Reads delimited text with quotes of any kind. */
+  static List<Line> parsed(String text, char delimiter, String place) {
     List<Line> lines = new ArrayList<>();
     try {
       for (CsvRecord record : Delimiters.records(text, delimiter)) {
@@ -81,6 +86,10 @@ public final class TextGrid {
 
   /** Where rows have equally many values but not equally many tabs, the tabs only align them. */
   private static List<Line> withSingleTabs(List<Line> lines, String place, List<String> warnings) {
+    int width = lines.isEmpty() ? 0 : lines.get(0).cells().size();
+    if (lines.stream().allMatch(line -> line.cells().size() == width)) {
+      return lines;
+    }
     List<Line> rows = lines.stream().filter(line -> line.filled() > 1).toList();
     if (rows.stream().mapToInt(Line::filled).distinct().count() != 1
         || rows.stream().map(line -> line.cell(0).isEmpty()).distinct().count() > 1
