@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.Decimals;
@@ -62,12 +61,15 @@ public final class NumberReader {
    * @param pointIsUsual whether 1.234 may be taken as a fraction when nothing says otherwise
    */
   public double[][] read(int[] columns, Optional<Mark> chosen, boolean pointIsUsual) {
-    WrittenNumber[][] written = new WrittenNumber[columns.length][];
-    List<Optional<Mark>> evidence = new ArrayList<>();
-    for (int i = 0; i < columns.length; i++) {
-      written[i] = written(columns[i]);
-      evidence.add(majority(written[i]));
+    WrittenColumn[] written = new WrittenColumn[columns.length];
+    Arrays.setAll(written, unused -> new WrittenColumn(lines.size()));
+    for (int row = 0; row < lines.size(); row++) {
+      Line line = lines.get(row);
+      for (int i = 0; i < columns.length; i++) {
+        written[i].read(row, line, columns[i]);
+      }
     }
+    List<Optional<Mark>> evidence = Arrays.stream(written).map(WrittenColumn::majority).toList();
     Set<Mark> seen = evidence.stream().flatMap(Optional::stream).collect(Collectors.toSet());
     Optional<Mark> shared = seen.size() == 1 ? seen.stream().findFirst() : Optional.empty();
     double[][] numbers = new double[columns.length][];
@@ -83,42 +85,16 @@ public final class NumberReader {
     return numbers;
   }
 
-  private WrittenNumber[] written(int column) {
-    WrittenNumber[] written = new WrittenNumber[lines.size()];
-    for (int row = 0; row < written.length; row++) {
-      Line line = lines.get(row);
-      written[row] =
-          line.stored().get(column)
-              ? WrittenNumber.stored(line.cell(column))
-              : WrittenNumber.read(line.cell(column));
-    }
-    return written;
-  }
-
-  private static Optional<Mark> majority(WrittenNumber[] cells) {
-    int[] votes = new int[Mark.values().length];
-    for (WrittenNumber cell : cells) {
-      cell.evidence().ifPresent(mark -> votes[mark.ordinal()]++);
-    }
-    return Arrays.stream(Mark.values())
-        .filter(mark -> votes[mark.ordinal()] > 0)
-        .max(Comparator.comparingInt(mark -> votes[mark.ordinal()]));
-  }
-
   private double[] convert(
-      int column, WrittenNumber[] cells, Optional<Mark> mark, boolean pointIsUsual) {
-    String symbol =
-        IntStream.range(0, cells.length)
-            .filter(wanted)
-            .mapToObj(row -> cells[row].symbol())
-            .filter(each -> !each.isEmpty())
-            .findFirst()
-            .orElse("");
-    double[] numbers = new double[cells.length];
-    for (int row = 0; row < cells.length; row++) {
-      WrittenNumber cell = cells[row];
+      int column, WrittenColumn cells, Optional<Mark> mark, boolean pointIsUsual) {
+    String symbol = cells.symbol(wanted);
+    double[] numbers = cells.with(mark.orElse(Mark.POINT));
+    for (int row = 0; row < numbers.length; row++) {
+      if (!Double.isNaN(numbers[row]) && cells.isClear(row, mark.isPresent(), symbol)) {
+        continue;
+      }
+      WrittenNumber cell = cells.get(row);
       String text = lines.get(row).cell(column);
-      numbers[row] = cell.with(mark.orElse(Mark.POINT));
       String reason = "";
       boolean merged = lines.get(row).merged().get(column);
       if (merged) {

@@ -3,12 +3,12 @@ package org.deaworkbench.io.internal.number;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.internal.digits.Digits;
 
 /**
  * A cell read as a number under each decimal mark. NaN stands where it is no number under that
@@ -57,6 +57,30 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
   }
 
   public static WrittenNumber read(String cell) {
+    double withPoint = Digits.read(cell, '.');
+    if (!Double.isNaN(withPoint)) {
+      return new WrittenNumber(withPoint, grouped(cell, '.', withPoint), "");
+    }
+    double withComma = Digits.read(cell, ',');
+    return Double.isNaN(withComma)
+        ? ofAnyShape(cell)
+        : new WrittenNumber(grouped(cell, ',', withComma), withComma, "");
+  }
+
+  /** What bare digits with this decimal mark, or with none, are if the mark parts thousands. */
+  private static double grouped(String cell, char mark, double value) {
+    int at = cell.indexOf(mark);
+    if (at < 0) {
+      return value;
+    }
+    int first = cell.charAt(0) == '-' ? 1 : 0;
+    return cell.length() - at == 4 && at - first <= 3 && cell.charAt(first) != '0'
+        ? Math.rint(1000 * value)
+        : Double.NaN;
+  }
+
+  /** The whole rule, of which {@link #read} has a shortcut for bare digits. */
+  static WrittenNumber ofAnyShape(String cell) {
     int point = cell.indexOf('.');
     boolean mayBeGrouped = point >= 0 && cell.length() - point == 4;
     double plain = mayBeGrouped ? Double.NaN : Decimals.parse(cell).orElse(Double.NaN);
@@ -93,14 +117,6 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
 
   public boolean isNumber() {
     return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
-  }
-
-  /** The only mark under which the cell is a number, if there is just one. */
-  public Optional<Mark> evidence() {
-    if (Double.isNaN(withPoint) == Double.isNaN(withComma)) {
-      return Optional.empty();
-    }
-    return Optional.of(Double.isNaN(withComma) ? Mark.POINT : Mark.COMMA);
   }
 
   /** Whether it is a different number under each mark, as 1,234 is. */
