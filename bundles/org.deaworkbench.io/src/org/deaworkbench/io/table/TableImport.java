@@ -1,7 +1,6 @@
 package org.deaworkbench.io.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
@@ -220,17 +221,34 @@ public final class TableImport {
     Map<Heading, String> attributeIds = new HashMap<>();
     attributes.forEach(
         column -> attributeIds.put(column, builder.attribute(column.name()).getId()));
-    Map<Unit, Integer> rowNumbers = new HashMap<>();
+    Unit[] units = new Unit[rows.length];
+    int[] rowNumbers = new int[rows.length];
     double[] values = new double[numbers.length];
-    for (int row : rows) {
-      Arrays.setAll(values, column -> numbers[column][row]);
-      Unit unit = builder.unit(unitNames.of(row), values);
-      periods.ifPresent(column -> unit.setPeriod(table.cell(row, column)));
-      attributeIds.forEach(
-          (column, id) -> unit.setTexts(Studies.texts(unit).with(id, table.cell(row, column))));
-      rowNumbers.put(unit, table.rowNumber(row));
+    for (int i = 0; i < rows.length; i++) {
+      for (int column = 0; column < values.length; column++) {
+        values[column] = numbers[column][rows[i]];
+      }
+      units[i] = builder.unit(unitNames.of(rows[i]), values);
+      rowNumbers[i] = table.rowNumber(rows[i]);
     }
-    return new Imported(builder, factors, rowNumbers, warnings);
+    periods.ifPresent(column -> fill(units, rows, column, Unit::setPeriod));
+    attributeIds.forEach(
+        (column, id) ->
+            fill(
+                units,
+                rows,
+                column,
+                (unit, text) -> unit.setTexts(Studies.texts(unit).with(id, text))));
+    return new Imported(builder, factors, new RowNumbers(units, rowNumbers), warnings);
+  }
+
+  /** Periods and groups recur, so the units share each text. */
+  private void fill(Unit[] units, int[] rows, Heading column, BiConsumer<Unit, String> setter) {
+    Column cells = table.cells(column);
+    Map<String, String> shared = new HashMap<>();
+    for (int i = 0; i < units.length; i++) {
+      setter.accept(units[i], shared.computeIfAbsent(cells.cell(rows[i]), text -> text));
+    }
   }
 
   private static BitSet without(BitSet rows, BitSet others) {

@@ -40,11 +40,14 @@ final class UnitNames {
     columns = chosen.stream().map(this::cells).toList();
     if (!columns.isEmpty()) {
       Column first = columns.get(0);
-      firstParts = first.filledDown();
+
       boolean dated =
           periods.isPresent()
               || spare.stream().anyMatch(column -> column != first && Periods.areIn(column));
-      if (!dated || !isFilledDownPanel(first)) {
+      if (dated && isFilledDownPanel(first)) {
+        firstParts = first.filledDown();
+      } else {
+        firstParts = new String[table.rows()];
         Arrays.setAll(firstParts, first::cell);
       }
     }
@@ -108,7 +111,7 @@ final class UnitNames {
     if (periods.isPresent() || columns.size() > 1) {
       return;
     }
-    Set<String> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>(2 * rows.length);
     if (columns.isEmpty() || Arrays.stream(rows).allMatch(row -> seen.add(of(row)))) {
       finder(rows)
           .panel()

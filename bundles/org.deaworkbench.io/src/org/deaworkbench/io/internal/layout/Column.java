@@ -62,7 +62,8 @@ public final class Column {
   public String[] filledDown() {
     String[] cells = new String[rows.size()];
     for (int row = 0; row < cells.length; row++) {
-      cells[row] = row > 0 && cell(row).isEmpty() ? cells[row - 1] : cell(row);
+      String cell = cell(row);
+      cells[row] = row > 0 && cell.isEmpty() ? cells[row - 1] : cell;
     }
     return cells;
   }

@@ -133,14 +133,16 @@ public final class NameFinder {
   private boolean identifies(Column column) {
     String[] filled = periods.isPresent() ? column.filledDown() : new String[0];
     Set<String> names = new HashSet<>();
-    Set<String> keys = new HashSet<>();
+    Set<String> keys = new HashSet<>(2 * rows.length);
     for (int row : rows) {
       String name = periods.isPresent() ? filled[row] : column.cell(row);
       if (name.isEmpty()
           || !keys.add(periods.isPresent() ? name + '\n' + periods.get().cell(row) : name)) {
         return false;
       }
-      periods.ifPresent(unused -> names.add(name));
+      if (periods.isPresent()) {
+        names.add(name);
+      }
     }
     return periods.isEmpty() || names.size() < rows.length || distinct(periods.get()) == 1;
   }
