@@ -71,6 +71,9 @@ public final class Budgets {
   /** Today's value of what it is about, rounded alike for any order of the units. */
   public static double today(Study study, Budget budget) {
     Map<Factor, Double> prices = prices(budget);
+    if (isPlain(budget) && budget.getFactor() != null) {
+      return Studies.total(study, budget.getFactor());
+    }
     return study.getUnits().stream()
         .filter(unit -> covers(budget, unit))
         .mapToDouble(

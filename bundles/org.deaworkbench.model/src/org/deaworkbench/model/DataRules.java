@@ -73,7 +73,7 @@ final class DataRules {
   static <T extends Element> List<Problem> names(
       List<T> elements, String kind, Function<T, String> label) {
     List<Problem> problems = new ArrayList<>();
-    Map<String, Integer> positions = new HashMap<>();
+    Map<String, Integer> positions = new HashMap<>(2 * elements.size());
     int position = 0;
     for (T element : elements) {
       Integer earlier = positions.putIfAbsent(label.apply(element), ++position);

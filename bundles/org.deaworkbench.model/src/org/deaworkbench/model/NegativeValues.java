@@ -27,6 +27,9 @@ final class NegativeValues {
                                 !AnalysisKinds.rules(analysis).takesNegatives(analysis, factor)))
             .toList();
     List<Problem> problems = new ArrayList<>();
+    if (refused.isEmpty()) {
+      return problems;
+    }
     for (Unit unit : study.getUnits()) {
       for (Factor factor : refused) {
         if (value(unit, factor) < 0) {

@@ -43,7 +43,7 @@ public final class Values {
             Arrays.stream(present).mapToDouble(i -> numbers[i]).toArray());
       }
     }
-    return new Values(List.copyOf(keys), numbers.clone());
+    return new Values(List.copyOf(keys), Arrays.copyOf(numbers, numbers.length));
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Values {
 
   /** The key's number, if it has one. */
   public OptionalDouble get(String key) {
-    int position = keys.indexOf(key);
+    int position = positionOf(key);
     return position < 0 ? OptionalDouble.empty() : OptionalDouble.of(numbers[position]);
   }
 
@@ -128,5 +128,15 @@ public final class Values {
               + Decimals.exact(numbers[i]));
     }
     return text.toString();
+  }
+
+  /** Callers mostly hold the very key, which is found without comparing letters. */
+  private int positionOf(String key) {
+    for (int position = 0; position < numbers.length; position++) {
+      if (keys.get(position) == key) {
+        return position;
+      }
+    }
+    return keys.indexOf(key);
   }
 }
