@@ -1,10 +1,10 @@
 package org.deaworkbench.analysis;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** The observed units: a finite value for each unit and factor. Immutable. */
 public final class Dataset {
@@ -14,6 +14,7 @@ public final class Dataset {
   private final double[][] values;
   private final int[] sorted;
   private final double[] scales;
+  private final Map<Integer, Double> totals = new ConcurrentHashMap<>();
 
   /** Copies {@code values}, which has a row for each unit. */
   public Dataset(
@@ -21,22 +22,12 @@ public final class Dataset {
     this.unitNames = List.copyOf(unitNames);
     this.factorNames = List.copyOf(factorNames);
     this.roles = List.copyOf(roles);
-    this.values = new double[values.length][roles.size()];
+    this.values = new double[values.length][];
     for (int unit = 0; unit < values.length; unit++) {
-      for (int factor = 0; factor < roles.size(); factor++) {
-        // Adding 0 turns -0.0 into 0.0, so that equal rows compare equal.
-        this.values[unit][factor] = values[unit][factor] + 0.0;
-      }
+      this.values[unit] = copy(values[unit], roles.size());
     }
-    Comparator<Integer> byValues = (a, b) -> Arrays.compare(this.values[a], this.values[b]);
-    sorted =
-        IntStream.range(0, values.length)
-            .boxed()
-            .sorted(byValues.thenComparing(this.unitNames::get))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    scales = new double[roles.size()];
-    Arrays.setAll(scales, this::meanSize);
+    sorted = order();
+    scales = meanSizes();
   }
 
   /** The same units and factors with other values. */
@@ -55,7 +46,11 @@ public final class Dataset {
 
   /** A factor's value for each unit. */
   public double[] column(int factor) {
-    return Arrays.stream(values).mapToDouble(activity -> activity[factor]).toArray();
+    double[] column = new double[values.length];
+    for (int unit = 0; unit < column.length; unit++) {
+      column[unit] = values[unit][factor];
+    }
+    return column;
   }
 
   public int units() {
@@ -63,7 +58,7 @@ public final class Dataset {
   }
 
   public int factors() {
-    return roles.size();
+    return scales.length;
   }
 
   public String unitName(int unit) {
@@ -100,12 +95,13 @@ public final class Dataset {
 
   /** A copy of the unit's values. */
   public double[] activity(int unit) {
-    return values[unit].clone();
+    return Arrays.copyOf(values[unit], scales.length);
   }
 
   /** The factor's sum over all units. */
   public double total(int factor) {
-    return Arrays.stream(sorted).mapToDouble(unit -> values[unit][factor]).sum();
+    return totals.computeIfAbsent(
+        factor, unused -> Arrays.stream(sorted).mapToDouble(unit -> values[unit][factor]).sum());
   }
 
   /** The factor's mean size, or 1 for a column of zeros: what makes its values free of units. */
@@ -118,11 +114,67 @@ public final class Dataset {
     return sorted.clone();
   }
 
-  private double meanSize(int factor) {
-    double sum = 0;
-    for (int unit : sorted) {
-      sum += Math.abs(values[unit][factor]);
+  private static double[] copy(double[] activity, int factors) {
+    double[] copy = new double[factors];
+    for (int factor = 0; factor < factors; factor++) {
+      // Adding 0 turns -0.0 into 0.0, so that equal rows compare equal.
+      copy[factor] = activity[factor] + 0.0;
     }
-    return sum > 0 ? sum / units() : 1;
+    return copy;
+  }
+
+  /**
+   * Sorts keys made of the first value's leading bits and the position, and then only their ties.
+   */
+  private int[] order() {
+    long position = 2L * Integer.highestOneBit(values.length) - 1;
+    long[] keys = new long[values.length];
+    for (int unit = 0; unit < keys.length; unit++) {
+      long bits = roles.isEmpty() ? 0 : Double.doubleToLongBits(values[unit][0]);
+      keys[unit] = (bits < 0 ? bits ^ Long.MAX_VALUE : bits) & ~position | unit;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    int start = 0;
+    for (int i = 0; i < keys.length; i++) {
+      order[i] = (int) (keys[i] & position);
+      if (i + 1 == keys.length || ((keys[i] ^ keys[i + 1]) & ~position) != 0) {
+        if (i > start) {
+          sortTies(order, start, i + 1);
+        }
+        start = i + 1;
+      }
+    }
+    return order;
+  }
+
+  private void sortTies(int[] order, int start, int end) {
+    Integer[] ties = new Integer[end - start];
+    for (int i = 0; i < ties.length; i++) {
+      ties[i] = order[start + i];
+    }
+    Arrays.sort(
+        ties,
+        (a, b) -> {
+          int byValues = Arrays.compare(values[a], values[b]);
+          return byValues != 0 ? byValues : unitNames.get(a).compareTo(unitNames.get(b));
+        });
+    for (int i = 0; i < ties.length; i++) {
+      order[start + i] = ties[i];
+    }
+  }
+
+  private double[] meanSizes() {
+    double[] sizes = new double[roles.size()];
+    for (int unit : sorted) {
+      double[] activity = values[unit];
+      for (int factor = 0; factor < sizes.length; factor++) {
+        sizes[factor] += Math.abs(activity[factor]);
+      }
+    }
+    for (int factor = 0; factor < sizes.length; factor++) {
+      sizes[factor] = sizes[factor] > 0 ? sizes[factor] / values.length : 1;
+    }
+    return sizes;
   }
 }
