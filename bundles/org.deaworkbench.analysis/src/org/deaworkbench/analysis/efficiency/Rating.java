@@ -21,6 +21,8 @@ public sealed interface Rating {
    */
   record Scored(double score, double[] target, double[] slacks, Peers peers, double[] details)
       implements Rating {
+    private static final double[] NO_DETAILS = {};
+
     /** A unit that is its own target is its own peer, even if others coincide with it. */
     static Scored of(Dataset data, Subject subject, double score, double[] slacks, Peers peers) {
       double[] own = subject.activity();
@@ -35,11 +37,11 @@ public sealed interface Rating {
           subject.isPeer() && Arrays.equals(target, own)
               ? Peers.only(subject.self().getAsInt())
               : peers,
-          new double[0]);
+          NO_DETAILS);
     }
 
     public Scored withPeers(Peers others) {
-      return new Scored(score, target, slacks, others, details);
+      return others == peers ? this : new Scored(score, target, slacks, others, details);
     }
 
     public Scored withScore(double other, double... otherDetails) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.efficiency.Model;
@@ -26,8 +26,8 @@ final class PeerRatings {
 
   PeerRatings(Dataset values, PeerSets peers, Model model, ScoreScale scale, Workers workers) {
     int[] rows = peers.rated();
-    List<List<Rating>> byRow =
-        Stream.<List<Rating>>generate(() -> new ArrayList<>(1)).limit(rows.length).toList();
+    Rating[] byRow = new Rating[rows.length];
+    Map<Integer, List<Rating>> several = new HashMap<>();
     for (PeerSet set : peers.sets()) {
       List<Rating> found =
           new PeerFrontier(
@@ -47,14 +47,22 @@ final class PeerRatings {
                                   .limit(rows.length)
                                   .toArray()));
       for (int i = 0; i < found.size(); i++) {
-        int position = Arrays.binarySearch(rows, set.rated()[i]);
+        int position = found.size() == rows.length ? i : Arrays.binarySearch(rows, set.rated()[i]);
         Rating rating = found.get(i);
-        byRow.get(position).add(rating);
-        window.ifPresent(scores -> scores[position] = rating.score());
+        if (byRow[position] == null) {
+          byRow[position] = rating;
+        } else {
+          several
+              .computeIfAbsent(position, first -> new ArrayList<>(List.of(byRow[first])))
+              .add(rating);
+        }
+        if (window.isPresent()) {
+          window.get()[position] = rating.score();
+        }
       }
     }
-    ratings =
-        byRow.stream().map(found -> found.size() == 1 ? found.get(0) : mean(found, scale)).toList();
+    several.forEach((position, found) -> byRow[position] = mean(found, scale));
+    ratings = List.of(byRow);
   }
 
   /** One for each rated row, in their order. */

@@ -13,6 +13,7 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.Values;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.study.Efficiency;
 
@@ -25,6 +26,7 @@ final class RatingReport {
   private final List<Rating> ratings;
   private final Efficiency settings;
   private final ScoreScale scale;
+  private final String[] statuses;
 
   RatingReport(Scoring scoring, ScoreScale scale) {
     run = scoring.run();
@@ -32,6 +34,9 @@ final class RatingReport {
     ratings = scoring.ratings();
     settings = scoring.settings();
     this.scale = scale;
+    int[] movable = data.factorsWhere(role -> !role.isFixed());
+    statuses = new String[ratings.size()];
+    Arrays.setAll(statuses, row -> status(ratings.get(row), movable));
   }
 
   /** Returns the table of scores, whose rows are positions in the ratings, for more columns. */
@@ -67,7 +72,7 @@ final class RatingReport {
         "status",
         "Status",
         "Whether the unit is efficient, or why it has no score.",
-        row -> status(ratings.get(row)));
+        row -> statuses[row]);
     if (!panel) {
       run.result().bars("Efficiency scores", "Score", score);
     }
@@ -76,9 +81,8 @@ final class RatingReport {
 
   void writeProjections(TableBuilder<Integer> scores) {
     List<Rating.Scored> rows = withBlanks(data, ratings);
-    scores.peers(unit -> rows.get(unit).peers());
-    Projections.write(
-        run.result(), rows, Rating.Scored::target, Rating.Scored::slacks, Rating.Scored::peers);
+    List<Values> peers = scores.peers(unit -> rows.get(unit).peers());
+    Projections.write(run.result(), rows, Rating.Scored::target, Rating.Scored::slacks, peers);
   }
 
   /** The ratings, with numbers that do not exist for each unit that has no score. */
@@ -93,13 +97,12 @@ final class RatingReport {
 
   void conclude() {
     ResultBuilder result = run.result();
-    List<String> efficient =
-        Words.units(data, unit -> status(ratings.get(unit)).equals("efficient"));
+    List<String> efficient = Words.units(data, unit -> statuses[unit].equals("efficient"));
     result.conclude(
         run.data().share(efficient.size(), "is", "are")
             + (settings.getGroupBy() == null ? " efficient" : " efficient within the group")
             + Words.naming(efficient));
-    List<String> beyond = Words.units(data, unit -> status(ratings.get(unit)).equals(BEYOND));
+    List<String> beyond = Words.units(data, unit -> statuses[unit].equals(BEYOND));
     if (!beyond.isEmpty()) {
       result.conclude(
           run.data().share(beyond.size(), "lies", "lie")
@@ -132,19 +135,21 @@ final class RatingReport {
     }
   }
 
-  private String status(Rating rating) {
+  private String status(Rating rating, int[] movable) {
     if (!(rating instanceof Rating.Scored scored)) {
       return ((Rating.Unscored) rating).reason();
     }
-    boolean slack =
-        Arrays.stream(data.factorsWhere(role -> !role.isFixed()))
-            .anyMatch(factor -> scored.slacks()[factor] > 0);
     if (shortfall(rating) != 0) {
       return shortfall(rating) > 0
           ? "inefficient"
           : settings.getReference().isEmpty() ? "efficient" : BEYOND;
     }
-    return !slack ? "efficient" : scale.combined() ? "inefficient" : "weakly efficient";
+    for (int factor : movable) {
+      if (scored.slacks()[factor] > 0) {
+        return scale.combined() ? "inefficient" : "weakly efficient";
+      }
+    }
+    return "efficient";
   }
 
   private double shortfall(Rating rating) {

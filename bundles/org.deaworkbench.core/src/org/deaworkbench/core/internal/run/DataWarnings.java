@@ -1,16 +1,16 @@
 package org.deaworkbench.core.internal.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.screening.Patterns;
 import org.deaworkbench.analysis.screening.Suspect;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
+import org.deaworkbench.model.Values;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.SharesColumn;
 
@@ -92,14 +92,18 @@ public final class DataWarnings {
     return Results.column(result, "peers")
         .filter(SharesColumn.class::isInstance)
         .map(column -> ((SharesColumn) column).getValues())
-        .map(
-            rows ->
-                IntStream.range(0, rows.size())
-                    .boxed()
-                    .flatMap(
-                        row ->
-                            rows.get(row).keys().stream()
-                                .filter(peer -> !peer.equals(data.unitName(row))))
-                    .collect(Collectors.toSet()));
+        .map(rows -> peersOfOthers(data, rows));
+  }
+
+  private static Set<String> peersOfOthers(Dataset data, List<Values> rows) {
+    Set<String> peers = new HashSet<>();
+    for (int row = 0; row < rows.size(); row++) {
+      for (String peer : rows.get(row).keys()) {
+        if (!peer.equals(data.unitName(row))) {
+          peers.add(peer);
+        }
+      }
+    }
+    return peers;
   }
 }

@@ -109,10 +109,11 @@ public final class ResultBuilder implements ResultWriter {
               + data.units().size()
               + " units");
     }
-    TableBuilder<T> table = table(key, title, description, rows).about(data.units());
-    List<String> periods = data.units().stream().map(Studies::period).toList();
-    if (!periods.stream().allMatch(String::isEmpty)) {
-      table.texts("period", "Period", "", periods).setAppended(!data.isPanel());
+    TableBuilder<T> table = table(key, title, description, rows).about(data.ids(), data.names());
+    if (data.hasPeriods()) {
+      table
+          .texts("period", "Period", "", data.units().stream().map(Studies::period).toList())
+          .setAppended(!data.isPanel());
     }
     return table;
   }

@@ -1,7 +1,9 @@
 package org.deaworkbench.core.internal.run;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
@@ -19,6 +21,9 @@ public final class StudyData {
   private final List<Factor> factors;
   private final Dataset dataset;
   private final boolean panel;
+  private final List<String> ids;
+  private final List<String> names;
+  private final boolean dated;
 
   public StudyData(Study study) {
     this(study, study.getUnits(), Periods.unitsRecur(study));
@@ -29,18 +34,35 @@ public final class StudyData {
     this.units = units;
     this.panel = panel;
     factors = Studies.activeFactors(study);
-    double[][] values = new double[units.size()][factors.size()];
-    for (int unit = 0; unit < values.length; unit++) {
-      for (int factor = 0; factor < factors.size(); factor++) {
-        values[unit][factor] = Studies.value(units.get(unit), factors.get(factor)).orElseThrow();
-      }
+    Factor[] columns = factors.toArray(new Factor[0]);
+    double[][] values = new double[units.size()][];
+    String[] unitIds = new String[values.length];
+    String[] unitNames = new String[values.length];
+    boolean anyPeriod = false;
+    for (int row = 0; row < values.length; row++) {
+      Unit unit = units.get(row);
+      values[row] = activity(unit, columns);
+      unitIds[row] = Objects.requireNonNullElse(unit.getId(), "");
+      unitNames[row] = unit.getName();
+      anyPeriod |= !Studies.period(unit).isEmpty();
     }
+    ids = List.of(unitIds);
+    names = List.of(unitNames);
+    dated = anyPeriod;
     dataset =
         new Dataset(
-            units.stream().map(panel ? Studies::label : Unit::getName).toList(),
+            panel ? units.stream().map(Studies::label).toList() : names,
             factors.stream().map(Factor::getName).toList(),
             factors.stream().map(factor -> Role.valueOf(factor.getRole().name())).toList(),
             values);
+  }
+
+  private static double[] activity(Unit unit, Factor[] factors) {
+    double[] activity = new double[factors.length];
+    for (int factor = 0; factor < factors.length; factor++) {
+      activity[factor] = Studies.value(unit, factors[factor]).orElseThrow();
+    }
+    return activity;
   }
 
   /** Some of the rows, which keep their names. */
@@ -77,7 +99,31 @@ public final class StudyData {
   }
 
   public List<Integer> positions() {
-    return IntStream.range(0, units.size()).boxed().toList();
+    return new AbstractList<>() {
+      @Override
+      public Integer get(int position) {
+        return Objects.checkIndex(position, size());
+      }
+
+      @Override
+      public int size() {
+        return dataset.units();
+      }
+    };
+  }
+
+  List<String> ids() {
+    return ids;
+  }
+
+  /** Without periods. */
+  List<String> names() {
+    return names;
+  }
+
+  /** Whether any row has a period. */
+  boolean hasPeriods() {
+    return dated;
   }
 
   /** A unit's name, with its period if it has one. */

@@ -37,12 +37,14 @@ public final class TableBuilder<T> implements TableWriter<T> {
 
   /** Says which unit each row is about, and adds the column of their names. */
   public TableBuilder<T> about(List<Unit> units) {
-    table
-        .getUnitIds()
-        .addAll(units.stream().map(unit -> Objects.requireNonNullElse(unit.getId(), "")).toList());
-    add(FACTORY.createTextColumn(), "unit", "Unit", "")
-        .getValues()
-        .addAll(units.stream().map(Unit::getName).toList());
+    return about(
+        units.stream().map(unit -> Objects.requireNonNullElse(unit.getId(), "")).toList(),
+        units.stream().map(Unit::getName).toList());
+  }
+
+  TableBuilder<T> about(List<String> ids, List<String> names) {
+    table.getUnitIds().addAll(ids);
+    texts("unit", "Unit", "", names);
     return this;
   }
 
@@ -81,11 +83,16 @@ public final class TableBuilder<T> implements TableWriter<T> {
   @Override
   public NumberColumn number(
       String path, String label, String description, NumberStyle style, ToDoubleFunction<T> value) {
-    NumberColumn column = add(FACTORY.createNumberColumn(), path, label, description);
     double[] values = new double[rows.size()];
     for (int row = 0; row < values.length; row++) {
       values[row] = value.applyAsDouble(rows.get(row)) + 0.0;
     }
+    return numbers(path, label, description, style, values);
+  }
+
+  private NumberColumn numbers(
+      String path, String label, String description, NumberStyle style, double[] values) {
+    NumberColumn column = add(FACTORY.createNumberColumn(), path, label, description);
     column.setStyle(style);
     column.setValues(values);
     return column;
@@ -117,49 +124,67 @@ public final class TableBuilder<T> implements TableWriter<T> {
   /** Adds a column for each factor. */
   public List<NumberColumn> byFactor(
       String group, NumberStyle style, Function<T, double[]> values) {
+    double[][] numbers = new double[data.factors()][rows.size()];
+    for (int row = 0; row < rows.size(); row++) {
+      double[] ofRow = values.apply(rows.get(row));
+      for (int factor = 0; factor < numbers.length; factor++) {
+        numbers[factor][row] = ofRow[factor] + 0.0;
+      }
+    }
     List<NumberColumn> columns = new ArrayList<>();
-    for (int factor = 0; factor < data.factors(); factor++) {
-      columns.add(ofFactor(group, factor, style, values));
+    for (int factor = 0; factor < numbers.length; factor++) {
+      columns.add(factorColumn(group, factor, style, numbers[factor]));
     }
     return columns;
   }
 
   public NumberColumn ofFactor(
       String group, int factor, NumberStyle style, Function<T, double[]> values) {
+    double[] numbers = new double[rows.size()];
+    Arrays.setAll(numbers, row -> values.apply(rows.get(row))[factor] + 0.0);
+    return factorColumn(group, factor, style, numbers);
+  }
+
+  private NumberColumn factorColumn(String group, int factor, NumberStyle style, double[] values) {
     String role = data.role(factor).name().toLowerCase(Locale.ROOT).replace('_', ' ');
     NumberColumn column =
-        number(
-            group + "." + data.factorName(factor),
-            data.factorName(factor),
-            role,
-            style,
-            row -> values.apply(row)[factor]);
+        numbers(
+            group + "." + data.factorName(factor), data.factorName(factor), role, style, values);
     column.setSign(data.sign(factor));
     return column;
   }
 
-  /** Adds each row's peers by name, the heaviest first. */
-  public void peers(Function<T, Peers> peers) {
+  /**
+   * Adds each row's peers by name, the heaviest first, and returns them for other tables to share.
+   */
+  public List<Values> peers(Function<T, Peers> peers) {
+    return peers(rows.stream().map(row -> shares(peers.apply(row))).toList());
+  }
+
+  List<Values> peers(List<Values> named) {
     add(
             FACTORY.createSharesColumn(),
             "peers",
             "Peers",
             "The units that the target is mixed from, with their weights.")
         .getValues()
-        .addAll(rows.stream().map(row -> shares(peers.apply(row))).toList());
+        .addAll(named);
+    return named;
   }
 
   private Values shares(Peers peers) {
-    Integer[] order = new Integer[peers.units().length];
-    Arrays.setAll(order, i -> i);
-    // As floats, so that no solver's last digit decides between equal weights.
-    Arrays.sort(
-        order, (a, b) -> Float.compare((float) peers.weights()[b], (float) peers.weights()[a]));
-    String[] names = new String[order.length];
-    double[] weights = new double[order.length];
-    for (int i = 0; i < order.length; i++) {
-      names[i] = data.unitName(peers.units()[order[i]]);
-      weights[i] = peers.weights()[order[i]];
+    String[] names = new String[peers.units().length];
+    double[] weights = new double[names.length];
+    for (int i = 0; i < names.length; i++) {
+      double weight = peers.weights()[i];
+      int at = i;
+      // As floats, so that no solver's last digit decides between equal weights.
+      for (; at > 0 && (float) weights[at - 1] < (float) weight; at--) {
+        names[at] = names[at - 1];
+        weights[at] = weights[at - 1];
+      }
+      names[at] = data.unitName(peers.units()[i]);
+      weights[at] = weight;
     }
     return Values.of(List.of(names), weights);
   }

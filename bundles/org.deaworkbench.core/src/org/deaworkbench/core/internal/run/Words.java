@@ -1,6 +1,6 @@
 package org.deaworkbench.core.internal.run;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** Small pieces of the sentences in conclusions. */
 public final class Words {
   private static final int MOST_NAMED = 8;
+  private static final int MOST_RANKED = 3;
 
   private Words() {}
 
@@ -61,11 +62,23 @@ public final class Words {
    */
   public static List<String> highest(
       Dataset data, IntToDoubleFunction rank, double floor, IntToDoubleFunction shown) {
-    return IntStream.range(0, data.units())
-        .filter(unit -> rank.applyAsDouble(unit) > floor)
-        .boxed()
-        .sorted(Comparator.comparingDouble(unit -> -rank.applyAsDouble(unit)))
-        .limit(3)
+    List<Integer> top = new ArrayList<>();
+    double least = floor;
+    for (int unit = 0; unit < data.units(); unit++) {
+      double figure = rank.applyAsDouble(unit);
+      if (figure > least) {
+        int at = top.size();
+        while (at > 0 && rank.applyAsDouble(top.get(at - 1)) < figure) {
+          at--;
+        }
+        top.add(at, unit);
+        if (top.size() > MOST_RANKED) {
+          top.remove(MOST_RANKED);
+        }
+        least = top.size() == MOST_RANKED ? rank.applyAsDouble(top.get(MOST_RANKED - 1)) : floor;
+      }
+    }
+    return top.stream()
         .map(unit -> data.unitName(unit) + " (" + score(shown.applyAsDouble(unit)) + ")")
         .toList();
   }
