@@ -9,7 +9,12 @@ public final class TerminalText {
   private TerminalText() {}
 
   public static String printable(String text) {
-    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}+", " ") : text;
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
+        return text.replaceAll("\\p{Cc}+", " ");
+      }
+    }
+    return text;
   }
 
   public static String paragraph(String text) {
@@ -18,8 +23,9 @@ public final class TerminalText {
 
   public static int width(String text) {
     int width = 0;
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+    for (int i = 0; i < text.length(); ) {
       int character = text.codePointAt(i);
+      i += Character.charCount(character);
       boolean wide =
           character >= 0x2e80
               && (character <= 0xd7a3
