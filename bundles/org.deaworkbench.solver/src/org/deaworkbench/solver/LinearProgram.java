@@ -2,7 +2,10 @@ package org.deaworkbench.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.deaworkbench.solver.internal.Span;
 
 /**
@@ -24,6 +27,7 @@ public final class LinearProgram {
   private int[] entryRow = new int[6 * INITIAL_CAPACITY];
   private double[] entryValue = new double[6 * INITIAL_CAPACITY];
   private final BitSet integer = new BitSet();
+  private final Map<Integer, Double> suggestedValues = new HashMap<>();
   private int[] suggestedBasis = {};
   private int rows;
   private int columns;
@@ -101,6 +105,21 @@ public final class LinearProgram {
       span.add(coefficients(column));
     }
     suggestedBasis = span.isFull() && basic.length == rows ? basic.clone() : new int[0];
+  }
+
+  /**
+   * Suggests a value for an integer column, as part of a good answer that the search may start
+   * from. A backend may ignore it, and the optimal cost does not depend on it.
+   */
+  public void suggestValue(int column, double value) {
+    suggestedValues.put(Objects.checkIndex(column, columns), requireFinite(value));
+  }
+
+  /** The value that was last suggested for a column. */
+  public OptionalDouble suggestedValue(int column) {
+    return suggestedValues.containsKey(column)
+        ? OptionalDouble.of(suggestedValues.get(column))
+        : OptionalDouble.empty();
   }
 
   /** A column's coefficient in every row. */

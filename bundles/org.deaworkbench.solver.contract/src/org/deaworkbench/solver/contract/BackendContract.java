@@ -160,6 +160,20 @@ public abstract class BackendContract {
   }
 
   @Test
+  void suggestedValuesDoNotChangeTheOptimum() {
+    assumeTrue(backend().solvesIntegers());
+    LinearProgram program = new LinearProgram();
+    program.addRow(-OPEN, 10);
+    program.setInteger(program.addColumn(-7, 0, 3, 4));
+    program.setInteger(program.addColumn(-5, 0, 3, 3));
+    for (int value = -1; value <= 4; value++) {
+      program.suggestValue(0, value);
+      program.suggestValue(1, value);
+      assertEquals(-17, optimum(program).objective(), TOLERANCE);
+    }
+  }
+
+  @Test
   void provesAnIntegerProgramInfeasible() {
     assumeTrue(backend().solvesIntegers());
     LinearProgram program = new LinearProgram();
