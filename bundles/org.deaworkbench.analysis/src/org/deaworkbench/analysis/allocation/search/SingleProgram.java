@@ -34,6 +34,9 @@ public final class SingleProgram {
   private final int[] firstColumn;
   private final double[] aimConstant;
 
+  /** For each unit, the column of each whole factor's change. */
+  private final List<Map<Integer, Integer>> wholeColumns = new ArrayList<>();
+
   /** The changes of {@code wholeFactors} must be whole numbers. */
   public SingleProgram(Dataset data, int[] peers, Formulation formulation, int[] wholeFactors) {
     this.data = data;
@@ -81,6 +84,14 @@ public final class SingleProgram {
   /** What the aim at this position costs beyond the objective, for the least changes allowed. */
   public double constant(int position) {
     return aimConstant[position];
+  }
+
+  /** Offers the solver the whole changes of a plan to start from. */
+  public void suggest(List<Move> moves) {
+    for (int i = 0; i < wholeColumns.size(); i++) {
+      double[] change = moves.get(i).change();
+      wholeColumns.get(i).forEach((factor, column) -> lp.suggestValue(column, change[factor]));
+    }
   }
 
   public List<Move> moves(Solution solution) {
@@ -176,7 +187,9 @@ public final class SingleProgram {
           breach.put(row, -1.0);
           addColumn(0, formulation.mostBreach(safeguard), breach);
         });
-    wholeRow.forEach((factor, row) -> addWholeChange(unit, factor, row));
+    Map<Integer, Integer> wholeColumn = new TreeMap<>();
+    wholeRow.forEach((factor, row) -> wholeColumn.put(factor, addWholeChange(unit, factor, row)));
+    wholeColumns.add(wholeColumn);
     return first;
   }
 
@@ -193,16 +206,18 @@ public final class SingleProgram {
     }
   }
 
-  private void addWholeChange(Choices unit, int factor, int row) {
+  private int addWholeChange(Choices unit, int factor, int row) {
     double[] reach = {unit.start()[factor], unit.start()[factor]};
     unit.segments().stream()
         .filter(segment -> segment.factor() == factor)
         .forEach(
             segment ->
                 reach[segment.direction() > 0 ? 1 : 0] += segment.direction() * segment.length());
-    lp.setInteger(
+    int column =
         lp.addSparseColumn(
-            0, Math.floor(reach[0]), Math.ceil(reach[1]), new int[] {row}, new double[] {-1}));
+            0, Math.floor(reach[0]), Math.ceil(reach[1]), new int[] {row}, new double[] {-1});
+    lp.setInteger(column);
+    return column;
   }
 
   private SortedMap<Integer, Double> aimEntries(ToDoubleFunction<Aim> cost) {

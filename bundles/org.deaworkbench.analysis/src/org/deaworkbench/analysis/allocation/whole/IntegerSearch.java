@@ -81,6 +81,7 @@ final class IntegerSearch {
         Collections.min(
             List.of(
                 deadline.remaining(), Collections.max(List.of(LEAST_FOR_TIES, deadline.spent()))));
+    best.ifPresent(program::suggest);
     Solution solution;
     try {
       solution =
