@@ -3,94 +3,157 @@ package org.deaworkbench.solver.ojalgo.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
-import org.deaworkbench.solver.SolverException;
+import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Status;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.ModelEntity;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.type.context.NumberContext;
 
-/** ojAlgo's branch and bound, which knows no better bound than the one that it is given. */
+/**
+ * Branch and bound. ojAlgo's own solves each node from scratch and takes its simplex's word. Here a
+ * node starts from the last basis, and is dropped only with a {@link Proof}. One that can't be
+ * settled keeps its bound, and so stands in the way of any claim to be optimal or infeasible.
+ */
 final class IntegerSearch {
+  private static final double WHOLE = 1e-9;
+  private static final double LARGEST_ERROR = 1e-7;
+
+  /** A node that can't gain more than this share of the cost is dropped. */
+  private static final double SOUGHT_GAP = 1e-9;
+
+  /** Rounding may keep the proof this far from an answer that counts as optimal. */
+  private static final double OPTIMAL_GAP = 1e-8;
+
   private final LinearProgram program;
-  private final double relaxedCost;
+  private final Limits limits;
+  private final long start = System.nanoTime();
+  private final NodeSolver solver;
+  private final PseudoCosts history;
+  private final Brancher brancher;
+  private final OpenNodes open;
 
-  IntegerSearch(LinearProgram program, double relaxedCost) {
+  /** Gaps are measured against this, where the cost itself is smaller. */
+  private final double costSize;
+
+  private Optional<Solution> best = Optional.empty();
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private double leastUnsettled = Double.POSITIVE_INFINITY;
+
+  IntegerSearch(LinearProgram program, Limits limits) {
     this.program = program;
-    this.relaxedCost = relaxedCost;
-  }
-
-  static LinearProgram relaxation(LinearProgram program) {
-    LinearProgram relaxed = new LinearProgram();
-    for (int row = 0; row < program.rows(); row++) {
-      relaxed.addRow(program.rowLower(row), program.rowUpper(row));
-    }
+    this.limits = limits;
+    solver = new NodeSolver(program, this::mustStop);
+    open = new OpenNodes(solver.integers().length);
+    history = new PseudoCosts(program.columns());
+    brancher = new Brancher(solver, history);
+    double dearest = 0;
     for (int column = 0; column < program.columns(); column++) {
-      relaxed.addColumn(
-          program.cost(column),
-          program.lower(column),
-          program.upper(column),
-          program.coefficients(column));
+      dearest = Math.max(dearest, Math.abs(program.cost(column)));
     }
-    return relaxed;
+    costSize = dearest == 0 ? 1 : Math.min(1, dearest);
   }
 
-  Solution solve(Limits limits) {
-    ExpressionsBasedModel model = model();
-    model.options.time_abort = limits.millis();
-    model.options.time_suffice = limits.millis();
-    // One worker keeps the search, and so the choice among equal optima, repeatable.
-    model.options.integer(
-        IntegerStrategy.newConfigurable()
-            .withParallelism(() -> 1)
-            .withGapTolerance(NumberContext.of(9, 10)));
-    long start = System.nanoTime();
-    Optimisation.Result result = Interruptible.run(model::minimise, model.options, limits);
-    boolean late = (System.nanoTime() - start) / 1_000_000 >= limits.millis();
+  /** Keeps the values, with the integers rounded, if they are feasible and the best so far. */
+  private void offer(double[] values) {
+    double[] rounded = values.clone();
+    for (int column : solver.integers()) {
+      rounded[column] = Math.rint(rounded[column]) + 0.0;
+    }
+    Solution found = Solution.integerOptimal(program, rounded);
+    if (found.objective() < cutoff && SolutionCheck.error(program, found) <= LARGEST_ERROR) {
+      best = Optional.of(found);
+      cutoff = lessBy(SOUGHT_GAP, found.objective());
+    }
+  }
+
+  /** Empty if the search came to its end with neither values nor a proof that there are none. */
+  Optional<Solution> solve() {
+    if (solver.solveSuggested()) {
+      offer(solver.values());
+    }
+    open.add(new Node.Root());
+    while (!open.isEmpty() && !mustStop()) {
+      Node node = open.take();
+      if (node.bound() < cutoff) {
+        explore(node);
+      }
+    }
     if (limits.cancelled().getAsBoolean()) {
-      return Solution.of(Status.CANCELLED);
+      return Optional.of(Solution.of(Status.CANCELLED));
     }
-    if (!result.getState().isFeasible()) {
-      if (!late && result.getState() != Optimisation.State.INFEASIBLE) {
-        throw new SolverException("the integer search ended as " + result.getState());
-      }
-      return Solution.of(late ? Status.TIME_LIMIT : Status.INFEASIBLE);
+    double bound = Math.min(leastUnsettled, open.leastBound());
+    if (best.isPresent()) {
+      return best.map(
+          found ->
+              bound >= lessBy(OPTIMAL_GAP, found.objective())
+                  ? found
+                  : Solution.feasible(program, values(found), bound));
     }
-    double[] values = new double[program.columns()];
-    Arrays.setAll(values, result::doubleValue);
-    return result.getState().isOptimal() && !late
-        ? Solution.integerOptimal(program, values)
-        : Solution.feasible(program, values, relaxedCost);
+    if (bound == Double.POSITIVE_INFINITY) {
+      return Optional.of(Solution.of(Status.INFEASIBLE));
+    }
+    return open.isEmpty() ? Optional.empty() : Optional.of(Solution.of(Status.TIME_LIMIT));
   }
 
-  private ExpressionsBasedModel model() {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
-    List<Expression> rows = new ArrayList<>();
-    for (int row = 0; row < program.rows(); row++) {
-      rows.add(
-          bounded(model.addExpression("row" + row), program.rowLower(row), program.rowUpper(row)));
-    }
-    for (int column = 0; column < program.columns(); column++) {
-      Variable variable =
-          bounded(model.addVariable("x" + column), program.lower(column), program.upper(column));
-      variable.weight(program.cost(column)).integer(program.isInteger(column));
-      for (int entry = 0; entry < program.entries(column); entry++) {
-        rows.get(program.entryRow(column, entry)).set(variable, program.entryValue(column, entry));
-      }
-    }
-    return model;
+  private static double[] values(Solution solution) {
+    double[] values = new double[solution.columns()];
+    Arrays.setAll(values, solution::value);
+    return values;
   }
 
-  private static <T extends ModelEntity<T>> T bounded(T entity, double low, double high) {
-    if (Double.isFinite(low)) {
-      entity.lower(low);
+  private void explore(Node node) {
+    DualSimplex.Outcome outcome = solver.solve(node, cutoff);
+    double bound = Math.max(node.bound(), solver.bound());
+    if (node instanceof Node.Child child) {
+      history.learn(child.branch(), bound - child.parentBound());
     }
-    return Double.isFinite(high) ? entity.upper(high) : entity;
+    if (outcome == DualSimplex.Outcome.SOLVED) {
+      split(node, bound, solver.values());
+    } else if (outcome == DualSimplex.Outcome.STOPPED) {
+      open.add(node);
+    } else if (outcome == DualSimplex.Outcome.FAILED) {
+      leastUnsettled = Math.min(leastUnsettled, bound);
+    }
+  }
+
+  private void split(Node node, double bound, double[] values) {
+    List<Branch> candidates = fractional(values, WHOLE);
+    if (candidates.isEmpty()) {
+      offer(values);
+      if (bound >= cutoff) {
+        return;
+      }
+      // Beside a large coefficient, even the slightest fraction matters.
+      candidates = fractional(values, 0);
+    }
+    if (candidates.isEmpty()) {
+      leastUnsettled = Math.min(leastUnsettled, bound);
+      return;
+    }
+    Brancher.Split split = brancher.split(node, bound, candidates, cutoff);
+    open.add(split.second());
+    open.diveInto(split.first(), cutoff);
+  }
+
+  /** For each integer that is further than this from whole, the branch to the nearer side. */
+  private List<Branch> fractional(double[] values, double tolerance) {
+    List<Branch> branches = new ArrayList<>();
+    for (int column : solver.integers()) {
+      double rise = Math.rint(values[column]) - values[column];
+      if (Math.abs(rise) > tolerance) {
+        branches.add(new Branch(column, values[column], rise > 0));
+      }
+    }
+    return branches;
+  }
+
+  private double lessBy(double share, double cost) {
+    return cost - share * (costSize + Math.abs(cost));
+  }
+
+  private boolean mustStop() {
+    return limits.cancelled().getAsBoolean()
+        || (System.nanoTime() - start) / 1_000_000 >= limits.millis();
   }
 }

@@ -13,15 +13,11 @@ import org.ojalgo.optimisation.Optimisation;
 final class Interruptible {
   private static final int POLL_MILLIS = 50;
 
-  /** After the time limit, ojAlgo gets this long to hand over the best that it has. */
-  private static final long GRACE_MILLIS = 1500;
-
   private Interruptible() {}
 
   /** The result of {@code solve}, or a failed one if it is left. */
-  static Optimisation.Result run(
-      Callable<Optimisation.Result> solve, Optimisation.Options options, Limits limits) {
-    long deadline = System.nanoTime() + (limits.millis() + GRACE_MILLIS) * 1_000_000;
+  static Optimisation.Result run(Callable<Optimisation.Result> solve, Limits limits) {
+    long deadline = System.nanoTime() + limits.millis() * 1_000_000L;
     FutureTask<Optimisation.Result> task = new FutureTask<>(solve);
     Thread thread = new Thread(task, "ojAlgo");
     thread.setDaemon(true);
@@ -40,8 +36,6 @@ final class Interruptible {
     } catch (ExecutionException e) {
       throw new SolverException(e.getCause().toString(), e);
     }
-    // The interrupt reaches one thread only; ojAlgo's own workers watch the options.
-    options.time_abort = 0;
     task.cancel(true);
     return Optimisation.Result.of(Optimisation.State.FAILED);
   }

@@ -11,28 +11,48 @@ import org.deaworkbench.solver.Status;
 import org.ojalgo.optimisation.Optimisation;
 
 /**
- * Solves from scratch each time. ojAlgo's tableau has fixed tolerances and no guard against
- * cycling, and its INFEASIBLE can mean unbounded. So a doubtful answer is sought again by another
- * route, and a verdict counts only when the dual program bears it out, after scaling.
+ * Solves a linear program from scratch each time. ojAlgo's tableau has fixed tolerances and no
+ * guard against cycling, and its INFEASIBLE can mean unbounded. So a doubtful answer is sought
+ * again by another route, and a verdict counts only when the dual program bears it out, after
+ * scaling.
  */
 final class OjAlgoSolver implements Solver {
   private static final int ATTEMPTS = 12;
 
-  /** The tableau is dense, so a larger relaxation would use up the time for the search. */
+  /** The tableau is dense, so a larger one would use up the time and the memory. */
   private static final long LARGEST_TABLEAU = 2_000_000;
 
   @Override
   public Solution solve(LinearProgram program, Limits limits) {
-    if (!program.hasIntegers()) {
-      return solveLinear(program, limits);
+    return program.hasIntegers()
+        ? new IntegerSearch(program, limits).solve().orElseGet(() -> unbounded(program, limits))
+        : solveLinear(program, limits);
+  }
+
+  /** The search can't tell a cost without a lower limit from a failure of its own. */
+  private static Solution unbounded(LinearProgram program, Limits limits) {
+    if ((long) program.rows() * program.columns() <= LARGEST_TABLEAU) {
+      Solution relaxed = solveLinear(relaxation(program), limits);
+      if (relaxed.status() != Status.OPTIMAL && relaxed.status() != Status.INFEASIBLE) {
+        return relaxed;
+      }
     }
-    if ((long) program.rows() * program.columns() > LARGEST_TABLEAU) {
-      return new IntegerSearch(program, Double.NEGATIVE_INFINITY).solve(limits);
+    throw new SolverException("the integer search stalled");
+  }
+
+  static LinearProgram relaxation(LinearProgram program) {
+    LinearProgram relaxed = new LinearProgram();
+    for (int row = 0; row < program.rows(); row++) {
+      relaxed.addRow(program.rowLower(row), program.rowUpper(row));
     }
-    Solution relaxed = solveLinear(IntegerSearch.relaxation(program), limits);
-    return relaxed.status() == Status.OPTIMAL
-        ? new IntegerSearch(program, relaxed.objective()).solve(limits)
-        : relaxed;
+    for (int column = 0; column < program.columns(); column++) {
+      relaxed.addColumn(
+          program.cost(column),
+          program.lower(column),
+          program.upper(column),
+          program.coefficients(column));
+    }
+    return relaxed;
   }
 
   private static Solution solveLinear(LinearProgram program, Limits limits) {

@@ -105,8 +105,7 @@ final class Tableau {
     options.time_suffice = options.time_abort;
     LinearSolver solver = builder.build(options);
     boolean quick = (long) body.length * objective.length < CELLS_SOLVED_AT_ONCE;
-    Optimisation.Result result =
-        quick ? solver.solve() : Interruptible.run(solver::solve, options, limits);
+    Optimisation.Result result = quick ? solver.solve() : Interruptible.run(solver::solve, limits);
     double[] values = new double[objective.length];
     double[] duals = new double[body.length];
     if (result.getState().isOptimal()) {
