@@ -113,9 +113,11 @@ public final class Totals {
     List<Sums> blocks = new ArrayList<>(List.of(new Sums()));
     Map<Integer, Integer> blockBelow = new HashMap<>();
     for (int row : rows) {
-      if (!named.containsKey(row)) {
+      if (named.isEmpty() || !named.containsKey(row)) {
         all.add(row);
-        byPeriod.computeIfAbsent(period(row), unused -> new Sums()).add(row);
+        if (periods.isPresent()) {
+          byPeriod.computeIfAbsent(period(row), unused -> new Sums()).add(row);
+        }
         blocks.get(blocks.size() - 1).add(row);
       } else {
         if (blocks.get(blocks.size() - 1).count > 0) {
@@ -165,7 +167,10 @@ public final class Totals {
     for (Column label : labels) {
       Map<Integer, Verdict> inColumn = new HashMap<>();
       for (int row : rows) {
-        calledBy(label.cell(row)).ifPresent(name -> inColumn.put(row, name));
+        Optional<Verdict> name = calledBy(label.cell(row));
+        if (name.isPresent()) {
+          inColumn.put(row, name.get());
+        }
       }
       // Where most rows have the word, it says what was measured.
       if (2 * inColumn.size() <= rows.length) {
@@ -190,11 +195,13 @@ public final class Totals {
     int start = 0;
     for (int end = 0; end <= label.length(); end++) {
       if (end == label.length() || !Character.isLetter(label.charAt(end))) {
-        String word = label.substring(start, end).toLowerCase(Locale.ROOT);
-        if (MEAN_WORDS.contains(word)) {
-          return Optional.of(Verdict.MEAN);
+        if (end > start) {
+          String word = label.substring(start, end).toLowerCase(Locale.ROOT);
+          if (MEAN_WORDS.contains(word)) {
+            return Optional.of(Verdict.MEAN);
+          }
+          found = TOTAL_WORDS.contains(word) ? Optional.of(Verdict.TOTAL) : found;
         }
-        found = TOTAL_WORDS.contains(word) ? Optional.of(Verdict.TOTAL) : found;
         start = end + 1;
       }
     }
