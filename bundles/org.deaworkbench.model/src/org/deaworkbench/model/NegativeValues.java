@@ -15,7 +15,7 @@ final class NegativeValues {
   static List<Problem> check(Study study, List<Analysis> analyses) {
     List<Factor> negative =
         Studies.activeFactors(study).stream()
-            .filter(factor -> study.getUnits().stream().anyMatch(unit -> value(unit, factor) < 0))
+            .filter(factor -> anyNegative(Studies.column(study, factor)))
             .toList();
     List<Factor> refused =
         negative.stream()
@@ -41,6 +41,15 @@ final class NegativeValues {
       }
     }
     return problems;
+  }
+
+  private static boolean anyNegative(double[] values) {
+    for (double value : values) {
+      if (value < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String advice(List<Factor> negative) {

@@ -1,5 +1,6 @@
 package org.deaworkbench.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -76,6 +77,17 @@ public final class Studies {
     return factor.getId() == null ? OptionalDouble.empty() : values(unit).get(factor.getId());
   }
 
+  /** A factor's value for each unit, with NaN where it is missing. */
+  static double[] column(Study study, Factor factor) {
+    List<Unit> units = study.getUnits();
+    String id = factor.getId();
+    double[] column = new double[units.size()];
+    for (int row = 0; row < column.length; row++) {
+      column[row] = id == null ? Double.NaN : values(units.get(row)).orNaN(id);
+    }
+    return column;
+  }
+
   /** A unit's texts; none if they are unset. */
   public static Texts texts(Unit unit) {
     return Objects.requireNonNullElse(unit.getTexts(), Texts.NONE);
@@ -98,10 +110,12 @@ public final class Studies {
 
   /** The sum of the values that a factor has, rounded alike for any order of the units. */
   public static double total(Study study, Factor factor) {
-    return study.getUnits().stream()
-        .mapToDouble(unit -> value(unit, factor).orElse(0))
-        .sorted()
-        .sum();
+    double[] column = column(study, factor);
+    for (int row = 0; row < column.length; row++) {
+      column[row] = Double.isNaN(column[row]) ? 0 : column[row];
+    }
+    Arrays.sort(column);
+    return Arrays.stream(column).sum();
   }
 
   /** An element's name; empty if it has none. */

@@ -1,10 +1,10 @@
 package org.deaworkbench.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.deaworkbench.model.study.Analysis;
@@ -65,20 +65,19 @@ public final class Validation {
       Study study, Factor factor, DoublePredicate allowed, String fault) {
     List<Unit> units = study.getUnits();
     List<Problem> problems = new ArrayList<>();
-    if (units.size() > 1
-        && units.stream().allMatch(unit -> Studies.value(unit, factor).isEmpty())) {
+    double[] values = Studies.column(study, factor);
+    if (values.length > 1 && Arrays.stream(values).allMatch(Double::isNaN)) {
       problems.add(
           Problem.inValue(
               units.get(0), factor, "the value is missing, as it is for every other unit."));
       return problems;
     }
-    for (Unit unit : units) {
-      OptionalDouble value = Studies.value(unit, factor);
-      if (value.isEmpty()) {
-        problems.add(Problem.inValue(unit, factor, "the value is missing."));
-      } else if (!allowed.test(value.getAsDouble())) {
+    for (int row = 0; row < values.length; row++) {
+      if (Double.isNaN(values[row])) {
+        problems.add(Problem.inValue(units.get(row), factor, "the value is missing."));
+      } else if (!allowed.test(values[row])) {
         problems.add(
-            Problem.inValue(unit, factor, Decimals.exact(value.getAsDouble()) + " " + fault));
+            Problem.inValue(units.get(row), factor, Decimals.exact(values[row]) + " " + fault));
       }
     }
     return problems;

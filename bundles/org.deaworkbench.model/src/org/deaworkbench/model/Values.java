@@ -93,8 +93,13 @@ public final class Values {
 
   /** The key's number, if it has one. */
   public OptionalDouble get(String key) {
+    double number = orNaN(key);
+    return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+  }
+
+  double orNaN(String key) {
     int position = positionOf(key);
-    return position < 0 ? OptionalDouble.empty() : OptionalDouble.of(numbers[position]);
+    return position < 0 ? Double.NaN : numbers[position];
   }
 
   /** These values with one set, or removed if {@code number} is empty. */
