@@ -3,11 +3,13 @@ package org.deaworkbench.io.internal.text;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds what parts the cells of a text file. */
 final class Delimiters {
@@ -20,6 +22,13 @@ final class Delimiters {
 
   static boolean isUsual(char delimiter) {
     return USUAL.indexOf(delimiter) >= 0;
+  }
+
+  /** A space after the delimiter hides a field's quotes from the parser. */
+  static String unquoted(String field) {
+    return !field.isEmpty() && field.charAt(0) == ' '
+        ? StringUtils.unwrap(field.strip(), '"')
+        : field;
   }
 
   static CsvReader<CsvRecord> records(String text, char delimiter) {
@@ -60,7 +69,8 @@ final class Delimiters {
   private static long rowsAlike(String text, char delimiter) {
     Map<Integer, Long> rowsByWidth = new HashMap<>();
     try {
-      records(text, delimiter).stream()
+      // Given the string itself, the parser would first copy all of it.
+      CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(new StringReader(text)).stream()
           .limit(SAMPLE_ROWS)
           .filter(record -> record.getFieldCount() > 1)
           .forEach(record -> rowsByWidth.merge(record.getFieldCount(), 1L, Long::sum));

@@ -11,9 +11,9 @@ import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
 
 /**
- * The rows of delimited text in which quotes, if any, only enclose whole cells on one line. That is
- * nearly every large table. It keeps where the cells are and makes them when asked, since a string
- * for each would take several times the file's size.
+ * The rows of delimited text whose quoted cells each end with their quote, on the same line. That
+ * is nearly every large table. It keeps where the cells are and makes them when asked, since a
+ * string for each would take several times the file's size.
  */
 final class SimpleLines extends AbstractList<Line> implements RandomAccess {
   private static final BitSet NONE = new BitSet();
@@ -58,8 +58,11 @@ final class SimpleLines extends AbstractList<Line> implements RandomAccess {
       int edge = firstEdge + Objects.checkIndex(column, count);
       int start = edges.values[edge] + 1;
       int end = edges.values[edge + 1];
-      int quotes = start < end && text.charAt(start) == '"' ? 1 : 0;
-      return Line.trim(text.substring(start + quotes, end - quotes));
+      String field =
+          isQuote(start)
+              ? text.substring(start + 1, end - 1).replace("\"\"", "\"")
+              : text.substring(start, end);
+      return Line.trim(Delimiters.unquoted(field));
     }
 
     @Override
@@ -141,27 +144,30 @@ final class SimpleLines extends AbstractList<Line> implements RandomAccess {
 
   /** Is -1 if the cell is not simple. */
   private int endOfCell(int start) {
-    int end = next(delimiter, start);
-    if (!isQuote(end)) {
-      return end;
+    if (!isQuote(start)) {
+      return next(delimiter, start);
     }
-    int closing = next('"', end + 1);
-    if (end > start || !isQuote(closing)) {
-      return -1;
+    int end = start;
+    while (isQuote(end)) {
+      end = next('"', end + 1);
+      if (!isQuote(end)) {
+        return -1;
+      }
+      end++;
     }
-    return next(delimiter, closing + 1) == closing + 1 && !isQuote(closing + 1) ? closing + 1 : -1;
+    return next(delimiter, end) == end ? end : -1;
   }
 
   private boolean isQuote(int at) {
     return at < text.length() && text.charAt(at) == '"';
   }
 
-  /** The next position of this sign, of a quote, or of the line's end. */
+  /** The next position of this sign, or of the line's end. */
   private int next(char sign, int start) {
     int length = text.length();
     for (int at = start; at < length; at++) {
       char found = text.charAt(at);
-      if (found == sign || found <= '"' && (found == '"' || found == '\n' || found == '\r')) {
+      if (found == sign || found == '\n' || found == '\r') {
         return at;
       }
     }

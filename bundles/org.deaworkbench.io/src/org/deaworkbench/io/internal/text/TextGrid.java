@@ -73,7 +73,9 @@ public final class TextGrid {
       for (CsvRecord record : Delimiters.records(text, delimiter)) {
         Grid.append(
             lines,
-            Line.ofText((int) record.getStartingLineNumber(), unquoted(record.getFields())),
+            Line.ofText(
+                (int) record.getStartingLineNumber(),
+                record.getFields().stream().map(Delimiters::unquoted).toList()),
             place);
         requireClosedQuotes(record, delimiter, place);
       }
@@ -123,14 +125,6 @@ public final class TextGrid {
         .ofCsvRecord(text)
         .forEach(record -> rows.add(Line.ofText(0, record.getFields()).cells()));
     return rows;
-  }
-
-  /** A space after the delimiter hides a field's quotes from the parser. */
-  private static List<String> unquoted(List<String> fields) {
-    List<String> plain = new ArrayList<>(fields);
-    plain.replaceAll(
-        field -> field.startsWith(" ") ? StringUtils.unwrap(field.strip(), '"') : field);
-    return plain;
   }
 
   /** A stray quote makes the following rows part of one field, and those units would vanish. */

@@ -28,12 +28,12 @@ class SimpleLinesTest {
   void takesQuotedCellsAndCountsEmptyLines() {
     assertEquals(
         Optional.of(
-            List.of(Line.ofText(1, List.of("", "a,b")), Line.ofText(4, List.of("c", "1", "")))),
-        SimpleLines.of("\"\",\"a,b\"\r\n\r , \n c ,1,", ',', "file"));
+            List.of(Line.ofText(1, List.of("", "a,\"b")), Line.ofText(4, List.of("c", "1", "")))),
+        SimpleLines.of("\"\",\"a,\"\"b\"\r\n\r , \n c ,1,", ',', "file"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\"a\"\"b\"", "\"a\nb\"", "a\"b", "\"a\"b", "a, \"b\"", "\"a"})
+  @ValueSource(strings = {"\"a\nb\"", "\"a\"b", "\"a", "\"a\"\""})
   void leavesOtherQuotesAlone(String text) {
     assertEquals(Optional.empty(), SimpleLines.of(text, ',', "file"));
   }
