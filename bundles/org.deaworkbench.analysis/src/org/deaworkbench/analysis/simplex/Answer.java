@@ -65,10 +65,8 @@ public final class Answer {
   }
 
   public boolean isTied(int column) {
-    double cost =
-        Math.abs(
-            isExact ? exact.reducedCost(column) : lp.costs[column] - lp.dot(column, lp.duals, 0));
-    return cost <= WIDEST_TIE && cost <= tie(certificate.columnTerms(column));
+    double cost = Math.abs(isExact ? exact.reducedCost(column) : certificate.reducedCost(column));
+    return cost <= WIDEST_TIE && (cost <= tie(0) || cost <= tie(certificate.columnTerms(column)));
   }
 
   /** Fixes each column whose move would raise the cost, which leaves exactly the optima. */
@@ -96,7 +94,7 @@ public final class Answer {
     double difference = Math.abs(lp.values[column] - other / lp.columnFactors[column]);
     boolean inRows = false;
     for (int row = 0; difference > 0 && row < lp.rows; row++) {
-      double entry = Math.abs(lp.entries[column * lp.rows + row]);
+      double entry = Math.abs(lp.entries[column * lp.width + row]);
       inRows |= entry > 0;
       if (difference * entry > NEGLIGIBLE * (certificate.rowTerms[row] + (isComputed ? 1 : 0))) {
         return false;

@@ -24,7 +24,7 @@ final class BackendMethod implements Method {
   @Override
   public void restart() {
     mirror = new LinearProgram();
-    for (double total : lp.rightSide) {
+    for (double total : Arrays.copyOf(lp.rightSide, lp.rows)) {
       mirror.addRow(total, total);
     }
   }
@@ -54,7 +54,7 @@ final class BackendMethod implements Method {
       for (int column = 0; column < lp.columns; column++) {
         lp.values[column] = solution.value(column);
       }
-      Arrays.setAll(lp.duals, solution::dual);
+      Arrays.setAll(lp.duals, row -> row < lp.rows ? solution.dual(row) : 0);
     }
     return Optional.of(solution.status());
   }

@@ -21,6 +21,7 @@ final class Basis {
   double[] direction = new double[0];
 
   private final DenseProgram lp;
+  private double[] pivotLine = new double[0];
   private int rows;
   private int known;
 
@@ -33,13 +34,14 @@ final class Basis {
     rows = lp.rows;
     if (columns.length != rows) {
       columns = new int[rows];
-      inverse = new double[rows * rows];
+      inverse = new double[rows * lp.width];
+      pivotLine = new double[lp.width];
       direction = new double[rows];
     }
     Arrays.fill(inverse, 0);
     for (int row = 0; row < rows; row++) {
       columns[row] = EMPTY;
-      inverse[row * rows + row] = 1;
+      inverse[row * lp.width + row] = 1;
     }
     known = 0;
     admitNewColumns();
@@ -57,26 +59,12 @@ final class Basis {
   }
 
   void express(int column) {
-    for (int position = 0; position < rows; position++) {
-      direction[position] = lp.dot(column, inverse, position * rows);
-    }
+    Lines.times(inverse, rows, lp.width, lp.entries, column * lp.width, direction);
   }
 
   /** Puts the column that was last expressed at a position. */
   void replace(int position, int column) {
-    int pivotRow = position * rows;
-    double reciprocal = 1 / direction[position];
-    for (int row = 0; row < rows; row++) {
-      inverse[pivotRow + row] *= reciprocal;
-    }
-    for (int other = 0; other < rows; other++) {
-      double multiple = direction[other];
-      if (other != position && multiple != 0) {
-        for (int row = 0; row < rows; row++) {
-          inverse[other * rows + row] -= multiple * inverse[pivotRow + row];
-        }
-      }
-    }
+    Lines.pivot(inverse, rows, lp.width, direction, position, pivotLine);
     if (columns[position] != EMPTY) {
       contains[columns[position]] = false;
     }

@@ -29,6 +29,7 @@ final class Certificate {
   private final DenseProgram lp;
   private double[] residual = new double[0];
   private double[] smallestTerms = new double[0];
+  private double[] worths = new double[0];
   private double leastTerm;
 
   /** The most that a relative error could cost any goal so far, beside that goal's size. */
@@ -82,11 +83,16 @@ final class Certificate {
     return Double.isFinite(stake) && error <= DIGITS && error * sensitivity <= GAP && !losesATerm();
   }
 
+  /** At the last check. */
+  double reducedCost(int column) {
+    return lp.costs[column] - worths[column];
+  }
+
   /** The size of the terms of a column's reduced cost. */
   double columnTerms(int column) {
     double terms = leastTerm + Math.abs(lp.costs[column]);
     for (int row = 0; row < lp.rows; row++) {
-      terms += Math.abs(lp.entries[column * lp.rows + row] * lp.duals[row]);
+      terms += Math.abs(lp.entries[column * lp.width + row] * lp.duals[row]);
     }
     return terms;
   }
@@ -101,7 +107,7 @@ final class Certificate {
     for (int column = 0; column < lp.columns; column++) {
       double value = lp.values[column];
       for (int row = 0; value != 0 && row < rows; row++) {
-        double term = value * lp.entries[column * rows + row];
+        double term = value * lp.entries[column * lp.width + row];
         residual[row] -= term;
         rowTerms[row] += Math.abs(term);
         if (term != 0 && Math.abs(term) < smallestTerms[row]) {
@@ -129,9 +135,13 @@ final class Certificate {
   }
 
   private double dualError() {
+    if (worths.length < lp.columns) {
+      worths = new double[lp.costs.length];
+    }
+    lp.price(worths);
     double error = 0;
     for (int column = 0; column < lp.columns; column++) {
-      double cost = lp.costs[column] - lp.dot(column, lp.duals, 0);
+      double cost = reducedCost(column);
       if (cost > 0
           ? lp.values[column] > lp.lower[column]
           : cost < 0 && lp.values[column] < lp.upper[column]) {
@@ -142,7 +152,7 @@ final class Certificate {
     return error;
   }
 
-  private static double largest(double[] numbers, int count, double least) {
+  static double largest(double[] numbers, int count, double least) {
     double largest = least;
     for (int i = 0; i < count; i++) {
       largest = Math.abs(numbers[i]) > largest ? Math.abs(numbers[i]) : largest;

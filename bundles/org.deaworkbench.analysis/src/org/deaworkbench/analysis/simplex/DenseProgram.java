@@ -12,6 +12,9 @@ public final class DenseProgram {
   int rows;
   int columns;
 
+  /** The length of a column and of each vector by row, as {@link Lines} pads them. */
+  int width;
+
   /** Column after column. */
   double[] entries = new double[0];
 
@@ -33,14 +36,15 @@ public final class DenseProgram {
   DenseProgram() {}
 
   void clear(int rowCount) {
-    rows = rowCount;
     columns = 0;
     suggestions = 0;
     costFactor = 1;
-    if (rightSide.length != rows) {
-      rightSide = new double[rows];
-      rowFactors = new double[rows];
-      duals = new double[rows];
+    if (rows != rowCount) {
+      rows = rowCount;
+      width = Lines.width(rows);
+      rightSide = new double[width];
+      rowFactors = new double[width];
+      duals = new double[width];
       reserve(Math.max(64, costs.length));
     }
   }
@@ -59,28 +63,28 @@ public final class DenseProgram {
     if (columns == costs.length) {
       reserve(2 * columns);
     }
-    int first = columns * rows;
-    double largest = least;
-    for (int row = 0; row < rows; row++) {
-      double entry = source[from + row] * rowFactors[row];
-      entries[first + row] = entry;
-      largest = Math.abs(entry) > largest ? Math.abs(entry) : largest;
+    if (source.length < from + width) {
+      return addColumn(Arrays.copyOfRange(source, from, from + width), 0, low, high, least);
     }
-    double factor = largest == 0 ? 1 : inverse(largest);
-    for (int row = 0; factor != 1 && row < rows; row++) {
-      entries[first + row] *= factor;
-    }
+    int first = columns * width;
+    int exponent =
+        Math.max(
+            Math.getExponent(least),
+            Lines.copyScaled(source, from, entries, first, width, rowFactors));
+    exponent = exponent < Double.MIN_EXPONENT ? 0 : exponent;
+    double factor = powerOfTwo(-exponent);
+    Lines.copy(entries, first, entries, first, width, factor);
     columnFactors[columns] = factor;
     costs[columns] = 0;
-    lower[columns] = low / factor;
-    upper[columns] = high / factor;
+    lower[columns] = low * powerOfTwo(exponent);
+    upper[columns] = high * powerOfTwo(exponent);
     values[columns] = Double.isFinite(low) ? lower[columns] : Math.min(0, upper[columns]);
     return columns++;
   }
 
   /** Adds a column that buys a way out of a row. Its scaled value is the row's scaled error. */
   int addWayOut(int row, double sign) {
-    double[] column = new double[rows];
+    double[] column = new double[width];
     column[row] = sign / rowFactors[row];
     return addColumn(column, 0, 0, Double.POSITIVE_INFINITY, 0);
   }
@@ -126,7 +130,7 @@ public final class DenseProgram {
 
   /** The column's scaled entries. */
   public double[] column(int column) {
-    return Arrays.copyOfRange(entries, column * rows, (column + 1) * rows);
+    return Arrays.copyOfRange(entries, column * width, column * width + rows);
   }
 
   /** What the row was multiplied by. */
@@ -153,33 +157,22 @@ public final class DenseProgram {
     return sum / costFactor;
   }
 
-  /** The scaled column times a vector with an element for each row. */
-  double dot(int column, double[] vector, int from) {
-    int at = column * rows;
-    int end = at + rows;
-    int other = from - at;
-    double sum = 0;
-    // Written out, since a loop over so few rows would cost more than its work.
-    for (; at + 3 < end; at += 4) {
-      sum +=
-          (entries[at] * vector[other + at] + entries[at + 1] * vector[other + at + 1])
-              + (entries[at + 2] * vector[other + at + 2]
-                  + entries[at + 3] * vector[other + at + 3]);
-    }
-    if (at + 1 < end) {
-      sum += entries[at] * vector[other + at] + entries[at + 1] * vector[other + at + 1];
-      at += 2;
-    }
-    return at < end ? sum + entries[at] * vector[other + at] : sum;
+  /** Writes what the duals make each scaled column worth. */
+  void price(double[] worths) {
+    Lines.times(entries, columns, width, duals, 0, worths);
   }
 
   /** The power of 2 that brings a size to between 1 and 2. */
   private static double inverse(double size) {
-    return Double.longBitsToDouble((long) (Double.MAX_EXPONENT - Math.getExponent(size)) << 52);
+    return powerOfTwo(-Math.getExponent(size));
+  }
+
+  private static double powerOfTwo(int exponent) {
+    return Double.longBitsToDouble((long) (Double.MAX_EXPONENT + exponent) << 52);
   }
 
   private void reserve(int capacity) {
-    entries = Arrays.copyOf(entries, capacity * rows);
+    entries = Arrays.copyOf(entries, capacity * width);
     columnFactors = Arrays.copyOf(columnFactors, capacity);
     costs = Arrays.copyOf(costs, capacity);
     lower = Arrays.copyOf(lower, capacity);

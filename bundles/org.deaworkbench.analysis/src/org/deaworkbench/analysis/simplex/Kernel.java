@@ -25,9 +25,23 @@ final class Kernel implements Method {
   private double[] low = new double[0];
   private double[] high = new double[0];
 
+  private double[] basicCosts = new double[0];
+  private double[] corrections = new double[0];
+
   private double[] residual = new double[0];
+
+  /**
+   * By column: 1 or -1 for the way that it can move from its bound, and 0 if it is basic or fixed.
+   */
+  private double[] ways = new double[0];
+
+  private double[] worths = new double[0];
   private double[] reducedCosts = new double[0];
   private double[] pivotRow = new double[0];
+
+  /** Whether some column outside the basis is at neither bound, and so can move both ways. */
+  private boolean anyLoose;
+
   private boolean started;
   private int stepsLeft;
   private double tolerance;
@@ -44,9 +58,9 @@ final class Kernel implements Method {
 
   @Override
   public Optional<Status> solve() {
+    boolean isFresh = !started;
     prepare();
     stepsLeft = 100 + 20 * lp.rows;
-
     while (stepsLeft-- > 0) {
       int before = stepsLeft;
       Optional<Status> status = mostViolated() < 0 ? OPTIMAL : dualSteps();
@@ -54,7 +68,7 @@ final class Kernel implements Method {
       if (status != OPTIMAL) {
         return status;
       }
-      if (stepsLeft < before) {
+      if (isFresh || stepsLeft < before) {
         correctValues();
       }
       if (mostViolated() < 0) {
@@ -65,16 +79,30 @@ final class Kernel implements Method {
     return Optional.empty();
   }
 
+  /** Whether only basic columns can move, which are independent. */
+  boolean isPinned() {
+    for (int column = 0; column < lp.columns; column++) {
+      if (lp.lower[column] < lp.upper[column] && !basis.contains[column]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void prepare() {
     if (level.length != lp.rows) {
       level = new double[lp.rows];
       low = new double[lp.rows];
       high = new double[lp.rows];
-      residual = new double[lp.rows];
+      basicCosts = new double[lp.rows];
+      corrections = new double[lp.rows];
+      residual = new double[lp.width];
     }
     if (reducedCosts.length < lp.columns) {
       reducedCosts = new double[lp.costs.length];
       pivotRow = new double[lp.costs.length];
+      ways = new double[lp.costs.length];
+      worths = new double[lp.costs.length];
     }
     if (started) {
       basis.admitNewColumns();
@@ -86,7 +114,10 @@ final class Kernel implements Method {
     }
     if (!started) {
       chooseBounds();
-      correctValues();
+    }
+    anyLoose = false;
+    for (int column = 0; column < lp.columns; column++) {
+      findWay(column);
     }
     correctValues();
     started = true;
@@ -103,9 +134,27 @@ final class Kernel implements Method {
           findDuals();
           priced = true;
         }
-        if (lp.costs[column] < lp.dot(column, lp.duals, 0)) {
+        if (lp.costs[column] < worths[column]) {
           lp.values[column] = lp.upper[column];
         }
+      }
+    }
+  }
+
+  private void findWay(int column) {
+    boolean canRise = lp.values[column] < lp.upper[column];
+    boolean canFall = lp.values[column] > lp.lower[column];
+    ways[column] = basis.contains[column] ? 0 : canRise ? 1 : canFall ? -1 : 0;
+    anyLoose |= canRise && canFall && !basis.contains[column];
+  }
+
+  /** Turns each loose column the way in which {@code side * (rates - costs)} is above 0. */
+  private void turnLoose(double[] rates, double side, double costShare) {
+    for (int column = 0; column < lp.columns; column++) {
+      if (ways[column] != 0
+          && lp.lower[column] < lp.values[column]
+          && lp.values[column] < lp.upper[column]) {
+        ways[column] = side * (rates[column] - costShare * lp.costs[column]) > 0 ? 1 : -1;
       }
     }
   }
@@ -113,27 +162,21 @@ final class Kernel implements Method {
   private void adopt(int position) {
     int column = basis.columns[position];
     level[position] = column == Basis.EMPTY ? 0 : lp.values[column];
+    basicCosts[position] = column == Basis.EMPTY ? 0 : lp.costs[column];
     low[position] = column == Basis.EMPTY ? 0 : lp.lower[column];
     high[position] = column == Basis.EMPTY ? 0 : lp.upper[column];
   }
 
   /** Moves the basic values by what the rows lack, which also refines them. */
   private void correctValues() {
-    int rows = lp.rows;
     publish();
-    System.arraycopy(lp.rightSide, 0, residual, 0, rows);
-    for (int column = 0; column < lp.columns; column++) {
-      double value = lp.values[column];
-      for (int row = 0; value != 0 && row < rows; row++) {
-        residual[row] -= value * lp.entries[column * rows + row];
-      }
-    }
+    Lines.copy(lp.rightSide, 0, residual, 0, lp.width, -1);
+    Lines.addTo(residual, lp.entries, lp.columns, lp.width, lp.values);
+    Lines.times(basis.inverse, lp.rows, lp.width, residual, 0, corrections);
     double largest = 1;
-    for (int position = 0; position < rows; position++) {
-      double value = basis.columns[position] == Basis.EMPTY ? 0 : level[position];
-      for (int row = 0; row < rows; row++) {
-        value += basis.inverse[position * rows + row] * residual[row];
-      }
+    for (int position = 0; position < lp.rows; position++) {
+      double value =
+          (basis.columns[position] == Basis.EMPTY ? 0 : level[position]) - corrections[position];
       level[position] = value;
       largest = Math.abs(value) > largest ? Math.abs(value) : largest;
     }
@@ -149,32 +192,19 @@ final class Kernel implements Method {
     }
   }
 
-  /** Returns how small a reduced cost is rounding. */
-  private double findDuals() {
+  /** Finds what each column is worth too. */
+  private void findDuals() {
     Arrays.fill(lp.duals, 0);
-    for (int position = 0; position < lp.rows; position++) {
-      int column = basis.columns[position];
-      addToDuals(position, column == Basis.EMPTY ? 0 : lp.costs[column]);
-    }
-    double largest = 0;
-    for (double dual : lp.duals) {
-      largest = Math.abs(dual) > largest ? Math.abs(dual) : largest;
-    }
-    return ROUNDING * largest;
+    Lines.addTo(lp.duals, basis.inverse, lp.rows, lp.width, basicCosts);
+    lp.price(worths);
   }
 
   private void correctDuals() {
     for (int position = 0; position < lp.rows; position++) {
       int column = basis.columns[position];
-      addToDuals(
-          position, column == Basis.EMPTY ? 0 : lp.costs[column] - lp.dot(column, lp.duals, 0));
+      corrections[position] = column == Basis.EMPTY ? 0 : lp.costs[column] - worths[column];
     }
-  }
-
-  private void addToDuals(int position, double multiple) {
-    for (int row = 0; multiple != 0 && row < lp.rows; row++) {
-      lp.duals[row] += multiple * basis.inverse[position * lp.rows + row];
-    }
+    Lines.addTo(lp.duals, basis.inverse, lp.rows, lp.width, corrections);
   }
 
   private int mostViolated() {
@@ -191,19 +221,14 @@ final class Kernel implements Method {
     return worst;
   }
 
-  private boolean canMove(int column, double way) {
-    return !basis.contains[column]
-        && (way > 0 ? lp.values[column] < lp.upper[column] : lp.values[column] > lp.lower[column]);
-  }
-
   /** The costs are shifted until the basis is dual feasible, by amounts that leave no ties. */
   private Optional<Status> dualSteps() {
     findDuals();
     for (int column = 0; column < lp.columns; column++) {
-      double way = canMove(column, 1) ? 1 : -1;
-      double cost = way * (lp.costs[column] - lp.dot(column, lp.duals, 0));
-      double least = SHIFT * (1 + column * 37 % 64 / 64.0);
-      reducedCosts[column] = basis.contains[column] ? 0 : way * (cost > least ? cost : least);
+      double way = ways[column];
+      double cost = way * (lp.costs[column] - worths[column]);
+      double least = SHIFT * (1 + (column * 37 & 63) / 64.0);
+      reducedCosts[column] = way * (cost > least ? cost : least);
     }
     for (int leaving = mostViolated(); leaving >= 0; leaving = mostViolated()) {
       if (stepsLeft-- <= 0) {
@@ -230,49 +255,52 @@ final class Kernel implements Method {
   }
 
   private int dualRatioTest(int leaving, double way) {
+    Lines.times(lp.entries, lp.columns, lp.width, basis.inverse, leaving * lp.width, pivotRow);
+    if (anyLoose) {
+      turnLoose(pivotRow, -way, 0);
+    }
     int best = -1;
     double cost = 1;
-    double size = 0;
+    double size = SMALLEST_PIVOT * ROUNDING;
     for (int column = 0; column < lp.columns; column++) {
-      double entry = basis.contains[column] ? 0 : lp.dot(column, basis.inverse, leaving * lp.rows);
-      pivotRow[column] = entry;
+      double entry = -way * ways[column] * pivotRow[column];
       double own = Math.abs(reducedCosts[column]) + ROUNDING;
-      if (own * size < cost * Math.abs(entry)
-          && Math.abs(entry) > SMALLEST_PIVOT
-          && canMove(column, -way * entry)) {
+      if (own * size < cost * entry && entry > SMALLEST_PIVOT) {
         best = column;
         cost = own;
-        size = Math.abs(entry);
+        size = entry;
       }
     }
     return best;
   }
 
   private Optional<Status> primalSteps() {
-    while (true) {
-      double gain = findDuals();
-      int entering = -1;
-      double way = 0;
-      for (int column = 0; column < lp.columns; column++) {
-        if (!basis.contains[column]) {
-          double cost = lp.costs[column] - lp.dot(column, lp.duals, 0);
-          if (Math.abs(cost) > gain && canMove(column, -cost)) {
-            gain = Math.abs(cost);
-            entering = column;
-            way = cost < 0 ? 1 : -1;
-          }
-        }
-      }
-      if (entering < 0) {
-        return OPTIMAL;
-      }
+    for (int entering = mostGainful(); entering >= 0; entering = mostGainful()) {
       if (stepsLeft-- <= 0) {
         return Optional.empty();
       }
-      if (!primalStep(entering, way)) {
+      if (!primalStep(entering, ways[entering])) {
         return Optional.of(Status.UNBOUNDED);
       }
     }
+    return OPTIMAL;
+  }
+
+  private int mostGainful() {
+    findDuals();
+    if (anyLoose) {
+      turnLoose(worths, 1, 1);
+    }
+    int best = -1;
+    double most = 0;
+    for (int column = 0; column < lp.columns; column++) {
+      double gain = ways[column] * (worths[column] - lp.costs[column]);
+      if (gain > most) {
+        most = gain;
+        best = column;
+      }
+    }
+    return most > ROUNDING * Certificate.largest(lp.duals, lp.rows, 0) ? best : -1;
   }
 
   /** Harris's ratio test: of the columns that block at about the same step, the largest pivot. */
@@ -290,6 +318,7 @@ final class Kernel implements Method {
       if (Double.isFinite(end)) {
         move(entering, end - lp.values[entering]);
         lp.values[entering] = end;
+        findWay(entering);
       }
       return Double.isFinite(end);
     }
@@ -325,10 +354,13 @@ final class Kernel implements Method {
 
   private void exchange(int position, double bound, int entering) {
 
-    if (basis.columns[position] != Basis.EMPTY) {
-      lp.values[basis.columns[position]] = bound;
-    }
+    int left = basis.columns[position];
     basis.replace(position, entering);
+    ways[entering] = 0;
+    if (left != Basis.EMPTY) {
+      lp.values[left] = bound;
+      findWay(left);
+    }
     adopt(position);
   }
 }

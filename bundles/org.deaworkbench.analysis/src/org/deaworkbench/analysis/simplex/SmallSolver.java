@@ -35,6 +35,7 @@ public final class SmallSolver {
 
   private final DenseProgram lp = new DenseProgram();
   private final Certificate certificate = new Certificate(lp);
+  private final Kernel kernel;
   private final Method backend;
   private final ExactSimplex exact;
   private final List<Method> quick;
@@ -56,7 +57,7 @@ public final class SmallSolver {
     this.doubts = doubts;
     backend = new BackendMethod(lp, solve, doubts);
     exact = new ExactSimplex(lp, stopIfCancelled);
-    Kernel kernel = new Kernel(lp);
+    kernel = new Kernel(lp);
     quick = backendFirst ? List.of(backend, kernel) : List.of(kernel, backend);
     answer = new Answer(lp, certificate, exact);
   }
@@ -88,6 +89,11 @@ public final class SmallSolver {
   /** What the latest optimum says of the columns, in the program and outside it. */
   public Answer answer() {
     return answer;
+  }
+
+  /** Whether the columns that are not fixed are known to be independent. */
+  public boolean isPinned() {
+    return method == kernel && kernel.isPinned();
   }
 
   /** Minimises the costs, by column, over all columns that the pricing can add. */
@@ -199,12 +205,12 @@ public final class SmallSolver {
             lp.hasLowerBound(column) ? lp.lower[column] : Math.min(0, lp.upper[column]);
       }
     }
+    double[] worths = new double[lp.columns];
+    lp.price(worths);
     IntStream.range(0, lp.columns)
         .filter(column -> !lp.isFixed(column))
         .boxed()
-        .sorted(
-            Comparator.comparingDouble(
-                column -> Math.abs(lp.costs[column] - lp.dot(column, lp.duals, 0))))
+        .sorted(Comparator.comparingDouble(column -> Math.abs(lp.costs[column] - worths[column])))
         .limit(2L * lp.rows)
         .forEach(lp::suggest);
     use(stage + 1);
