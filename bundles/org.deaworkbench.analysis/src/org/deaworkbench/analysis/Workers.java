@@ -30,6 +30,14 @@ public final class Workers implements AutoCloseable {
     T run(Worker worker, int item);
   }
 
+  /**
+   * Work on the items from {@code from} up to {@code to}, as free of threads as {@link ItemWork}.
+   */
+  @FunctionalInterface
+  public interface PartWork {
+    void run(Worker worker, int from, int to);
+  }
+
   private final Backend backend;
   private final Strategy strategy;
   private final Monitor monitor;
@@ -119,31 +127,34 @@ public final class Workers implements AutoCloseable {
 
   /** Runs the work for each item from 0 to {@code count}, and lists the results in that order. */
   public <T> List<T> map(String step, int count, ItemWork<T> work) {
-    return map(step, 0, count, count, work);
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+    inParts(step, count, 1, (worker, item, end) -> results.set(item, work.run(worker, item)));
+    return results;
   }
 
   /**
-   * Runs the items from {@code from} up to {@code to}, as part of a step with {@code total} items.
+   * Cuts the items from 0 to {@code count} into parts of this length, and runs the work on each.
    */
-  public <T> List<T> map(String step, int from, int to, int total, ItemWork<T> work) {
-    List<T> results = new ArrayList<>(Collections.nCopies(to - from, null));
-    AtomicInteger next = new AtomicInteger(from);
+  public void inParts(String step, int count, int length, PartWork work) {
+    AtomicInteger next = new AtomicInteger();
     Consumer<Worker> loop =
         worker -> {
           try {
-            for (int item = next.getAndIncrement(); item < to; item = next.getAndIncrement()) {
+            for (int from = next.getAndAdd(length); from < count; from = next.getAndAdd(length)) {
+              int to = Math.min(count, from + length);
               worker.stopIfCancelled();
-              results.set(item - from, work.run(worker, item));
+              work.run(worker, from, to);
               if (!repeating) {
-                monitor.progress(step, item + 1, total);
+                monitor.progress(step, to, count);
               }
             }
           } finally {
-            next.set(to);
+            next.set(count);
           }
         };
     List<Future<?>> running = new ArrayList<>();
-    for (Helper helper : helpers.subList(0, Math.max(0, Math.min(helpers.size(), to - from - 1)))) {
+    for (Helper helper :
+        helpers.subList(0, Math.max(0, Math.min(helpers.size(), (count - 1) / length)))) {
       running.add(helper.thread().submit(() -> loop.accept(helper.worker())));
     }
     try {
@@ -151,7 +162,6 @@ public final class Workers implements AutoCloseable {
     } finally {
       running.forEach(Workers::await);
     }
-    return results;
   }
 
   @Override

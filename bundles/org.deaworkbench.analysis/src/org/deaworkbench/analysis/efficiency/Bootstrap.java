@@ -31,8 +31,7 @@ public record Bootstrap(Radial radial, int replications, long seed) {
             ratings,
             workers,
             (pseudo, worker) ->
-                radial.distances(
-                    data, Envelope.unsifted(pseudo, workers.strategy()).learningOn(worker)));
+                radial.distances(data, Envelope.unsifted(pseudo, workers.strategy()).on(worker)));
     return IntStream.range(0, data.units())
         .mapToObj(
             unit ->

@@ -3,13 +3,13 @@ package org.deaworkbench.analysis.efficiency;
 import java.util.Arrays;
 import java.util.List;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.analysis.envelopment.Tour;
 
 /**
  * Charnes, Cooper and Rhodes (1978), and Banker, Charnes and Cooper (1984): the least theta for the
@@ -69,7 +69,7 @@ public record Radial(
   /** Each unit's distance from a frontier of the same units, with the same or other values. */
   public double[] distances(Dataset data, Envelope.Solving frontier) {
     double[] distances = new double[data.units()];
-    for (int unit : TieBreaks.shuffled(data.sortedUnits())) {
+    for (int unit : Tour.of(data)) {
       distances[unit] =
           1 / efficiency(score(frontier, data.activity(unit), List.of(Peers.only(unit))));
     }

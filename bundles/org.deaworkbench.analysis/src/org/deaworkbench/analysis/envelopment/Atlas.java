@@ -1,91 +1,78 @@
 package org.deaworkbench.analysis.envelopment;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.deaworkbench.analysis.TieBreaks;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.simplex.Lines;
 
-/** Facets met so far. Those nearest to a new unit give it good first peers, and so fewer rounds. */
+/**
+ * The latest facets that programs of one shape ended on. Those nearest to a new unit give it good
+ * first peers, and so fewer rounds. For one thread.
+ */
 final class Atlas {
-  private static final int CAPACITY = 2048;
+  private static final int CAPACITY = 128;
+  private static final int NEAR = 5;
 
-  /** Among this many points, pricing costs less than carrying the points of more facets. */
-  private static final int FEW_POINTS = 1000;
+  private final Dataset data;
+  private final int width;
+  private final Facet[] facets = new Facet[CAPACITY];
+  private final double[] planes;
+  private final double[] heights = new double[CAPACITY];
+  private final double[] speeds = new double[CAPACITY];
+  private int size;
+  private int next;
 
-  private final Technology technology;
-  private final List<Facet> facets = new ArrayList<>();
-  private final Set<Long> known = new HashSet<>();
-  private final double[][] planes;
-  private final int nearest;
-
-  Atlas(Technology technology, int expected) {
-    this.technology = technology;
-    nearest = technology.points() <= FEW_POINTS ? 2 : 5;
-    planes = new double[technology.data().factors() + 1][Math.min(CAPACITY, expected)];
+  Atlas(Dataset data) {
+    this.data = data;
+    width = Lines.width(data.factors() + 1);
+    planes = new double[CAPACITY * width];
   }
 
-  boolean isFull() {
-    return facets.size() == planes[0].length;
+  /** Programs of different shapes end on different kinds of facet. */
+  static int shape(Program program) {
+    return 2 * program.variables.size() + (Double.isFinite(program.size().upper) ? 1 : 0);
   }
 
-  /** Not to be called while other threads read. */
+  /** Takes the place of the oldest. */
   void add(Facet facet) {
-    if (isFull() || !known.add(fingerprint(facet))) {
-      return;
-    }
     double[] weights = facet.plane().weights();
-    for (int factor = 0; factor < weights.length; factor++) {
-      planes[factor][facets.size()] = weights[factor];
-    }
-    planes[weights.length][facets.size()] = facet.plane().offset();
-    facets.add(facet);
+    System.arraycopy(weights, 0, planes, next * width, weights.length);
+    planes[next * width + weights.length] = facet.plane().offset();
+    facets[next] = facet;
+    size = Math.max(size, next + 1);
+    next = (next + 1) % CAPACITY;
   }
 
   /** The facets that the activity meets first as it moves the way the program lets it. */
-  List<Facet> nearest(Program program) {
+  Facet[] nearest(Program program) {
     int factors = program.activity.length;
-    double[] position = new double[factors + 1];
-    Arrays.setAll(
-        position, row -> row < factors ? technology.data().sign(row) * program.activity[row] : 1);
-    double[] direction = new double[factors];
-    for (Program.Variable variable :
-        program.variables.subList(factors + 1, program.variables.size())) {
+    double[] position = new double[width];
+    double[] direction = new double[width];
+    for (int factor = 0; factor < factors; factor++) {
+      position[factor] = data.sign(factor) * program.activity[factor];
+      direction[factor] = program.variables.size() == factors + 1 ? data.scale(factor) : 0;
+    }
+    position[factors] = 1;
+    for (int variable = factors + 1; variable < program.variables.size(); variable++) {
+      double[] entries = program.variables.get(variable).entries;
       for (int factor = 0; factor < factors; factor++) {
-        direction[factor] += Math.abs(variable.entries[factor]);
+        direction[factor] += Math.abs(entries[factor]);
       }
     }
-    if (program.variables.size() == factors + 1) {
-      Arrays.setAll(direction, technology.data()::scale);
-    }
-    Scratch scratch = Scratch.ofThisThread();
-    double[] heights =
-        Vectors.weightedSums(planes, facets.size(), position, 0, scratch.heights(planes[0].length));
-    double[] speeds =
-        Vectors.weightedSums(
-            planes, facets.size(), direction, Double.MIN_NORMAL, scratch.speeds(planes[0].length));
-    Best best = new Best(nearest);
+    Lines.times(planes, size, width, position, 0, heights);
+    Lines.times(planes, size, width, direction, 0, speeds);
+    Best best = new Best(NEAR);
     double threshold = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < facets.size(); i++) {
-      if (heights[i] > threshold * speeds[i]) {
-        best.offer(i, heights[i] / speeds[i]);
+    for (int i = 0; i < size; i++) {
+      double speed = speeds[i] + Double.MIN_NORMAL;
+      if (heights[i] > threshold * speed) {
+        best.offer(i, heights[i] / speed);
         threshold = best.threshold();
       }
     }
-    List<Facet> found = new ArrayList<>(nearest);
-    for (int i : best.items()) {
-      found.add(facets.get(i));
+    int[] found = best.items();
+    Facet[] nearest = new Facet[found.length];
+    for (int i = 0; i < found.length; i++) {
+      nearest[i] = facets[found[i]];
     }
-    return found;
-  }
-
-  /** The same for any order of the points. A collision only costs a hint. */
-  private static long fingerprint(Facet facet) {
-    long sum = 0;
-    for (int point : facet.points()) {
-      sum += Double.doubleToLongBits(TieBreaks.weight(point));
-    }
-    return sum;
+    return nearest;
   }
 }

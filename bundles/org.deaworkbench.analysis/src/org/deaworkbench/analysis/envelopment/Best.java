@@ -13,6 +13,10 @@ final class Best {
     scores = new double[capacity];
   }
 
+  boolean isEmpty() {
+    return size == 0;
+  }
+
   /** The score that an item must beat to be kept. */
   double threshold() {
     return size < items.length ? Double.NEGATIVE_INFINITY : scores[size - 1];

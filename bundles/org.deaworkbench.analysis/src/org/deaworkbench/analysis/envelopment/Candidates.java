@@ -1,49 +1,66 @@
 package org.deaworkbench.analysis.envelopment;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The points that may become peers, laid out factor by factor so that pricing runs as vector code.
+ * The points that may become peers. Pricing them is most of a large program's work, so it starts
+ * with a sieve in single precision, laid out to run as vector code. The sieve allows for its own
+ * rounding: it may let through a point that is below a plane, but holds back none that is above.
  */
 final class Candidates {
+  /** So many heights stay in the processor's nearest cache. */
+  static final int BLOCK = 1024;
+
+  private static final float[] ZEROS = new float[BLOCK];
+
+  /** Numbers below this would make single precision slow, and are far within the allowance. */
+  private static final double NEGLIGIBLE = 1e-15;
+
+  private static final int FACTORS_AT_ONCE = 3;
+  private static final int STRETCH = 8;
+
   private final int[] points;
-  private final double[][] byFactor;
+
+  /** By block and factor, each coordinate as a share of the factor's largest. */
+  private final float[][][] blocks;
+
   private final double[] largest;
+
+  /** The most that rounding changes a height by, beside its largest terms. */
+  private final double allowance;
 
   Candidates(Technology technology, int[] points) {
     this.points = points;
-    byFactor = new double[technology.data().factors()][points.length];
-    largest = new double[byFactor.length];
-    for (int i = 0; i < points.length; i++) {
-      int from = technology.start(points[i]);
-      for (int factor = 0; factor < byFactor.length; factor++) {
-        byFactor[factor][i] = technology.columns()[from + factor];
-        largest[factor] = Math.max(largest[factor], Math.abs(byFactor[factor][i]));
+    int factors = technology.data().factors();
+    double[] columns = technology.columns();
+    largest = new double[factors];
+    for (int point : points) {
+      for (int factor = 0; factor < factors; factor++) {
+        double size = Math.abs(columns[technology.start(point) + factor]);
+        largest[factor] = size > largest[factor] ? size : largest[factor];
       }
     }
+    blocks = new float[(points.length + BLOCK - 1) / BLOCK][][];
+    Arrays.setAll(
+        blocks, block -> new float[factors][Math.min(BLOCK, points.length - block * BLOCK)]);
+    for (int i = 0; i < points.length; i++) {
+      for (int factor = 0; factor < factors; factor++) {
+        blocks[i / BLOCK][factor][i % BLOCK] =
+            share(columns[technology.start(points[i]) + factor], largest[factor]);
+      }
+    }
+    allowance = 2.0 * (factors + 4) * Math.ulp(1f);
   }
 
   static Candidates all(Technology technology) {
     return new Candidates(technology, IntStream.range(0, technology.points()).toArray());
   }
 
-  int size() {
-    return points.length;
-  }
-
-  int point(int index) {
-    return points[index];
-  }
-
   /** The largest size of a coordinate in this factor. */
   double largest(int factor) {
     return largest[factor];
-  }
-
-  /** Each candidate's height above the plane, in this thread's scratch array. */
-  double[] heights(Plane plane, Scratch scratch) {
-    return Vectors.weightedSums(
-        byFactor, points.length, plane.weights(), plane.offset(), scratch.heights(points.length));
   }
 
   /** The terms of no candidate's height add up to more. */
@@ -55,18 +72,98 @@ final class Candidates {
     return terms;
   }
 
-  /** The first candidate from {@code from} on that is above the threshold, or the size. */
-  int nextAbove(double[] heights, int from, double threshold) {
-    for (int i = from; i < points.length; i++) {
-      if (heights[i] > threshold) {
-        return i;
-      }
+  /**
+   * Offers {@code highest} the points whose height is surely above {@code clear}, and {@code
+   * doubtful} the others whose height may be above {@code lowest}. Those end once one is clear.
+   */
+  void sieve(
+      Plane plane,
+      double lowest,
+      double clear,
+      Scratch scratch,
+      Best highest,
+      IntConsumer doubtful) {
+    double terms = largestTerms(plane);
+    if (!(terms > Double.MIN_NORMAL && Double.isFinite(terms))) {
+      Arrays.stream(points).forEach(doubtful);
+      return;
     }
-    return points.length;
+    float[] weights = new float[largest.length + FACTORS_AT_ONCE];
+    for (int factor = 0; factor < largest.length; factor++) {
+      weights[factor] = share(plane.weights()[factor] * largest[factor], terms);
+    }
+    // No height is below minus the terms, so a lower limit is no different.
+    double level = Math.max(lowest / terms, -1) - allowance;
+    double sure = clear / terms + allowance;
+    double offset = plane.offset() / terms;
+    float[] excesses = scratch.heights;
+    for (int block = 0; block < blocks.length; block++) {
+      int count = excesses(blocks[block], weights, (float) (offset - level), excesses);
+      double passing = level;
+      for (int i = nextAbove(excesses, 0, count, 0);
+          i < count;
+          i = nextAbove(excesses, i + 1, count, (float) (2 * (passing - level)))) {
+        int point = points[block * BLOCK + i];
+        double height = level + excesses[i] / 2;
+        if (height > sure && !scratch.isMarked(point)) {
+          highest.offer(point, height);
+          passing = highest.threshold() > sure ? highest.threshold() : sure;
+        } else if (highest.isEmpty()) {
+          doubtful.accept(point);
+        }
+      }
+      level = passing;
+    }
   }
 
   /** Not to be changed. */
   int[] points() {
     return points;
+  }
+
+  /** Writes twice each height that is above 0, and 0 for the others. Returns their number. */
+  private static int excesses(float[][] block, float[] weights, float offset, float[] heights) {
+    int count = block[0].length;
+    int last = block.length - 1;
+    Arrays.fill(heights, 0, count, offset);
+    for (int factor = 0; factor <= last; factor += FACTORS_AT_ONCE) {
+      add(
+          heights,
+          block[factor],
+          weights[factor],
+          block[Math.min(factor + 1, last)],
+          weights[factor + 1],
+          block[Math.min(factor + 2, last)],
+          weights[factor + 2],
+          factor + FACTORS_AT_ONCE > last ? 1 : 0);
+    }
+    return count;
+  }
+
+  private static void add(
+      float[] sums, float[] x, float a, float[] y, float b, float[] z, float c, float clip) {
+    for (int i = 0; i < x.length; i++) {
+      float sum = sums[i] + a * x[i] + b * y[i] + c * z[i];
+      sums[i] = sum + clip * Math.abs(sum);
+    }
+  }
+
+  /** Zeros are skipped by a comparison of arrays, which is vector code that is slow to start. */
+  private static int nextAbove(float[] excesses, int from, int count, float threshold) {
+    int i = from;
+    while (i < count) {
+      for (int end = Math.min(count, i + STRETCH); i < end; i++) {
+        if (excesses[i] > threshold) {
+          return i;
+        }
+      }
+      int zeros = Arrays.mismatch(excesses, i, count, ZEROS, i, count);
+      i = zeros < 0 ? count : i + zeros;
+    }
+    return count;
+  }
+
+  private static float share(double part, double whole) {
+    return Math.abs(part) > NEGLIGIBLE * whole && whole > 0 ? (float) (part / whole) : 0;
   }
 }

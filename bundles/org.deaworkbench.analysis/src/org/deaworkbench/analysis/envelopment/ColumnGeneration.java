@@ -72,7 +72,7 @@ final class ColumnGeneration {
       return status == Status.UNBOUNDED ? Outcome.Failure.UNBOUNDED : Outcome.Failure.INFEASIBLE;
     }
     Facet facet = facet();
-    boolean onlyOneGoal = program.goals.size() == 1 && program.settle == Program.Settle.GOALS;
+    boolean onlyOneGoal = program.needsOnlyValue();
     boolean unique = !onlyOneGoal && keepOnlyOptima(0);
     for (int goal = 1; goal < program.goals.size() && !(unique && skipIdleGoals); goal++) {
       if (lp.setCosts(costs(goal))) {
@@ -88,7 +88,7 @@ final class ColumnGeneration {
     if (!unique && program.settle == Program.Settle.ALL) {
       breakTie();
     }
-    return new Optimum(technology.data(), program, values(), peers(), unique, facet);
+    return optimum(unique, facet);
   }
 
   /** A column that all but ties can still worsen an earlier goal, if very much of it is used. */
@@ -117,7 +117,8 @@ final class ColumnGeneration {
   private boolean keepOnlyOptima(int goal) {
     ceilings[goal] = cost(goal) + answer.allowedDrift();
     answer.keepOnlyOptima();
-    return isUnique(columns.keepTied());
+    int[] tiedOutside = columns.keepTied();
+    return tiedOutside.length == 0 && solver.isPinned() || isUnique(tiedOutside);
   }
 
   /** A variable is determined if its column is independent of all the other free columns. */
@@ -197,22 +198,19 @@ final class ColumnGeneration {
     return values;
   }
 
-  /** In the order of their points. */
-  private Peers peers() {
-    long[] used = new long[lp.columns()];
+  private Optimum optimum(boolean unique, Facet facet) {
     int count = 0;
     for (int column = columns.ownColumns(); column < lp.columns(); column++) {
-      if (lp.value(column) > 0 && columns.pointOf(column) >= 0 && !answer.isAsGoodAs(column, 0)) {
-        used[count++] = (long) columns.pointOf(column) << Integer.SIZE | column;
+      count += lp.value(column) > 0 ? 1 : 0;
+    }
+    int[] points = new int[count];
+    double[] weights = new double[count];
+    for (int column = columns.ownColumns(); count > 0; column++) {
+      if (lp.value(column) > 0) {
+        points[--count] = columns.pointOf(column);
+        weights[count] = points[count] < 0 || answer.isAsGoodAs(column, 0) ? 0 : lp.value(column);
       }
     }
-    Arrays.sort(used, 0, count);
-    int[] units = new int[count];
-    double[] weights = new double[count];
-    for (int i = 0; i < count; i++) {
-      units[i] = technology.unitAt(columns.pointOf((int) used[i]), program.excluded);
-      weights[i] = lp.value((int) used[i]);
-    }
-    return new Peers(units, weights);
+    return new Optimum(technology, program, values(), points, weights, unique, facet);
   }
 }

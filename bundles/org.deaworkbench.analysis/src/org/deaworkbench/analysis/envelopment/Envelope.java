@@ -1,8 +1,11 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
@@ -10,7 +13,6 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Exporter;
 import org.deaworkbench.analysis.Strategy;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.Workers;
 
@@ -22,18 +24,24 @@ public final class Envelope {
     T run(Solving solving, int item);
   }
 
-  private static final int FIRST_WAVE = 8;
+  /** A longer leg starts cold less often, and more legs share the work out better. */
+  private static final int LONGEST_LEG = 1024;
+
+  private static final int FEWEST_LEGS = 16;
 
   private final Technology technology;
   private final Strategy strategy;
   private final Candidates frontier;
-  private final Candidates all;
 
-  Envelope(Technology technology, Strategy strategy, Candidates frontier, Candidates all) {
+  /** Made when they are first needed. */
+  private Optional<Candidates> all = Optional.empty();
+
+  private int[] tour = {};
+
+  Envelope(Technology technology, Strategy strategy, Candidates frontier) {
     this.technology = technology;
     this.strategy = strategy;
     this.frontier = frontier;
-    this.all = all;
   }
 
   /** Finds the frontier as thoroughly as pays for a program or two for each unit. */
@@ -44,13 +52,13 @@ public final class Envelope {
   /** Finds the frontier as thoroughly as pays for this many programs. */
   public static Envelope of(Dataset data, Workers workers, long programs) {
     Technology technology = new Technology(data);
-    Candidates all = Candidates.all(technology);
     boolean plain = workers.strategy() == Strategy.PLAIN;
     return new Envelope(
         technology,
         workers.strategy(),
-        plain ? all : new Candidates(technology, Frontier.find(technology, workers, programs)),
-        all);
+        plain
+            ? Candidates.all(technology)
+            : new Candidates(technology, Frontier.find(technology, workers, programs)));
   }
 
   /**
@@ -58,8 +66,7 @@ public final class Envelope {
    */
   public static Envelope unsifted(Dataset data, Strategy strategy) {
     Technology technology = new Technology(data);
-    Candidates all = Candidates.all(technology);
-    return new Envelope(technology, strategy, all, all);
+    return new Envelope(technology, strategy, Candidates.all(technology));
   }
 
   /** Keeps each point that no single other point dominates. */
@@ -68,8 +75,13 @@ public final class Envelope {
     return new Envelope(
         technology,
         workers.strategy(),
-        new Candidates(technology, Frontier.undominated(technology, workers, data.units())),
-        Candidates.all(technology));
+        new Candidates(
+            technology,
+            Frontier.undominated(
+                technology,
+                workers,
+                IntStream.range(0, technology.points()).toArray(),
+                data.units())));
   }
 
   public Dataset data() {
@@ -78,73 +90,67 @@ public final class Envelope {
 
   /** Units that span the whole technology: one for each candidate point. */
   public int[] spanningUnits() {
-    return IntStream.range(0, frontier.size())
-        .map(i -> technology.unitAt(frontier.point(i), Program.NO_UNIT))
+    return Arrays.stream(frontier.points())
+        .map(point -> technology.unitAt(point, Program.NO_UNIT))
         .toArray();
   }
 
   /** Runs the work for each of the technology's units, and lists the results by unit. */
   public <T> List<T> eachUnit(Workers workers, String step, ItemSolving<T> work) {
-    return each(workers, step, data().sortedUnits(), work);
+    return each(workers, step, tour(), work);
+  }
+
+  /** The {@link Tour} of the technology's units. Not to be changed. */
+  public synchronized int[] tour() {
+    tour = tour.length == 0 ? Tour.of(data()) : tour;
+    return tour;
   }
 
   /**
-   * Runs the work for the items 0 to n - 1, given in an order that the table's does not affect.
-   * They run in waves, and each wave starts from the facets of those before. The waves are the same
-   * for any number of threads, and so are the results.
+   * Runs the work for the items 0 to n - 1, given as a {@link Tour}, and lists the results by item.
+   * The tour is cut into legs, in which each program starts from the facets of those before it. The
+   * legs are the same for any number of threads, and so are the results.
    */
-  public <T> List<T> each(Workers workers, String step, int[] sortedItems, ItemSolving<T> work) {
-    int[] order = TieBreaks.shuffled(sortedItems);
+  public <T> List<T> each(Workers workers, String step, int[] order, ItemSolving<T> work) {
     List<T> results = new ArrayList<>(Collections.nCopies(order.length, null));
-    Atlas atlas = new Atlas(technology, order.length);
     String exportName = workers.exportName(step);
-    for (int from = 0; from < order.length; ) {
-      int to = atlas.isFull() ? order.length : Math.min(order.length, from + FIRST_WAVE + from / 2);
-      boolean learning = to < order.length;
-      List<Optional<Facet>> facets =
-          workers.map(
-              step,
-              from,
-              to,
-              order.length,
-              (worker, position) -> {
-                Solving solving = new Solving(worker, Optional.of(atlas), false);
-                workers
-                    .exporter()
-                    .ifPresent(
-                        exporter ->
-                            solving.exportAs(exporter, exportName + "-" + (order[position] + 1)));
-                results.set(order[position], work.run(solving, order[position]));
-                return learning ? solving.firstFacet : Optional.empty();
-              });
-      facets.forEach(facet -> facet.ifPresent(atlas::add));
-      from = to;
-    }
+    workers.inParts(
+        step,
+        order.length,
+        Math.min(LONGEST_LEG, 1 + order.length / FEWEST_LEGS),
+        (worker, from, to) -> {
+          Solving solving = on(worker);
+          for (int position = from; position < to; position++) {
+            int item = order[position];
+            worker.stopIfCancelled();
+            if (workers.exporter().isPresent()) {
+              solving.exportAs(workers.exporter().get(), exportName + "-" + (item + 1));
+            }
+            results.set(item, work.run(solving, item));
+          }
+        });
     return results;
   }
 
-  /** Solves on one worker, starting only from the peers that each program names. */
+  /** Solves on one worker, starting each program from the facets of those before it. */
   public Solving on(Worker worker) {
-    return new Solving(worker, Optional.empty(), false);
+    return new Solving(worker);
   }
 
-  /** Solves on one worker, starting each program from the facets of those before it. */
-  public Solving learningOn(Worker worker) {
-    return new Solving(worker, Optional.of(new Atlas(technology, technology.points())), true);
+  private synchronized Candidates all() {
+    all = all.isPresent() ? all : Optional.of(Candidates.all(technology));
+    return all.get();
   }
 
   /** Solves programs over this technology, on one thread. */
   public final class Solving {
     private final Worker worker;
-    private final Optional<Atlas> atlas;
-    private final boolean learns;
-    private BiConsumer<Program, Outcome> onSolved = (program, outcome) -> {};
-    private Optional<Facet> firstFacet = Optional.empty();
+    private final Map<Integer, Atlas> atlases = new HashMap<>();
 
-    private Solving(Worker worker, Optional<Atlas> atlas, boolean learns) {
-      this.learns = learns;
+    private BiConsumer<Program, Outcome> onSolved = (program, outcome) -> {};
+
+    private Solving(Worker worker) {
       this.worker = worker;
-      this.atlas = atlas;
     }
 
     public Dataset data() {
@@ -156,6 +162,12 @@ public final class Envelope {
     }
 
     public Outcome solve(Program program) {
+      Outcome outcome = generated(program);
+      onSolved.accept(program, outcome);
+      return outcome;
+    }
+
+    private Outcome generated(Program program) {
       ColumnGeneration generation = begin(program);
       Outcome outcome = generation.solve(strategy != Strategy.PLAIN);
       // A bidder's prices carry rounding, so its near ties are real ones.
@@ -164,19 +176,20 @@ public final class Envelope {
         worker.smallSolver().beStrict();
         outcome = generation.solve(true);
       }
-      onSolved.accept(program, outcome);
-      if (learns && outcome instanceof Optimum optimum) {
-        atlas.orElseThrow().add(optimum.facet());
-      } else if (firstFacet.isEmpty() && outcome instanceof Optimum optimum) {
-        firstFacet = Optional.of(optimum.facet());
+      if (outcome instanceof Optimum optimum) {
+        atlas(program).add(optimum.facet());
       }
       return outcome;
+    }
+
+    private Atlas atlas(Program program) {
+      return atlases.computeIfAbsent(Atlas.shape(program), shape -> new Atlas(data()));
     }
 
     private ColumnGeneration begin(Program program) {
       ColumnGeneration generation =
           new ColumnGeneration(
-              technology, program.frontierSuffices ? frontier : all, program, worker);
+              technology, program.frontierSuffices ? frontier : all(), program, worker);
       if (strategy == Strategy.PLAIN) {
         IntStream.range(0, technology.points()).forEach(generation::start);
       } else {
@@ -198,12 +211,12 @@ public final class Envelope {
     }
 
     private void startFromLikelyPeers(Program program, ColumnGeneration generation) {
-      List<Facet> nearest =
+      Facet[] nearest =
           program.start.isPresent()
-              ? List.of(program.start.get())
-              : atlas.isPresent() ? atlas.get().nearest(program) : List.of();
-      if (!nearest.isEmpty()) {
-        generation.startFrom(nearest.get(0));
+              ? new Facet[] {program.start.get()}
+              : atlas(program).nearest(program);
+      if (nearest.length > 0) {
+        generation.startFrom(nearest[0]);
       }
       for (Facet facet : nearest) {
         for (int point : facet.points()) {

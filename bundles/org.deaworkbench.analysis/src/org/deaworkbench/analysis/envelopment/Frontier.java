@@ -21,17 +21,18 @@ final class Frontier {
   private static final int STRONGEST = 200;
 
   private static final double CLEARLY_INSIDE = 1e-7;
-  private static final int FIRST_WAVE = 64;
+
   private static final int FIRST_HULL = 4000;
 
   private Frontier() {}
 
   /** {@code programs} is about how many will be solved over the points. */
   static int[] find(Technology technology, Workers workers, long programs) {
+    int[] all = IntStream.range(0, technology.points()).toArray();
     if (programs < PROGRAMS_THAT_PAY) {
-      return undominated(technology, workers, STRONGEST);
+      return undominated(technology, workers, all, STRONGEST);
     }
-    int[] points = TieBreaks.shuffled(undominated(technology, workers, 25 * STRONGEST));
+    int[] points = TieBreaks.shuffled(all);
     // After Dula's BuildHull: most points fall to the small hull of those before them.
     int[] hull = {};
     for (int from = 0; from < points.length; ) {
@@ -43,46 +44,34 @@ final class Frontier {
       hull = notInside(technology, workers, joined, joined);
       from = to;
     }
-    return hull;
+    // Points on the hull can still be dominated.
+    return undominated(technology, workers, hull, STRONGEST);
   }
 
   /** The points that none of the {@code strongest} others matches or beats in every factor. */
-  static int[] undominated(Technology technology, Workers workers, int strongest) {
-    double[] sums = new double[technology.points()];
-    Arrays.setAll(sums, point -> sum(technology, point));
+  static int[] undominated(Technology technology, Workers workers, int[] points, int strongest) {
+    double[] sums = new double[points.length];
+    Arrays.setAll(sums, i -> sum(technology, points[i]));
     // In this order, whatever dominates a point comes before it.
     int[] order =
         IntStream.range(0, sums.length)
             .boxed()
             .sorted((a, b) -> Double.compare(sums[b], sums[a]))
-            .mapToInt(Integer::intValue)
+            .mapToInt(i -> points[i])
             .toArray();
     int factors = technology.data().factors();
     IntStream.Builder kept = IntStream.builder();
     double[][] keptCoordinates = new double[factors][Math.min(order.length, strongest)];
     int end = 0;
-    for (int from = 0; from < order.length; ) {
-      int to = Math.min(order.length, from + FIRST_WAVE + from / 4);
-      int waveStart = end;
-      List<Boolean> beaten =
-          workers.map(
-              "Comparing units",
-              from,
-              to,
-              order.length,
-              (worker, i) ->
-                  isDominated(coordinates(technology, order[i]), keptCoordinates, 0, waveStart));
-      for (int i = from; i < to; i++) {
-        workers.own().stopIfCancelled();
-        double[] coordinates = coordinates(technology, order[i]);
-        if (!beaten.get(i - from) && !isDominated(coordinates, keptCoordinates, waveStart, end)) {
-          kept.add(order[i]);
-          if (end < keptCoordinates[0].length) {
-            put(coordinates, keptCoordinates, end++);
-          }
+    for (int point : order) {
+      workers.own().stopIfCancelled();
+      double[] coordinates = coordinates(technology, point);
+      if (!isDominated(coordinates, keptCoordinates, 0, end)) {
+        kept.add(point);
+        if (end < keptCoordinates[0].length) {
+          put(coordinates, keptCoordinates, end++);
         }
       }
-      from = to;
     }
     return kept.build().sorted().toArray();
   }
@@ -134,22 +123,27 @@ final class Frontier {
     Candidates candidates = new Candidates(technology, others);
     Dataset data = technology.data();
     List<Boolean> inside =
-        new Envelope(technology, Strategy.FAST, candidates, candidates)
+        new Envelope(technology, Strategy.FAST, candidates)
             .each(
                 workers,
                 "Finding the frontier",
-                IntStream.range(0, points.length).toArray(),
+                Tour.of(
+                    data,
+                    IntStream.range(0, points.length).toArray(),
+                    i -> technology.unitAt(points[i], Program.NO_UNIT)),
                 (solving, i) -> {
-                  Program program =
-                      Program.of(
-                          data, technology.unitAt(points[i], Program.NO_UNIT), Returns.VARIABLE);
-                  Program.Variable gain = program.variable(0, Double.POSITIVE_INFINITY);
+                  int unit = technology.unitAt(points[i], Program.NO_UNIT);
+                  Program program = new Program(data, data.activity(unit), Returns.VARIABLE);
+
+                  Program.Variable gain =
+                      program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
                   for (int factor = 0; factor < data.factors(); factor++) {
                     program.move(factor, gain, data.sign(factor) * data.scale(factor));
                   }
                   program.minimise().plus(gain, -1);
-                  program.enough = -2 * CLEARLY_INSIDE;
-                  return solving.solve(program).optimum().value(gain) > CLEARLY_INSIDE;
+
+                  return solving.solve(program) instanceof Optimum optimum
+                      && optimum.value(gain) > CLEARLY_INSIDE;
                 });
     return IntStream.range(0, points.length)
         .filter(i -> !inside.get(i))

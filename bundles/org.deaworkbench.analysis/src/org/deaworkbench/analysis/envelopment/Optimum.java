@@ -1,7 +1,6 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
-import org.deaworkbench.analysis.Dataset;
 
 /** The solution of a {@link Program}, in the data's own units. */
 public final class Optimum implements Outcome {
@@ -17,20 +16,29 @@ public final class Optimum implements Outcome {
     }
   }
 
-  private final Dataset data;
+  private final Technology technology;
   private final Program program;
   private final double[] values;
-  private final Peers peers;
+  private final int[] points;
+  private final double[] weights;
 
   private final boolean unique;
   private final Facet facet;
 
+  /** {@code weights} are those of the {@code points}, and may be 0. */
   Optimum(
-      Dataset data, Program program, double[] values, Peers peers, boolean unique, Facet facet) {
-    this.data = data;
+      Technology technology,
+      Program program,
+      double[] values,
+      int[] points,
+      double[] weights,
+      boolean unique,
+      Facet facet) {
+    this.technology = technology;
     this.program = program;
     this.values = values;
-    this.peers = peers;
+    this.points = points;
+    this.weights = weights;
 
     this.unique = unique;
     this.facet = facet;
@@ -50,16 +58,37 @@ public final class Optimum implements Outcome {
 
   /** Each factor's slack. */
   public double[] slacks() {
-    return Arrays.copyOf(values, data.factors());
+    return Arrays.copyOf(values, program.activity.length);
   }
 
+  /** In the order of their points. */
   public Peers peers() {
+    int count = 0;
+    for (double weight : weights) {
+      count += weight > 0 ? 1 : 0;
+    }
+    Peers peers = new Peers(new int[count], new double[count]);
+    for (int i = 0; i < points.length; i++) {
+      if (weights[i] > 0) {
+        int rank = usedBelow(points[i]);
+        peers.units()[rank] = technology.unitAt(points[i], program.excluded);
+        peers.weights()[rank] = weights[i];
+      }
+    }
     return peers;
+  }
+
+  private int usedBelow(int point) {
+    int count = 0;
+    for (int i = 0; i < points.length; i++) {
+      count += weights[i] > 0 && points[i] < point ? 1 : 0;
+    }
+    return count;
   }
 
   /** The peers' mix, with the activity's own value wherever the two differ only by rounding. */
   public double[] target() {
-    return snapped(peers.mix(data), program.activity);
+    return snapped(peers().mix(technology.data()), program.activity);
   }
 
   /** What a unit more of a factor is worth to the first goal: its multiplier weight. */

@@ -2,7 +2,6 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.deaworkbench.analysis.simplex.Answer;
 import org.deaworkbench.analysis.simplex.DenseProgram;
 import org.deaworkbench.analysis.simplex.SmallSolver;
@@ -34,6 +33,11 @@ final class PeerColumns {
   private Optional<int[]> tied = Optional.empty();
 
   private Plane plane;
+
+  /** The points outside that were near the plane at the last pricing. */
+  private int[] near = new int[0];
+
+  private int nearCount;
 
   PeerColumns(Technology technology, Candidates candidates, Program program, SmallSolver solver) {
     this.technology = technology;
@@ -89,11 +93,10 @@ final class PeerColumns {
   /** Adds the few points that would improve the optimum most, and says whether there were any. */
   boolean join() {
     double[] weights = new double[program.activity.length];
-    Arrays.setAll(weights, lp::dual);
-    plane = new Plane(weights, lp.dual(weights.length));
-    if (program.enough > Double.NEGATIVE_INFINITY && lp.objective() < program.enough) {
-      return false;
+    for (int factor = 0; factor < weights.length; factor++) {
+      weights[factor] = lp.dual(factor);
     }
+    plane = new Plane(weights, lp.dual(weights.length));
     Best best = new Best(program.rows + 1);
     if (tied.isPresent()) {
       for (int point : tied.get()) {
@@ -103,23 +106,38 @@ final class PeerColumns {
             plane.height(technology.columns(), technology.start(point)),
             Double.POSITIVE_INFINITY);
       }
-    } else {
-      double terms = candidates.largestTerms(plane);
-      double floor = -answer.rounding(terms);
-      double[] heights = candidates.heights(plane, scratch);
-      double threshold = floor;
-      for (int i = candidates.nextAbove(heights, 0, threshold);
-          i < candidates.size();
-          i = candidates.nextAbove(heights, i + 1, threshold)) {
-        offer(best, candidates.point(i), heights[i], CLEARLY_ABOVE * terms);
-        threshold = Math.max(floor, best.threshold());
-      }
+    } else if (!plane.isNothing()) {
+      priceAll(best);
     }
     int[] improving = best.items();
     for (int point : improving) {
       add(point);
     }
     return improving.length > 0;
+  }
+
+  /** Notes the points that may be tied too, in case that none improves. */
+  private void priceAll(Best best) {
+    double terms = candidates.largestTerms(plane);
+    double floor = -answer.rounding(terms);
+    double lowestTie = floor - answer.widestTie(largestScale());
+    nearCount = 0;
+    candidates.sieve(plane, lowestTie, CLEARLY_ABOVE * terms, scratch, best, this::noteNear);
+    if (best.isEmpty()) {
+      for (int i = 0; i < nearCount; i++) {
+        double height = plane.height(technology.columns(), technology.start(near[i]));
+        if (height > floor) {
+          offer(best, near[i], height, CLEARLY_ABOVE * terms);
+        }
+      }
+    }
+  }
+
+  private void noteNear(int point) {
+    if (!scratch.isMarked(point)) {
+      near = nearCount < near.length ? near : Arrays.copyOf(near, 2 * nearCount + 4);
+      near[nearCount++] = point;
+    }
   }
 
   /**
@@ -130,22 +148,14 @@ final class PeerColumns {
     if (plane.isNothing()) {
       return tied.orElse(candidates.points());
     }
-    IntStream.Builder kept = IntStream.builder();
-    if (tied.isPresent()) {
-      Arrays.stream(tied.get()).filter(this::isTied).forEach(kept);
-    } else {
-      double[] heights = scratch.heights(candidates.size());
-      double floor =
-          -answer.widestTie(largestScale()) - answer.rounding(candidates.largestTerms(plane));
-      for (int i = candidates.nextAbove(heights, 0, floor);
-          i < candidates.size();
-          i = candidates.nextAbove(heights, i + 1, floor)) {
-        if (isTied(candidates.point(i))) {
-          kept.add(candidates.point(i));
-        }
+    int[] kept = tied.isPresent() ? tied.get().clone() : Arrays.copyOf(near, nearCount);
+    int count = 0;
+    for (int point : kept) {
+      if (isTied(point)) {
+        kept[count++] = point;
       }
     }
-    tied = Optional.of(kept.build().toArray());
+    tied = Optional.of(Arrays.copyOf(kept, count));
     return tied.get();
   }
 
@@ -191,7 +201,8 @@ final class PeerColumns {
   private double largestScale() {
     double largest = 1;
     for (int factor = 0; factor < program.activity.length; factor++) {
-      largest = Math.max(largest, candidates.largest(factor) * lp.rowFactor(factor));
+      double scale = candidates.largest(factor) * lp.rowFactor(factor);
+      largest = scale > largest ? scale : largest;
     }
     return largest;
   }

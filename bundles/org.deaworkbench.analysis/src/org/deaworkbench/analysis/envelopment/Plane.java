@@ -13,6 +13,15 @@ record Plane(double[] weights, double offset) {
     return height;
   }
 
+  /** The size of the terms of a point's height. */
+  double terms(double[] columns, int from) {
+    double terms = Math.abs(offset);
+    for (int factor = 0; factor < weights.length; factor++) {
+      terms += Math.abs(weights[factor] * columns[from + factor]);
+    }
+    return terms;
+  }
+
   /** Whether no point matters to the optimum, so that all are tied. */
   boolean isNothing() {
     for (double weight : weights) {

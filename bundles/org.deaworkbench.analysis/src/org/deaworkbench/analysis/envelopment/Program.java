@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.simplex.Lines;
 
 /**
  * One unit's envelopment program, in the data's own units. It starts as the rows that make an
@@ -21,17 +23,24 @@ public final class Program {
 
   private static final double OPEN = Double.POSITIVE_INFINITY;
 
+  /** The entries of the slacks of all but the largest programs. */
+  private static final double[][] SLACKS =
+      IntStream.range(0, 32).mapToObj(row -> slackEntries(row, 32)).toArray(double[][]::new);
+
   /** A variable: its range, and its coefficient in each row. */
   public static final class Variable {
     final int index;
-    final double[] entries;
+
+    /** Not to be changed from outside: those of a slack are shared. */
+    double[] entries;
+
     double lower;
     double upper;
     boolean watched = true;
 
-    private Variable(int index, int rows, double lower, double upper) {
+    private Variable(int index, double[] entries, double lower, double upper) {
       this.index = index;
-      this.entries = new double[rows];
+      this.entries = entries;
       this.lower = lower;
       this.upper = upper;
     }
@@ -69,6 +78,7 @@ public final class Program {
     ALL
   }
 
+  final Returns returns;
   final double[] activity;
   final double[] rightSide;
   final List<Variable> variables = new ArrayList<>(16);
@@ -82,22 +92,23 @@ public final class Program {
   boolean computed;
   Optional<Facet> start = Optional.empty();
 
-  /** A value of the only goal that is as good as its optimum to the caller. */
-  double enough = Double.NEGATIVE_INFINITY;
-
   private final Dataset data;
+  private boolean plainSlacks = true;
 
   /** Requires {@code activity}. The peers come from {@code data}. */
   public Program(Dataset data, double[] activity, Returns returns) {
     this.data = data;
     this.activity = activity;
+    this.returns = returns;
     rows = activity.length + 1;
-    rightSide = new double[rows + OWN_ROWS];
+    rightSide = new double[Lines.width(rows + OWN_ROWS)];
     for (int factor = 0; factor < activity.length; factor++) {
       require(factor, activity[factor]);
-      variable(0, OPEN).entries[factor] = -1;
+      variables.add(new Variable(factor, slackEntries(factor), 0, OPEN));
     }
-    variable(returns.least(), returns.most()).entries[activity.length] = -1;
+    variables.add(
+        new Variable(
+            activity.length, slackEntries(activity.length), returns.least(), returns.most()));
   }
 
   /** Requires an observed unit's activity. */
@@ -152,7 +163,7 @@ public final class Program {
   }
 
   public Variable variable(double lower, double upper) {
-    Variable variable = new Variable(variables.size(), rightSide.length, lower, upper);
+    Variable variable = new Variable(variables.size(), new double[rightSide.length], lower, upper);
     variables.add(variable);
     return variable;
   }
@@ -164,7 +175,7 @@ public final class Program {
 
   /** Adds {@code amount} times the variable to what is required of a factor. */
   public void move(int factor, Variable variable, double amount) {
-    variable.entries[factor] -= data.sign(factor) * amount;
+    put(factor, variable, -data.sign(factor) * amount);
   }
 
   /** Requires the activity's value times the variable, in place of the value itself. */
@@ -186,6 +197,10 @@ public final class Program {
   }
 
   public void put(int row, Variable variable, double coefficient) {
+    if (variable.index <= activity.length) {
+      variable.entries = Arrays.copyOf(variable.entries, rightSide.length);
+      plainSlacks = false;
+    }
     variable.entries[row] += coefficient;
   }
 
@@ -229,5 +244,43 @@ public final class Program {
     variables.forEach(variable -> variable.watched = false);
     watched.forEach(variable -> variable.watched = true);
     settle = Settle.WATCHED;
+  }
+
+  /**
+   * Whether its first goal is only to move as far as it can along one variable, the {@link #ray}.
+   */
+  boolean isRay() {
+    boolean isRay =
+        variables.size() == activity.length + 2
+            && rows == activity.length + 1
+            && plainSlacks
+            && frontierSuffices;
+    for (int variable = 0; isRay && variable < rows; variable++) {
+      isRay = goals.get(0).cost(variable) == 0;
+    }
+    return isRay && rayCost() != 0;
+  }
+
+  Variable ray() {
+    return variables.get(activity.length + 1);
+  }
+
+  double rayCost() {
+    return goals.get(0).cost(activity.length + 1);
+  }
+
+  /** Whether any optimum of the first goal will do. */
+  boolean needsOnlyValue() {
+    return goals.size() == 1 && settle == Settle.GOALS;
+  }
+
+  private double[] slackEntries(int row) {
+    return rightSide.length <= SLACKS.length ? SLACKS[row] : slackEntries(row, rightSide.length);
+  }
+
+  private static double[] slackEntries(int row, int rows) {
+    double[] entries = new double[rows];
+    entries[row] = -1;
+    return entries;
   }
 }

@@ -6,8 +6,7 @@ import java.util.Arrays;
 final class Scratch {
   private static final ThreadLocal<Scratch> OF_THREAD = ThreadLocal.withInitial(Scratch::new);
 
-  private double[] heights = new double[0];
-  private double[] speeds = new double[0];
+  final float[] heights = new float[Candidates.BLOCK];
 
   /** For each point, the number of the last program that marked it. */
   private int[] marks = new int[0];
@@ -20,16 +19,6 @@ final class Scratch {
 
   static Scratch ofThisThread() {
     return OF_THREAD.get();
-  }
-
-  double[] heights(int count) {
-    heights = heights.length < count ? new double[count] : heights;
-    return heights;
-  }
-
-  double[] speeds(int count) {
-    speeds = speeds.length < count ? new double[count] : speeds;
-    return speeds;
   }
 
   void clearPoints(int points) {

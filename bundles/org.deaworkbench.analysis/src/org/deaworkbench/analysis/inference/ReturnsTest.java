@@ -28,8 +28,8 @@ public record ReturnsTest(double statistic, double pValue) {
     BiFunction<Dataset, Worker, Double> statisticOf =
         (sample, worker) -> {
           Envelope envelope = Envelope.unsifted(sample, workers.strategy());
-          return totalEfficiency(constant.distances(sample, envelope.learningOn(worker)))
-              / totalEfficiency(variable.distances(sample, envelope.learningOn(worker)));
+          return totalEfficiency(constant.distances(sample, envelope.on(worker)))
+              / totalEfficiency(variable.distances(sample, envelope.on(worker)));
         };
     List<Double> resampled =
         new Bootstrap(constant, replications, seed)

@@ -64,12 +64,12 @@ public record IndexBootstrap(Radial radial, int replications, long seed) {
                   Envelope.unsifted(
                           pseudoData(data, units, Rows::earlier, change, drawn[0]),
                           workers.strategy())
-                      .learningOn(worker);
+                      .on(worker);
               Envelope.Solving later =
                   Envelope.unsifted(
                           pseudoData(data, units, Rows::later, change, drawn[1]),
                           workers.strategy())
-                      .learningOn(worker);
+                      .on(worker);
               return indices(data, units, earlier, later);
             });
     int[] all = IntStream.range(0, units.size()).toArray();

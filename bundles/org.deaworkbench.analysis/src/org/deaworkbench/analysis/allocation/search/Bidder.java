@@ -71,6 +71,10 @@ final class Bidder {
     return settled;
   }
 
+  int unit() {
+    return choices.unit();
+  }
+
   int group() {
     return group;
   }

@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Tour;
 import org.deaworkbench.solver.SolverException;
 
 /**
@@ -36,6 +37,8 @@ final class Decomposition {
   private final List<Move> moves = new ArrayList<>();
   private final double[] spans;
   private final int groups;
+  private List<Bidder> touring = List.of();
+  private int[] tour = {};
 
   Decomposition(Envelope envelope, Workers workers, Formulation formulation) {
     this.envelope = envelope;
@@ -60,10 +63,18 @@ final class Decomposition {
   /** Has each unit make a first offer, and says which have one. */
   List<Boolean> open() {
     Bidder.Market indifferent = market(Aim.VIOLATION, new double[spans.length]);
-    return workers.map(
-        "Checking bounds",
-        bidders.size(),
-        (worker, i) -> bidders.get(i).open(envelope.on(worker), indifferent));
+    return ask(
+        "Checking bounds", bidders, (solving, i) -> bidders.get(i).open(solving, indifferent));
+  }
+
+  /** A bid is no program of its own to export. */
+  private List<Boolean> ask(
+      String step, List<Bidder> asked, Envelope.ItemSolving<Boolean> question) {
+    if (asked != touring) {
+      touring = asked;
+      tour = Tour.of(data, IntStream.range(0, asked.size()).toArray(), i -> asked.get(i).unit());
+    }
+    return workers.withoutExport(() -> envelope.each(workers, step, tour, question));
   }
 
   Draft solve() {
@@ -134,8 +145,6 @@ final class Decomposition {
         (market.aim() == Aim.VIOLATION ? "Meeting the budgets" : "Improving the plan")
             + ", round "
             + round;
-    return workers
-        .map(step, bidding.size(), (worker, i) -> bidding.get(i).bid(envelope.on(worker), all))
-        .contains(true);
+    return ask(step, bidding, (solving, i) -> bidding.get(i).bid(solving, all)).contains(true);
   }
 }
