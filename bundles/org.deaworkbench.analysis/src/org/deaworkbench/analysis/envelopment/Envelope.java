@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.envelopment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +147,7 @@ public final class Envelope {
   public final class Solving {
     private final Worker worker;
     private final Map<Integer, Atlas> atlases = new HashMap<>();
-
+    private final Map<Returns, RayWalk> walks = new EnumMap<>(Returns.class);
     private BiConsumer<Program, Outcome> onSolved = (program, outcome) -> {};
 
     private Solving(Worker worker) {
@@ -162,8 +163,22 @@ public final class Envelope {
     }
 
     public Outcome solve(Program program) {
-      Outcome outcome = generated(program);
+      Outcome outcome =
+          strategy == Strategy.FAST && program.isRay() ? walked(program) : generated(program);
       onSolved.accept(program, outcome);
+      return outcome;
+    }
+
+    private Outcome walked(Program program) {
+      if (!walks.containsKey(program.returns)) {
+        walks.put(program.returns, new RayWalk(technology, frontier, program.returns));
+      }
+      RayWalk walk = walks.get(program.returns);
+      Optional<Optimum> reached = walk.solve(program);
+      Outcome outcome = reached.isPresent() ? reached.get() : generated(program);
+      if (reached.isEmpty() && outcome instanceof Optimum optimum) {
+        walk.learn(optimum.facet());
+      }
       return outcome;
     }
 

@@ -1,0 +1,252 @@
+package org.deaworkbench.analysis.envelopment;
+
+import java.util.Optional;
+import org.deaworkbench.analysis.simplex.Lines;
+
+/**
+ * Checks where a {@link RayWalk} ended, from both sides, by the rules of the certificate that other
+ * programs get. It is stricter than that, since what it refuses is only solved again.
+ */
+final class RayProof {
+  /** The error that a row or a column may have, beside the size of its terms. */
+  private static final double DIGITS = 1e-12;
+
+  /** With more at stake beside the optimum, that error could move it by over 1e-9. */
+  private static final double MOST_AT_STAKE = 1e3;
+
+  private static final double NOISE = 1e-13;
+
+  /** A smaller term of a row may be rounding, or be hidden by it. */
+  private static final double LEAST_TERM = 1e-9;
+
+  /** A column that costs less, at the unit's own size, might be taken for a tie. */
+  private static final double NO_TIE = 1e-7;
+
+  private final RayBasis basis;
+  private final Candidates candidates;
+  private final Technology technology;
+  private final Scratch scratch = Scratch.ofThisThread();
+  private final int rows;
+  private final int width;
+
+  /** The basic columns. */
+  private final double[] matrix;
+
+  private final double[] sizes;
+  private final double[] duals;
+  private final double[] byPosition;
+  private final double[] byRow;
+  private final double[] terms;
+  private Plane plane;
+
+  /** What the cost changes by if the ray is followed for the unit's own size. */
+  private double stride;
+
+  private boolean tied;
+  private boolean violated;
+
+  RayProof(RayBasis basis, Candidates candidates) {
+    this.basis = basis;
+    this.candidates = candidates;
+    technology = basis.technology;
+    rows = basis.rows;
+    width = basis.width;
+    matrix = new double[rows * width];
+    sizes = new double[rows * width];
+    duals = new double[width];
+    byPosition = new double[rows];
+    byRow = new double[width];
+    terms = new double[width];
+  }
+
+  /** Prices all candidates, and returns some of those that would clearly improve the optimum. */
+  int[] pointsAbove(Program program, int most) {
+    scratch.clearPoints(technology.points());
+    for (int position = 0; position < rows; position++) {
+      basis.write(basis.names[position], matrix, position * width);
+      if (basis.pointOf(basis.names[position]) >= 0) {
+        scratch.mark(basis.pointOf(basis.names[position]));
+      }
+    }
+    findDuals();
+    double largest = measure(program);
+    double tie = NO_TIE * stride * largest;
+    Best best = new Best(most);
+    candidates.sieve(plane, -tie, 0, scratch, best, point -> inspect(point, tie, best));
+    return best.items();
+  }
+
+  /** The optimum, if no points were above. {@code levels} are the basic values, and are refined. */
+  Optional<Optimum> optimum(Program program, double[] levels) {
+    refine(levels);
+    double value = levels[0] / program.rayCost();
+    // Near a bound of the ray's own, the optimum may be too small to have any digits.
+    double margin = stride / MOST_AT_STAKE / Math.abs(program.rayCost());
+    boolean holds =
+        !violated
+            && (!tied || program.needsOnlyValue())
+            && value > program.ray().lower + margin
+            && value < program.ray().upper - margin
+            && isFeasible(levels)
+            && isComplementary(levels);
+    return holds ? Optional.of(read(program, levels)) : Optional.empty();
+  }
+
+  private void findDuals() {
+    Lines.copy(basis.inverse, 0, duals, 0, width, 1);
+    Lines.times(matrix, rows, width, duals, 0, byPosition);
+    byPosition[0] -= 1;
+    Lines.copy(duals, 0, duals, 0, width, -1);
+    Lines.addTo(duals, basis.inverse, rows, width, byPosition);
+    Lines.copy(duals, 0, duals, 0, width, -1);
+    for (int name : basis.names) {
+      if (name < rows) {
+        duals[name] = 0;
+      }
+    }
+    double[] weights = new double[rows - 1];
+    for (int factor = 0; factor < weights.length; factor++) {
+      weights[factor] = duals[factor] * basis.rowFactors[factor];
+    }
+    plane = new Plane(weights, duals[rows - 1]);
+  }
+
+  /**
+   * Judges the slacks' costs, and returns how many times the unit's own size a candidate can be.
+   */
+  private double measure(Program program) {
+    double speed = 0;
+    double largest = 1;
+    for (int factor = 0; factor < rows - 1; factor++) {
+      double own =
+          program.activity[factor] == 0
+              ? technology.data().scale(factor)
+              : Math.abs(program.activity[factor]);
+      double perOwn = 1 / own;
+      double rate = Math.abs(program.ray().entries[factor]) * perOwn;
+      speed = rate > speed ? rate : speed;
+      double size = candidates.largest(factor) * perOwn;
+      largest = size > largest ? size : largest;
+      byRow[factor] = plane.weights()[factor] * own;
+    }
+    stride = Math.abs(program.rayCost()) / speed;
+    byRow[rows - 1] =
+        basis.returns == Returns.VARIABLE
+            ? Double.POSITIVE_INFINITY
+            : basis.sizeWay() * plane.offset();
+    for (int name : basis.names) {
+      if (name < rows) {
+        byRow[name] = Double.POSITIVE_INFINITY;
+      }
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int row = 0; row < rows; row++) {
+      least = byRow[row] < least ? byRow[row] : least;
+    }
+    violated = least < 0;
+    tied = least <= NO_TIE * stride;
+    return largest;
+  }
+
+  private void inspect(int point, double tie, Best best) {
+    if (!scratch.isMarked(point)) {
+      double height = plane.height(technology.columns(), technology.start(point));
+      tied |= height >= -tie;
+      if (height > -tie
+          && height > DIGITS / 2 * plane.terms(technology.columns(), technology.start(point))) {
+        best.offer(point, 0);
+      }
+    }
+  }
+
+  private void refine(double[] levels) {
+    findResidual(levels);
+    Lines.times(basis.inverse, rows, width, byRow, 0, byPosition);
+    for (int position = 0; position < rows; position++) {
+      double level = levels[position] - byPosition[position];
+      levels[position] =
+          level > NOISE || basis.isFree(basis.names[position]) && level < -NOISE ? level : 0;
+    }
+  }
+
+  private void findResidual(double[] levels) {
+    Lines.copy(basis.rightSide, 0, byRow, 0, width, -1);
+    Lines.addTo(byRow, matrix, rows, width, levels);
+  }
+
+  private boolean isFeasible(double[] levels) {
+    findResidual(levels);
+    for (int i = 0; i < matrix.length; i++) {
+      sizes[i] = Math.abs(matrix[i]);
+    }
+    for (int i = 0; i < rows; i++) {
+      byPosition[i] = Math.abs(levels[i]);
+      terms[i] = Math.abs(basis.rightSide[i]);
+    }
+    Lines.addTo(terms, sizes, rows, width, byPosition);
+    boolean holds = true;
+    for (int row = 0; row < rows; row++) {
+      double least = LEAST_TERM * terms[row];
+      holds &=
+          Math.abs(byRow[row]) <= DIGITS * terms[row]
+              && !isLost(Math.abs(basis.rightSide[row]), least);
+      for (int position = 0; position < rows; position++) {
+        holds &= !isLost(byPosition[position] * sizes[position * width + row], least);
+      }
+    }
+    return holds;
+  }
+
+  private static boolean isLost(double term, double least) {
+    return term < least && term > 0;
+  }
+
+  /**
+   * Whether every basic column lies on the plane, and the errors allowed can't move the optimum.
+   */
+  private boolean isComplementary(double[] levels) {
+    double stake = 0;
+    for (int row = 0; row < rows; row++) {
+      byRow[row] = Math.abs(duals[row]);
+      stake += byRow[row] * terms[row];
+    }
+    Lines.times(sizes, rows, width, byRow, 0, terms);
+    Lines.times(matrix, rows, width, duals, 0, byPosition);
+    byPosition[0] -= 1;
+    boolean holds =
+        stake <= MOST_AT_STAKE * (stride + Math.abs(levels[0])) && Double.isFinite(stride);
+    for (int position = 0; position < rows; position++) {
+      holds &= Math.abs(byPosition[position]) <= DIGITS * terms[position];
+    }
+    return holds;
+  }
+
+  private Optimum read(Program program, double[] levels) {
+    double[] values = new double[rows + 1];
+    values[rows - 1] = 1;
+    int count = 0;
+    for (int name : basis.names) {
+      count += name > rows ? 1 : 0;
+    }
+    int[] points = new int[count];
+    double[] weights = new double[count];
+    int[] variables = new int[rows - count];
+    count = 0;
+    for (int position = 0; position < rows; position++) {
+      int name = basis.names[position];
+      if (name > rows) {
+        points[count] = basis.pointOf(name);
+        weights[count++] = levels[position];
+      } else {
+        variables[position - count] = name;
+        values[name] +=
+            levels[position]
+                / (name == rows
+                    ? program.rayCost()
+                    : name == rows - 1 ? basis.sizeWay() : basis.rowFactors[name]);
+      }
+    }
+    return new Optimum(
+        technology, program, values, points, weights, !tied, new Facet(plane, points, variables));
+  }
+}
