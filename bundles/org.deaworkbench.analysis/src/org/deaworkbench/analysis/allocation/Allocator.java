@@ -89,6 +89,7 @@ public final class Allocator {
     private final List<Penalty> penalties;
     private final Objective objective;
     private final Formulator formulator;
+    private final Search search = new Search(today);
 
     Optimisation(Method.Optimising method, AllocationProblem problem) {
       if (problem.wholeFactors().length > 0 && !today.workers().solvesIntegers()) {
@@ -109,7 +110,7 @@ public final class Allocator {
       } else {
         Formulator solved =
             variant == problem ? formulator : new Formulator(today, variant, aimedAt);
-        Draft.Found found = new Search(today).best(solved);
+        Draft.Found found = search.best(solved);
         plan =
             finish(solved.evenedOut(found.moves()))
                 .withProofs(duals(found), OptionalDouble.empty());

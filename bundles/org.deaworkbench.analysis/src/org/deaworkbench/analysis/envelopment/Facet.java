@@ -6,4 +6,4 @@ package org.deaworkbench.analysis.envelopment;
  * @param points that lie in it
  * @param variables the program's own that had no reduced cost, and with the points make a basis
  */
-record Facet(Plane plane, int[] points, int[] variables) {}
+public record Facet(Plane plane, int[] points, int[] variables) {}

@@ -7,15 +7,6 @@ public final class Optimum implements Outcome {
   /** Relative differences below this are rounding. */
   public static final double NOISE = 1e-9;
 
-  /** All that a later program needs of an optimum to start from it. */
-  public static final class Start {
-    final Facet facet;
-
-    private Start(Facet facet) {
-      this.facet = facet;
-    }
-  }
-
   private final Technology technology;
   private final Program program;
   private final double[] values;
@@ -106,11 +97,8 @@ public final class Optimum implements Outcome {
     return unique;
   }
 
-  public Start start() {
-    return new Start(facet);
-  }
-
-  Facet facet() {
+  /** All that a later program needs of it to start from it. */
+  public Facet facet() {
     return facet;
   }
 

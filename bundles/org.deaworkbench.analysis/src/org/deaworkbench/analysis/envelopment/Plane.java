@@ -4,7 +4,7 @@ package org.deaworkbench.analysis.envelopment;
  * The prices of an optimum, as a plane among the points. One whose height {@code weights . point +
  * offset} is above 0 would improve the optimum.
  */
-record Plane(double[] weights, double offset) {
+public record Plane(double[] weights, double offset) {
   double height(double[] columns, int from) {
     double height = offset;
     for (int factor = 0; factor < weights.length; factor++) {

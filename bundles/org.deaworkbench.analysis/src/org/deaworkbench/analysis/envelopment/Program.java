@@ -129,8 +129,8 @@ public final class Program {
   }
 
   /** Starts from where a program with the same variables ended. */
-  public Program after(Optimum.Start earlier) {
-    start = Optional.of(earlier.facet);
+  public Program after(Facet earlier) {
+    start = Optional.of(earlier);
     return this;
   }
 

@@ -42,6 +42,17 @@ public record Total(double[] prices, OptionalInt group) {
     return sum;
   }
 
+  /** What the groups add, given each one's values. */
+  public double sum(double[][] byGroup) {
+    double sum = 0;
+    int end =
+        Math.min(byGroup.length, group.isPresent() ? group.getAsInt() + 1 : Integer.MAX_VALUE);
+    for (int one = group.orElse(0); one < end; one++) {
+      sum += part(one, byGroup[one]);
+    }
+    return sum;
+  }
+
   /** The size of a usual unit's part. */
   public double scale(Dataset data) {
     return Arrays.stream(factors())

@@ -1,7 +1,6 @@
 package org.deaworkbench.analysis.allocation.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Facet;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
@@ -31,30 +31,35 @@ final class Bidder {
   private final Choices choices;
   private final Formulation formulation;
   private final int group;
-  private final List<Move> offers = new ArrayList<>();
+  private final Offers offers;
   private final List<Peers> recentPeers = new ArrayList<>();
 
-  /**
-   * For each offer its cost and then its changes, side by side, since the master reads them often.
-   */
-  private double[] terms = new double[0];
+  /** Attainable activities that are known apart from the offers. */
+  private final List<double[]> supports = new ArrayList<>(2);
 
-  private final double[] firstSupport;
   private Aim aim = Aim.VIOLATION;
   private boolean settled;
-  private Optional<Optimum.Start> lastOptimum = Optional.empty();
+  private Optional<Facet> lastOptimum = Optional.empty();
 
   Bidder(Dataset data, Choices choices, Formulation formulation) {
     this.data = data;
     this.choices = choices;
     this.formulation = formulation;
     group = choices.group();
-    firstSupport = choices.reach().proof().mix(data);
+    offers = new Offers(data);
+    supports.add(choices.reach().proof().mix(data));
+  }
+
+  /** Starts from where the same unit ended in a like problem. */
+  void recall(Bidder earlier, Move move) {
+    lastOptimum = earlier.lastOptimum;
+    recentPeers.addAll(earlier.recentPeers);
+    supports.add(move.support());
   }
 
   /** Makes a first offer, and says whether the unit has any. */
-  boolean open(Envelope.Solving solving, Market indifferent) {
-    Optional<Move> move = bestMove(solving, List.of(indifferent));
+  boolean open(Envelope.Solving solving, Market market) {
+    Optional<Move> move = bestMove(solving, List.of(market));
     move.ifPresent(this::add);
     return move.isPresent();
   }
@@ -79,31 +84,8 @@ final class Bidder {
     return group;
   }
 
-  Move offer(int index) {
-    return offers.get(index);
-  }
-
-  double cost(int offer) {
-    return terms[offer * width()];
-  }
-
-  /** The offer that costs least after the credit for its changes. */
-  int bestOffer(double[] prices) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int offer = 0; offer < offers.size(); offer++) {
-      int at = offer * (prices.length + 1);
-      double credit = 0;
-      for (int factor = 0; factor < prices.length; factor++) {
-        credit += prices[factor] * terms[at + 1 + factor];
-      }
-      double net = terms[at] - credit;
-      if (net < least) {
-        least = net;
-        best = offer;
-      }
-    }
-    return best;
+  Offers offers() {
+    return offers;
   }
 
   /** Offers the best move under the markets, taken in turn, if it beats every earlier offer. */
@@ -113,13 +95,11 @@ final class Bidder {
             .orElseThrow(
                 () -> new SolverException("The solver lost a feasible move. Try another solver."));
     double[] prices = markets.get(markets.size() - 1).prices()[group()];
-    int rival = bestOffer(prices);
     double cost = choices.cost(aim, move.change());
-    double credit = credit(move, prices);
+    double credit = Offers.credit(move, prices);
     boolean better =
         cost - credit
-            < cost(rival)
-                - credit(offers.get(rival), prices)
+            < offers.net(offers.best(prices), prices)
                 - IMPROVES * (1 + Math.abs(cost) + Math.abs(credit));
     if (better) {
       add(move);
@@ -128,33 +108,7 @@ final class Bidder {
   }
 
   private void add(Move move) {
-    int at = offers.size() * width();
-    if (at == terms.length) {
-      terms = Arrays.copyOf(terms, 2 * at + 4 * width());
-    }
-    terms[at] = choices.cost(aim, move.change());
-    System.arraycopy(move.change(), 0, terms, at + 1, data.factors());
-    offers.add(move);
-  }
-
-  /** Adds what an offer changes beyond the first, factor by factor. */
-  void addDifference(int offer, double[] sums) {
-    for (int factor = 0; factor < sums.length; factor++) {
-      sums[factor] += terms[offer * width() + 1 + factor] - terms[1 + factor];
-    }
-  }
-
-  private int width() {
-    return data.factors() + 1;
-  }
-
-  private static double credit(Move move, double[] prices) {
-    double[] change = move.change();
-    double sum = 0;
-    for (int factor = 0; factor < prices.length; factor++) {
-      sum += prices[factor] * change[factor];
-    }
-    return sum;
+    offers.add(move, choices.cost(aim, move.change()));
   }
 
   private double netCost(Market market, Segment segment) {
@@ -187,8 +141,9 @@ final class Bidder {
       }
     }
     double[] own = data.activity(choices.unit());
-    for (int i = offers.size(); i >= 0; i--) {
-      double[] support = i == offers.size() ? firstSupport : offers.get(i).support();
+    for (int i = offers.count() + supports.size() - 1; i >= 0; i--) {
+      double[] support =
+          i < offers.count() ? offers.get(i).support() : supports.get(i - offers.count());
       if (covers(support, own, change)) {
         return Optional.of(new Move(change, support));
       }
@@ -223,10 +178,10 @@ final class Bidder {
     List<Program.Variable> taken = new ArrayList<>();
     // Each variable counts in the unit's own size, which keeps it near 1 even where it is in no
     // row.
-    double[] sizes =
-        segments.stream().mapToDouble(segment -> choices.size(segment.factor())).toArray();
+    double[] sizes = new double[segments.size()];
     for (Segment segment : segments) {
-      double size = sizes[taken.size()];
+      double size = choices.size(segment.factor());
+      sizes[taken.size()] = size;
       taken.add(program.variable(0, segment.length() / size));
       program.move(
           segment.factor(),
@@ -264,7 +219,7 @@ final class Bidder {
               * (share == segment.length() / sizes[i] ? segment.length() : share * sizes[i]);
     }
     settled = optimum.isUnique();
-    lastOptimum = Optional.of(optimum.start());
+    lastOptimum = Optional.of(optimum.facet());
     Peers peers = optimum.peers();
     if (recentPeers.size() == REMEMBERED_PEERS) {
       recentPeers.remove(0);

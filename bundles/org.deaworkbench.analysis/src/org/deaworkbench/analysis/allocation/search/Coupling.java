@@ -1,8 +1,10 @@
 package org.deaworkbench.analysis.allocation.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
@@ -25,6 +27,14 @@ public record Coupling(List<Total> rows, List<Shared> shared, OptionalInt yieldi
   public record Shared(double[] entries, double lower, double upper, Aim aim, double unitCost) {
     double cost(Aim current) {
       return current == aim ? unitCost : 0;
+    }
+
+    private boolean isLike(Shared other) {
+      return Arrays.equals(entries, other.entries)
+          && lower == other.lower
+          && upper == other.upper
+          && aim == other.aim
+          && unitCost == other.unitCost;
     }
   }
 
@@ -56,6 +66,27 @@ public record Coupling(List<Total> rows, List<Shared> shared, OptionalInt yieldi
       all.addAll(misses(row, rows.size(), Aim.VIOLATION, cost / total.scale(data)));
     }
     return new Coupling(rows, all, yielding);
+  }
+
+  /** For so large a share of the units. */
+  Coupling scaled(double share) {
+    return new Coupling(
+        rows,
+        shared.stream()
+            .map(
+                all ->
+                    new Shared(
+                        all.entries, share * all.lower, share * all.upper, all.aim, all.unitCost))
+            .toList(),
+        yielding);
+  }
+
+  /** Whether the other's prices could be this one's. */
+  boolean isLike(Coupling other) {
+    return rows.size() == other.rows.size()
+        && shared.size() == other.shared.size()
+        && IntStream.range(0, shared.size())
+            .allMatch(i -> shared.get(i).isLike(other.shared.get(i)));
   }
 
   /** What a unit of the group is credited for each factor's change, at these prices of the rows. */

@@ -27,6 +27,9 @@ final class Decomposition {
   private static final double MET = 1e-10;
   private static final double NO_BREACH = 1e-9;
   private static final int MOST_ROUNDS = 2000;
+  private static final int SAMPLED_FROM = 2000;
+  private static final int SAMPLED_EVERY = 8;
+  private static final int LEAST_SAMPLED_FOR_A_ROW = 20;
 
   private final Envelope envelope;
   private final Workers workers;
@@ -40,6 +43,9 @@ final class Decomposition {
   private List<Bidder> touring = List.of();
   private int[] tour = {};
 
+  /** Prices for the objective: first a like problem's, if there is one, and then its own. */
+  private Optional<double[]> objectivePrices = Optional.empty();
+
   Decomposition(Envelope envelope, Workers workers, Formulation formulation) {
     this.envelope = envelope;
     this.workers = workers;
@@ -48,23 +54,33 @@ final class Decomposition {
     List<Total> rows = formulation.coupling().rows();
     spans = new double[rows.size()];
     groups = 1 + formulation.units().stream().mapToInt(Choices::group).max().orElse(0);
+    double[][] lengths = new double[groups][data.factors()];
     for (Choices choices : formulation.units()) {
       bidders.add(new Bidder(data, choices, formulation));
       for (Segment segment : choices.segments()) {
-        Arrays.setAll(
-            spans,
-            row ->
-                spans[row]
-                    + rows.get(row).price(choices.group(), segment.factor()) * segment.length());
+        lengths[choices.group()][segment.factor()] += segment.length();
       }
     }
+    Arrays.setAll(spans, row -> rows.get(row).sum(lengths));
+  }
+
+  /** Starts from where a problem with the same units ended, if it had a plan. */
+  void recall(Decomposition earlier) {
+    for (int i = 0; i < earlier.moves.size(); i++) {
+      bidders.get(i).recall(earlier.bidders.get(i), earlier.moves.get(i));
+    }
+    objectivePrices =
+        earlier.objectivePrices.filter(
+            prices -> formulation.coupling().isLike(earlier.formulation.coupling()));
   }
 
   /** Has each unit make a first offer, and says which have one. */
   List<Boolean> open() {
-    Bidder.Market indifferent = market(Aim.VIOLATION, new double[spans.length]);
-    return ask(
-        "Checking bounds", bidders, (solving, i) -> bidders.get(i).open(solving, indifferent));
+    return open(market(Aim.VIOLATION, new double[spans.length]));
+  }
+
+  private List<Boolean> open(Bidder.Market market) {
+    return ask("Checking bounds", bidders, (solving, i) -> bidders.get(i).open(solving, market));
   }
 
   /** A bid is no program of its own to export. */
@@ -78,38 +94,97 @@ final class Decomposition {
   }
 
   Draft solve() {
-    List<Boolean> opened = open();
+    Optional<double[]> guess = guess();
+    List<Boolean> opened = guess.isPresent() ? open(market(Aim.OBJECTIVE, guess.get())) : open();
     if (opened.contains(false)) {
       return new Draft.Stuck(formulation.units().get(opened.indexOf(false)).unit());
     }
-    bidders.forEach(bidder -> moves.add(bidder.offer(0)));
+    bidders.forEach(bidder -> moves.add(bidder.offers().get(0)));
     SharedValues shared = new SharedValues(data, formulation.coupling(), formulation.totals(moves));
     List<Integer> open =
         IntStream.range(0, bidders.size())
             .filter(i -> !formulation.units().get(i).segments().isEmpty())
             .boxed()
             .toList();
-    if (pursue(Aim.VIOLATION, open, shared).isEmpty()) {
+    Map<Aim, double[]> prices = new EnumMap<>(Aim.class);
+    if (guess.isPresent()) {
+      pursueNear(guess.get(), open, shared).ifPresent(found -> prices.put(Aim.OBJECTIVE, found));
+    }
+    if (prices.isEmpty() && pursue(Aim.VIOLATION, open, shared).isEmpty()) {
       return new Draft.Short(formulation.totals(moves));
     }
-    Map<Aim, double[]> prices = new EnumMap<>(Aim.class);
     for (Aim aim : formulation.aims()) {
-      prices.put(aim, pursue(aim, open, shared).orElseThrow());
+      if (!prices.containsKey(aim)) {
+        prices.put(aim, pursue(aim, open, shared).orElseThrow());
+      }
       markets.add(market(aim, prices.get(aim)));
       // A breach that was ended at once had no last round of bids, which says who is settled.
       if (!aim.isBreach() || Arrays.stream(prices.get(aim)).anyMatch(price -> price != 0)) {
         open = open.stream().filter(i -> !bidders.get(i).isSettled()).toList();
       }
     }
+    objectivePrices = Optional.ofNullable(prices.get(Aim.OBJECTIVE));
     return new Draft.Found(moves, prices);
+  }
+
+  /** Prices that are near the objective's spare the first rounds, which are the dearest. */
+  private Optional<double[]> guess() {
+    if (formulation.aims().indexOf(Aim.OBJECTIVE) != 0) {
+      return Optional.empty();
+    }
+    if (objectivePrices.isEmpty()
+        && bidders.size()
+            >= Math.max(SAMPLED_FROM, SAMPLED_EVERY * LEAST_SAMPLED_FOR_A_ROW * spans.length)) {
+      Decomposition sample =
+          new Decomposition(envelope, workers, formulation.sample(SAMPLED_EVERY));
+      sample.solve();
+      return sample.objectivePrices;
+    }
+    return objectivePrices;
+  }
+
+  /**
+   * Meets the budgets and the objective at once; empty, with nothing moved, if the guess is far
+   * off.
+   */
+  private Optional<double[]> pursueNear(double[] guess, List<Integer> open, SharedValues shared) {
+    PriceBox box = new PriceBox(data, formulation.coupling().rows(), guess);
+    shared.trade(Optional.of(box));
+    List<Bidder> bidding = restart(Aim.OBJECTIVE, open);
+    Master master = new Master(data, bidding, shared, Aim.OBJECTIVE, spans);
+    Optional<double[]> found = Optional.empty();
+    for (int round = 1; round <= MOST_ROUNDS; round++) {
+      double[] prices = master.solve(workers.own(), rowPrices -> market(Aim.OBJECTIVE, rowPrices));
+      boolean bidsEnded = !collectBids(bidding, market(Aim.OBJECTIVE, prices), round);
+      double[] trades = shared.violations(master.sharedValues());
+      if (bidsEnded && box.isUnused(trades)) {
+        adopt(master.settle(false), open);
+        shared.holdViolations();
+        found = Optional.of(prices);
+      }
+      if (found.isPresent() || !box.widen(trades, bidsEnded)) {
+        break;
+      }
+      master.recost();
+    }
+    shared.trade(Optional.empty());
+    return found;
+  }
+
+  private List<Bidder> restart(Aim aim, List<Integer> open) {
+    open.forEach(i -> bidders.get(i).restart(moves.get(i), aim));
+    return open.stream().map(bidders::get).toList();
+  }
+
+  private void adopt(List<Move> settled, List<Integer> open) {
+    IntStream.range(0, open.size()).forEach(i -> moves.set(open.get(i), settled.get(i)));
   }
 
   /**
    * Moves the open units to the aim's optimum and returns its prices; empty if budgets are missed.
    */
   private Optional<double[]> pursue(Aim aim, List<Integer> open, SharedValues shared) {
-    open.forEach(i -> bidders.get(i).restart(moves.get(i), aim));
-    List<Bidder> bidding = open.stream().map(bidders::get).toList();
+    List<Bidder> bidding = restart(aim, open);
     Master master = new Master(data, bidding, shared, aim, spans);
     for (int round = 1; round <= MOST_ROUNDS; round++) {
       double[] prices = master.solve(workers.own(), rowPrices -> market(aim, rowPrices));
@@ -117,8 +192,7 @@ final class Decomposition {
           aim.isBreach()
               && master.cost() <= (aim == Aim.VIOLATION ? MET * data.units() : NO_BREACH);
       if (met || !collectBids(bidding, market(aim, prices), round)) {
-        List<Move> settled = master.settle(met);
-        IntStream.range(0, open.size()).forEach(i -> moves.set(open.get(i), settled.get(i)));
+        adopt(master.settle(met), open);
         if (met) {
           // Prices of 0 prove this optimum too, and have no rounding to mislead the later aims.
           return Optional.of(new double[prices.length]);

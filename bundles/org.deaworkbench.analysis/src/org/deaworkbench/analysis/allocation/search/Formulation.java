@@ -23,6 +23,19 @@ public record Formulation(
         List.of());
   }
 
+  /** The objective alone, for one unit in {@code every} and their share of the budgets. */
+  Formulation sample(int every) {
+    List<Choices> some =
+        IntStream.iterate(every / 2, i -> i < units.size(), i -> i + every)
+            .mapToObj(units::get)
+            .toList();
+    return new Formulation(
+        some,
+        coupling.scaled((double) some.size() / units.size()),
+        safeguards,
+        List.of(Aim.OBJECTIVE));
+  }
+
   /** The most by which a unit may breach the safeguard. */
   double mostBreach(Aim safeguard) {
     return aims.contains(safeguard) ? Double.POSITIVE_INFINITY : 0;

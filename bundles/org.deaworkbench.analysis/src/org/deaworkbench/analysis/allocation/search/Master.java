@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,10 +35,11 @@ final class Master {
 
   private final List<Bidder> bidders;
   private final List<Total> rows;
-  private final int factorCount;
+  private final Dataset data;
   private final SharedValues shared;
   private final Aim aim;
   private final int batches;
+  private final List<Batch> dealt = new ArrayList<>();
   private final double[] rowScale;
   private final double costScale;
   private List<Pick> picks = new ArrayList<>();
@@ -51,8 +53,16 @@ final class Master {
     this.shared = shared;
     this.aim = aim;
     rows = shared.coupling().rows();
-    factorCount = data.factors();
+    this.data = data;
     batches = Math.min(BATCHES, bidders.size());
+    for (int batch = 0; batch < batches; batch++) {
+      dealt.add(
+          new Batch(
+              IntStream.iterate(batch, i -> i < bidders.size(), i -> i + batches)
+                  .mapToObj(bidders::get)
+                  .toList(),
+              data.factors()));
+    }
     costScale = Math.max(1, (double) bidders.size() / BATCHES);
     rowScale = new double[rows.size()];
     for (int row = 0; row < rows.size(); row++) {
@@ -64,6 +74,9 @@ final class Master {
 
   /** Finds the best mix of the offers so far, and returns the price of each row. */
   double[] solve(Worker worker, Function<double[], Bidder.Market> marketAt) {
+    dealt.forEach(Batch::reopen);
+    double travelled = 0;
+    Optional<Bidder.Market> last = Optional.empty();
     while (true) {
       solution = worker.optimise(lp);
       if (solution.status() != Status.OPTIMAL) {
@@ -74,9 +87,11 @@ final class Master {
       }
       double[] prices = prices();
       Bidder.Market market = marketAt.apply(prices);
+      travelled += last.isPresent() ? step(last.get(), market) + 4 * Math.ulp(travelled) : 0;
+      last = Optional.of(market);
       List<Pick> improving = new ArrayList<>();
       for (int batch = 0; batch < batches; batch++) {
-        Pick pick = bestPick(batch, market);
+        Pick pick = bestPick(batch, market, travelled);
         if (reducedCost(pick) < -IMPROVES
             && picks.stream()
                 .noneMatch(
@@ -95,11 +110,19 @@ final class Master {
     }
   }
 
+  /** Takes note that the shared variables have other costs. */
+  void recost() {
+    costAtLastPurge = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < shared.count(); i++) {
+      lp.setCost(i, shared.cost(i, aim) / costScale / sharedScale(i));
+    }
+  }
+
   /** What the aim charges for the best mix. */
   double cost() {
     double cost = shared.cost(aim, sharedValues());
     for (Bidder bidder : bidders) {
-      cost += bidder.cost(0);
+      cost += bidder.offers().cost(0);
     }
     for (int column = 0; column < picks.size(); column++) {
       cost += solution.value(shared.count() + column) * picks.get(column).cost() * costScale;
@@ -107,7 +130,7 @@ final class Master {
     return cost;
   }
 
-  private double[] sharedValues() {
+  double[] sharedValues() {
     double[] values = new double[shared.count()];
     Arrays.setAll(values, i -> shared.value(i) + solution.value(i) / sharedScale(i));
     return values;
@@ -129,16 +152,18 @@ final class Master {
     }
     List<Move> moves = new ArrayList<>();
     for (Bidder bidder : bidders) {
-      moves.add(new Move(bidder.offer(0).change().clone(), bidder.offer(0).support().clone()));
+      moves.add(
+          new Move(
+              bidder.offers().get(0).change().clone(), bidder.offers().get(0).support().clone()));
     }
     for (int column = 0; column < picks.size(); column++) {
       double share = solution.value(values.length + column);
       Pick pick = picks.get(column);
       for (int i = 0; share > 0 && i < pick.offers().length; i++) {
         int index = pick.batch() + i * batches;
-        Move from = bidders.get(index).offer(0);
-        Move to = bidders.get(index).offer(pick.offers()[i]);
-        for (int factor = 0; factor < factorCount; factor++) {
+        Move from = bidders.get(index).offers().get(0);
+        Move to = bidders.get(index).offers().get(pick.offers()[i]);
+        for (int factor = 0; factor < data.factors(); factor++) {
           moves.get(index).change()[factor] +=
               share * (to.change()[factor] - from.change()[factor]);
           moves.get(index).support()[factor] +=
@@ -160,27 +185,34 @@ final class Master {
     return prices;
   }
 
-  private Pick bestPick(int batch, Bidder.Market market) {
-    int[] offers = new int[(bidders.size() - batch + batches - 1) / batches];
-    double[] entries = new double[rows.size() + batches];
-    double[][] byGroup = new double[market.prices().length][factorCount];
-    double cost = 0;
-    for (int i = 0; i < offers.length; i++) {
-      Bidder bidder = bidders.get(batch + i * batches);
-      offers[i] = bidder.bestOffer(market.prices()[bidder.group()]);
-      cost += bidder.cost(offers[i]) - bidder.cost(0);
-      if (offers[i] > 0) {
-        bidder.addDifference(offers[i], byGroup[bidder.group()]);
+  /** The largest change in a price, times its factor's mean. */
+  private double step(Bidder.Market from, Bidder.Market to) {
+    double step = 0;
+    for (int group = 0; group < to.prices().length; group++) {
+      for (int factor = 0; factor < data.factors(); factor++) {
+        step =
+            Math.max(
+                step,
+                Math.abs(to.prices()[group][factor] - from.prices()[group][factor])
+                    * data.scale(factor));
       }
     }
+    return step;
+  }
+
+  private Pick bestPick(int batch, Bidder.Market market, double travelled) {
+    int[] offers = dealt.get(batch).choose(market, travelled);
+    double[][] byGroup = dealt.get(batch).sums(market.prices().length);
+    double[] entries = new double[rows.size() + batches];
     for (int row = 0; row < rows.size(); row++) {
-      for (int group = 0; group < byGroup.length; group++) {
-        entries[row] += rows.get(row).part(group, byGroup[group]);
-      }
-      entries[row] /= rowScale[row];
+      entries[row] = rows.get(row).sum(byGroup) / rowScale[row];
       entries[row] = Math.abs(entries[row]) < 1e-13 ? 0 : entries[row];
     }
     entries[rows.size() + batch] = 1;
+    double cost = 0;
+    for (double[] sums : byGroup) {
+      cost += sums[data.factors()];
+    }
     return new Pick(batch, offers, entries, cost / costScale);
   }
 
@@ -227,7 +259,7 @@ final class Master {
       double[] entries = new double[rows.size()];
       Arrays.setAll(entries, row -> variable.entries()[row] / rowScale[row] / scale);
       lp.addColumn(
-          variable.cost(aim) / costScale / scale,
+          shared.cost(i, aim) / costScale / scale,
           shared.roomBelow(i) * -scale,
           shared.roomAbove(i) * scale,
           entries);

@@ -11,9 +11,10 @@ import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.allocation.problem.Today;
 
-/** Finds the best plan in fractions. */
+/** Finds the best plan in fractions. Each search starts from what the last one found. */
 public final class Search {
   private final Today today;
+  private Optional<Decomposition> last = Optional.empty();
 
   public Search(Today today) {
     this.today = today;
@@ -70,6 +71,10 @@ public final class Search {
       }
     }
     // Also for the plain strategy, since only the decomposition can say why there is no plan.
-    return new Decomposition(today.envelope(), workers, formulation).solve();
+    Decomposition decomposition = new Decomposition(today.envelope(), workers, formulation);
+    last.ifPresent(decomposition::recall);
+    Draft draft = decomposition.solve();
+    last = draft instanceof Draft.Found ? Optional.of(decomposition) : last;
+    return draft;
   }
 }

@@ -1,6 +1,8 @@
 package org.deaworkbench.analysis.allocation.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 
@@ -10,6 +12,8 @@ import org.deaworkbench.analysis.Dataset;
 final class SharedValues {
   private final Coupling coupling;
   private final double[] values;
+  private final int own;
+  private Optional<PriceBox> box = Optional.empty();
   private final BitSet decided = new BitSet();
 
   /**
@@ -18,7 +22,7 @@ final class SharedValues {
   SharedValues(Dataset data, Coupling given, double[] totals) {
     coupling = given.withViolations(data);
     values = new double[coupling.shared().size()];
-    int own = given.shared().size();
+    own = given.shared().size();
     for (int i = 0; i < own; i++) {
       values[i] = Math.max(get(i).lower(), Math.min(get(i).upper(), 0));
     }
@@ -60,6 +64,27 @@ final class SharedValues {
     if (decide) {
       decided.set(variable);
     }
+  }
+
+  /** While there is a box, violations are bought and sold at its edges. */
+  void trade(Optional<PriceBox> within) {
+    box = within;
+  }
+
+  /** For each row, what its total falls short by and then what it goes over by. */
+  double[] violations(double[] at) {
+    return Arrays.copyOfRange(at, own, at.length);
+  }
+
+  void holdViolations() {
+    decided.set(own, values.length);
+  }
+
+  /** What the aim charges for each unit of a variable. */
+  double cost(int variable, Aim aim) {
+    return box.isPresent() && variable >= own
+        ? box.get().cost(variable - own)
+        : get(variable).cost(aim);
   }
 
   /** What the aim charges for these values. */
