@@ -26,16 +26,15 @@ public record FoundPlan(
     Allocation allocation,
     AllocationProblem problem,
     Method method,
-    Plan plan) {
+    Plan plan,
+    Standing now,
+    Standing after) {
   public static FoundPlan of(Run run, Planner planner, Allocation allocation) {
     AllocationProblem problem = planner.problem(allocation);
+    Method method = planner.method(allocation);
+    Plan plan = planner.plan(allocation, problem);
     return new FoundPlan(
-        run,
-        planner,
-        allocation,
-        problem,
-        planner.method(allocation),
-        planner.plan(allocation, problem));
+        run, planner, allocation, problem, method, plan, Standing.now(plan), Standing.after(plan));
   }
 
   public Dataset data() {

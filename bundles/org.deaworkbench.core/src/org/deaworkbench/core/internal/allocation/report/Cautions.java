@@ -155,15 +155,19 @@ public final class Cautions {
     record Change(int unit, int factor, double size) {}
     List<Change> largest = new ArrayList<>();
     for (int unit = 0; unit < data.units(); unit++) {
-      int row = unit;
       double[] change = found.plan().units().get(unit).change();
-      IntStream.range(0, change.length)
-          .filter(factor -> change[factor] != 0)
-          .mapToObj(
-              factor -> new Change(row, factor, Math.abs(change[factor]) / data.value(row, factor)))
-          .filter(each -> each.size() > LARGE_CHANGE + Optimum.NOISE)
-          .max(Comparator.comparingDouble(Change::size))
-          .ifPresent(largest::add);
+      int most = -1;
+      double size = LARGE_CHANGE + Optimum.NOISE;
+      for (int factor = 0; factor < change.length; factor++) {
+        double share = Math.abs(change[factor]) / data.value(unit, factor);
+        if (share > size) {
+          most = factor;
+          size = share;
+        }
+      }
+      if (most >= 0) {
+        largest.add(new Change(unit, most, size));
+      }
     }
     if (largest.isEmpty()) {
       return Optional.empty();

@@ -9,7 +9,6 @@ import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Quota;
-import org.deaworkbench.core.internal.allocation.planning.Standing;
 import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.Projections;
 import org.deaworkbench.core.internal.run.ResultBuilder;
@@ -76,10 +75,9 @@ public final class PlanDetails {
             : "Weighted mean distance after",
         plan.reevaluatedDistance());
     result.figure("reevaluatedHarm", "Harm after", plan.reevaluatedHarm());
+    result.figure("meanProductivity.before", "Mean productivity now", found.now().productivity());
     result.figure(
-        "meanProductivity.before", "Mean productivity now", Standing.now(plan).productivity());
-    result.figure(
-        "meanProductivity.after", "Mean productivity after", Standing.after(plan).productivity());
+        "meanProductivity.after", "Mean productivity after", found.after().productivity());
     result.figure(
         "worseOff",
         "Units further from their best size",

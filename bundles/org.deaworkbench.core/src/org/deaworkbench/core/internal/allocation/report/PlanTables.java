@@ -84,7 +84,7 @@ public final class PlanTables {
                   Standing::distance);
           table.text("note", "Note", "", this::note);
           result.bars("Distance, now and after", "Distance", distance);
-          if (Double.isFinite(Standing.now(found.plan()).productivity())) {
+          if (Double.isFinite(found.now().productivity())) {
             result.bars("Productivity, now and after", "Productivity", productivity);
           }
         });
@@ -144,14 +144,14 @@ public final class PlanTables {
     String key = name.toLowerCase(Locale.ROOT);
     NumberColumn[] columns = {
       withFooter(
-          mean.applyAsDouble(Standing.now(found.plan())),
+          mean.applyAsDouble(found.now()),
           table.score(
               "initial." + key,
               name + " now",
               description,
               unit -> figure.applyAsDouble(shares.get(unit).initial()))),
       withFooter(
-          mean.applyAsDouble(Standing.after(found.plan())),
+          mean.applyAsDouble(found.after()),
           table.score(
               "reevaluated." + key,
               name + " after",

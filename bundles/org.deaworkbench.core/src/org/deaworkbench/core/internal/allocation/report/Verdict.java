@@ -74,8 +74,8 @@ public final class Verdict {
               + Decimals.fixed(100 * plan.objective(), 2)
               + "% of today's inputs with no other total worse");
     }
-    Standing now = Standing.now(plan);
-    Standing after = Standing.after(plan);
+    Standing now = found.now();
+    Standing after = found.after();
     if (Double.isFinite(now.productivity() + after.productivity())) {
       achievements.add(
           movement(
