@@ -67,7 +67,7 @@ final class IntegerSearch {
     }
   }
 
-  /** Empty if the search came to its end with neither values nor a proof that there are none. */
+  /** Empty if the search ended without a bound, or with neither values nor a proof of none. */
   Optional<Solution> solve() {
     if (solver.solveSuggested()) {
       offer(solver.values());
@@ -83,6 +83,9 @@ final class IntegerSearch {
       return Optional.of(Solution.of(Status.CANCELLED));
     }
     double bound = Math.min(leastUnsettled, open.leastBound());
+    if (open.isEmpty() && bound == Double.NEGATIVE_INFINITY) {
+      return Optional.empty();
+    }
     if (best.isPresent()) {
       return best.map(
           found ->

@@ -80,6 +80,15 @@ class IntegerSearchTest {
   }
 
   @Test
+  void aFeasibleSuggestionDoesNotHideThatTheCostIsUnbounded() {
+    LinearProgram program = new LinearProgram();
+    program.addRow(3, OPEN);
+    program.setInteger(program.addColumn(-1, 0, OPEN, 2));
+    program.suggestValue(0, 2);
+    assertEquals(Status.UNBOUNDED, solve(program).status());
+  }
+
+  @Test
   void tellsTinyCostsApart() {
     LinearProgram program = new LinearProgram();
     program.addRow(-OPEN, 10);
