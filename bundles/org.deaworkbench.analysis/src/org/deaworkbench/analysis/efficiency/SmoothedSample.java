@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Sample;
 
 /**
  * Draws from a kernel estimate of the density of distances, reflected at their lower limit of 1.
@@ -21,19 +22,19 @@ final class SmoothedSample {
     if (inside.length < 2) {
       throw new Refusal("The bootstrap needs at least two units that are not efficient.");
     }
-    double[] reflected = reflected(inside);
+    Sample reflected = reflected(inside);
     double spread =
         Math.min(
-            deviation(reflected), (quantile(reflected, 0.75) - quantile(reflected, 0.25)) / 1.349);
+            reflected.deviation(), (reflected.quantile(0.75) - reflected.quantile(0.25)) / 1.349);
     // Silverman's rule, carried over from the reflected values to the size and spread of the
     // sample.
     bandwidth =
         0.9
             * spread
             * Math.pow(distances.length, -0.2)
-            * deviation(distances)
-            / deviation(reflected);
-    shrink = 1 / Math.sqrt(1 + Math.pow(bandwidth / deviation(reflected(distances)), 2));
+            * new Sample(distances).deviation()
+            / reflected.deviation();
+    shrink = 1 / Math.sqrt(1 + Math.pow(bandwidth / reflected(distances).deviation(), 2));
   }
 
   double[] draw(Random random) {
@@ -56,23 +57,13 @@ final class SmoothedSample {
 
   /** Interpolates between neighbours. */
   static double quantile(double[] sorted, double share) {
-    double position = share * (sorted.length - 1);
-    int below = (int) position;
-    return sorted[below]
-        + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    return new Sample(sorted).quantile(share);
   }
 
-  private static double[] reflected(double[] distances) {
-    return Arrays.stream(distances)
-        .flatMap(distance -> DoubleStream.of(distance, 2 - distance))
-        .sorted()
-        .toArray();
-  }
-
-  private static double deviation(double[] values) {
-    double mean = Arrays.stream(values).average().orElseThrow();
-    return Math.sqrt(
-        Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
-            / (values.length - 1));
+  private static Sample reflected(double[] distances) {
+    return new Sample(
+        Arrays.stream(distances)
+            .flatMap(distance -> DoubleStream.of(distance, 2 - distance))
+            .toArray());
   }
 }
