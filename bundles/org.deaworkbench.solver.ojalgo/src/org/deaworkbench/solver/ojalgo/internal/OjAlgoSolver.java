@@ -8,6 +8,7 @@ import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Solver;
 import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
+import org.deaworkbench.solver.internal.search.IntegerSearch;
 import org.ojalgo.optimisation.Optimisation;
 
 /**

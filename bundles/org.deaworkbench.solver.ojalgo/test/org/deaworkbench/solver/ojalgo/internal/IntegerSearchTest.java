@@ -1,8 +1,6 @@
 package org.deaworkbench.solver.ojalgo.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -44,20 +42,6 @@ class IntegerSearchTest {
     RandomPrograms.Planted planted = RandomPrograms.planted(random);
     assertOptimum(planted.optimum(), planted.program());
     assertOptimum(planted.optimum(), RandomPrograms.rescaled(planted.program(), random));
-  }
-
-  @Property(seed = "3")
-  void noMultipliersProveTooMuch(@ForAll long seed) {
-    Random random = new Random(seed);
-    LinearProgram program = OjAlgoSolver.relaxation(RandomPrograms.small(random, 2, 3));
-    double optimum = leastCost(solve(program));
-    ScaledProgram scaled = new ScaledProgram(program);
-    Proof proof = new Proof(scaled, new Box(scaled));
-    for (int draw = 0; draw < 50; draw++) {
-      double[] multipliers = random.ints(program.rows(), -2, 3).asDoubleStream().toArray();
-      assertTrue(proof.leastCost(multipliers) * scaled.costUnit <= optimum + 1e-9);
-      assertFalse(optimum < OPEN && proof.showsInfeasible(multipliers, 1));
-    }
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.deaworkbench.solver.ojalgo.internal;
+package org.deaworkbench.solver.internal.search;
 
 /**
  * The variables' bounds at a node of the search. With no open side, every basis is a start for the

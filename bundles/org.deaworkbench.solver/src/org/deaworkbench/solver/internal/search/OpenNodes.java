@@ -1,4 +1,4 @@
-package org.deaworkbench.solver.ojalgo.internal;
+package org.deaworkbench.solver.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.deaworkbench.solver.ojalgo.internal;
+package org.deaworkbench.solver.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +11,11 @@ import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Status;
 
 /**
- * Branch and bound. ojAlgo's own solves each node from scratch and takes its simplex's word. Here a
- * node starts from the last basis, and is dropped only with a {@link Proof}. One that can't be
- * settled keeps its bound, and so stands in the way of any claim to be optimal or infeasible.
+ * Branch and bound that takes no simplex's word. A node starts from the last basis, and is dropped
+ * only with a {@link Proof}. One that can't be settled keeps its bound, and so stands in the way of
+ * any claim to be optimal or infeasible.
  */
-final class IntegerSearch {
+public final class IntegerSearch {
   private static final double WHOLE = 1e-9;
   private static final double LARGEST_ERROR = 1e-7;
 
@@ -40,7 +40,7 @@ final class IntegerSearch {
   private double cutoff = Double.POSITIVE_INFINITY;
   private double leastUnsettled = Double.POSITIVE_INFINITY;
 
-  IntegerSearch(LinearProgram program, Limits limits) {
+  public IntegerSearch(LinearProgram program, Limits limits) {
     this.program = program;
     this.limits = limits;
     solver = new NodeSolver(program, this::mustStop);
@@ -68,7 +68,7 @@ final class IntegerSearch {
   }
 
   /** Empty if the search ended without a bound, or with neither values nor a proof of none. */
-  Optional<Solution> solve() {
+  public Optional<Solution> solve() {
     if (solver.solveSuggested()) {
       offer(solver.values());
     }

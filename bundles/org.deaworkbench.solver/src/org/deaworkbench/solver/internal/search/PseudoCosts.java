@@ -1,4 +1,4 @@
-package org.deaworkbench.solver.ojalgo.internal;
+package org.deaworkbench.solver.internal.search;
 
 /** How much the branches on each column have raised the cost, for each unit that they moved it. */
 final class PseudoCosts {

@@ -1,4 +1,4 @@
-package org.deaworkbench.solver.ojalgo.internal;
+package org.deaworkbench.solver.internal.search;
 
 /**
  * What multipliers for the rows prove about every point in the box, after Neumaier and Shcherbina.

@@ -1,4 +1,4 @@
-package org.deaworkbench.solver.ojalgo.internal;
+package org.deaworkbench.solver.internal.search;
 
 /** A column that was at a fractional value goes up or down to the next whole number, or beyond. */
 record Branch(int column, double value, boolean up) {

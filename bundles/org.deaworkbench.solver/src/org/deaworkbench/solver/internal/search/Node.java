@@ -1,4 +1,4 @@
-package org.deaworkbench.solver.ojalgo.internal;
+package org.deaworkbench.solver.internal.search;
 
 /** A part of the search, with a cost that nothing in it is below. */
 sealed interface Node {
