@@ -22,8 +22,4 @@ record Deadline(long nanoTime, BooleanSupplier cancelled) {
   boolean mustStop() {
     return reasonToStop().isPresent();
   }
-
-  long millisLeft() {
-    return Math.max(0, nanoTime - System.nanoTime()) / 1_000_000;
-  }
 }

@@ -7,7 +7,6 @@ package org.deaworkbench.solver.glpk.internal;
  */
 interface GlpkApi {
   int OFF = 0;
-  int ON = 1;
   int FREE = 1;
   int LOWER = 2;
   int UPPER = 3;
@@ -17,14 +16,11 @@ interface GlpkApi {
   int NON_BASIC = 2;
   int PRIMAL = 1;
   int DUAL_THEN_PRIMAL = 2;
-  int INTEGER = 2;
-  int FEASIBLE = 2;
   int NO_FEASIBLE = 4;
   int OPTIMAL = 5;
   int UNBOUNDED = 6;
   int OUT_OF_PIVOTS = 8;
   int OUT_OF_TIME = 9;
-  int STOPPED = 13;
   int AUTOMATIC_SCALING = 0x80;
 
   String version();
@@ -52,8 +48,6 @@ interface GlpkApi {
 
   void setObjCoef(Object problem, int column, double cost);
 
-  void setColKind(Object problem, int column, int kind);
-
   void setMatCol(Object problem, int column, int entries, Object rows, Object values);
 
   void setRowStat(Object problem, int row, int status);
@@ -68,27 +62,13 @@ interface GlpkApi {
 
   void initSmcp(Object settings);
 
-  void initIocp(Object settings);
-
   int simplex(Object problem, Object settings);
 
   int exact(Object problem, Object settings);
-
-  int intopt(Object problem, Object settings);
 
   int getStatus(Object problem);
 
   double getColPrim(Object problem, int column);
 
   double getRowDual(Object problem, int row);
-
-  int mipStatus(Object problem);
-
-  double mipColVal(Object problem, int column);
-
-  int iosBestNode(Object tree);
-
-  double iosNodeBound(Object tree, int node);
-
-  void iosTerminate(Object tree);
 }

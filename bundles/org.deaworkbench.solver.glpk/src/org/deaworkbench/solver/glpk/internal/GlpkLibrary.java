@@ -8,8 +8,6 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import org.deaworkbench.solver.SolverException;
 
 /** Binds {@link GlpkApi} and the binding's helper classes by reflection. */
@@ -71,44 +69,26 @@ final class GlpkLibrary {
     invoke(method(struct.getClass().getSimpleName(), "delete"), struct);
   }
 
-  /**
-   * Runs {@code search} while this thread's branch and bound reports its tree to {@code listener}.
-   */
-  int listening(Consumer<Object> listener, IntSupplier search) {
-    Object callback = listener("GlpkCallbackListener", listener);
-    invoke(method("GlpkCallback", "addListener"), null, callback);
-    try {
-      return search.getAsInt();
-    } finally {
-      invoke(method("GlpkCallback", "removeListener"), null, callback);
-    }
-  }
-
   /** Keeps this thread's error texts off standard output, where they would spoil a report. */
   void silence() {
     api.termOut(GlpkApi.OFF);
     invoke(method("GLPK", "glp_term_hook"), null, null, null);
     if (!silenced.get()) {
       silenced.set(true);
-      invoke(
-          method("GlpkTerminal", "addListener"),
-          null,
-          listener("GlpkTerminalListener", text -> {}));
+      invoke(method("GlpkTerminal", "addListener"), null, silentListener());
     }
   }
 
-  /** Implements one of the binding's listeners. The terminal's takes false for "do not print". */
-  private Object listener(String name, Consumer<Object> receiver) {
+  /** A listener to the terminal, which answers false for "do not print". */
+  private Object silentListener() {
+    String name = "GlpkTerminalListener";
     InvocationHandler handler =
         (proxy, method, arguments) ->
             switch (method.getName()) {
               case "equals" -> proxy == arguments[0];
               case "hashCode" -> System.identityHashCode(proxy);
               case "toString" -> name;
-              default -> {
-                receiver.accept(arguments[0]);
-                yield false;
-              }
+              default -> false;
             };
     return Proxy.newProxyInstance(loader, new Class<?>[] {type(name)}, handler);
   }

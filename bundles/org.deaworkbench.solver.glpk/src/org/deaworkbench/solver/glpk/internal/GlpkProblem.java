@@ -3,7 +3,9 @@ package org.deaworkbench.solver.glpk.internal;
 import java.util.Arrays;
 import org.deaworkbench.solver.LinearProgram;
 
-/** GLPK's copy of a program. Only what changed is sent again, so GLPK keeps its basis. */
+/**
+ * GLPK's copy of a program, in fractions. Only what changed is sent again, so GLPK keeps its basis.
+ */
 final class GlpkProblem implements AutoCloseable {
   private final GlpkLibrary library;
   private final GlpkApi glpk;
@@ -98,9 +100,6 @@ final class GlpkProblem implements AutoCloseable {
       if (costs[column] != program.cost(column)) {
         costs[column] = program.cost(column);
         glpk.setObjCoef(handle, column + 1, costs[column]);
-      }
-      if (program.isInteger(column)) {
-        glpk.setColKind(handle, column + 1, GlpkApi.INTEGER);
       }
     }
     columns = program.columns();

@@ -8,8 +8,13 @@ import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Solver;
 import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
+import org.deaworkbench.solver.internal.search.IntegerSearch;
 
-/** Runs GLPK's simplex, with ever more careful attempts until the answer is clean. */
+/**
+ * Runs GLPK's simplex, with ever more careful attempts until the answer is clean. Whole numbers go
+ * to {@link IntegerSearch}: GLPK's own search cuts off feasible points, and leaves no proof to
+ * check.
+ */
 final class GlpkSolver implements Solver {
   /** Keeps a slice of unusually costly pivots from holding up a cancel. */
   private static final int LONGEST_SLICE_MILLIS = 1500;
@@ -51,6 +56,20 @@ final class GlpkSolver implements Solver {
       throw new IllegalStateException("The solver is closed");
     }
     Deadline deadline = Deadline.startingNow(limits);
+    return program.hasIntegers()
+        ? new IntegerSearch(program, limits).solve().orElseGet(() -> unbounded(program, deadline))
+        : solveLinear(program, prepare(program), deadline);
+  }
+
+  /** The search can't tell a cost without a lower limit from a failure of its own. */
+  private Solution unbounded(LinearProgram program, Deadline deadline) {
+    return rescaled(prepare(program), deadline)
+        .filter(relaxed -> relaxed != Status.OPTIMAL && relaxed != Status.INFEASIBLE)
+        .map(Solution::of)
+        .orElseThrow(() -> new SolverException("the integer search stalled"));
+  }
+
+  private Object prepare(LinearProgram program) {
     Object handle = problem.mirror(program);
     limitPivots(program);
     // A suggested basis is mostly that of a like program, and so nearer to dual feasible than to
@@ -60,16 +79,7 @@ final class GlpkSolver implements Solver {
       method = wanted;
       library.set(settings, "setMeth", method);
     }
-    if (!program.hasIntegers()) {
-      return solveLinear(program, handle, deadline);
-    }
-    Status relaxed =
-        simplex(handle, deadline)
-            .or(() -> rescaled(handle, deadline))
-            .orElseThrow(() -> new SolverException("the simplex stalled on the relaxed program"));
-    return relaxed == Status.OPTIMAL
-        ? new BranchAndBound(library, deadline).solve(program, handle)
-        : Solution.of(relaxed);
+    return handle;
   }
 
   private Solution solveLinear(LinearProgram program, Object handle, Deadline deadline) {
