@@ -25,20 +25,16 @@ final class IntegerSearch {
   private final Formulation formulation;
   private final SingleProgram program;
   private final Deadline deadline;
+  private final Gap gap;
   private Optional<List<Move>> best;
-  private double bound;
   private boolean infeasible;
 
-  /** {@code bound} is a cost that no plan's objective is below. */
+  /** What the search proves is noted in {@code gap}. */
   IntegerSearch(
-      Today today,
-      Formulator formulator,
-      Deadline deadline,
-      Optional<List<Move>> first,
-      double bound) {
+      Today today, Formulator formulator, Deadline deadline, Optional<List<Move>> first, Gap gap) {
     this.formulator = formulator;
     this.deadline = deadline;
-    this.bound = bound;
+    this.gap = gap;
     worker = today.workers().own();
     formulation = formulator.isStrict() ? formulator.harmless() : formulator.allowingHarm();
     program =
@@ -65,10 +61,6 @@ final class IntegerSearch {
       program.hold(position, reached + Optimum.NOISE * (1 + Math.abs(reached)));
     }
     return best;
-  }
-
-  double bound() {
-    return bound;
   }
 
   boolean provedThatNoneExists() {
@@ -103,11 +95,10 @@ final class IntegerSearch {
         || formulator.cost(aim, moves) < formulator.cost(aim, best.get()) - Optimum.NOISE) {
       best = Optional.of(moves);
     }
-    if (aim == Aim.OBJECTIVE) {
-      bound =
-          solution.status() == Status.OPTIMAL
-              ? formulator.cost(aim, best.get())
-              : Math.max(bound, solution.bound() + program.constant(position));
+    if (solution.status() == Status.OPTIMAL) {
+      gap.settle(aim, formulator.cost(aim, best.get()));
+    } else {
+      gap.bound(aim, solution.bound() + program.constant(position));
     }
     return solution.status() == Status.OPTIMAL;
   }

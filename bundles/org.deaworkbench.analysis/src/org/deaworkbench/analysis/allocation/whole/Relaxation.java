@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.problem.WholeBounds;
 import org.deaworkbench.analysis.allocation.search.Aim;
@@ -56,6 +58,30 @@ final class Relaxation {
     } catch (NoPlan e) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * A cost under the objective that no plan is below, whatever harm it does, unless it misses the
+   * soft budgets by more than these moves do.
+   */
+  double leastObjective(List<Move> moves) {
+    List<BudgetRange> budgets = problem().budgets();
+    double missed =
+        formulator.cost(Aim.MISS, moves)
+            * formulator.costUnit(Aim.MISS)
+            * budgets.stream().filter(BudgetRange::soft).count();
+    Safeguards none =
+        problem()
+            .safeguards()
+            .withProtection(Safeguards.Protection.OFF)
+            .withoutKeepingProductivity();
+    List<BudgetRange> wider = budgets.stream().map(budget -> widened(budget, missed)).toList();
+    return formulator.cost(Aim.OBJECTIVE, solve(problem().withSafeguards(none).withBudgets(wider)));
+  }
+
+  private BudgetRange widened(BudgetRange budget, double share) {
+    double room = budget.soft() ? share * budget.yardstick(data()) : 0;
+    return budget.between(budget.least() - room, budget.most() + room);
   }
 
   /** For each unit in sorted order, whether it has any move by itself, or any harmless one. */

@@ -18,9 +18,7 @@ import org.deaworkbench.analysis.allocation.search.Objective;
  * mixed-integer program look for the best.
  */
 public final class WholeNumbers {
-  /**
-   * Moves in the units' sorted order, and how far their objective may be above the best possible.
-   */
+  /** Moves in the units' sorted order, and their {@link Gap}. */
   public record Found(List<Move> moves, double gap) {}
 
   private static final int MOST_CUTS = 60;
@@ -55,22 +53,20 @@ public final class WholeNumbers {
                         || !relaxation.isBetter(
                             quick.get(), slow, aim -> aim == Aim.MISS || aim == Aim.LOSS))
             .or(() -> quick);
-    double bound = formulator.cost(Aim.OBJECTIVE, relaxed);
+    Gap gap = new Gap(relaxation, relaxed);
     boolean proven = false;
     if (!deadline.hasPassed()
         && (long) today.tightEnvelope().spanningUnits().length * sorted.length <= LARGEST_PROGRAM) {
-      IntegerSearch search = new IntegerSearch(today, formulator, deadline, best, bound);
+      IntegerSearch search = new IntegerSearch(today, formulator, deadline, best, gap);
       best = search.run();
-      bound = search.bound();
+
       proven = search.provedThatNoneExists();
     }
     if (best.isEmpty()) {
       throw new NoPlan(new Obstacle.NotWhole(proven));
     }
     List<Move> moves = polished(best.get());
-    double gap = formulator.cost(Aim.OBJECTIVE, moves) - bound;
-    return new Found(
-        moves, gap < Relaxation.ROUNDING ? 0 : gap * formulator.costUnit(Aim.OBJECTIVE));
+    return new Found(moves, gap.of(moves));
   }
 
   /**
