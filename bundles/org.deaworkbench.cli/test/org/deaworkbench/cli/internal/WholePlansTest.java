@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WholePlansTest {
-  /** The objectives are those of GLPK's search. */
+  /** The objectives are those of GLPK's own branch and bound. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
