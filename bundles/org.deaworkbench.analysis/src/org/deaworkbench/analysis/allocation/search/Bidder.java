@@ -58,8 +58,8 @@ final class Bidder {
   }
 
   /** Makes a first offer, and says whether the unit has any. */
-  boolean open(Envelope.Solving solving, Market market) {
-    Optional<Move> move = bestMove(solving, List.of(market));
+  boolean open(Envelope.Solving solving, List<Market> markets) {
+    Optional<Move> move = bestMove(solving, markets);
     move.ifPresent(this::add);
     return move.isPresent();
   }

@@ -12,7 +12,6 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Envelope;
-import org.deaworkbench.analysis.envelopment.Tour;
 import org.deaworkbench.solver.SolverException;
 
 /**
@@ -40,10 +39,8 @@ final class Decomposition {
   private final List<Move> moves = new ArrayList<>();
   private final double[] spans;
   private final int groups;
-  private List<Bidder> touring = List.of();
-  private int[] tour = {};
 
-  /** Prices for the objective: first a like problem's, if there is one, and then its own. */
+  /** A guess for the objective: first a like problem's prices, if any, and then its own. */
   private Optional<double[]> objectivePrices = Optional.empty();
 
   Decomposition(Envelope envelope, Workers workers, Formulation formulation) {
@@ -76,25 +73,37 @@ final class Decomposition {
 
   /** Has each unit make a first offer, and says which have one. */
   List<Boolean> open() {
-    return open(market(Aim.VIOLATION, new double[spans.length]));
+    return open(free(Aim.VIOLATION));
   }
 
   private List<Boolean> open(Bidder.Market market) {
-    return ask("Checking bounds", bidders, (solving, i) -> bidders.get(i).open(solving, market));
+    List<Bidder.Market> all = marketsThen(market);
+    return ask("Checking bounds", bidders, (solving, i) -> bidders.get(i).open(solving, all));
   }
 
   /** A bid is no program of its own to export. */
   private List<Boolean> ask(
       String step, List<Bidder> asked, Envelope.ItemSolving<Boolean> question) {
-    if (asked != touring) {
-      touring = asked;
-      tour = Tour.of(data, IntStream.range(0, asked.size()).toArray(), i -> asked.get(i).unit());
+    int[] positions = new int[data.units()];
+    Arrays.fill(positions, -1);
+    for (int i = 0; i < asked.size(); i++) {
+      positions[asked.get(i).unit()] = i;
+    }
+    int[] tour = new int[asked.size()];
+    int count = 0;
+    for (int unit : envelope.tour()) {
+      if (positions[unit] >= 0) {
+        tour[count++] = positions[unit];
+      }
     }
     return workers.withoutExport(() -> envelope.each(workers, step, tour, question));
   }
 
   Draft solve() {
     Optional<double[]> guess = guess();
+    // With a guess goes the hope that no budget forces a breach. A plan at such prices proves it.
+    guess.ifPresent(
+        unused -> formulation.aimsAboveObjective().forEach(aim -> markets.add(free(aim))));
     List<Boolean> opened = guess.isPresent() ? open(market(Aim.OBJECTIVE, guess.get())) : open();
     if (opened.contains(false)) {
       return new Draft.Stuck(formulation.units().get(opened.indexOf(false)).unit());
@@ -107,29 +116,44 @@ final class Decomposition {
             .boxed()
             .toList();
     Map<Aim, double[]> prices = new EnumMap<>(Aim.class);
-    if (guess.isPresent()) {
-      pursueNear(guess.get(), open, shared).ifPresent(found -> prices.put(Aim.OBJECTIVE, found));
-    }
-    if (prices.isEmpty() && pursue(Aim.VIOLATION, open, shared).isEmpty()) {
+    Optional<double[]> near = guess.flatMap(guessed -> pursueNear(guessed, open, shared));
+    markets.clear();
+    if (near.isPresent()) {
+      formulation.aimsAboveObjective().forEach(aim -> prices.put(aim, new double[spans.length]));
+      prices.put(Aim.OBJECTIVE, near.get());
+    } else if (pursue(Aim.VIOLATION, open, shared).isEmpty()) {
       return new Draft.Short(formulation.totals(moves));
     }
+    pursueTheRest(prices, open, shared);
+    boolean unforced =
+        formulation.aimsAboveObjective().stream().allMatch(aim -> areZero(prices.get(aim)));
+    objectivePrices = Optional.ofNullable(prices.get(Aim.OBJECTIVE)).filter(found -> unforced);
+    return new Draft.Found(moves, prices);
+  }
+
+  /** Adds the prices of each aim that has none yet. */
+  private void pursueTheRest(
+      Map<Aim, double[]> prices, List<Integer> movable, SharedValues shared) {
+    List<Integer> open = movable;
     for (Aim aim : formulation.aims()) {
       if (!prices.containsKey(aim)) {
         prices.put(aim, pursue(aim, open, shared).orElseThrow());
       }
       markets.add(market(aim, prices.get(aim)));
       // A breach that was ended at once had no last round of bids, which says who is settled.
-      if (!aim.isBreach() || Arrays.stream(prices.get(aim)).anyMatch(price -> price != 0)) {
+      if (!aim.isBreach() || !areZero(prices.get(aim))) {
         open = open.stream().filter(i -> !bidders.get(i).isSettled()).toList();
       }
     }
-    objectivePrices = Optional.ofNullable(prices.get(Aim.OBJECTIVE));
-    return new Draft.Found(moves, prices);
+  }
+
+  private static boolean areZero(double[] prices) {
+    return Arrays.stream(prices).allMatch(price -> price == 0);
   }
 
   /** Prices that are near the objective's spare the first rounds, which are the dearest. */
   private Optional<double[]> guess() {
-    if (formulation.aims().indexOf(Aim.OBJECTIVE) != 0) {
+    if (!formulation.aims().contains(Aim.OBJECTIVE) || formulation.aims().contains(Aim.MISS)) {
       return Optional.empty();
     }
     if (objectivePrices.isEmpty()
@@ -203,6 +227,16 @@ final class Decomposition {
     throw new SolverException("The plan did not converge. Try another solver.");
   }
 
+  private List<Bidder.Market> marketsThen(Bidder.Market last) {
+    List<Bidder.Market> all = new ArrayList<>(markets);
+    all.add(last);
+    return all;
+  }
+
+  private Bidder.Market free(Aim aim) {
+    return market(aim, new double[spans.length]);
+  }
+
   private Bidder.Market market(Aim aim, double[] rowPrices) {
     return new Bidder.Market(
         aim,
@@ -213,8 +247,7 @@ final class Decomposition {
   }
 
   private boolean collectBids(List<Bidder> bidding, Bidder.Market market, int round) {
-    List<Bidder.Market> all = new ArrayList<>(markets);
-    all.add(market);
+    List<Bidder.Market> all = marketsThen(market);
     String step =
         (market.aim() == Aim.VIOLATION ? "Meeting the budgets" : "Improving the plan")
             + ", round "

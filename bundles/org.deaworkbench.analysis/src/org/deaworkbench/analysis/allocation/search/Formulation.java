@@ -23,7 +23,9 @@ public record Formulation(
         List.of());
   }
 
-  /** The objective alone, for one unit in {@code every} and their share of the budgets. */
+  /**
+   * The aims down to the objective, for one unit in {@code every} and their share of the budgets.
+   */
   Formulation sample(int every) {
     List<Choices> some =
         IntStream.iterate(every / 2, i -> i < units.size(), i -> i + every)
@@ -33,7 +35,11 @@ public record Formulation(
         some,
         coupling.scaled((double) some.size() / units.size()),
         safeguards,
-        List.of(Aim.OBJECTIVE));
+        aims.subList(0, aims.indexOf(Aim.OBJECTIVE) + 1));
+  }
+
+  List<Aim> aimsAboveObjective() {
+    return aims.stream().filter(Aim::isBreach).toList();
   }
 
   /** The most by which a unit may breach the safeguard. */

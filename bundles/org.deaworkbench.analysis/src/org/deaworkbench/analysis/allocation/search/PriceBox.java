@@ -12,8 +12,8 @@ import org.deaworkbench.analysis.allocation.problem.Total;
  * edges are numbered as the violations are, the upper and then the lower for each row.
  */
 final class PriceBox {
-  private static final double OWN_SHARE = Double.parseDouble(System.getProperty("own", "0.1"));
-  private static final double COMMON_SHARE = Double.parseDouble(System.getProperty("com", "0.02"));
+  private static final double OWN_SHARE = 0.05;
+  private static final double COMMON_SHARE = 0.01;
   private static final double LEAST_WIDTH = 1e-4;
   private static final int GROWTH = 4;
   private static final int MOST_WIDENINGS = 5;
