@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.analysis.envelopment.Tour;
 
 /**
  * Simar and Wilson's (1998) smoothed bootstrap of radial scores. It works on distances, which are 1
@@ -25,20 +25,26 @@ public record Bootstrap(Radial radial, int replications, long seed) {
 
   /** {@code ratings} are the radial model's own. */
   public List<Estimate> estimate(Dataset data, List<Rating> ratings, Workers workers) {
+    int[] tour = Tour.of(data);
     List<double[]> replicates =
         resample(
             data,
             ratings,
             workers,
             (pseudo, worker) ->
-                radial.distances(data, Envelope.unsifted(pseudo, workers.strategy()).on(worker)));
-    return IntStream.range(0, data.units())
-        .mapToObj(
-            unit ->
-                summary(
-                    distance(ratings.get(unit).score()),
-                    replicates.stream().mapToDouble(again -> again[unit]).sorted().toArray()))
-        .toList();
+                radial.distances(
+                    data, tour, Envelope.unsifted(pseudo, workers.strategy()).on(worker)));
+    return workers.map(
+        "Forming intervals",
+        data.units(),
+        (worker, unit) -> {
+          double[] drawn = new double[replications];
+          for (int replicate = 0; replicate < drawn.length; replicate++) {
+            drawn[replicate] = replicates.get(replicate)[unit];
+          }
+          Arrays.sort(drawn);
+          return summary(distance(ratings.get(unit).score()), drawn);
+        });
   }
 
   /**

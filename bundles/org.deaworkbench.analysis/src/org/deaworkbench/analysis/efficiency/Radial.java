@@ -68,8 +68,12 @@ public record Radial(
 
   /** Each unit's distance from a frontier of the same units, with the same or other values. */
   public double[] distances(Dataset data, Envelope.Solving frontier) {
+    return distances(data, Tour.of(data), frontier);
+  }
+
+  double[] distances(Dataset data, int[] tour, Envelope.Solving frontier) {
     double[] distances = new double[data.units()];
-    for (int unit : Tour.of(data)) {
+    for (int unit : tour) {
       distances[unit] =
           1 / efficiency(score(frontier, data.activity(unit), List.of(Peers.only(unit))));
     }

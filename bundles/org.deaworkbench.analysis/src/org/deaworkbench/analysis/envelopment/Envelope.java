@@ -191,7 +191,7 @@ public final class Envelope {
         worker.smallSolver().beStrict();
         outcome = generation.solve(true);
       }
-      if (outcome instanceof Optimum optimum) {
+      if (program.start.isEmpty() && outcome instanceof Optimum optimum) {
         atlas(program).add(optimum.facet());
       }
       return outcome;
