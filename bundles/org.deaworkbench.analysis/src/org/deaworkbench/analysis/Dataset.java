@@ -10,10 +10,11 @@ import java.util.function.Predicate;
 public final class Dataset {
   private final List<String> unitNames;
   private final List<String> factorNames;
-  private final List<Role> roles;
+
   private final double[][] values;
   private final int[] sorted;
   private final double[] scales;
+  private final Role[] roles;
   private final Map<Integer, Double> totals = new ConcurrentHashMap<>();
 
   /** Copies {@code values}, which has a row for each unit. */
@@ -21,7 +22,8 @@ public final class Dataset {
       List<String> unitNames, List<String> factorNames, List<Role> roles, double[][] values) {
     this.unitNames = List.copyOf(unitNames);
     this.factorNames = List.copyOf(factorNames);
-    this.roles = List.copyOf(roles);
+
+    this.roles = roles.toArray(Role[]::new);
     this.values = new double[values.length][];
     for (int unit = 0; unit < values.length; unit++) {
       this.values[unit] = copy(values[unit], roles.size());
@@ -32,7 +34,7 @@ public final class Dataset {
 
   /** The same units and factors with other values. */
   public Dataset withValues(double[][] other) {
-    return new Dataset(unitNames, factorNames, roles, other);
+    return new Dataset(unitNames, factorNames, List.of(roles), other);
   }
 
   /** Some of the units, in the given order. */
@@ -40,7 +42,7 @@ public final class Dataset {
     return new Dataset(
         Arrays.stream(units).mapToObj(unitNames::get).toList(),
         factorNames,
-        roles,
+        List.of(roles),
         Arrays.stream(units).mapToObj(unit -> values[unit]).toArray(double[][]::new));
   }
 
@@ -70,11 +72,11 @@ public final class Dataset {
   }
 
   public Role role(int factor) {
-    return roles.get(factor);
+    return roles[factor];
   }
 
   public int sign(int factor) {
-    return roles.get(factor).sign();
+    return roles[factor].sign();
   }
 
   /** The factors whose role passes the test. */
@@ -130,7 +132,7 @@ public final class Dataset {
     long position = 2L * Integer.highestOneBit(values.length) - 1;
     long[] keys = new long[values.length];
     for (int unit = 0; unit < keys.length; unit++) {
-      long bits = roles.isEmpty() ? 0 : Double.doubleToLongBits(values[unit][0]);
+      long bits = roles.length == 0 ? 0 : Double.doubleToLongBits(values[unit][0]);
       keys[unit] = (bits < 0 ? bits ^ Long.MAX_VALUE : bits) & ~position | unit;
     }
     Arrays.sort(keys);
@@ -165,7 +167,7 @@ public final class Dataset {
   }
 
   private double[] meanSizes() {
-    double[] sizes = new double[roles.size()];
+    double[] sizes = new double[roles.length];
     for (int unit : sorted) {
       double[] activity = values[unit];
       for (int factor = 0; factor < sizes.length; factor++) {

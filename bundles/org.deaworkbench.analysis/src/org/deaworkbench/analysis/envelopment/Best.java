@@ -13,6 +13,10 @@ final class Best {
     scores = new double[capacity];
   }
 
+  void clear() {
+    size = 0;
+  }
+
   boolean isEmpty() {
     return size == 0;
   }

@@ -75,6 +75,7 @@ final class Candidates {
   /**
    * Offers {@code highest} the points whose height is surely above {@code clear}, and {@code
    * doubtful} the others whose height may be above {@code lowest}. Those end once one is clear.
+   * Points that are marked in the scratch are left out.
    */
   void sieve(
       Plane plane,
@@ -85,7 +86,7 @@ final class Candidates {
       IntConsumer doubtful) {
     double terms = largestTerms(plane);
     if (!(terms > Double.MIN_NORMAL && Double.isFinite(terms))) {
-      Arrays.stream(points).forEach(doubtful);
+      Arrays.stream(points).filter(point -> !scratch.isMarked(point)).forEach(doubtful);
       return;
     }
     float[] weights = new float[largest.length + FACTORS_AT_ONCE];
@@ -105,7 +106,10 @@ final class Candidates {
           i = nextAbove(excesses, i + 1, count, (float) (2 * (passing - level)))) {
         int point = points[block * BLOCK + i];
         double height = level + excesses[i] / 2;
-        if (height > sure && !scratch.isMarked(point)) {
+        if (scratch.isMarked(point)) {
+          continue;
+        }
+        if (height > sure) {
           highest.offer(point, height);
           passing = highest.threshold() > sure ? highest.threshold() : sure;
         } else if (highest.isEmpty()) {

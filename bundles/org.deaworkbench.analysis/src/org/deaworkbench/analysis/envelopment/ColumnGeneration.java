@@ -137,7 +137,7 @@ final class ColumnGeneration {
     List<double[]> watched = new ArrayList<>();
     for (int column = 0; column < lp.columns(); column++) {
       if (!lp.isFixed(column)) {
-        if (column < columns.ownColumns() ? program.variables.get(column).watched : peersMatter) {
+        if (column < columns.ownColumns() ? program.isWatched(column) : peersMatter) {
           watched.add(lp.column(column));
         } else {
           span.add(lp.column(column));

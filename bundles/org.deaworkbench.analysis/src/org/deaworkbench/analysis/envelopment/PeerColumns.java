@@ -134,10 +134,8 @@ final class PeerColumns {
   }
 
   private void noteNear(int point) {
-    if (!scratch.isMarked(point)) {
-      near = nearCount < near.length ? near : Arrays.copyOf(near, 2 * nearCount + 4);
-      near[nearCount++] = point;
-    }
+    near = nearCount < near.length ? near : Arrays.copyOf(near, 2 * nearCount + 4);
+    near[nearCount++] = point;
   }
 
   /**

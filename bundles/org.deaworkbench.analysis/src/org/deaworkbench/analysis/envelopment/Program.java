@@ -22,21 +22,18 @@ public final class Program {
   static final int OWN_ROWS = 2;
 
   private static final double OPEN = Double.POSITIVE_INFINITY;
+  private static final boolean[] ALL_WATCHED = {};
 
-  /** The entries of the slacks of all but the largest programs. */
-  private static final double[][] SLACKS =
-      IntStream.range(0, 32).mapToObj(row -> slackEntries(row, 32)).toArray(double[][]::new);
+  /** The slacks of all but the largest programs, which are never changed. */
+  private static final Variable[] SLACKS =
+      IntStream.range(0, 32).mapToObj(row -> slack(row, 32, 0, OPEN)).toArray(Variable[]::new);
 
   /** A variable: its range, and its coefficient in each row. */
   public static final class Variable {
     final int index;
-
-    /** Not to be changed from outside: those of a slack are shared. */
-    double[] entries;
-
-    double lower;
-    double upper;
-    boolean watched = true;
+    final double[] entries;
+    final double lower;
+    final double upper;
 
     private Variable(int index, double[] entries, double lower, double upper) {
       this.index = index;
@@ -94,6 +91,7 @@ public final class Program {
 
   private final Dataset data;
   private boolean plainSlacks = true;
+  private boolean[] watched = ALL_WATCHED;
 
   /** Requires {@code activity}. The peers come from {@code data}. */
   public Program(Dataset data, double[] activity, Returns returns) {
@@ -104,11 +102,12 @@ public final class Program {
     rightSide = new double[Lines.width(rows + OWN_ROWS)];
     for (int factor = 0; factor < activity.length; factor++) {
       require(factor, activity[factor]);
-      variables.add(new Variable(factor, slackEntries(factor), 0, OPEN));
+      variables.add(
+          rightSide.length <= SLACKS.length
+              ? SLACKS[factor]
+              : slack(factor, rightSide.length, 0, OPEN));
     }
-    variables.add(
-        new Variable(
-            activity.length, slackEntries(activity.length), returns.least(), returns.most()));
+    variables.add(slack(activity.length, rightSide.length, returns.least(), returns.most()));
   }
 
   /** Requires an observed unit's activity. */
@@ -186,7 +185,7 @@ public final class Program {
 
   /** Allows a factor no slack. A dominated unit can then be a peer. */
   public void forbidSlack(int factor) {
-    slack(factor).upper = 0;
+    variables.set(factor, new Variable(factor, slack(factor).entries, 0, 0));
     frontierSuffices = false;
   }
 
@@ -198,10 +197,17 @@ public final class Program {
 
   public void put(int row, Variable variable, double coefficient) {
     if (variable.index <= activity.length) {
-      variable.entries = Arrays.copyOf(variable.entries, rightSide.length);
+      Variable slack = variables.get(variable.index);
+      variables.set(
+          slack.index,
+          new Variable(
+              slack.index,
+              Arrays.copyOf(slack.entries, rightSide.length),
+              slack.lower,
+              slack.upper));
       plainSlacks = false;
     }
-    variable.entries[row] += coefficient;
+    variables.get(variable.index).entries[row] += coefficient;
   }
 
   /** Adds a goal after those so far. */
@@ -241,8 +247,8 @@ public final class Program {
 
   /** Asks whether these variables are the same in every optimum; see {@link Optimum#isUnique}. */
   public void watch(List<Variable> watched) {
-    variables.forEach(variable -> variable.watched = false);
-    watched.forEach(variable -> variable.watched = true);
+    this.watched = new boolean[variables.size()];
+    watched.forEach(variable -> this.watched[variable.index] = true);
     settle = Settle.WATCHED;
   }
 
@@ -274,13 +280,13 @@ public final class Program {
     return goals.size() == 1 && settle == Settle.GOALS;
   }
 
-  private double[] slackEntries(int row) {
-    return rightSide.length <= SLACKS.length ? SLACKS[row] : slackEntries(row, rightSide.length);
+  boolean isWatched(int variable) {
+    return variable >= watched.length || watched[variable];
   }
 
-  private static double[] slackEntries(int row, int rows) {
+  private static Variable slack(int row, int rows, double lower, double upper) {
     double[] entries = new double[rows];
     entries[row] = -1;
-    return entries;
+    return new Variable(row, entries, lower, upper);
   }
 }

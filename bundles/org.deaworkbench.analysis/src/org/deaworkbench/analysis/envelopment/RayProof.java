@@ -22,10 +22,13 @@ final class RayProof {
   /** A column that costs less, at the unit's own size, might be taken for a tie. */
   private static final double NO_TIE = 1e-7;
 
+  private static final int MOST_ABOVE = 24;
+
   private final RayBasis basis;
   private final Candidates candidates;
   private final Technology technology;
   private final Scratch scratch = Scratch.ofThisThread();
+  private final Best above = new Best(MOST_ABOVE);
   private final int rows;
   private final int width;
 
@@ -60,7 +63,7 @@ final class RayProof {
   }
 
   /** Prices all candidates, and returns some of those that would clearly improve the optimum. */
-  int[] pointsAbove(Program program, int most) {
+  int[] pointsAbove(Program program) {
     scratch.clearPoints(technology.points());
     for (int position = 0; position < rows; position++) {
       basis.write(basis.names[position], matrix, position * width);
@@ -71,9 +74,9 @@ final class RayProof {
     findDuals();
     double largest = measure(program);
     double tie = NO_TIE * stride * largest;
-    Best best = new Best(most);
-    candidates.sieve(plane, -tie, 0, scratch, best, point -> inspect(point, tie, best));
-    return best.items();
+    above.clear();
+    candidates.sieve(plane, -tie, 0, scratch, above, point -> inspect(point, tie));
+    return above.items();
   }
 
   /** The optimum, if no points were above. {@code levels} are the basic values, and are refined. */
@@ -148,14 +151,11 @@ final class RayProof {
     return largest;
   }
 
-  private void inspect(int point, double tie, Best best) {
-    if (!scratch.isMarked(point)) {
-      double height = plane.height(technology.columns(), technology.start(point));
-      tied |= height >= -tie;
-      if (height > -tie
-          && height > DIGITS / 2 * plane.terms(technology.columns(), technology.start(point))) {
-        best.offer(point, 0);
-      }
+  private void inspect(int point, double tie) {
+    double height = plane.height(technology.columns(), technology.start(point));
+    tied |= height >= -tie;
+    if (height > DIGITS / 2 * plane.terms(technology.columns(), technology.start(point))) {
+      above.offer(point, 0);
     }
   }
 

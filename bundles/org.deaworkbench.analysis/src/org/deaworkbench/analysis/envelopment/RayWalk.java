@@ -13,7 +13,6 @@ final class RayWalk {
   /** More points make each step dearer, and fewer leave more to be found in further rounds. */
   private static final int POINTS = 320;
 
-  private static final int JOINING = 24;
   private static final int MOST_ROUNDS = 6;
   private static final double ROUNDING = 1e-13;
   private static final double SMALLEST_PIVOT = 1e-9;
@@ -59,7 +58,7 @@ final class RayWalk {
       if (!walk()) {
         break;
       }
-      int[] above = proof.pointsAbove(program, JOINING);
+      int[] above = proof.pointsAbove(program);
       if (above.length == 0) {
         Optional<Optimum> optimum = proof.optimum(program, levels);
         if (optimum.isPresent() && steps > 0) {

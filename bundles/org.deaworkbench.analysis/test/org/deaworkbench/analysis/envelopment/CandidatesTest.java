@@ -56,6 +56,7 @@ class CandidatesTest {
                 List.of(Role.INPUT, Role.OUTPUT),
                 new double[][] {{1, 0}, {2, 0}}));
     List<Integer> doubtful = new ArrayList<>();
+    Scratch.ofThisThread().clearPoints(2);
     Candidates.all(technology)
         .sieve(
             new Plane(new double[] {0, 1}, 0),

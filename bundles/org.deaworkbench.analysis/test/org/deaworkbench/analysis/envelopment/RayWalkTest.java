@@ -74,7 +74,7 @@ class RayWalkTest {
             double[] levels = new double[basis.rows];
             Lines.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, levels);
             Optional<Optimum> passed =
-                proof.pointsAbove(program, 1).length > 0
+                proof.pointsAbove(program).length > 0
                     ? Optional.empty()
                     : proof.optimum(program, levels);
             refused += passed.isEmpty() ? 1 : 0;
