@@ -27,6 +27,8 @@ import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Scores on hard tables against exact arithmetic, by default and on every backend. */
 class HardTablesTest {
@@ -126,6 +128,13 @@ class HardTablesTest {
   @Property(seed = "5", tries = TRIES, shrinking = ShrinkingMode.OFF)
   void plansAreAsGoodOnEverySolver(@ForAll long seed) {
     samePlans(HardTables.of(seed, true, 6).allocation(), "objective");
+  }
+
+  /** In these, the duals for the least harm have a trace of a price that should be 0. */
+  @ParameterizedTest
+  @ValueSource(longs = {-90102, 183, 1047, 1110, 2056, 2106, 2411, 2567, 2665, 3686})
+  void aTraceOfAPriceDoesNotSteerTheLaterAims(long seed) {
+    samePlans(HardTables.of(seed, true, 9).allocation(), "objective");
   }
 
   @Property(seed = "6", tries = TRIES, shrinking = ShrinkingMode.OFF)

@@ -29,6 +29,12 @@ final class Master {
   private static final int COLUMNS_PER_ROW = 5;
   private static final double IMPROVES = 1e-11;
   private static final double TIES = 1e-9;
+  private static final double ROUNDING = 1e-12;
+
+  /**
+   * A smaller dual is left by the tolerances. Bidders would take it for a wish in all later aims.
+   */
+  private static final double NO_PRICE = 1e-9;
 
   /** One offer for each unit of a batch, and what that does to the rows and the cost. */
   private record Pick(int batch, int[] offers, double[] entries, double cost) {}
@@ -175,12 +181,17 @@ final class Master {
   }
 
   private double[] prices() {
+    // The duals also carry the rounding of the columns in use, whose costs can be large and cancel.
+    double least = NO_PRICE;
+    for (int column = 0; column < picks.size(); column++) {
+      if (solution.value(shared.count() + column) > 0) {
+        least = Math.max(least, ROUNDING * Math.abs(picks.get(column).cost()));
+      }
+    }
     double[] prices = new double[rows.size()];
     for (int row = 0; row < rows.size(); row++) {
       prices[row] =
-          Math.abs(solution.dual(row)) < IMPROVES
-              ? 0
-              : solution.dual(row) * costScale / rowScale[row];
+          Math.abs(solution.dual(row)) < least ? 0 : solution.dual(row) * costScale / rowScale[row];
     }
     return prices;
   }
