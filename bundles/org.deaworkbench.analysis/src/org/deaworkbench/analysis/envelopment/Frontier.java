@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Strategy;
@@ -45,7 +46,7 @@ final class Frontier {
       from = to;
     }
     // Points on the hull can still be dominated.
-    return undominated(technology, workers, hull, STRONGEST);
+    return undominated(technology, workers, hull, 25 * STRONGEST);
   }
 
   /** The points that none of the {@code strongest} others matches or beats in every factor. */
@@ -66,7 +67,7 @@ final class Frontier {
     for (int point : order) {
       workers.own().stopIfCancelled();
       double[] coordinates = coordinates(technology, point);
-      if (!isDominated(coordinates, keptCoordinates, 0, end)) {
+      if (!isDominated(coordinates, keptCoordinates, end)) {
         kept.add(point);
         if (end < keptCoordinates[0].length) {
           put(coordinates, keptCoordinates, end++);
@@ -76,10 +77,10 @@ final class Frontier {
     return kept.build().sorted().toArray();
   }
 
-  private static boolean isDominated(double[] point, double[][] others, int from, int to) {
+  private static boolean isDominated(double[] point, double[][] others, int count) {
     double[] first = others[0];
     double[] last = others[others.length - 1];
-    for (int other = from; other < to; other++) {
+    for (int other = 0; other < count; other++) {
       // The first and the last factor mostly pull opposite ways, and rule out nearly all others.
       if (first[other] >= point[0] & last[other] >= point[others.length - 1]
           && beats(others, other, point)) {
@@ -117,37 +118,61 @@ final class Frontier {
     return sum;
   }
 
-  /** Tests each point by a program: can a mix of the others do better in every factor at once? */
+  /** Tests each point by a program. */
   private static int[] notInside(
       Technology technology, Workers workers, int[] points, int[] others) {
-    Candidates candidates = new Candidates(technology, others);
     Dataset data = technology.data();
+    double[] best = new double[data.factors()];
+    Arrays.setAll(
+        best,
+        factor ->
+            Arrays.stream(others)
+                .mapToDouble(other -> technology.columns()[technology.start(other) + factor])
+                .max()
+                .orElseThrow());
+    IntUnaryOperator unitOf = i -> technology.unitAt(points[i], Program.NO_UNIT);
     List<Boolean> inside =
-        new Envelope(technology, Strategy.FAST, candidates)
+        new Envelope(technology, Strategy.FAST, new Candidates(technology, others))
             .each(
                 workers,
                 "Finding the frontier",
-                Tour.of(
-                    data,
-                    IntStream.range(0, points.length).toArray(),
-                    i -> technology.unitAt(points[i], Program.NO_UNIT)),
-                (solving, i) -> {
-                  int unit = technology.unitAt(points[i], Program.NO_UNIT);
-                  Program program = new Program(data, data.activity(unit), Returns.VARIABLE);
-
-                  Program.Variable gain =
-                      program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-                  for (int factor = 0; factor < data.factors(); factor++) {
-                    program.move(factor, gain, data.sign(factor) * data.scale(factor));
-                  }
-                  program.minimise().plus(gain, -1);
-
-                  return solving.solve(program) instanceof Optimum optimum
-                      && optimum.value(gain) > CLEARLY_INSIDE;
-                });
+                Tour.of(data, IntStream.range(0, points.length).toArray(), unitOf),
+                (solving, i) -> isInside(solving, data.activity(unitOf.applyAsInt(i)), best));
     return IntStream.range(0, points.length)
         .filter(i -> !inside.get(i))
         .map(i -> points[i])
         .toArray();
+  }
+
+  /**
+   * Whether a mix does better in every factor at once. Where the activity has the best value of
+   * all, such as an input of 0, each peer must only have that too.
+   */
+  private static boolean isInside(Envelope.Solving solving, double[] activity, double[] best) {
+    Dataset data = solving.data();
+    Program program = new Program(data, activity, Returns.VARIABLE);
+    Program.Variable gain = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    int atBest = 0;
+    for (int factor = 0; factor < best.length; factor++) {
+      if (data.sign(factor) * activity[factor] == best[factor]) {
+        atBest++;
+      } else {
+        program.move(factor, gain, data.sign(factor) * data.scale(factor));
+      }
+    }
+    program.minimise().plus(gain, -1);
+    return atBest < best.length
+        && solving.solve(program) instanceof Optimum optimum
+        && optimum.value(gain) > CLEARLY_INSIDE
+        && (atBest == 0 || matchesBest(data, optimum.peers(), activity, best));
+  }
+
+  private static boolean matchesBest(Dataset data, Peers peers, double[] activity, double[] best) {
+    return IntStream.range(0, best.length)
+        .filter(factor -> data.sign(factor) * activity[factor] == best[factor])
+        .allMatch(
+            factor ->
+                Arrays.stream(peers.units())
+                    .allMatch(peer -> data.value(peer, factor) == activity[factor]));
   }
 }

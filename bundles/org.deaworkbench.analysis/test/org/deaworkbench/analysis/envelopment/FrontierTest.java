@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,6 +20,7 @@ import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.solver.Backend;
 import org.deaworkbench.solver.Backends;
+import org.junit.jupiter.api.Test;
 
 class FrontierTest {
   /** Small studies skip the search for the frontier, so it is forced here. */
@@ -49,6 +51,29 @@ class FrontierTest {
           .forEach(
               unit ->
                   assertArrayEquals(expected.get(unit).target(), actual.get(unit).target(), 1e-7));
+    }
+  }
+
+  @Test
+  void aColumnThatIsTheSameForAllKeepsNoFurtherPoints() {
+    Dataset data = Tables.of(Tables.Kind.SMOOTH, 300, 4, new Random(1));
+    Dataset wider =
+        new Dataset(
+            IntStream.range(0, data.units()).mapToObj(data::unitName).toList(),
+            List.of("a", "b", "c", "d", "same"),
+            List.of(Role.INPUT, Role.INPUT, Role.OUTPUT, Role.OUTPUT, Role.INPUT),
+            IntStream.range(0, data.units())
+                .mapToObj(
+                    unit ->
+                        DoubleStream.concat(Arrays.stream(data.activity(unit)), DoubleStream.of(5))
+                            .toArray())
+                .toArray(double[][]::new));
+    try (Workers workers =
+        new Workers(
+            Backends.installed().preferred().orElseThrow(), 1, Strategy.FAST, Monitor.SILENT)) {
+      assertArrayEquals(
+          Envelope.of(data, workers, Long.MAX_VALUE).spanningUnits(),
+          Envelope.of(wider, workers, Long.MAX_VALUE).spanningUnits());
     }
   }
 
