@@ -35,7 +35,8 @@ public record FreeDisposalHull(Orientation orientation, boolean leaveOut) implem
     int best = -1;
     double bestGain = Double.NEGATIVE_INFINITY;
     for (int peer : peers) {
-      double gain = peer == excluded ? Double.NaN : gain(data, subject.activity(), peer);
+      double gain =
+          peer == excluded ? Double.NaN : gain(data, subject.activity(), peer, bestGain - TIES);
       if (gain > bestGain + TIES
           || gain >= bestGain - TIES && standing(data, peer) > standing(data, best) + TIES) {
         best = peer;
@@ -56,13 +57,20 @@ public record FreeDisposalHull(Orientation orientation, boolean leaveOut) implem
     return excluded < 0 ? scored : scored.withPeers(Peers.only(best));
   }
 
-  /** Phi, or minus theta, against one peer; NaN if the peer is worse in a factor that is held. */
-  double gain(Dataset data, double[] activity, int peer) {
+  /**
+   * Phi, or minus theta, against one peer; NaN if the peer is worse in a factor that is held, or if
+   * it is below {@code least}.
+   */
+  double gain(Dataset data, double[] activity, int peer, double least) {
     double gain = Double.POSITIVE_INFINITY;
     for (int factor = 0; factor < data.factors(); factor++) {
       double own = activity[factor];
       if (data.role(factor) == orientation.scaled() && own > 0) {
-        gain = Math.min(gain, data.sign(factor) * data.value(peer, factor) / own);
+        double ratio = data.sign(factor) * data.value(peer, factor) / own;
+        if (ratio < least) {
+          return Double.NaN;
+        }
+        gain = ratio < gain ? ratio : gain;
       } else if (data.sign(factor) * (data.value(peer, factor) - own) < 0) {
         return Double.NaN;
       }

@@ -31,7 +31,8 @@ public record OrderM(Orientation orientation, int m) implements Model {
     FreeDisposalHull hull = new FreeDisposalHull(orientation, false);
     double[] gains =
         IntStream.range(0, data.units())
-            .mapToDouble(peer -> hull.gain(data, subject.activity(), peer))
+            .mapToDouble(
+                peer -> hull.gain(data, subject.activity(), peer, Double.NEGATIVE_INFINITY))
             .filter(gain -> !Double.isNaN(gain))
             .sorted()
             .toArray();

@@ -38,6 +38,7 @@ public final class Envelope {
   private Optional<Candidates> all = Optional.empty();
 
   private int[] tour = {};
+  private int[] spanning = {};
 
   Envelope(Technology technology, Strategy strategy, Candidates frontier) {
     this.technology = technology;
@@ -90,10 +91,14 @@ public final class Envelope {
   }
 
   /** Units that span the whole technology: one for each candidate point. */
-  public int[] spanningUnits() {
-    return Arrays.stream(frontier.points())
-        .map(point -> technology.unitAt(point, Program.NO_UNIT))
-        .toArray();
+  public synchronized int[] spanningUnits() {
+    if (spanning.length == 0) {
+      spanning =
+          Arrays.stream(frontier.points())
+              .map(point -> technology.unitAt(point, Program.NO_UNIT))
+              .toArray();
+    }
+    return spanning.clone();
   }
 
   /** Runs the work for each of the technology's units, and lists the results by unit. */
