@@ -28,7 +28,7 @@ if exist "%DEA_FOLDER%\classes.jsa" set DEA_CLASSES=%DEA_CLASSES% "-XX:SharedArc
 if exist "%DEA_FOLDER%\classes.aot" set DEA_CLASSES=%DEA_CLASSES% -XX:+IgnoreUnrecognizedVMOptions "-XX:AOTCache=%DEA_FOLDER%\classes.aot"
 
 :start
-"%DEA_JAVA%" %DEA_CLASSES% -Xlog:disable -XX:+UseParallelGC -XX:-UsePerfData -XX:CompileThresholdScaling=5 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true "-Ddea.home=%DEA_HOME%." %DEA_JAVA_OPTS% -cp "%DEA_HOME%lib\*" org.deaworkbench.cli.internal.Main %*
+"%DEA_JAVA%" %DEA_CLASSES% "@%DEA_HOME%lib\java.options" "-Ddea.home=%DEA_HOME%." %DEA_JAVA_OPTS% -cp "%DEA_HOME%lib\*" org.deaworkbench.cli.internal.Main %*
 exit /b %errorlevel%
 
 :no_java
