@@ -87,7 +87,7 @@ final class Benchmark {
     Job plan = job("allocate", new Data(300), "2g").with(BUDGETS);
     Job planMedium = job("allocate", new Data(1000), "2g").with(BUDGETS);
     Job planLarge = job("allocate", new Data(10_000), "2g").with(BUDGETS);
-    Job bootstrap = job("efficiency", new Data(200), "1g").with("--bootstrap 2000");
+    Job bootstrap = job("efficiency", new Data(200), "").with("--bootstrap 2000");
     System.out.printf(
         "%-58s %8s %8s %7s %9s%n", "first / second", "first s", "second s", "ratio", "MB");
     againstRelease("bootstrap 200 x 2,000", bootstrap);
@@ -215,7 +215,7 @@ final class Benchmark {
           new ProcessBuilder(command)
               .redirectOutput(output.toFile())
               .redirectError(folder.resolve("messages.txt").toFile());
-      process.environment().put("DEA_JAVA_OPTS", "-Xmx" + job.heap());
+      process.environment().put("DEA_JAVA_OPTS", job.heap().isEmpty() ? "" : "-Xmx" + job.heap());
       if (job.data().equals(GAS_COMPANIES)) {
         process.environment().put("DEA_GLPK_HOME", folder.toString());
       }
