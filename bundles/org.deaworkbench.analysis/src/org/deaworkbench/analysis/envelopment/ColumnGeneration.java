@@ -30,6 +30,8 @@ final class ColumnGeneration {
   /** For each goal that has been met, the most that it may cost in the end. */
   private final double[] ceilings;
 
+  private boolean ranAway;
+
   ColumnGeneration(Technology technology, Candidates candidates, Program program, Worker worker) {
     this.technology = technology;
     this.program = program;
@@ -79,7 +81,7 @@ final class ColumnGeneration {
         status = solver.minimiseNext(columns::join);
         if (status == Status.UNBOUNDED) {
           // Along a ray that only seemed a tie, an earlier goal would drift without end.
-          ceilings[0] = Double.NEGATIVE_INFINITY;
+          ranAway = true;
           return Outcome.Failure.UNBOUNDED;
         }
         unique = status == Status.INFEASIBLE || keepOnlyOptima(goal);
@@ -98,7 +100,7 @@ final class ColumnGeneration {
         return true;
       }
     }
-    return false;
+    return ranAway;
   }
 
   private double cost(int goal) {
