@@ -42,8 +42,8 @@ public record Bootstrap(Radial radial, int replications, long seed) {
           for (int replicate = 0; replicate < drawn.length; replicate++) {
             drawn[replicate] = replicates.get(replicate)[unit];
           }
-          Arrays.sort(drawn);
-          return summary(distance(ratings.get(unit).score()), drawn);
+
+          return summary(distance(ratings.get(unit).score()), new Sample(drawn));
         });
   }
 
@@ -88,10 +88,10 @@ public record Bootstrap(Radial radial, int replications, long seed) {
     return data.withValues(values);
   }
 
-  private Estimate summary(double distance, double[] sorted) {
-    double corrected = distance(2 * distance - Arrays.stream(sorted).average().orElseThrow());
-    double near = distance(2 * distance - SmoothedSample.quantile(sorted, 1 - TAIL));
-    double far = distance(2 * distance - SmoothedSample.quantile(sorted, TAIL));
+  private Estimate summary(double distance, Sample drawn) {
+    double corrected = distance(2 * distance - drawn.mean());
+    double near = distance(2 * distance - drawn.quantile(1 - TAIL));
+    double far = distance(2 * distance - drawn.quantile(TAIL));
     return new Estimate(corrected, Math.min(near, far), Math.max(near, far));
   }
 

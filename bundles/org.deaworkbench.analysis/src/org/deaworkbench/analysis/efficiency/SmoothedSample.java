@@ -55,11 +55,6 @@ final class SmoothedSample {
     return picked;
   }
 
-  /** Interpolates between neighbours. */
-  static double quantile(double[] sorted, double share) {
-    return new Sample(sorted).quantile(share);
-  }
-
   private static Sample reflected(double[] distances) {
     return new Sample(
         Arrays.stream(distances)
