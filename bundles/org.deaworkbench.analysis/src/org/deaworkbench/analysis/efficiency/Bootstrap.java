@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Sample;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
