@@ -28,7 +28,8 @@ public final class Envelope {
   /** A longer leg starts cold less often, and more legs share the work out better. */
   private static final int LONGEST_LEG = 1024;
 
-  private static final int FEWEST_LEGS = 16;
+  private static final int SHORTEST_LEG = 16;
+  private static final int LEGS = 32;
 
   private final Technology technology;
   private final Strategy strategy;
@@ -123,7 +124,7 @@ public final class Envelope {
     workers.inParts(
         step,
         order.length,
-        Math.min(LONGEST_LEG, 1 + order.length / FEWEST_LEGS),
+        Math.min(LONGEST_LEG, Math.max(SHORTEST_LEG, order.length / LEGS)),
         (worker, from, to) -> {
           Solving solving = on(worker);
           for (int position = from; position < to; position++) {
