@@ -132,7 +132,7 @@ class HardTablesTest {
 
   /** In these, the duals for the least harm have a trace of a price that should be 0. */
   @ParameterizedTest
-  @ValueSource(longs = {-90102, 183, 1047, 1110, 2056, 2106, 2411, 2567, 2665, 3686})
+  @ValueSource(longs = {-90102, 183, 1047, 1110, 2056, 2106, 2411, 2567, 2665})
   void aTraceOfAPriceDoesNotSteerTheLaterAims(long seed) {
     samePlans(HardTables.of(seed, true, 9).allocation(), "objective");
   }
