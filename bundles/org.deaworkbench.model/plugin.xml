@@ -7,6 +7,8 @@
     <package uri="urn:dea-workbench:results:1" class="org.deaworkbench.model.results.ResultsPackage" genModel="model/results.genmodel"/>
     <package uri="urn:dea-workbench:study:2" class="org.deaworkbench.model.study.StudyPackage"/>
     <package uri="urn:dea-workbench:results:2" class="org.deaworkbench.model.results.ResultsPackage"/>
+    <package uri="urn:dea-workbench:study:3" class="org.deaworkbench.model.study.StudyPackage"/>
+    <package uri="urn:dea-workbench:results:3" class="org.deaworkbench.model.results.ResultsPackage"/>
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="dea" class="org.deaworkbench.model.DeaResourceFactory"/>

@@ -7,6 +7,7 @@ import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Response;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -19,7 +20,10 @@ public final class Allocations {
   public static double efficiencyGain(Allocation allocation) {
     return Objects.requireNonNullElse(
         allocation.getEfficiencyGain(),
-        allocation.getMethod() == AllocationMethod.TOTALS ? 0.0 : 100.0);
+        allocation.getMethod() == AllocationMethod.TOTALS
+                || allocation.getResponse() == Response.FITTED
+            ? 0.0
+            : 100.0);
   }
 
   /** Whether the method has a use for a setting of an allocation. */
@@ -27,6 +31,8 @@ public final class Allocations {
     if (List.of(
             Literals.ALLOCATION__METHOD,
             Literals.ALLOCATION__BOUNDS,
+            Literals.ALLOCATION__RETURNS,
+            Literals.ALLOCATION__YEARS,
             Literals.ALLOCATION__NOISE,
             Literals.ALLOCATION__DRAWS,
             Literals.ALLOCATION__SEED)
@@ -34,7 +40,9 @@ public final class Allocations {
       return true;
     }
     return switch (method) {
-      case TARGET, PUBLISHED -> setting != Literals.ALLOCATION__GOALS;
+      case TARGET -> setting != Literals.ALLOCATION__GOALS;
+      case PUBLISHED ->
+          setting != Literals.ALLOCATION__GOALS && setting != Literals.ALLOCATION__RESPONSE;
       case TOTALS -> setting != Literals.ALLOCATION__WEIGHT_SWEEPS;
       case LOZANO_VILLA ->
           List.of(Literals.ALLOCATION__KEEP_PRODUCTIVITY, Literals.ALLOCATION__EFFICIENCY_GAIN)

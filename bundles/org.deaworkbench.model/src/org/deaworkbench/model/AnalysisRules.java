@@ -71,6 +71,14 @@ public interface AnalysisRules {
     return PeriodUse.NONE;
   }
 
+  /**
+   * Whether it is about the last period alone, where the chosen units recur in several. The study
+   * that it gets then has only those rows.
+   */
+  default boolean takesLastPeriod(Analysis analysis) {
+    return false;
+  }
+
   /** A drawing of the settings so far, which forms show above them. */
   default Optional<Diagram> diagram(Analysis analysis) {
     return Optional.empty();

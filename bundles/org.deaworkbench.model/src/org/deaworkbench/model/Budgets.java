@@ -70,11 +70,17 @@ public final class Budgets {
 
   /** Today's value of what it is about, rounded alike for any order of the units. */
   public static double today(Study study, Budget budget) {
+    return today(study.getUnits(), budget);
+  }
+
+  /** The same over the units that its allocation plans for. The budget must be in a study. */
+  public static double today(Budget budget) {
+    return today(Selection.of((Allocation) budget.eContainer()).units(), budget);
+  }
+
+  private static double today(List<Unit> units, Budget budget) {
     Map<Factor, Double> prices = prices(budget);
-    if (isPlain(budget) && budget.getFactor() != null) {
-      return Studies.total(study, budget.getFactor());
-    }
-    return study.getUnits().stream()
+    return units.stream()
         .filter(unit -> covers(budget, unit))
         .mapToDouble(
             unit ->

@@ -29,6 +29,7 @@ public final class Ids {
   public Ids(Study study) {
     Studies.elements(study).forEach(element -> taken.add(element.getId()));
     study.getUnits().forEach(unit -> taken.addAll(Studies.values(unit).keys()));
+    Studies.actuals(study).forEach(actual -> taken.addAll(Studies.values(actual).keys()));
     study.getUnits().forEach(unit -> taken.addAll(Studies.texts(unit).entries().keySet()));
   }
 

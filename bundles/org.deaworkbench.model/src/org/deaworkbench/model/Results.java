@@ -24,6 +24,9 @@ public final class Results {
   /** The group of the columns that hold planned values. */
   public static final String PLANNED = "planned";
 
+  /** The group of the columns that hold what the second opinion expects of a plan. */
+  public static final String EXPECTED = "expected";
+
   /** The group of the columns that hold planned changes. */
   public static final String CHANGE = "change";
 
@@ -47,7 +50,7 @@ public final class Results {
     Map<String, Column> columns = new LinkedHashMap<>();
     unitTables(result).stream()
         .flatMap(table -> table.getColumns().stream())
-        .sorted(Comparator.comparing(Column::isAppended))
+        .sorted(Comparator.comparing(Column::isAppended).thenComparingInt(Column::getRank))
         .forEach(column -> columns.putIfAbsent(path(column), column));
     return List.copyOf(columns.values());
   }

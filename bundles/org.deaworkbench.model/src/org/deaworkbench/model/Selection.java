@@ -61,11 +61,31 @@ public final class Selection {
 
   /** Whether nothing is chosen, so that the study is taken as it is. */
   public boolean isWholeStudy() {
-    return SETTINGS.stream().noneMatch(chooser::eIsSet);
+    return SETTINGS.stream().noneMatch(chooser::eIsSet) && history().isEmpty();
   }
 
-  /** The chosen units, in the study's order. */
+  /** The chosen units, in the study's order. With a {@link #history}, those of its last period. */
   public List<Unit> units() {
+    List<List<Unit>> history = history();
+    return history.isEmpty() ? rows() : history.get(history.size() - 1);
+  }
+
+  /**
+   * The chosen rows of each period, the earliest first, if the analysis is about the last period of
+   * a panel. Otherwise none.
+   */
+  public List<List<Unit>> history() {
+    if (!AnalysisKinds.rules(chooser).takesLastPeriod(chooser)
+        || study.getUnits().stream().allMatch(unit -> Studies.period(unit).isEmpty())) {
+      return List.of();
+    }
+    List<Unit> rows = rows();
+    return Periods.recur(rows)
+        ? Periods.rowsInOrder(study, rows).filter(periods -> periods.size() > 1).orElse(List.of())
+        : List.of();
+  }
+
+  private List<Unit> rows() {
     Set<Unit> without = new HashSet<>(chooser.getWithout());
     return study.getUnits().stream()
         .filter(unit -> !without.contains(unit))
@@ -131,7 +151,7 @@ public final class Selection {
         ? Optional.empty()
         : Optional.of(
             "It covers "
-                + Decimals.readable(units().size())
+                + Decimals.readable(rows().size())
                 + " of the study's "
                 + Decimals.readable(study.getUnits().size())
                 + " rows: "

@@ -6,14 +6,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.deaworkbench.model.study.Actual;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Comparison;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.FollowUp;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.model.study.Unit;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -70,6 +73,19 @@ public final class Studies {
   /** A unit's values; none if they are unset. */
   public static Values values(Unit unit) {
     return Objects.requireNonNullElse(unit.getValues(), Values.NONE);
+  }
+
+  /** What a unit really had after a plan; none if that is unset. */
+  public static Values values(Actual actual) {
+    return Objects.requireNonNullElse(actual.getValues(), Values.NONE);
+  }
+
+  /** The rows of all follow-ups. */
+  static Stream<Actual> actuals(Study study) {
+    return EcoreUtil.<FollowUp>getObjectsByType(
+            study.getAnalyses(), StudyPackage.Literals.FOLLOW_UP)
+        .stream()
+        .flatMap(followUp -> followUp.getActuals().stream());
   }
 
   /** A unit's value for a factor, unless it is missing. */

@@ -104,12 +104,15 @@ final class StudyIntegrity {
       }
       Values values = Studies.values(unit);
       if (!values.keys().equals(keys)) {
-        unit.setValues(
-            Values.of(
-                keys,
-                keys.stream().mapToDouble(key -> values.get(key).orElse(Double.NaN)).toArray()));
+        unit.setValues(only(keys, values));
       }
     }
+    Studies.actuals(study).forEach(actual -> actual.setValues(only(keys, Studies.values(actual))));
+  }
+
+  private static Values only(List<String> keys, Values values) {
+    return Values.of(
+        keys, keys.stream().mapToDouble(key -> values.get(key).orElse(Double.NaN)).toArray());
   }
 
   /** XML can't hold them, and one that nobody can see must not keep a study from being saved. */

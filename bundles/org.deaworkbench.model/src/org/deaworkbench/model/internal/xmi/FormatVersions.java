@@ -29,7 +29,7 @@ final class FormatVersions {
   /** Its detail "since" marks the classes, features and literals that version 1 lacks. */
   private static final String ANNOTATION = NAMESPACE_PREFIX + "format";
 
-  private static final int NEWEST = 2;
+  private static final int NEWEST = 3;
 
   private final Map<EClass, List<EStructuralFeature>> telling = new HashMap<>();
 
