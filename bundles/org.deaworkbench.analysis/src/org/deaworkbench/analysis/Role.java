@@ -33,6 +33,16 @@ public enum Role {
     return this == FIXED_INPUT || this == FIXED_UNDESIRABLE_INPUT || this == FIXED_OUTPUT;
   }
 
+  /** Whether the fitted response explains the factor. */
+  public boolean isResult() {
+    return isOutput() && !isFixed();
+  }
+
+  /** Whether a plan can move the factor, and the results answer to it. */
+  public boolean isDriver() {
+    return !isOutput() && !isFixed();
+  }
+
   /** Whether the unit produces the factor, for good or ill. */
   public boolean isOutput() {
     return this == OUTPUT || this == UNDESIRABLE_OUTPUT || this == FIXED_OUTPUT;

@@ -1,0 +1,109 @@
+package org.deaworkbench.analysis.response;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.Role;
+
+/**
+ * What the fit expects of planned drivers, with no gain in efficiency and no trend. For one thread.
+ */
+public final class SecondOpinion {
+  /** Of one unit's drivers. */
+  private record Growth(float[] logarithms) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Growth growth && Arrays.equals(logarithms, growth.logarithms);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(logarithms);
+    }
+  }
+
+  private final Dataset data;
+  private final ResponseFit fit;
+  private final List<double[]> planned;
+  private final int[] drivers;
+  private final Map<Integer, double[]> expected = new HashMap<>();
+  private final Map<Integer, Estimate> changes = new HashMap<>();
+
+  /** {@code planned} is by unit and factor. */
+  public SecondOpinion(Dataset data, ResponseFit fit, List<double[]> planned) {
+    this.data = data;
+    this.fit = fit;
+    this.planned = planned;
+    drivers = data.factorsWhere(Role::isDriver);
+  }
+
+  /** Each unit's value of a result that has a fit. Not to be changed. */
+  public double[] expected(int result) {
+    Elasticities elasticities = fit.of(result).orElseThrow();
+    return expected.computeIfAbsent(
+        result,
+        unused ->
+            IntStream.range(0, data.units())
+                .mapToDouble(unit -> elasticities.expected(data.activity(unit), planned.get(unit)))
+                .toArray());
+  }
+
+  /** The change in the total of a result that has a fit, as a share of today's. */
+  public double change(int result) {
+    double[] values = expected(result);
+    double change =
+        Arrays.stream(data.sortedUnits())
+            .mapToDouble(unit -> values[unit] - data.value(unit, result))
+            .sum();
+    return change == 0 ? 0 : change / data.total(result);
+  }
+
+  /** The same with its range. */
+  public Estimate changeWithRange(int result) {
+    return changes.computeIfAbsent(
+        result, unused -> new Estimate(change(result), resampledChanges(result)));
+  }
+
+  private double[] resampledChanges(int result) {
+    double[][] slopes =
+        fit.resampled(result).stream().map(Elasticities::drivers).toArray(double[][]::new);
+    double[] sums = new double[slopes.length];
+    // Units whose drivers grow alike count as one, which leaves little to do for most plans.
+    Map<Growth, Double> alike = new LinkedHashMap<>();
+    for (int unit : data.sortedUnits()) {
+      if (data.value(unit, result) > 0) {
+        alike.merge(
+            new Growth(growth(unit)), data.value(unit, result) / data.total(result), Double::sum);
+      }
+    }
+    alike.forEach((growth, share) -> addChanges(sums, slopes, growth.logarithms(), share));
+    return sums;
+  }
+
+  private float[] growth(int unit) {
+    float[] growth = new float[drivers.length];
+    for (int i = 0; i < growth.length; i++) {
+      double today = data.value(unit, drivers[i]);
+      // A finite stand-in for the logarithm of 0 lets an elasticity of 0 cancel it.
+      growth[i] =
+          today > 0
+              ? Math.max(-Float.MAX_VALUE, (float) Math.log(planned.get(unit)[drivers[i]] / today))
+              : 0;
+    }
+    return growth;
+  }
+
+  private void addChanges(double[] sums, double[][] slopes, float[] growth, double share) {
+    for (int draw = 0; draw < sums.length; draw++) {
+      double logarithm = 0;
+      for (int i = 0; i < growth.length; i++) {
+        logarithm += slopes[draw][drivers[i]] * growth[i];
+      }
+      sums[draw] += share * (Math.exp(logarithm) - 1);
+    }
+  }
+}
