@@ -13,6 +13,7 @@ import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
+import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Aim;
 import org.deaworkbench.analysis.allocation.search.Draft;
@@ -20,6 +21,7 @@ import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.allocation.search.Search;
 import org.deaworkbench.analysis.allocation.whole.WholeNumbers;
+import org.deaworkbench.analysis.envelopment.Returns;
 
 /** Finds plans for one set of units: by a method, then checked and re-evaluated. */
 public final class Allocator {
@@ -53,16 +55,15 @@ public final class Allocator {
     if (!options.refine()) {
       return plan;
     }
-    Duration brief = options.timeLimit().dividedBy(REFINING_TIME_SHARE);
     Plan refined =
-        new Refiner(
-                today.data(),
-                problem,
-                method.goals().length == 0 ? Optional.empty() : Optional.of(optimisation.objective),
-                (heldBack, aimedAt) -> optimisation.solve(heldBack, aimedAt, brief))
-            .refine(plan);
+        optimisation.refiner(options.timeLimit().dividedBy(REFINING_TIME_SHARE)).refine(plan);
     // Duals and gaps belong to the programs of the search, not to the problem.
     return refined == plan ? plan : refined.withProofs(List.of(), OptionalDouble.empty());
+  }
+
+  /** Whether refining would lessen the harm that the problem's plan does, tried in fractions. */
+  public boolean refiningHelps(Method.Optimising method, AllocationProblem problem, Plan plan) {
+    return new Optimisation(method, problem.inFractions()).refiner(Duration.ZERO).helps(plan);
   }
 
   /** Checks a plan's changes against its bounds and budgets, and rates them. */
@@ -102,6 +103,14 @@ public final class Allocator {
       formulator = new Formulator(today, problem.inFractions(), objective);
     }
 
+    Refiner refiner(Duration timeForEach) {
+      return new Refiner(
+          today.data(),
+          problem,
+          method.goals().length == 0 ? Optional.empty() : Optional.of(objective),
+          (heldBack, aimedAt) -> solve(heldBack, aimedAt, timeForEach));
+    }
+
     Plan solve(AllocationProblem variant, Objective aimedAt, Duration timeLimit) {
       Plan plan;
       if (variant.wholeFactors().length > 0) {
@@ -129,9 +138,38 @@ public final class Allocator {
 
     private Plan finish(List<Move> sortedMoves) {
       List<Move> moves = formulator.byUnit(sortedMoves);
+      refuseEndlessGrowth(moves);
       PlanCheck.verifyAttainable(
-          today.data(), today.reaches(problem.safeguards().efficiencyGain()), moves);
+          today.data(),
+          IntStream.range(0, moves.size())
+              .mapToObj(unit -> formulator.range(unit).reach())
+              .toList(),
+          moves);
       return checked(method, problem, penalties, moves.stream().map(Move::change).toList());
+    }
+
+    /**
+     * Only the frontier under variable returns puts an end to what more of a factor is good for.
+     */
+    private void refuseEndlessGrowth(List<Move> moves) {
+      if (!problem.premises().fitted() && problem.premises().returns() == Returns.VARIABLE) {
+        return;
+      }
+      for (int unit = 0; unit < moves.size(); unit++) {
+        Range range = formulator.range(unit);
+        for (int factor = 0; factor < range.upper().length; factor++) {
+          if (Double.isInfinite(problem.upper()[unit][factor])
+              && range.upper()[factor] > Math.max(0, range.lower()[factor])
+              && moves.get(unit).change()[factor] >= range.upper()[factor]) {
+            throw new Refusal(
+                "Nothing limits how much '"
+                    + today.data().factorName(factor)
+                    + "' the unit '"
+                    + today.data().unitName(unit)
+                    + "' may get, and more is always better. Give that factor an upper bound.");
+          }
+        }
+      }
     }
 
     private List<Plan.Worth> duals(Draft.Found found) {

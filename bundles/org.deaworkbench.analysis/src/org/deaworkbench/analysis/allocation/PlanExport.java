@@ -1,10 +1,12 @@
 package org.deaworkbench.analysis.allocation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Exporter;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Aim;
+import org.deaworkbench.analysis.allocation.search.Chords;
 import org.deaworkbench.analysis.allocation.search.Formulation;
 import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.SingleProgram;
@@ -16,12 +18,12 @@ final class PlanExport {
 
   static void export(Today today, Exporter exporter, Formulator formulator, Plan plan) {
     Formulation formulation = formulator.allowingHarm();
-    SingleProgram program =
-        new SingleProgram(
-            today.data(),
-            today.data().sortedUnits(),
-            formulation,
-            formulator.allocation().wholeFactors());
+    int[] sorted = today.data().sortedUnits();
+    int[] whole = formulator.allocation().wholeFactors();
+    Chords chords =
+        new Chords(today.data(), formulation, whole.length > 0)
+            .near(Arrays.stream(sorted).mapToObj(unit -> plan.units().get(unit).change()).toList());
+    SingleProgram program = new SingleProgram(today.data(), sorted, formulation, whole, chords);
     double costUnit = formulator.costUnit(Aim.OBJECTIVE);
     int position = formulation.aims().indexOf(Aim.OBJECTIVE);
     for (int earlier = 0; earlier < position; earlier++) {

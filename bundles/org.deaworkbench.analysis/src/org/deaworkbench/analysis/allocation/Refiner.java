@@ -84,6 +84,17 @@ final class Refiner {
     return best;
   }
 
+  /** Whether a first step already hurts the units less. The whole search then does so too. */
+  boolean helps(Plan unrefined) {
+    best = unrefined;
+    return HOLDING_BACK.stream()
+        .anyMatch(
+            tactic -> {
+              search(tactic, unrefined, 1, 0);
+              return best.reevaluatedHarm() < unrefined.reevaluatedHarm() - BETTER;
+            });
+  }
+
   private void search(Tactic tactic, Plan first, int mostSteps, int patience) {
     AllocationProblem held =
         problem

@@ -1,17 +1,21 @@
 package org.deaworkbench.analysis.allocation.check;
 
+import java.util.Arrays;
 import java.util.List;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Reach;
+import org.deaworkbench.analysis.allocation.problem.ResponseRow;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.solver.SolverException;
 
 /** Checks a plan with plain arithmetic, trusting no solver. A plan that fails is an error. */
 public final class PlanCheck {
   private static final double TOLERANCE = 1e-7;
+
+  private static final double RESPONSE_TOLERANCE = 1e-6;
 
   private PlanCheck() {}
 
@@ -32,6 +36,7 @@ public final class PlanCheck {
             required,
             "not attainable");
       }
+      verifyResponse(data, unit, reaches.get(unit), moves.get(unit).change());
     }
   }
 
@@ -57,6 +62,21 @@ public final class PlanCheck {
               Optimum.NOISE * data.units() * budget.total().scale(data));
       if (!budget.soft() && !(budget.miss(total) <= allowed)) {
         fail("the budget for '" + data.factorName(budget.total().factors()[0]) + "' is not met");
+      }
+    }
+  }
+
+  private static void verifyResponse(Dataset data, int unit, Reach reach, double[] change) {
+    double[] planned = data.activity(unit);
+    Arrays.setAll(planned, factor -> Math.max(0, planned[factor] + change[factor]));
+    for (ResponseRow row : reach.response()) {
+      if (!(row.excess(planned) <= RESPONSE_TOLERANCE)) {
+        fail(
+            "unit '"
+                + data.unitName(unit)
+                + "', factor '"
+                + data.factorName(row.result())
+                + "' is better than the fitted response allows");
       }
     }
   }

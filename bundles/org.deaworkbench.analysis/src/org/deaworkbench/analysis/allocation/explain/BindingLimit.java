@@ -9,6 +9,9 @@ public enum BindingLimit {
   NOTHING_LEFT,
   /** More would not be attainable. */
   FRONTIER,
+
+  /** More would be better than the fitted response allows. */
+  RESPONSE,
   /** More could make it less productive. */
   PRODUCTIVITY,
   AT_TARGET,

@@ -9,6 +9,7 @@ import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
+import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
@@ -63,6 +64,14 @@ public final class BindingLimitFinder {
                     .toList());
   }
 
+  /** A driver is stopped only by a result that can't give way, so this is about results alone. */
+  private boolean breaksResponse(Reach reach, double[] planned, int factor, int direction) {
+    return direction == data.sign(factor)
+        && reach.response().stream()
+            .anyMatch(
+                row -> row.result() == factor && row.tightest(planned).excess(planned) > -ROUNDING);
+  }
+
   private BindingLimit reason(
       Envelope.Solving solving, int unit, Plan.Share share, int factor, int direction) {
     Range range = ranges.get(unit);
@@ -82,6 +91,9 @@ public final class BindingLimitFinder {
       return penalty.steepness()[factor] > 0 && Math.abs(change - penalty.kink()[factor]) < step
           ? BindingLimit.AT_TARGET
           : BindingLimit.PAST_TARGET;
+    }
+    if (breaksResponse(range.reach(), share.planned(), factor, direction)) {
+      return BindingLimit.RESPONSE;
     }
     double[] along = new double[data.factors()];
     along[factor] = step;

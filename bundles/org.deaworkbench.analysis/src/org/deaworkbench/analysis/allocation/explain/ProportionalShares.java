@@ -16,6 +16,7 @@ import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
+import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.envelopment.Optimum;
@@ -64,25 +65,25 @@ public record ProportionalShares(
             .eachUnit(
                 today.workers(),
                 "Comparing with proportional shares",
-                (solving, unit) ->
-                    Room.of(
-                            solving,
-                            unit,
-                            ranges.get(unit).reach(),
-                            today.changed(unit, changes.get(unit)),
-                            everyFactor)
-                        > -Optimum.NOISE),
+                (solving, unit) -> {
+                  Reach reach = ranges.get(unit).reach();
+                  double[] planned = today.changed(unit, changes.get(unit));
+                  return reach.responseExcess(planned) <= ROUNDING
+                      && Room.of(solving, unit, reach, planned, everyFactor) > -Optimum.NOISE;
+                }),
         outOfBounds,
         method.goals().length == 0 ? objective : best.map(Plan::objective).orElse(Double.NaN),
         changes,
         best);
   }
 
-  /** Of the units that have one. Without a plan that has them already, they are solved for. */
-  public List<Position> positions(Today today) {
-    return best.map(plan -> plan.units().stream().map(Plan.Share::reevaluated).toList())
-        .orElseGet(
-            () -> new Reevaluation(today).of(changes).stream().flatMap(Optional::stream).toList());
+  /**
+   * By unit; empty where no mix is comparable. Without a plan that has them, they are solved for.
+   */
+  public List<Optional<Position>> positions(Today today) {
+    return best.map(
+            plan -> plan.units().stream().map(share -> Optional.of(share.reevaluated())).toList())
+        .orElseGet(() -> new Reevaluation(today).of(changes));
   }
 
   public int unattainable() {

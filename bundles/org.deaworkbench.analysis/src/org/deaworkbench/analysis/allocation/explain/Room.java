@@ -6,7 +6,6 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Program;
-import org.deaworkbench.analysis.envelopment.Returns;
 
 /** How far a unit's activity could still improve. */
 final class Room {
@@ -17,7 +16,7 @@ final class Room {
       Envelope.Solving solving, int unit, Reach reach, double[] activity, double[] along) {
     Dataset data = solving.data();
     Program program =
-        new Program(data, reach.stretched(activity), Returns.VARIABLE).computed().near(unit);
+        new Program(data, reach.stretched(activity), reach.returns()).computed().near(unit);
     Program.Variable steps = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     for (int factor = 0; factor < along.length; factor++) {
       program.move(factor, steps, data.sign(factor) * reach.stretch()[factor] * along[factor]);

@@ -48,11 +48,14 @@ public record TotalsMethod(double[] weights) implements Method.Optimising {
         0);
   }
 
+  /** A goal's weight, with its sign, as a share of all the weights. */
+  public double share(int factor) {
+    return weights[factor] / Arrays.stream(weights).map(Math::abs).sum();
+  }
+
   private double[] gainRates(Dataset data) {
-    double sum = Arrays.stream(weights).map(Math::abs).sum();
     double[] rates = new double[weights.length];
-    Arrays.stream(goals())
-        .forEach(factor -> rates[factor] = weights[factor] / sum / data.total(factor));
+    Arrays.stream(goals()).forEach(factor -> rates[factor] = share(factor) / data.total(factor));
     return rates;
   }
 }

@@ -24,7 +24,7 @@ import org.deaworkbench.analysis.envelopment.Returns;
  * @param needs for each unit, the least value with which its other values are attainable
  */
 public record ZeroSumMethod(int factor, double[] needs) implements Method.Formula {
-  public static ZeroSumMethod of(Today today, int factor) {
+  public static ZeroSumMethod of(Today today, int factor, Returns returns) {
     List<Double> needs =
         today
             .envelope()
@@ -32,7 +32,7 @@ public record ZeroSumMethod(int factor, double[] needs) implements Method.Formul
                 today.workers(),
                 "Finding needs",
                 (solving, unit) -> {
-                  Program program = Program.of(today.data(), unit, Returns.VARIABLE);
+                  Program program = Program.of(today.data(), unit, returns);
                   Program.Variable share = program.variable(0, 1);
                   program.scale(factor, share);
                   program.minimise().plus(share, 1);

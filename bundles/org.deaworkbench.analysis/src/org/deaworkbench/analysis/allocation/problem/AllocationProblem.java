@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.allocation.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.envelopment.Optimum;
 
@@ -22,28 +23,38 @@ public record AllocationProblem(
     int[] groups,
     double[] weights,
     int[] wholeFactors,
-    Safeguards safeguards) {
+    Safeguards safeguards,
+    Premises premises) {
 
   /** A copy whose bounds may be changed. */
   public AllocationProblem copy() {
     return new AllocationProblem(
-        copy(lower), copy(upper), budgets, groups, weights, wholeFactors, safeguards);
+        copy(lower), copy(upper), budgets, groups, weights, wholeFactors, safeguards, premises);
   }
 
   public AllocationProblem withBudgets(List<BudgetRange> others) {
-    return new AllocationProblem(lower, upper, others, groups, weights, wholeFactors, safeguards);
+    return new AllocationProblem(
+        lower, upper, others, groups, weights, wholeFactors, safeguards, premises);
   }
 
   public AllocationProblem withWeights(double[] others) {
-    return new AllocationProblem(lower, upper, budgets, groups, others, wholeFactors, safeguards);
+    return new AllocationProblem(
+        lower, upper, budgets, groups, others, wholeFactors, safeguards, premises);
   }
 
   public AllocationProblem withSafeguards(Safeguards others) {
-    return new AllocationProblem(lower, upper, budgets, groups, weights, wholeFactors, others);
+    return new AllocationProblem(
+        lower, upper, budgets, groups, weights, wholeFactors, others, premises);
+  }
+
+  public AllocationProblem withPremises(Premises others) {
+    return new AllocationProblem(
+        lower, upper, budgets, groups, weights, wholeFactors, safeguards, others);
   }
 
   public AllocationProblem inFractions() {
-    return new AllocationProblem(lower, upper, budgets, groups, weights, new int[0], safeguards);
+    return new AllocationProblem(
+        lower, upper, budgets, groups, weights, new int[0], safeguards, premises);
   }
 
   /** By how much a total changes, given each unit's change. */
@@ -71,6 +82,18 @@ public record AllocationProblem(
         .distinct()
         .sorted()
         .toArray();
+  }
+
+  /** Whether the unit's bounds let it stay as it is. */
+  public boolean mayStay(int unit) {
+    return IntStream.range(0, lower[unit].length)
+        .allMatch(factor -> lower[unit][factor] <= 0 && upper[unit][factor] >= 0);
+  }
+
+  /** Whether the bounds let or make any unit change the factor. */
+  public boolean mayMove(int factor) {
+    return IntStream.range(0, lower.length)
+        .anyMatch(unit -> lower[unit][factor] != 0 || upper[unit][factor] != 0);
   }
 
   public boolean isWhole(int factor) {

@@ -1,17 +1,22 @@
 package org.deaworkbench.analysis.allocation.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.analysis.envelopment.Returns;
 
 /** One unit's bounds made finite: no value goes below 0, and none higher than could ever help. */
 public record Range(double[] activity, double[] lower, double[] upper, Reach reach) {
+  /** Under constant returns, one unit with all the inputs can make far more than today's total. */
+  private static final double CONSTANT_RETURNS_HEADROOM = 1000;
+
   /** Every unit's range. */
   public static List<Range> of(Today today, AllocationProblem allocation) {
     Dataset data = today.data();
-    List<Reach> reaches = today.reaches(allocation.safeguards().efficiencyGain());
+    List<Reach> reaches = today.reaches(allocation);
     double[] largest = new double[data.factors()];
     double[] ceiling = new double[data.factors()];
     for (int factor = 0; factor < ceiling.length; factor++) {
@@ -32,6 +37,10 @@ public record Range(double[] activity, double[] lower, double[] upper, Reach rea
         ceiling[factor] +=
             (amount + (factors.length > 1 ? budget.today() : 0)) / budget.total().prices()[factor];
       }
+    }
+    if (allocation.premises().returns() == Returns.CONSTANT) {
+      Arrays.stream(data.factorsWhere(role -> role.sign() > 0))
+          .forEach(factor -> ceiling[factor] *= CONSTANT_RETURNS_HEADROOM);
     }
     List<Range> ranges = new ArrayList<>();
     for (int unit = 0; unit < data.units(); unit++) {

@@ -1,15 +1,14 @@
 package org.deaworkbench.analysis.allocation.problem;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
-import org.deaworkbench.analysis.efficiency.Directional;
-import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Rating;
-import org.deaworkbench.analysis.efficiency.Subject;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.analysis.mpss.Mpss;
@@ -24,7 +23,7 @@ public final class Today {
   private final Envelope envelope;
   private final List<Mpss.Assessment> assessments;
   private Optional<Envelope> tight = Optional.empty();
-  private List<Rating> frontier = List.of();
+  private final Map<Returns, List<Rating>> frontiers = new EnumMap<>(Returns.class);
   private List<Penalty> losses = List.of();
 
   public Today(Dataset data, Workers workers) {
@@ -69,23 +68,47 @@ public final class Today {
         .toList();
   }
 
-  /** How far each unit is trusted to get, if it removes this share of its inefficiency. */
-  public List<Reach> reaches(double efficiencyGain) {
-    if (efficiencyGain < 1 && frontier.isEmpty()) {
-      frontier =
+  /** How far each unit is trusted to get. */
+  public List<Reach> reaches(AllocationProblem problem) {
+    Premises premises = problem.premises();
+    double gain = problem.safeguards().efficiencyGain();
+    if (!premises.fitted()) {
+      return reaches(premises.returns(), gain);
+    }
+    // The inefficiency that a unit keeps under the opposite gain is what it removes under this one.
+    List<Reach> removed = reaches(premises.returns(), 1 - gain);
+    return IntStream.range(0, data().units())
+        .mapToObj(
+            unit -> {
+              double[] base = removed.get(unit).stretched(data().activity(unit));
+              Reach full = Reach.full(data(), unit, premises.returns());
+              return new Reach(
+                  full.stretch(),
+                  full.proof(),
+                  full.returns(),
+                  premises.followed().stream()
+                      .map(fit -> ResponseRow.of(data(), unit, fit, base))
+                      .toList());
+            })
+        .toList();
+  }
+
+  private List<Reach> reaches(Returns returns, double efficiencyGain) {
+    if (efficiencyGain < 1 && !frontiers.containsKey(returns)) {
+      frontiers.put(
+          returns,
           envelope.eachUnit(
               workers,
               "Measuring inefficiency",
-              (solving, unit) ->
-                  new Directional(Returns.VARIABLE, Orientation.NONE, false)
-                      .rate(solving, Subject.of(solving.data(), unit)));
+              (solving, unit) -> Reach.frontier(solving, unit, returns)));
     }
     return IntStream.range(0, data().units())
         .mapToObj(
             unit ->
                 efficiencyGain < 1
-                    ? Reach.of(data(), unit, frontier.get(unit), efficiencyGain)
-                    : Reach.full(data(), unit))
+                    ? Reach.of(
+                        data(), unit, returns, frontiers.get(returns).get(unit), efficiencyGain)
+                    : Reach.full(data(), unit, returns))
         .toList();
   }
 

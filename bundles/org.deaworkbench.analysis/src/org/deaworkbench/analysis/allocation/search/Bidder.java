@@ -12,7 +12,6 @@ import org.deaworkbench.analysis.envelopment.Facet;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
-import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.solver.SolverException;
 
 /**
@@ -23,7 +22,6 @@ final class Bidder {
   /** An aim, and for each group the price at which each factor's change is credited under it. */
   record Market(Aim aim, double[][] prices) {}
 
-  private static final double CANCELS = 1e-8;
   private static final double IMPROVES = 1e-10;
   private static final int REMEMBERED_PEERS = 3;
 
@@ -32,6 +30,7 @@ final class Bidder {
   private final Formulation formulation;
   private final int group;
   private final Offers offers;
+  private final Optional<FittedPricing> fitted;
   private final List<Peers> recentPeers = new ArrayList<>();
 
   /** Attainable activities that are known apart from the offers. */
@@ -47,6 +46,10 @@ final class Bidder {
     this.formulation = formulation;
     group = choices.group();
     offers = new Offers(data);
+    fitted =
+        choices.reach().response().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new FittedPricing(data, choices, formulation));
     supports.add(choices.reach().proof().mix(data));
   }
 
@@ -73,7 +76,7 @@ final class Bidder {
 
   /** Whether the markets of the last bid leave the unit a single best move. */
   boolean isSettled() {
-    return settled;
+    return fitted.isPresent() ? fitted.get().isSettled() : settled;
   }
 
   int unit() {
@@ -111,14 +114,10 @@ final class Bidder {
     offers.add(move, choices.cost(aim, move.change()));
   }
 
-  private double netCost(Market market, Segment segment) {
-    double cost = choices.cost(market.aim(), segment);
-    double net = cost - segment.direction() * market.prices()[group()][segment.factor()];
-    return Math.abs(net) <= CANCELS * Math.abs(cost) ? 0 : net;
-  }
-
   private Optional<Move> bestMove(Envelope.Solving solving, List<Market> markets) {
-    return withinBounds(markets).or(() -> solved(solving, markets));
+    return fitted.isPresent()
+        ? fitted.get().bestMove(solving, markets)
+        : withinBounds(markets).or(() -> solved(solving, markets));
   }
 
   /**
@@ -130,7 +129,7 @@ final class Bidder {
     for (Segment segment : choices.segments()) {
       double net = 0;
       for (int i = 0; i < markets.size() && net == 0; i++) {
-        net = netCost(markets.get(i), segment);
+        net = choices.netCost(markets.get(i), segment);
       }
       settled &= net != 0;
       change[segment.factor()] += net < 0 ? segment.direction() * segment.length() : 0;
@@ -167,7 +166,9 @@ final class Bidder {
     double[] stretch = choices.reach().stretch();
     Program program =
         new Program(
-                data, choices.reach().stretched(data.activity(choices.unit())), Returns.VARIABLE)
+                data,
+                choices.reach().stretched(data.activity(choices.unit())),
+                choices.reach().returns())
             .computed()
             .near(choices.unit())
             .near(recentPeers.isEmpty() ? List.of(choices.reach().proof()) : recentPeers);
@@ -203,7 +204,7 @@ final class Bidder {
       breaches.forEach(
           (safeguard, breach) -> goal.plus(breach, choices.breachCost(market.aim(), safeguard)));
       for (int i = 0; i < segments.size(); i++) {
-        goal.plus(taken.get(i), netCost(market, segments.get(i)) * sizes[i]);
+        goal.plus(taken.get(i), choices.netCost(market, segments.get(i)) * sizes[i]);
       }
     }
     program.watch(taken);
@@ -225,6 +226,6 @@ final class Bidder {
       recentPeers.remove(0);
     }
     recentPeers.add(peers);
-    return Optional.of(new Move(change, peers.dividedBy(peers.totalWeight()).mix(data)));
+    return Optional.of(new Move(change, choices.reach().support(data, peers)));
   }
 }

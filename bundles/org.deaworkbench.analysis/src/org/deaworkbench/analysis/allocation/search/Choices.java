@@ -14,6 +14,9 @@ import org.deaworkbench.analysis.allocation.problem.Today;
  * What one unit may do, and what each aim charges for it. Costs are near 1 for a change of 100%.
  */
 final class Choices {
+  /** A sum this much smaller than its terms is rounding, and no preference. */
+  static final double CANCELS = 1e-8;
+
   private static final double SLIVER = 1e-12;
 
   private final int unit;
@@ -135,6 +138,13 @@ final class Choices {
       case TIE -> segment.direction() * tieCost(segment.factor());
       case VIOLATION, MISS, SECOND_OBJECTIVE, LOSS, HARM -> 0;
     };
+  }
+
+  /** The same after the market's credit for the change. */
+  double netCost(Bidder.Market market, Segment segment) {
+    double cost = cost(market.aim(), segment);
+    double net = cost - segment.direction() * market.prices()[group][segment.factor()];
+    return Math.abs(net) <= CANCELS * Math.abs(cost) ? 0 : net;
   }
 
   private double tieCost(int factor) {

@@ -40,8 +40,13 @@ final class Decomposition {
   private final double[] spans;
   private final int groups;
 
-  /** A guess for the objective: first a like problem's prices, if any, and then its own. */
-  private Optional<double[]> objectivePrices = Optional.empty();
+  /** Likely prices of one aim, with the hope that the aims above it have none. */
+  private record Guess(Aim aim, double[] prices) {}
+
+  /** First a like problem's prices or a sample's, if any, and then its own. */
+  private Optional<Guess> likely = Optional.empty();
+
+  private Optional<Draft> ofSample = Optional.empty();
 
   Decomposition(Envelope envelope, Workers workers, Formulation formulation) {
     this.envelope = envelope;
@@ -66,9 +71,11 @@ final class Decomposition {
     for (int i = 0; i < earlier.moves.size(); i++) {
       bidders.get(i).recall(earlier.bidders.get(i), earlier.moves.get(i));
     }
-    objectivePrices =
-        earlier.objectivePrices.filter(
-            prices -> formulation.coupling().isLike(earlier.formulation.coupling()));
+    likely =
+        earlier.likely.filter(
+            guess ->
+                formulation.aims().contains(guess.aim())
+                    && formulation.coupling().isLike(earlier.formulation.coupling()));
   }
 
   /** Has each unit make a first offer, and says which have one. */
@@ -99,12 +106,23 @@ final class Decomposition {
     return workers.withoutExport(() -> envelope.each(workers, step, tour, question));
   }
 
+  /** Whether a sample of the units can't meet its share of the budgets, which is no proof. */
+  boolean looksShort() {
+    guess();
+    return ofSample.filter(Draft.Short.class::isInstance).isPresent();
+  }
+
   Draft solve() {
-    Optional<double[]> guess = guess();
-    // With a guess goes the hope that no budget forces a breach. A plan at such prices proves it.
-    guess.ifPresent(
-        unused -> formulation.aimsAboveObjective().forEach(aim -> markets.add(free(aim))));
-    List<Boolean> opened = guess.isPresent() ? open(market(Aim.OBJECTIVE, guess.get())) : open();
+    Optional<Guess> guess = guess();
+    // With a guess goes the hope that no budget forces an earlier breach. A plan at such prices
+    // proves it.
+    List<Aim> unforced =
+        guess
+            .map(known -> formulation.aims().subList(0, formulation.aims().indexOf(known.aim())))
+            .orElse(List.of());
+    unforced.forEach(aim -> markets.add(free(aim)));
+    List<Boolean> opened =
+        guess.isPresent() ? open(market(guess.get().aim(), guess.get().prices())) : open();
     if (opened.contains(false)) {
       return new Draft.Stuck(formulation.units().get(opened.indexOf(false)).unit());
     }
@@ -119,15 +137,19 @@ final class Decomposition {
     Optional<double[]> near = guess.flatMap(guessed -> pursueNear(guessed, open, shared));
     markets.clear();
     if (near.isPresent()) {
-      formulation.aimsAboveObjective().forEach(aim -> prices.put(aim, new double[spans.length]));
-      prices.put(Aim.OBJECTIVE, near.get());
+      unforced.forEach(aim -> prices.put(aim, new double[spans.length]));
+      prices.put(guess.orElseThrow().aim(), near.get());
     } else if (pursue(Aim.VIOLATION, open, shared).isEmpty()) {
       return new Draft.Short(formulation.totals(moves));
     }
     pursueTheRest(prices, open, shared);
-    boolean unforced =
-        formulation.aimsAboveObjective().stream().allMatch(aim -> areZero(prices.get(aim)));
-    objectivePrices = Optional.ofNullable(prices.get(Aim.OBJECTIVE)).filter(found -> unforced);
+    // Rounds under the fitted response are dear enough to guess at a breach's prices too.
+    likely =
+        formulation.aims().stream()
+            .filter(aim -> aim == Aim.OBJECTIVE || !areZero(prices.get(aim)))
+            .findFirst()
+            .filter(aim -> aim == Aim.OBJECTIVE || formulation.followsResponse())
+            .map(aim -> new Guess(aim, prices.get(aim)));
     return new Draft.Found(moves, prices);
   }
 
@@ -151,35 +173,37 @@ final class Decomposition {
     return Arrays.stream(prices).allMatch(price -> price == 0);
   }
 
-  /** Prices that are near the objective's spare the first rounds, which are the dearest. */
-  private Optional<double[]> guess() {
+  /** Prices that are near the final ones spare the first rounds, which are the dearest. */
+  private Optional<Guess> guess() {
     if (!formulation.aims().contains(Aim.OBJECTIVE) || formulation.aims().contains(Aim.MISS)) {
       return Optional.empty();
     }
-    if (objectivePrices.isEmpty()
+    if (likely.isEmpty()
+        && ofSample.isEmpty()
         && bidders.size()
             >= Math.max(SAMPLED_FROM, SAMPLED_EVERY * LEAST_SAMPLED_FOR_A_ROW * spans.length)) {
       Decomposition sample =
           new Decomposition(envelope, workers, formulation.sample(SAMPLED_EVERY));
-      sample.solve();
-      return sample.objectivePrices;
+      ofSample = Optional.of(sample.solve());
+      likely = sample.likely;
     }
-    return objectivePrices;
+    return likely;
   }
 
   /**
-   * Meets the budgets and the objective at once; empty, with nothing moved, if the guess is far
+   * Meets the budgets and the guess's aim at once; empty, with nothing moved, if the guess is far
    * off.
    */
-  private Optional<double[]> pursueNear(double[] guess, List<Integer> open, SharedValues shared) {
-    PriceBox box = new PriceBox(data, formulation.coupling().rows(), guess);
+  private Optional<double[]> pursueNear(Guess guess, List<Integer> open, SharedValues shared) {
+    Aim aim = guess.aim();
+    PriceBox box = new PriceBox(data, formulation.coupling().rows(), guess.prices());
     shared.trade(Optional.of(box));
-    List<Bidder> bidding = restart(Aim.OBJECTIVE, open);
-    Master master = new Master(data, bidding, shared, Aim.OBJECTIVE, spans);
+    List<Bidder> bidding = restart(aim, open);
+    Master master = new Master(data, bidding, shared, aim, spans);
     Optional<double[]> found = Optional.empty();
     for (int round = 1; round <= MOST_ROUNDS; round++) {
-      double[] prices = master.solve(workers.own(), rowPrices -> market(Aim.OBJECTIVE, rowPrices));
-      boolean bidsEnded = !collectBids(bidding, market(Aim.OBJECTIVE, prices), round);
+      double[] prices = master.solve(workers.own(), rowPrices -> market(aim, rowPrices));
+      boolean bidsEnded = !collectBids(bidding, market(aim, prices), round);
       double[] trades = shared.violations(master.sharedValues());
       if (bidsEnded && box.isUnused(trades)) {
         adopt(master.settle(false), open);

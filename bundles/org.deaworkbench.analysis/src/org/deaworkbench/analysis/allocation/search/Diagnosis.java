@@ -35,9 +35,21 @@ final class Diagnosis {
         IntStream.range(0, data.factors())
             .filter(
                 factor ->
-                    data.sign(factor) > 0 ? range.lower()[factor] > 0 : range.upper()[factor] < 0)
+                    (data.sign(factor) > 0 ? range.lower()[factor] > 0 : range.upper()[factor] < 0)
+                        || forcesAResult(range, factor))
             .boxed()
             .toList());
+  }
+
+  /** More of a driver brings more emissions, and less of an undesirable input less output. */
+  private boolean forcesAResult(Range range, int factor) {
+    return formulator.allocation().premises().followed().stream()
+        .anyMatch(
+            fit ->
+                fit.drivers()[factor] > 0
+                    && (data.sign(fit.result()) > 0
+                        ? range.upper()[factor] < 0
+                        : range.lower()[factor] > 0));
   }
 
   /** The units that a plan really hurts, in a way that the safeguards count. */

@@ -38,8 +38,8 @@ public record Formulation(
         aims.subList(0, aims.indexOf(Aim.OBJECTIVE) + 1));
   }
 
-  List<Aim> aimsAboveObjective() {
-    return aims.stream().filter(Aim::isBreach).toList();
+  boolean followsResponse() {
+    return units.stream().anyMatch(unit -> !unit.reach().response().isEmpty());
   }
 
   /** The most by which a unit may breach the safeguard. */

@@ -9,10 +9,17 @@ final class Offers {
   private final Dataset data;
   private Move[] moves = new Move[2];
   private double[] costs = new double[2];
+
+  /** The moves' changes side by side, since the master goes through them very often. */
+  private double[] changes;
+
+  private final int factors;
   private int count;
 
   Offers(Dataset data) {
     this.data = data;
+    factors = data.factors();
+    changes = new double[2 * factors];
   }
 
   void clear() {
@@ -24,8 +31,10 @@ final class Offers {
     if (count == moves.length) {
       moves = Arrays.copyOf(moves, 2 * count);
       costs = Arrays.copyOf(costs, 2 * count);
+      changes = Arrays.copyOf(changes, 2 * count * factors);
     }
     moves[count] = move;
+    System.arraycopy(move.change(), 0, changes, count * factors, factors);
     costs[count++] = cost;
   }
 
@@ -43,7 +52,11 @@ final class Offers {
 
   /** Its cost after the credit for its changes. */
   double net(int offer, double[] prices) {
-    return costs[offer] - credit(moves[offer], prices);
+    double credit = 0;
+    for (int factor = 0; factor < factors; factor++) {
+      credit += prices[factor] * changes[offer * factors + factor];
+    }
+    return costs[offer] - credit;
   }
 
   /** The first of those with the least net cost. */
@@ -62,15 +75,16 @@ final class Offers {
 
   /** By how much each price, times its factor's mean, may change while the best offer stays so. */
   double leeway(int best, double[] prices) {
-    double[] own = moves[best].change();
+
     double leeway = Double.POSITIVE_INFINITY;
     for (int offer = 0; offer < count; offer++) {
-      double[] other = moves[offer].change();
+
       double lead = costs[offer] - costs[best];
       double apart = 0;
-      for (int factor = 0; offer != best && factor < own.length; factor++) {
-        lead -= prices[factor] * (other[factor] - own[factor]);
-        apart += Math.abs(other[factor] - own[factor]) / data.scale(factor);
+      for (int factor = 0; offer != best && factor < factors; factor++) {
+        double difference = changes[offer * factors + factor] - changes[best * factors + factor];
+        lead -= prices[factor] * difference;
+        apart += Math.abs(difference) / data.scale(factor);
       }
       leeway = apart > 0 && lead < leeway * apart ? lead / apart : leeway;
     }
@@ -79,12 +93,10 @@ final class Offers {
 
   /** Writes what an offer changes beyond the first, and then what that costs. */
   void writeDifference(int offer, double[] target, int at) {
-    double[] first = moves[0].change();
-    double[] change = moves[offer].change();
-    for (int factor = 0; factor < first.length; factor++) {
-      target[at + factor] = change[factor] - first[factor];
+    for (int factor = 0; factor < factors; factor++) {
+      target[at + factor] = changes[offer * factors + factor] - changes[factor];
     }
-    target[at + first.length] = costs[offer] - costs[0];
+    target[at + factors] = costs[offer] - costs[0];
   }
 
   static double credit(Move move, double[] prices) {

@@ -17,10 +17,27 @@ final class PlainSearch {
 
   private PlainSearch() {}
 
-  /** The optimal moves, or empty if the formulation has none. */
-  static Optional<List<Move>> solve(Envelope envelope, Worker worker, Formulation formulation) {
-    SingleProgram program =
-        new SingleProgram(envelope.data(), envelope.spanningUnits(), formulation, new int[0]);
+  /**
+   * The optimal moves, or empty if the formulation has none.
+   *
+   * @param chords to start from; it adds those that an optimum breaks
+   */
+  static Optional<List<Move>> solve(
+      Envelope envelope, Worker worker, Formulation formulation, Chords chords) {
+    Optional<List<Move>> moves;
+    do {
+      moves =
+          solve(
+              new SingleProgram(
+                  envelope.data(), envelope.spanningUnits(), formulation, new int[0], chords),
+              worker,
+              formulation);
+    } while (moves.isPresent() && chords.addBroken(moves.get()));
+    return moves;
+  }
+
+  private static Optional<List<Move>> solve(
+      SingleProgram program, Worker worker, Formulation formulation) {
     List<Double> optima = new ArrayList<>();
     Optional<Solution> last = Optional.empty();
     for (int position = 0; position < formulation.aims().size(); position++) {

@@ -29,13 +29,13 @@ public final class Search {
     // A soft budget ranks above the safeguards, unless those are strict.
     boolean soft = formulator.allocation().budgets().stream().anyMatch(BudgetRange::soft);
     boolean triesHarmless = soft ? formulator.isStrict() : !formulator.safeguards().isEmpty();
-    Optional<Draft> harmless =
-        triesHarmless ? Optional.of(solve(formulator.harmless())) : Optional.empty();
+    Optional<Draft> harmless = triesHarmless ? solveUnlessInVain(formulator) : Optional.empty();
     if (harmless.isPresent() && harmless.get() instanceof Draft.Found found) {
       return found;
     }
     Diagnosis diagnosis = new Diagnosis(today, formulator);
-    Draft draft = solve(formulator.allowingHarm());
+    Formulation allowingHarm = formulator.allowingHarm();
+    Draft draft = solve(allowingHarm, decomposition(allowingHarm));
     if (draft instanceof Draft.Stuck stuck) {
       throw new NoPlan(diagnosis.unattainable(stuck.unit()));
     }
@@ -62,17 +62,40 @@ public final class Search {
     return new Decomposition(today.envelope(), today.workers(), formulation).open();
   }
 
-  private Draft solve(Formulation formulation) {
+  /** To prove that every fitted plan does some harm takes as long as to find the least harmful. */
+  private Optional<Draft> solveUnlessInVain(Formulator formulator) {
+    Formulation harmless = formulator.harmless();
+    Decomposition decomposition = decomposition(harmless);
+    return harmless.followsResponse() && !formulator.isStrict() && decomposition.looksShort()
+        ? Optional.empty()
+        : Optional.of(solve(harmless, decomposition));
+  }
+
+  private Decomposition decomposition(Formulation formulation) {
+    Decomposition decomposition = new Decomposition(today.envelope(), today.workers(), formulation);
+    last.ifPresent(decomposition::recall);
+    return decomposition;
+  }
+
+  private Draft solve(Formulation formulation, Decomposition decomposition) {
     Workers workers = today.workers();
     if (workers.strategy() == Strategy.PLAIN) {
-      Optional<List<Move>> moves = PlainSearch.solve(today.envelope(), workers.own(), formulation);
+      Chords chords = new Chords(today.data(), formulation, false);
+      // From a cold start the program would have to be solved dozens of times to find its chords.
+      if (formulation.followsResponse()
+          && decomposition(formulation).solve() instanceof Draft.Found start) {
+        chords.near(start.moves().stream().map(Move::change).toList());
+      } else {
+        chords.nearStart();
+      }
+      Optional<List<Move>> moves =
+          PlainSearch.solve(today.envelope(), workers.own(), formulation, chords);
       if (moves.isPresent()) {
         return new Draft.Found(moves.get(), Map.of());
       }
     }
     // Also for the plain strategy, since only the decomposition can say why there is no plan.
-    Decomposition decomposition = new Decomposition(today.envelope(), workers, formulation);
-    last.ifPresent(decomposition::recall);
+
     Draft draft = decomposition.solve();
     last = draft instanceof Draft.Found ? Optional.of(decomposition) : last;
     return draft;

@@ -38,7 +38,8 @@ public final class SingleProgram {
   private final List<Map<Integer, Integer>> wholeColumns = new ArrayList<>();
 
   /** The changes of {@code wholeFactors} must be whole numbers. */
-  public SingleProgram(Dataset data, int[] peers, Formulation formulation, int[] wholeFactors) {
+  public SingleProgram(
+      Dataset data, int[] peers, Formulation formulation, int[] wholeFactors, Chords chords) {
     this.data = data;
     this.peers = peers;
     this.formulation = formulation;
@@ -57,7 +58,7 @@ public final class SingleProgram {
       couplingRow[row] = lp.addRow(-started, -started);
     }
     formulation.coupling().shared().forEach(this::addShared);
-    firstColumn = formulation.units().stream().mapToInt(this::addUnit).toArray();
+    firstColumn = formulation.units().stream().mapToInt(unit -> addUnit(unit, chords)).toArray();
   }
 
   /** Makes the aim at this position the objective. */
@@ -110,8 +111,7 @@ public final class SingleProgram {
       int firstPeer = column;
       double[] weights = new double[peers.length];
       Arrays.setAll(weights, peer -> Math.max(0, solution.value(firstPeer + peer)));
-      Peers mix = new Peers(peers, weights);
-      moves.add(new Move(change, mix.dividedBy(mix.totalWeight()).mix(data)));
+      moves.add(new Move(change, unit.reach().support(data, new Peers(peers, weights))));
     }
     return moves;
   }
@@ -135,7 +135,7 @@ public final class SingleProgram {
    * Adds the unit's rows, then its segments, its peers' weights, its breaches and its whole
    * changes.
    */
-  private int addUnit(Choices unit) {
+  private int addUnit(Choices unit, Chords chords) {
     double[] start = unit.start();
     double[] stretch = unit.reach().stretch();
     int firstRow = lp.rows();
@@ -147,7 +147,7 @@ public final class SingleProgram {
               / rowScale(unit, factor),
           OPEN);
     }
-    int sizeRow = lp.addRow(1, 1);
+    int sizeRow = lp.addRow(unit.reach().returns().least(), unit.reach().returns().most());
     Map<Aim, Integer> safeguardRow = new EnumMap<>(Aim.class);
     for (Aim safeguard : formulation.safeguards()) {
       safeguardRow.put(safeguard, lp.addRow(-OPEN, -unit.rise(safeguard, start)));
@@ -156,6 +156,7 @@ public final class SingleProgram {
     for (int factor : wholeFactors) {
       wholeRow.put(factor, lp.addRow(-start[factor], -start[factor]));
     }
+    ResponseBlock response = new ResponseBlock(data, lp, unit, chords);
     for (int position = 0; position < aimConstant.length; position++) {
       Aim aim = formulation.aims().get(position);
       aimConstant[position] += safeguardRow.containsKey(aim) ? 0 : unit.cost(aim, start);
@@ -178,6 +179,7 @@ public final class SingleProgram {
       if (wholeRow.containsKey(factor)) {
         column.put(wholeRow.get(factor), segment.direction() * scale);
       }
+      response.put(column, factor, segment.direction() * scale);
       addColumn(0, segment.length() / scale, column);
     }
     addPeers(unit, IntStream.rangeClosed(firstRow, sizeRow).toArray());
@@ -187,6 +189,7 @@ public final class SingleProgram {
           breach.put(row, -1.0);
           addColumn(0, formulation.mostBreach(safeguard), breach);
         });
+    response.termColumns().forEach(column -> addColumn(0, OPEN, column));
     Map<Integer, Integer> wholeColumn = new TreeMap<>();
     wholeRow.forEach((factor, row) -> wholeColumn.put(factor, addWholeChange(unit, factor, row)));
     wholeColumns.add(wholeColumn);

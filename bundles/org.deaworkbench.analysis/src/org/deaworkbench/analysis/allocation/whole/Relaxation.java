@@ -52,6 +52,18 @@ final class Relaxation {
     return new Search(today).best(new Formulator(today, bounds, objective)).moves();
   }
 
+  /** Pins the moves' whole changes, and plans the rest again. */
+  Optional<List<Move>> withWholeChangesOf(List<Move> moves) {
+    AllocationProblem pinned = problem().copy();
+    int[] sorted = data().sortedUnits();
+    for (int i = 0; i < sorted.length; i++) {
+      for (int factor : problem().wholeFactors()) {
+        pinned.pin(sorted[i], factor, moves.get(i).change()[factor]);
+      }
+    }
+    return attempt(pinned);
+  }
+
   Optional<List<Move>> attempt(AllocationProblem bounds) {
     try {
       return Optional.of(solve(bounds));

@@ -9,7 +9,6 @@ import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Aim;
-import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
 
 /**
@@ -41,7 +40,7 @@ public final class WholeNumbers {
   }
 
   public Found solve() {
-    Formulator formulator = relaxation.formulator();
+
     List<Move> relaxed = relaxation.solve(relaxation.problem());
     Optional<List<Move>> quick = new QuickRounding(relaxation, relaxed).find();
     // Stored studies rely on the plan that cutting back gives, so only newer aims can set it aside.
@@ -57,7 +56,7 @@ public final class WholeNumbers {
     boolean proven = false;
     if (!deadline.hasPassed()
         && (long) today.tightEnvelope().spanningUnits().length * sorted.length <= LARGEST_PROGRAM) {
-      IntegerSearch search = new IntegerSearch(today, formulator, deadline, best, gap);
+      IntegerSearch search = new IntegerSearch(today, relaxation, relaxed, deadline, best, gap);
       best = search.run();
 
       proven = search.provedThatNoneExists();
@@ -65,21 +64,9 @@ public final class WholeNumbers {
     if (best.isEmpty()) {
       throw new NoPlan(new Obstacle.NotWhole(proven));
     }
-    List<Move> moves = polished(best.get());
+    // Planning the rest again settles its ties as in any other plan.
+    List<Move> moves = relaxation.withWholeChangesOf(best.get()).orElse(best.get());
     return new Found(moves, gap.of(moves));
-  }
-
-  /**
-   * Pins the whole changes and plans the rest again, which settles its ties as in any other plan.
-   */
-  private List<Move> polished(List<Move> moves) {
-    AllocationProblem pinned = relaxation.problem().copy();
-    for (int i = 0; i < sorted.length; i++) {
-      for (int factor : factors) {
-        pinned.pin(sorted[i], factor, moves.get(i).change()[factor]);
-      }
-    }
-    return relaxation.attempt(pinned).orElse(moves);
   }
 
   /**

@@ -8,11 +8,15 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.analysis.allocation.problem.Inequality;
+import org.deaworkbench.analysis.allocation.problem.LinearResponse;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.Premises;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.solver.SolverException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,9 +37,11 @@ class PlanCheckTest {
           new int[2],
           new double[] {0.5, 0.5},
           new int[0],
-          new Safeguards(Safeguards.Protection.OFF, false, 1));
+          new Safeguards(Safeguards.Protection.OFF, false, 1),
+          Premises.frontier(Returns.VARIABLE));
 
-  private static final List<Reach> FULL = List.of(Reach.full(DATA, 0), Reach.full(DATA, 1));
+  private static final List<Reach> FULL =
+      List.of(Reach.full(DATA, 0, Returns.VARIABLE), Reach.full(DATA, 1, Returns.VARIABLE));
 
   @ParameterizedTest
   @CsvSource({
@@ -54,8 +60,24 @@ class PlanCheckTest {
 
   @Test
   void aPlanBeyondAUnitsReachIsAnError() {
-    List<Reach> less = List.of(new Reach(new double[] {1, 2}, Peers.only(1)), FULL.get(1));
+    List<Reach> less =
+        List.of(
+            new Reach(new double[] {1, 2}, Peers.only(1), Returns.VARIABLE, List.of()),
+            FULL.get(1));
     assertThrows(SolverException.class, () -> verify(less, moves(3, 0)));
+  }
+
+  @Test
+  void anOutputAboveItsFittedResponseIsAnError() {
+    // With its input unchanged, the first unit's output may stay at 1.
+    Inequality atMostOne = new Inequality(new double[] {0, 1}, 1);
+    Reach fitted =
+        new Reach(
+            new double[] {1, 1},
+            Peers.only(0),
+            Returns.VARIABLE,
+            List.of(new LinearResponse(1, atMostOne)));
+    assertThrows(SolverException.class, () -> verify(List.of(fitted, FULL.get(1)), moves(3, 0)));
   }
 
   private static void verify(List<Reach> reaches, List<Move> moves) {

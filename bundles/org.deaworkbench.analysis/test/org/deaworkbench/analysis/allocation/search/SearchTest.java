@@ -19,9 +19,11 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
+import org.deaworkbench.analysis.allocation.problem.Premises;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.problem.Total;
+import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.solver.Backends;
 
 class SearchTest {
@@ -102,7 +104,8 @@ class SearchTest {
         new int[UNITS],
         Arrays.stream(weights).map(weight -> weight / sum).toArray(),
         new int[0],
-        safeguards);
+        safeguards,
+        Premises.frontier(Returns.VARIABLE));
   }
 
   private static double[][] bounds(Dataset data, double share, Random random) {

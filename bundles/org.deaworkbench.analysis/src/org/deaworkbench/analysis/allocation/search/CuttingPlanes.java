@@ -1,0 +1,268 @@
+package org.deaworkbench.analysis.allocation.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.analysis.TieBreaks;
+import org.deaworkbench.solver.SolverException;
+
+/**
+ * A dual simplex for a program with a few bounded variables and very many rows, which are asked for
+ * only as a point breaks them. The basis is a vertex: one active bound or row for each variable.
+ */
+final class CuttingPlanes {
+  /** {@code coefficients . x <= most}, scaled so that its terms are near 1. */
+  record Row(double[] coefficients, double most) {
+    double excess(double[] point) {
+      return dot(coefficients, point) - most;
+    }
+  }
+
+  /** The rows of a program. */
+  @FunctionalInterface
+  interface Separator {
+    /** A row that the point breaks by more than the tolerance, if there is one. */
+    Optional<Row> brokenAt(double[] point, double tolerance);
+  }
+
+  private static final double FEASIBLE = 1e-11;
+
+  /** Bounds that come from another solver's answer can miss the rows by this much. */
+  private static final double NEARLY_FEASIBLE = 1e-8;
+
+  private static final double SMALLEST_PIVOT = 1e-9;
+  private static final double TIED_RATIO = 1e-11;
+  private static final int MOST_PIVOTS = 5000;
+
+  private final int size;
+  private final double[] widest;
+  private final double[] lower;
+  private final double[] upper;
+
+  /** The rows that earlier goals have made equalities. */
+  private final List<Row> held = new ArrayList<>();
+
+  private final Row[] bounds;
+  private final Row[] active;
+  private final boolean[] locked;
+
+  /** For each active row, the direction that loosens it by 1 and keeps the others. */
+  private final double[][] edges;
+
+  private final double[] point;
+  private final double[] multipliers;
+
+  /** The multipliers of costs that look random. They break ties, so that it can't cycle. */
+  private final double[] tieMultipliers;
+
+  private final double[] pivots;
+  private final int[] entries;
+
+  /** Each variable runs from 0 to its finite {@code widest}. */
+  CuttingPlanes(double[] widest) {
+    this.widest = widest;
+    size = widest.length;
+    lower = new double[size];
+    upper = widest.clone();
+    bounds = new Row[2 * size];
+    active = new Row[size];
+    locked = new boolean[size];
+    edges = new double[size][size];
+    point = new double[size];
+    multipliers = new double[size];
+    tieMultipliers = new double[size];
+    pivots = new double[size];
+    entries = new int[size];
+  }
+
+  /** The last optimum. Not to be changed. */
+  double[] point() {
+    return point;
+  }
+
+  /** A direction in which the last optimum can be left; all 0 where an equality forbids it. */
+  double[] edge(int position) {
+    return locked[position] ? new double[size] : edges[position];
+  }
+
+  /** Makes an active row an equality, which keeps later goals among the optima of this one. */
+  void hold(int position) {
+    int bound = Arrays.asList(bounds).indexOf(active[position]);
+    if (bound >= 0) {
+      lower[bound / 2] = bound % 2 == 0 ? lower[bound / 2] : upper[bound / 2];
+      upper[bound / 2] = lower[bound / 2];
+    } else if (!locked[position]) {
+      held.add(active[position]);
+    }
+  }
+
+  /** Undoes every {@link #hold}. */
+  void release() {
+    held.clear();
+    Arrays.fill(lower, 0);
+    System.arraycopy(widest, 0, upper, 0, size);
+  }
+
+  /** Says whether the program has an optimum. */
+  boolean minimise(double[] costs, Separator rows) {
+    start(costs);
+    double tolerance = FEASIBLE;
+    for (int step = 0; step < MOST_PIVOTS; step++) {
+      Optional<Row> equality = brokenEquality(tolerance);
+      Optional<Row> broken = equality.isPresent() ? equality : brokenBound(tolerance);
+      broken = broken.isPresent() ? broken : rows.brokenAt(point, tolerance);
+      if (broken.isEmpty()) {
+        return true;
+      }
+      double excess = broken.get().excess(point);
+      int leaving = leaving(broken.get());
+      if (leaving >= 0) {
+        pivot(leaving, broken.get(), excess);
+        locked[leaving] = equality.isPresent();
+      } else if (excess <= NEARLY_FEASIBLE) {
+        tolerance = 2 * excess;
+      } else {
+        return false;
+      }
+    }
+    throw new SolverException(
+        "A unit's best move under the fitted response was not found. Narrow the bounds.");
+  }
+
+  /** The best corner of the bounds is dual feasible. */
+  private void start(double[] costs) {
+    for (int variable = 0; variable < size; variable++) {
+      int way = costs[variable] < 0 ? -1 : 1;
+      active[variable] = bound(variable, way < 0);
+      locked[variable] = lower[variable] == upper[variable];
+      Arrays.fill(edges[variable], 0);
+      edges[variable][variable] = way;
+      point[variable] = way < 0 ? upper[variable] : lower[variable];
+      multipliers[variable] = way * costs[variable];
+      tieMultipliers[variable] = way * TieBreaks.weight(variable);
+    }
+  }
+
+  private Row bound(int variable, boolean above) {
+    int index = 2 * variable + (above ? 1 : 0);
+    double most = above ? upper[variable] : -lower[variable];
+    if (bounds[index] == null || bounds[index].most() != most) {
+      double[] coefficients = new double[size];
+      coefficients[variable] = above ? 1 : -1;
+      bounds[index] = new Row(coefficients, most);
+    }
+    return bounds[index];
+  }
+
+  private Optional<Row> brokenEquality(double tolerance) {
+    for (Row row : held) {
+      double excess = row.excess(point);
+      if (Math.abs(excess) > tolerance) {
+        return Optional.of(
+            excess > 0
+                ? row
+                : new Row(
+                    Arrays.stream(row.coefficients()).map(entry -> -entry).toArray(), -row.most()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Row> brokenBound(double tolerance) {
+    int worst = -1;
+    double most = tolerance;
+    for (int variable = 0; variable < size; variable++) {
+      double excess =
+          point[variable] > upper[variable]
+              ? point[variable] - upper[variable]
+              : lower[variable] - point[variable];
+      if (excess > most) {
+        most = excess;
+        worst = variable;
+      }
+    }
+    return worst < 0 ? Optional.empty() : Optional.of(bound(worst, point[worst] > upper[worst]));
+  }
+
+  /** The ratio test: the active row whose multiplier reaches 0 first, or -1 if none falls. */
+  private int leaving(Row entering) {
+    double[] coefficients = entering.coefficients();
+    int count = 0;
+    for (int variable = 0; variable < size; variable++) {
+      if (coefficients[variable] != 0) {
+        entries[count++] = variable;
+      }
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int position = 0; position < size; position++) {
+      double[] edge = edges[position];
+      double sum = 0;
+      double terms = 0;
+      for (int i = 0; i < count; i++) {
+        double term = coefficients[entries[i]] * edge[entries[i]];
+        sum -= term;
+        terms += Math.abs(term);
+      }
+      pivots[position] = Math.abs(sum) > SMALLEST_PIVOT * terms ? sum : 0;
+      if (canLeave(position) && multipliers[position] < least * pivots[position]) {
+        least = multipliers[position] / pivots[position];
+      }
+    }
+    int leaving = -1;
+    for (int position = 0; position < size; position++) {
+      boolean tied =
+          canLeave(position)
+              && multipliers[position] <= least * pivots[position] * (1 + TIED_RATIO);
+      if (tied
+          && (leaving < 0
+              || tieMultipliers[position] * pivots[leaving]
+                  < tieMultipliers[leaving] * pivots[position])) {
+        leaving = position;
+      }
+    }
+    return leaving;
+  }
+
+  private boolean canLeave(int position) {
+    return pivots[position] > SMALLEST_PIVOT && !locked[position];
+  }
+
+  private void pivot(int leaving, Row entering, double excess) {
+    double[] edge = edges[leaving];
+    double perPivot = 1 / pivots[leaving];
+    for (int variable = 0; variable < size; variable++) {
+      edge[variable] *= perPivot;
+      point[variable] += excess * edge[variable];
+    }
+    multipliers[leaving] *= perPivot;
+    tieMultipliers[leaving] *= perPivot;
+    for (int position = 0; position < size; position++) {
+      if (position != leaving && pivots[position] != 0) {
+        subtract(edges[position], pivots[position], edge);
+        double left = multipliers[position] - pivots[position] * multipliers[leaving];
+        multipliers[position] = left > TIED_RATIO * multipliers[position] ? left : 0;
+        tieMultipliers[position] -= pivots[position] * tieMultipliers[leaving];
+      }
+    }
+    active[leaving] = entering;
+    // A long step leaves rounding in the point, which would look like a broken row.
+    for (int position = 0; position < size && Math.abs(excess) > 1; position++) {
+      subtract(point, -active[position].excess(point), edges[position]);
+    }
+  }
+
+  private static void subtract(double[] target, double times, double[] other) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] -= times * other[i];
+    }
+  }
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}
