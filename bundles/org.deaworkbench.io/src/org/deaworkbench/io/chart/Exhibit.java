@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.deaworkbench.model.results.Chart;
 import org.deaworkbench.model.results.Result;
 
 /** A chart that a result can be shown in. */
@@ -19,12 +20,7 @@ public record Exhibit(String title, Painter painter) {
   /** The charts that a result describes, then those that can be read off its tables. */
   public static List<Exhibit> of(Result result) {
     return Stream.concat(
-            result.getCharts().stream()
-                .map(
-                    chart ->
-                        new Exhibit(
-                            chart.getTitle(),
-                            (palette, selected) -> ResultCharts.draw(chart, palette, selected))),
+            result.getCharts().stream().map(Exhibit::of),
             Stream.of(UnitTrends.of(result), ScoreHistogram.of(result), PeerCounts.of(result))
                 .flatMap(Optional::stream))
         .toList();
@@ -41,5 +37,15 @@ public record Exhibit(String title, Painter painter) {
               FrontierChart.firstWithSign(result, 1)));
     }
     return exhibits;
+  }
+
+  /** The charts that a brief report shows. */
+  public static List<Exhibit> primary(Result result) {
+    return result.getCharts().stream().filter(Chart::isPrimary).map(Exhibit::of).toList();
+  }
+
+  private static Exhibit of(Chart chart) {
+    return new Exhibit(
+        chart.getTitle(), (palette, selected) -> ResultCharts.draw(chart, palette, selected));
   }
 }

@@ -33,6 +33,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** Draws the charts that a result describes. */
 final class ResultCharts {
+  private static final int MOST_WRAPPED_LABELS = 5;
   private static final int MOST_BARS = 60;
   private static final int MOST_POINTS = 1000;
 
@@ -43,6 +44,8 @@ final class ResultCharts {
     OptionalInt selected = isAboutUnits(chart) ? unit : OptionalInt.empty();
     if (chart.getKind() == ChartKind.DIAGRAM) {
       return ResultDiagram.draw(chart, palette, selected);
+    } else if (chart.getKind() == ChartKind.SCATTER) {
+      return AgreementChart.draw(chart, palette, selected);
     } else if (chart.getKind() == ChartKind.LINES) {
       return lines(chart, palette);
     }
@@ -70,7 +73,9 @@ final class ResultCharts {
                   row));
     }
     CategoryPlot plot = Drawing.barPlot(data, new BarRenderer(), chart.getAxis(), palette);
-    if (rows.size() * rows.stream().mapToInt(row -> row.toString().length()).max().orElse(0)
+    if (rows.size() <= MOST_WRAPPED_LABELS) {
+      plot.getDomainAxis().setMaximumCategoryLabelLines(2);
+    } else if (rows.size() * rows.stream().mapToInt(row -> row.toString().length()).max().orElse(0)
         > Drawing.LEVEL_LABEL_LETTERS) {
       plot.getDomainAxis()
           .setCategoryLabelPositions(
@@ -190,7 +195,7 @@ final class ResultCharts {
                 : Optional.empty());
   }
 
-  private static boolean isAboutUnits(Chart chart) {
+  static boolean isAboutUnits(Chart chart) {
     return !((Table) chart.getSeries().get(0).eContainer()).getUnitIds().isEmpty();
   }
 

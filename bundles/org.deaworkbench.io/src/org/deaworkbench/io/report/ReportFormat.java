@@ -16,6 +16,7 @@ import org.deaworkbench.io.internal.report.HtmlReport;
 import org.deaworkbench.io.internal.report.JsonReport;
 import org.deaworkbench.io.internal.report.TextReport;
 import org.deaworkbench.io.internal.report.WorkbookReport;
+import org.deaworkbench.io.internal.text.ReportParts;
 import org.deaworkbench.model.AtomicFiles;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
@@ -72,21 +73,32 @@ public enum ReportFormat {
 
   /** Writes the report, in UTF-8 if it is text, and leaves the stream open. */
   public void write(Result result, OutputStream out) throws IOException {
+    write(result, false, out);
+  }
+
+  /** The same, with the appendix that a brief report for readers otherwise leaves out, if asked. */
+  public void write(Result result, boolean appendix, OutputStream out) throws IOException {
+    ReportParts parts = new ReportParts(result, appendix);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     switch (this) {
       case JSON -> JsonReport.write(result, out);
-      case HTML -> HtmlReport.write(result, text);
+      case HTML -> HtmlReport.write(parts, text);
       case XLSX -> WorkbookReport.write(result, out);
-      case PDF -> PdfReport.write(result, false, () -> {}, out);
+      case PDF -> PdfReport.write(parts, false, () -> {}, out);
       case MODEL -> DeaFiles.write(result, out);
       case CSV -> CsvReport.write(result, text);
-      default -> TextReport.write(result, text);
+      default -> TextReport.write(parts, text);
     }
     text.flush();
   }
 
   /** Writes the report to a file, atomically. */
   public void save(Result result, Path file) {
+    save(result, false, file);
+  }
+
+  /** The same, with the appendix if asked. */
+  public void save(Result result, boolean appendix, Path file) {
     AtomicFiles.write(
         file,
         out -> {
@@ -94,7 +106,7 @@ public enum ReportFormat {
             // Without the mark, Excel reads UTF-8 as a legacy code page.
             out.write("\ufeff".getBytes(StandardCharsets.UTF_8));
           }
-          write(result, out);
+          write(result, appendix, out);
         });
   }
 }

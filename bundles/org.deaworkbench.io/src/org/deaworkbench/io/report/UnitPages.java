@@ -2,6 +2,7 @@ package org.deaworkbench.io.report;
 
 import java.nio.file.Path;
 import org.deaworkbench.io.internal.pdf.PdfReport;
+import org.deaworkbench.io.internal.text.ReportParts;
 import org.deaworkbench.model.AtomicFiles;
 import org.deaworkbench.model.results.Result;
 
@@ -17,6 +18,12 @@ public final class UnitPages {
    * @param onPage is run before each page; if it throws, the file stays as it was
    */
   public static void save(Result result, Path file, Runnable onPage) {
-    AtomicFiles.write(file, out -> PdfReport.write(result, true, onPage, out));
+    save(result, false, file, onPage);
+  }
+
+  /** The same, with the appendix of a brief report if asked. */
+  public static void save(Result result, boolean appendix, Path file, Runnable onPage) {
+    AtomicFiles.write(
+        file, out -> PdfReport.write(new ReportParts(result, appendix), true, onPage, out));
   }
 }

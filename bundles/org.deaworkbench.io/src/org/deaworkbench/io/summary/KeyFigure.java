@@ -23,8 +23,16 @@ public record KeyFigure(String label, String value) {
   private static final String BEFORE = "initial";
   private static final String AFTER = "reevaluated";
 
-  /** They are read off the tables, so stored results and those of plug-ins have them too. */
+  /**
+   * Unless the result names its own, they are read off its tables, so that every result has some.
+   */
   public static List<KeyFigure> of(Result result) {
+    if (!result.getKeyFigures().isEmpty()) {
+      return result.getKeyFigures().stream()
+          .map(figure -> new KeyFigure(figure.getName(), figure.getValue()))
+          .limit(MOST)
+          .toList();
+    }
     List<KeyFigure> changes = changes(result);
     return Stream.of(
             List.of(
@@ -88,18 +96,8 @@ public record KeyFigure(String label, String value) {
   }
 
   private static List<KeyFigure> losers(Result result) {
-    return Results.column(result, "note").filter(TextColumn.class::isInstance).stream()
-        .map(
-            notes ->
-                count(
-                    "Worse off",
-                    ((TextColumn) notes)
-                        .getValues().stream()
-                            .filter(
-                                note ->
-                                    note.startsWith("less productive")
-                                        || note.startsWith("further from"))
-                            .count()))
+    return Results.figure(result, "worseOff").stream()
+        .mapToObj(units -> count("Worse off", Math.round(units)))
         .toList();
   }
 

@@ -27,6 +27,7 @@ public final class UnitProfiles {
   private final UnitRows rows;
   private final List<NumberColumn> observed;
   private final List<NumberColumn> planned;
+  private final List<NumberColumn> actual;
   private final List<NumberColumn> target;
   private final Optional<SharesColumn> peers;
   private final Map<String, ColumnText> facts = new LinkedHashMap<>();
@@ -36,6 +37,7 @@ public final class UnitProfiles {
     rows = new UnitRows(result);
     observed = Results.group(result, Results.OBSERVED);
     planned = Results.group(result, Results.PLANNED);
+    actual = Results.group(result, "actual");
     target = Results.group(result, Results.TARGET);
     peers = peers(result);
     List<Table> tables = Results.unitTables(result);
@@ -66,6 +68,10 @@ public final class UnitProfiles {
         .ifPresent(
             lines ->
                 comparisons.add(new Comparison("Plan", "Planned", OptionalInt.empty(), lines)));
+    beside(row, actual, row)
+        .ifPresent(
+            lines ->
+                comparisons.add(new Comparison("Actual", "Actual", OptionalInt.empty(), lines)));
     beside(row, target, row)
         .ifPresent(
             lines ->
@@ -110,6 +116,7 @@ public final class UnitProfiles {
     return !(column instanceof SharesColumn)
         && !NO_FACTS.contains(Results.path(column))
         && (column.getGroup() == null
+            || column.getGroup().equals(Results.EXPECTED)
             || observed.stream().noneMatch(factor -> factor.getKey().equals(column.getKey())));
   }
 

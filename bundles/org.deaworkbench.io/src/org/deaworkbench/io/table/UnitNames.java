@@ -179,7 +179,9 @@ final class UnitNames {
         + quoted(period + "=" + panel.labels().last())
         + ", or keep every row as a unit with --id "
         + quoted(name(panel.names()) + "," + period)
-        + ".\nTo score every period, or to measure change with dea malmquist, add --period "
+        + ".\n"
+        + "To score every period, to plan from the last, or to measure change with dea malmquist,"
+        + " add --period "
         + quoted(period)
         + ".";
   }

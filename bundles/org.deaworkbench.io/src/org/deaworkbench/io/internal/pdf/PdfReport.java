@@ -22,6 +22,7 @@ import org.deaworkbench.io.chart.Palette;
 import org.deaworkbench.io.internal.pdf.PdfTable.Strip;
 import org.deaworkbench.io.internal.report.ReportDate;
 import org.deaworkbench.io.internal.text.ColumnText;
+import org.deaworkbench.io.internal.text.ReportParts;
 import org.deaworkbench.io.summary.KeyFigure;
 import org.deaworkbench.io.summary.UnitProfile;
 import org.deaworkbench.io.summary.UnitProfiles;
@@ -44,17 +45,20 @@ public final class PdfReport {
   private static final Type.Style STRONG = new Type.Style(10, true);
   private static final Color TILE = new Color(0xeef3f7);
 
+  private final ReportParts parts;
   private final Result result;
   private final Pages pages;
 
-  private PdfReport(Result result, Pages pages) {
-    this.result = result;
+  private PdfReport(ReportParts parts, Pages pages) {
+    this.parts = parts;
+    result = parts.result();
     this.pages = pages;
   }
 
   /** {@code onPage} is run before each page, and may throw to give up. */
-  public static void write(Result result, boolean unitPages, Runnable onPage, OutputStream out)
+  public static void write(ReportParts parts, boolean unitPages, Runnable onPage, OutputStream out)
       throws IOException {
+    Result result = parts.result();
     // A page for each of many units is kept on disk until the end.
     try (PDDocument document =
         new PDDocument(
@@ -64,7 +68,7 @@ public final class PdfReport {
       document.getDocumentInformation().setTitle(Results.heading(result));
       document.getDocumentInformation().setCreator("DEA Workbench");
       try (Pages pages = new Pages(document, Results.heading(result), onPage)) {
-        PdfReport report = new PdfReport(result, pages);
+        PdfReport report = new PdfReport(parts, pages);
         report.writeWhole();
         if (unitPages) {
           report.writeUnits();
@@ -82,6 +86,8 @@ public final class PdfReport {
     for (String sentence : result.getConclusion()) {
       pages.paragraph(sentence, Pages.BODY);
     }
+    writeTables(parts.opening());
+    pages.advance(parts.opening().isEmpty() ? 0 : 8);
     for (String warning : result.getWarnings()) {
       pages.paragraph("Warning: " + warning, STRONG);
     }
@@ -91,8 +97,14 @@ public final class PdfReport {
         pages.paragraph(sentence, Pages.BODY);
       }
     }
-    writeTables(true);
-    for (Exhibit exhibit : Exhibit.forReport(result)) {
+    if (parts.isCut()) {
+      pages.paragraph(parts.leftOut(), Pages.SMALL);
+    }
+    if (!parts.opening().isEmpty() && !parts.main().isEmpty()) {
+      pages.turn();
+    }
+    writeTables(parts.main());
+    for (Exhibit exhibit : parts.isCut() ? Exhibit.primary(result) : Exhibit.forReport(result)) {
       pages.heading(exhibit.title(), 4 + Pages.WIDTH * CHART_HEIGHT / CHART_WIDTH);
       pages.picture(
           exhibit
@@ -100,7 +112,10 @@ public final class PdfReport {
               .draw(Palette.LIGHT, OptionalInt.empty())
               .image(CHART_WIDTH, CHART_HEIGHT, CHART_ZOOM));
     }
-    writeTables(false);
+    if (parts.isCut()) {
+      return;
+    }
+    writeTables(parts.details());
     pages.heading("Settings", TABLE_START);
     new PdfTable(pages, false)
         .write(
@@ -123,9 +138,9 @@ public final class PdfReport {
     pages.advance(58);
   }
 
-  private void writeTables(boolean primary) throws IOException {
-    for (Table table : result.getTables()) {
-      if (table.isPrimary() == primary && !ColumnText.shownColumns(table).isEmpty()) {
+  private void writeTables(List<Table> tables) throws IOException {
+    for (Table table : tables) {
+      if (!ColumnText.shownColumns(table).isEmpty()) {
         writeTable(table);
       }
     }

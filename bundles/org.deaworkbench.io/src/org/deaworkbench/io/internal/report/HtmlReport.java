@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import org.deaworkbench.io.chart.Drawing;
 import org.deaworkbench.io.chart.Exhibit;
 import org.deaworkbench.io.chart.Palette;
+import org.deaworkbench.io.internal.text.ReportParts;
+import org.deaworkbench.io.summary.KeyFigure;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Setting;
@@ -23,17 +25,19 @@ public final class HtmlReport {
   private static final int CHART_WIDTH = 640;
   private static final int CHART_HEIGHT = 320;
 
+  private final ReportParts parts;
   private final Result result;
   private final Writer out;
   private int charts;
 
-  private HtmlReport(Result result, Writer out) {
-    this.result = result;
+  private HtmlReport(ReportParts parts, Writer out) {
+    this.parts = parts;
+    result = parts.result();
     this.out = out;
   }
 
-  public static void write(Result result, Writer out) throws IOException {
-    new HtmlReport(result, out).write();
+  public static void write(ReportParts parts, Writer out) throws IOException {
+    new HtmlReport(parts, out).write();
   }
 
   private void write() throws IOException {
@@ -51,14 +55,40 @@ public final class HtmlReport {
     }
     element("h1", Results.heading(result));
     out.write("<p class=\"date\">" + ReportDate.line() + "</p>\n");
+    writeKeyFigures();
     sentences("conclusion", result.getConclusion(), "");
+    writeTables(parts.opening(), "h2");
     sentences("warnings", result.getWarnings(), "Warning: ");
     writeAssumptions();
     writeContents();
-    writeTables(true, "h2");
+    writeTables(parts.main(), "h2");
     writeCharts();
-    out.write("<h2 id=\"details\" class=\"details\">Details</h2>\n");
-    writeTables(false, "h3");
+    if (parts.isCut()) {
+      out.write("<p class=\"date\">" + escaped(parts.leftOut()) + "</p>\n");
+    } else {
+      writeDetails();
+    }
+    out.write("</body>\n</html>\n");
+  }
+
+  private void writeKeyFigures() throws IOException {
+    if (!result.getKeyFigures().isEmpty()) {
+      out.write("<dl class=\"figures\">\n");
+      for (KeyFigure figure : KeyFigure.of(result)) {
+        out.write(
+            "<div><dt>"
+                + escaped(figure.label())
+                + "</dt><dd>"
+                + escaped(figure.value())
+                + "</dd></div>\n");
+      }
+      out.write("</dl>\n");
+    }
+  }
+
+  private void writeDetails() throws IOException {
+    out.write("<h2 id=\"details\" class=\"details\">" + detailsTitle() + "</h2>\n");
+    writeTables(parts.details(), "h3");
     out.write("<section id=\"settings\">\n<h3>Settings</h3>\n<table class=\"settings\">\n");
     for (Setting setting : result.getSettings()) {
       out.write(
@@ -68,7 +98,7 @@ public final class HtmlReport {
               + escaped(setting.getValue())
               + "</td></tr>\n");
     }
-    out.write("</table>\n</section>\n</body>\n</html>\n");
+    out.write("</table>\n</section>\n");
   }
 
   private void sentences(String kind, List<String> sentences, String prefix) throws IOException {
@@ -83,7 +113,7 @@ public final class HtmlReport {
 
   private void writeCharts() throws IOException {
     out.write("<h2 id=\"charts\">Charts</h2>\n<div class=\"charts\">\n");
-    for (Exhibit exhibit : Exhibit.forReport(result)) {
+    for (Exhibit exhibit : parts.isCut() ? Exhibit.primary(result) : Exhibit.forReport(result)) {
       figure(exhibit.title(), exhibit.painter().draw(Palette.LIGHT, OptionalInt.empty()));
     }
     out.write("</div>\n");
@@ -106,28 +136,37 @@ public final class HtmlReport {
   }
 
   private void writeContents() throws IOException {
-    out.write("<nav>\n<p><b>Contents:</b> " + links(true) + link("charts", "Charts") + "</p>\n");
     out.write(
-        "<p><b>Details:</b> " + links(false) + link("settings", "Settings") + "</p>\n</nav>\n");
+        "<nav>\n<p><b>Contents:</b> " + links(parts.main()) + link("charts", "Charts") + "</p>\n");
+    if (!parts.isCut()) {
+      out.write(
+          "<p><b>"
+              + detailsTitle()
+              + ":</b> "
+              + links(parts.details())
+              + link("settings", "Settings")
+              + "</p>\n");
+    }
+    out.write("</nav>\n");
   }
 
-  private String links(boolean primary) {
-    return tables(primary).stream()
+  private String detailsTitle() {
+    return result.isBrief() ? "Appendix" : "Details";
+  }
+
+  private String links(List<Table> tables) {
+    return tables.stream()
         .map(table -> link(anchor(table), table.getTitle()) + " &middot; ")
         .collect(Collectors.joining());
   }
 
-  private void writeTables(boolean primary, String heading) throws IOException {
-    for (Table table : tables(primary)) {
+  private void writeTables(List<Table> tables, String heading) throws IOException {
+    for (Table table : tables) {
       out.write("<section id=\"" + anchor(table) + "\">\n");
       element(heading, table.getTitle());
       new HtmlTable(table, out).write();
       out.write("</section>\n");
     }
-  }
-
-  private List<Table> tables(boolean primary) {
-    return result.getTables().stream().filter(table -> table.isPrimary() == primary).toList();
   }
 
   private String anchor(Table table) {

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
@@ -48,7 +47,7 @@ public final class JsonReport {
       json.name(setting.getName()).value(setting.getValue());
     }
     json.endObject();
-    figures(json, result.getFigures());
+    figures(json, result.getFigures(), 0);
     List<Table> aboutUnits = Results.unitTables(result);
     rows(
         json.name("units"),
@@ -63,28 +62,31 @@ public final class JsonReport {
     json.endObject().flush();
   }
 
-  /** A key with a dot, such as {@code meanProductivity.after}, is an entry of a map. */
-  private static void figures(JsonWriter json, List<Figure> figures) throws IOException {
+  /** Writes the figures whose paths agree in their first {@code depth} names. */
+  private static void figures(JsonWriter json, List<Figure> figures, int depth) throws IOException {
     Map<String, List<Figure>> fields =
         figures.stream()
+            .filter(figure -> path(figure).size() > depth)
             .collect(
                 Collectors.groupingBy(
-                    figure -> StringUtils.substringBefore(figure.getKey(), '.'),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+                    figure -> path(figure).get(depth), LinkedHashMap::new, Collectors.toList()));
     for (Map.Entry<String, List<Figure>> field : fields.entrySet()) {
       Figure first = field.getValue().get(0);
       json.name(field.getKey());
-      if (first.getKey().equals(field.getKey())) {
+      if (path(first).size() > depth + 1) {
+        figures(json.beginObject(), field.getValue(), depth + 1);
+        json.endObject();
+      } else if (first.getText() != null) {
+        json.value(first.getText());
+      } else {
         number(json, first.getValue());
-        continue;
       }
-      json.beginObject();
-      for (Figure entry : field.getValue()) {
-        number(json.name(StringUtils.substringAfter(entry.getKey(), '.')), entry.getValue());
-      }
-      json.endObject();
     }
+  }
+
+  /** A key with a dot, such as {@code meanProductivity.after}, is an entry of a map. */
+  private static List<String> path(Figure figure) {
+    return figure.getPath().isEmpty() ? List.of(figure.getKey().split("\\.", 2)) : figure.getPath();
   }
 
   private static void rows(JsonWriter json, List<Column> columns, int rows, OutputStream out)

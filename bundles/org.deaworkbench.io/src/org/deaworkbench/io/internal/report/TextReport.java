@@ -6,35 +6,41 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.deaworkbench.io.internal.text.ColumnText;
+import org.deaworkbench.io.internal.text.ReportParts;
 import org.deaworkbench.io.internal.text.TerminalText;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Table;
 
-/** The conclusion and what it assumes, then the primary tables in aligned columns. */
+/** The conclusion and what it assumes, then the main tables in aligned columns. */
 public final class TextReport {
   private static final String GUTTER = "  ";
 
   private TextReport() {}
 
-  public static void write(Result result, Writer out) throws IOException {
+  public static void write(ReportParts parts, Writer out) throws IOException {
+    Result result = parts.result();
     out.write(TerminalText.printable(Results.heading(result)) + "\n\n");
     for (String sentence : result.getConclusion()) {
       out.write(TerminalText.paragraph(sentence) + "\n");
     }
+    write(parts.opening(), out);
     out.write(result.getAssumptions().isEmpty() ? "" : "\nWhat this assumes:\n");
     for (String sentence : result.getAssumptions()) {
       out.write(TerminalText.paragraph("- " + sentence).replace("\n", "\n  ") + "\n");
     }
-    for (Table table : result.getTables()) {
-      if (table.isPrimary()) {
-        out.write(
-            "\n"
-                + TerminalText.paragraph(table.getTitle() + ". " + table.getDescription())
-                + "\n\n");
-        write(table, out);
-      }
+    write(parts.main(), out);
+    if (parts.appendix()) {
+      write(parts.details(), out);
+    }
+  }
+
+  private static void write(List<Table> tables, Writer out) throws IOException {
+    for (Table table : tables) {
+      out.write(
+          "\n" + TerminalText.paragraph(table.getTitle() + ". " + table.getDescription()) + "\n\n");
+      write(table, out);
     }
   }
 

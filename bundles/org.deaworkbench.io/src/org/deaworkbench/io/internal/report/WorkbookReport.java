@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
@@ -109,6 +110,7 @@ public final class WorkbookReport {
     for (Figure figure : result.getFigures()) {
       text(sheet, row, 0, figure.getLabel());
       number(sheet, row, 1, figure.getValue());
+      text(sheet, row, 1, Objects.requireNonNullElse(figure.getText(), ""));
       sheet
           .style(row++, 1)
           .format(figure.getValue() == Math.rint(figure.getValue()) ? "#,##0" : "#,##0.0000")
