@@ -2,12 +2,16 @@ package org.deaworkbench.core.internal.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.deaworkbench.core.internal.allocation.planning.TotalsSearch;
 import org.deaworkbench.core.internal.run.BudgetRanges;
 import org.deaworkbench.core.internal.run.BuiltInKind;
+import org.deaworkbench.core.internal.run.ReturnsSetting;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Amount;
+import org.deaworkbench.model.PeriodUse;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
@@ -17,6 +21,7 @@ import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
+import org.deaworkbench.model.study.Unit;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -38,6 +43,17 @@ public final class AllocationKind implements BuiltInKind, BudgetRanges {
   }
 
   @Override
+  public boolean takesLastPeriod(Analysis analysis) {
+    return true;
+  }
+
+  /** Units still recur only where the last period could not be told. */
+  @Override
+  public PeriodUse periods(Study study, Analysis analysis) {
+    return Periods.unitsRecur(study) ? PeriodUse.ORDERED : PeriodUse.NONE;
+  }
+
+  @Override
   public boolean takes(Analysis analysis, EStructuralFeature setting) {
     if (setting == Literals.ALLOCATION__DRAWS || setting == Literals.ALLOCATION__SEED) {
       return ((Allocation) analysis).getNoise() != null;
@@ -48,8 +64,13 @@ public final class AllocationKind implements BuiltInKind, BudgetRanges {
 
   @Override
   public <T> List<T> choices(EObject part, EStructuralFeature setting, List<T> candidates) {
+    if (setting == Literals.BOUND__UNIT) {
+      Set<Unit> planned = Set.copyOf(Selection.of(Studies.analysisOf(part).orElseThrow()).units());
+      return candidates.stream().filter(planned::contains).toList();
+    }
     // Any column can weigh the units. Every other factor is named to be changed.
     return candidates.stream()
+        .filter(ReturnsSetting::offers)
         .filter(
             choice ->
                 !(choice instanceof Factor factor)

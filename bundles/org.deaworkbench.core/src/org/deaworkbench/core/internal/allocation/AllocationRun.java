@@ -5,12 +5,17 @@ import org.deaworkbench.core.internal.allocation.planning.AllocationSettings;
 import org.deaworkbench.core.internal.allocation.planning.Alternative;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Planner;
+import org.deaworkbench.core.internal.allocation.planning.SafeguardTrials;
+import org.deaworkbench.core.internal.allocation.report.AlternativesTable;
 import org.deaworkbench.core.internal.allocation.report.Assumptions;
 import org.deaworkbench.core.internal.allocation.report.Cautions;
 import org.deaworkbench.core.internal.allocation.report.Firmness;
+import org.deaworkbench.core.internal.allocation.report.KeyFigures;
+import org.deaworkbench.core.internal.allocation.report.MilestoneTables;
 import org.deaworkbench.core.internal.allocation.report.PlanDetails;
 import org.deaworkbench.core.internal.allocation.report.PlanExplanation;
 import org.deaworkbench.core.internal.allocation.report.PlanTables;
+import org.deaworkbench.core.internal.allocation.report.ResponseDetails;
 import org.deaworkbench.core.internal.allocation.report.Sweeps;
 import org.deaworkbench.core.internal.allocation.report.Verdict;
 import org.deaworkbench.core.internal.run.Run;
@@ -27,13 +32,19 @@ final class AllocationRun {
         found.problem().budgets().isEmpty() && found.changedFactors().length == 0
             ? Optional.empty()
             : Optional.of(run.workers().withoutExport(() -> Alternative.to(found)));
-    new Verdict(found).write(proportional);
-    new Cautions(found).list().forEach(run.result()::warn);
+    SafeguardTrials trials = new SafeguardTrials(found);
     new Assumptions(found).write();
+    new Verdict(found).write(proportional);
+    new Cautions(found, trials).list().forEach(run.result()::warn);
+    KeyFigures.write(found, proportional);
     PlanTables tables = new PlanTables(found);
     PlanExplanation explanation = new PlanExplanation(found);
     tables.writeOverview();
+    new AlternativesTable(found).write(proportional, trials);
     explanation.writeBudgets();
+    if (allocation.getYears() > 0) {
+      new MilestoneTables(found).write();
+    }
     tables.writeOutcome();
     if (allocation.getNoise() != null) {
       new Firmness(found).write();
@@ -41,6 +52,11 @@ final class AllocationRun {
     new Sweeps(run, found.planner(), found.allocation()).write();
     new PlanDetails(found).write();
     explanation.writeDetails(proportional);
+    new ResponseDetails(found).write(proportional);
     run.result().observed();
+    run.result().keepBrief();
+    if (!run.history().isEmpty()) {
+      run.result().hidePeriods();
+    }
   }
 }

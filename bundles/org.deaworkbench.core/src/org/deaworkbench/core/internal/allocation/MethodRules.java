@@ -53,13 +53,18 @@ final class MethodRules {
         error(
             allocation,
             setting,
-            "The "
-                + method
-                + " method "
-                + takes
-                + ", but not the setting '"
-                + Words.of(setting)
-                + "'.");
+            setting == Literals.ALLOCATION__RESPONSE
+                ? "The "
+                    + method
+                    + " method is defined on the frontier. Only the methods target and totals can"
+                    + " follow the fitted response."
+                : "The "
+                    + method
+                    + " method "
+                    + takes
+                    + ", but not the setting '"
+                    + Words.of(setting)
+                    + "'.");
       }
     }
     if (method == AllocationMethod.TOTALS) {

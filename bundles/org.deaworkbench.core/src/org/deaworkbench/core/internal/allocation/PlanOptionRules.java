@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deaworkbench.core.internal.run.ReturnsSetting;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Problem;
@@ -17,9 +18,12 @@ import org.deaworkbench.model.study.WeightSweep;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
-/** The rules for an allocation's efficiency gain, whole numbers, noise and sweeps. */
+/**
+ * The rules for an allocation's efficiency gain, returns, years, whole numbers, noise and sweeps.
+ */
 final class PlanOptionRules {
   private static final int MOST_STEPS = 200;
+  private static final int MOST_YEARS = 30;
   private static final int MOST_NOISE = 50;
   private static final int MOST_DRAWS = 10_000;
   private static final double MOST_SECONDS = 1e6;
@@ -56,6 +60,14 @@ final class PlanOptionRules {
               Literals.ALLOCATION__EFFICIENCY_GAIN,
               "The efficiency gain must be from 0% to 100%."));
     }
+    if (allocation.getYears() < 0 || allocation.getYears() > MOST_YEARS) {
+      problems.add(
+          Problem.error(
+              allocation,
+              Literals.ALLOCATION__YEARS,
+              "Milestones take from 1 to " + MOST_YEARS + " years."));
+    }
+    ReturnsSetting.check(allocation, Literals.ALLOCATION__RETURNS).ifPresent(problems::add);
     checkNoise(allocation).ifPresent(problems::add);
     checkSweeps(study, allocation, problems);
     return problems;

@@ -87,6 +87,43 @@ public final class ResultBuilder implements ResultWriter {
     result.getFigures().add(figure);
   }
 
+  /** A figure in a map of maps, as {@code elasticities.milk.cows} is. The names may have dots. */
+  public void figure(List<String> path, String label, double value) {
+    figure(String.join(".", path), label, value);
+    lastFigure().getPath().addAll(path);
+  }
+
+  /** A figure that is a word. */
+  public void figure(String key, String label, String word) {
+    figure(key, label, Double.NaN);
+    lastFigure().setText(word);
+  }
+
+  private Figure lastFigure() {
+    return result.getFigures().get(result.getFigures().size() - 1);
+  }
+
+  /** Adds one of the few figures that sum the result up. */
+  public void keyFigure(String label, String value) {
+    Setting figure = FACTORY.createSetting();
+    figure.setName(label);
+    figure.setValue(value);
+    result.getKeyFigures().add(figure);
+  }
+
+  /** Has reports for readers show only the primary tables and charts, unless they ask for more. */
+  public void keepBrief() {
+    result.setBrief(true);
+  }
+
+  /** Leaves the units' periods to programs, where the result says in words which it is about. */
+  public void hidePeriods() {
+    Results.unitTables(result).stream()
+        .flatMap(table -> table.getColumns().stream())
+        .filter(column -> Results.path(column).equals("period"))
+        .forEach(column -> column.setHidden(true));
+  }
+
   @Override
   public <T> TableBuilder<T> table(String key, String title, String description, List<T> rows) {
     Table table = FACTORY.createTable();
@@ -148,12 +185,16 @@ public final class ResultBuilder implements ResultWriter {
 
   @Override
   public void bars(String title, String axis, NumberColumn... series) {
-    chart(
+    barChart(title, axis, List.of(series));
+  }
+
+  public Chart barChart(String title, String axis, List<NumberColumn> series) {
+    return chart(
         ChartKind.BARS,
         title,
         axis,
-        ((Table) series[0].eContainer()).getColumns().get(0),
-        List.of(series));
+        ((Table) series.get(0).eContainer()).getColumns().get(0),
+        series);
   }
 
   /** Adds a line for each series, over the rows of their table; of too many, only the first. */

@@ -8,8 +8,17 @@ import org.deaworkbench.core.kind.AnalysisRun;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Unit;
 
-/** What the built-in kinds of analysis work with, which is more than plug-ins get. */
-public record Run(StudyData data, Workers workers, ResultBuilder result, boolean namesFlags)
+/**
+ * What the built-in kinds of analysis work with, which is more than plug-ins get.
+ *
+ * @param history the rows of each period, if the data are the last period of a panel
+ */
+public record Run(
+    StudyData data,
+    List<List<Unit>> history,
+    Workers workers,
+    ResultBuilder result,
+    boolean namesFlags)
     implements AnalysisRun {
   /** A setting as the workbench labels it, and on the command line with its flag. */
   public String setting(String label, String flag) {

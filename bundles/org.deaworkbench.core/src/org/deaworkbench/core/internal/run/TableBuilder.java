@@ -28,6 +28,7 @@ public final class TableBuilder<T> implements TableWriter<T> {
   private final Table table;
   private final List<T> rows;
   private boolean appending;
+  private int rank;
 
   public TableBuilder(Dataset data, Table table, List<T> rows) {
     this.data = data;
@@ -62,9 +63,30 @@ public final class TableBuilder<T> implements TableWriter<T> {
 
   /** Adds columns that programs get after all the others, whose places in CSV must stay. */
   public void appended(Runnable columns) {
+    appended(0, columns);
+  }
+
+  /** The same after the columns that an earlier release appended, which have a lower rank. */
+  public void appended(int laterRank, Runnable columns) {
+    boolean wasAppending = appending;
+    int earlierRank = rank;
     appending = true;
+    rank = laterRank;
     columns.run();
-    appending = false;
+    appending = wasAppending;
+    rank = earlierRank;
+  }
+
+  /** Has reports show the table on their first page. */
+  public TableBuilder<T> opening() {
+    table.setOpening(true);
+    return primary();
+  }
+
+  /** Leaves a primary table to the appendix of a brief report. */
+  public TableBuilder<T> inAppendix() {
+    table.setInAppendix(true);
+    return this;
   }
 
   /** Gives the table a last row, in which its number columns can sum up the others. */
@@ -197,6 +219,7 @@ public final class TableBuilder<T> implements TableWriter<T> {
     column.setKey(path.substring(dot + 1));
     column.setLabel(label);
     column.setAppended(appending);
+    column.setRank(rank);
     column.setDescription(description);
     table.getColumns().add(column);
     return column;

@@ -95,6 +95,13 @@ public final class Words {
     return (share > 0 ? "+" : "") + percent(share);
   }
 
+  /** A change in a total, as in "3.2% less cement". */
+  public static String moreOrLess(double share, String factor) {
+    return share == 0
+        ? "no change in " + factor
+        : percent(Math.abs(share)) + (share > 0 ? " more " : " less ") + factor;
+  }
+
   public static String score(double value) {
     return Decimals.fixed(value, 4);
   }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.Premises;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.core.internal.run.ResultBuilder;
+import org.deaworkbench.core.internal.run.ReturnsSetting;
 import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Allocations;
@@ -17,13 +19,16 @@ import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Response;
+import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Turns a study's allocation into arrays. */
 public final class AllocationSettings {
   private AllocationSettings() {}
 
-  public static AllocationProblem problem(StudyData data, Allocation allocation) {
+  /** With the frontier's response, whichever the allocation has. */
+  static AllocationProblem problem(StudyData data, Allocation allocation) {
     int units = data.units().size();
     double[][] lower = new double[units][data.factors().size()];
     double[][] upper = new double[units][data.factors().size()];
@@ -46,7 +51,8 @@ public final class AllocationSettings {
         new Safeguards(
             Safeguards.Protection.valueOf(allocation.getProtect().name()),
             allocation.isKeepProductivity(),
-            Allocations.efficiencyGain(allocation) / 100));
+            Allocations.efficiencyGain(allocation) / 100),
+        Premises.frontier(ReturnsSetting.of(allocation.getReturns())));
   }
 
   /** Writes the settings into the result, in words. */
@@ -55,6 +61,15 @@ public final class AllocationSettings {
     result.setting("Protection", allocation.getProtect().getLiteral());
     result.setting(
         "Weights", allocation.getWeights() == null ? "equal" : allocation.getWeights().getName());
+    if (allocation.getResponse() == Response.FITTED) {
+      result.setting("Response", allocation.getResponse().getLiteral());
+    }
+    if (allocation.getReturns() != ReturnsToScale.VRS) {
+      result.setting("Returns to scale", allocation.getReturns().getLiteral());
+    }
+    if (allocation.getYears() > 0) {
+      result.setting("Years", Integer.toString(allocation.getYears()));
+    }
     if (allocation.isKeepProductivity()) {
       result.setting("Productivity kept", "yes");
     }

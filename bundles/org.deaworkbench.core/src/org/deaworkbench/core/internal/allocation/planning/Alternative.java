@@ -2,10 +2,12 @@ package org.deaworkbench.core.internal.allocation.planning;
 
 import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 
-/** Proportional shares, and how the units would stand with them. */
-public record Alternative(ProportionalShares shares, Standing standing) {
+/** Proportional shares, and what would come of them. */
+public record Alternative(ProportionalShares shares, Prospect prospect) {
   public static Alternative to(FoundPlan found) {
     ProportionalShares shares = found.proportional();
-    return new Alternative(shares, Standing.of(shares.positions(found.planner().today())));
+    return new Alternative(
+        shares,
+        Prospect.of(found.planner(), shares.changes(), shares.positions(found.planner().today())));
   }
 }

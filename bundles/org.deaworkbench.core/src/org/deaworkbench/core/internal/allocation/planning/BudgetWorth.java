@@ -16,11 +16,14 @@ import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.AllocationMethod;
 
 /**
- * Says what a step in a budget is worth, for the plan before any refining or rounding. A small
- * study is solved again, since there a step soon passes a kink; a large one goes by the duals.
+ * Says what a step in a budget is worth, for the plan before any rounding. A small study is solved
+ * again, since there a step soon passes a kink; a large one goes by the duals. Refining is a
+ * search, whose luck can outweigh a step, so its answer is given only where the unrefined plans
+ * agree.
  */
 public final class BudgetWorth {
   private static final int MOST_UNITS_SOLVED_AGAIN = 200;
+  private static final int MOST_UNITS_REFINED_AGAIN = 50;
   private static final double NOTICEABLE = 1e-7;
 
   private final FoundPlan found;
@@ -30,7 +33,11 @@ public final class BudgetWorth {
   public BudgetWorth(FoundPlan found) {
     this.found = found;
     problem = found.problem();
-    if (found.method() instanceof Method.Formula) {
+    boolean tooSlow =
+        found.allocation().isRefine()
+            && (found.data().units() > MOST_UNITS_REFINED_AGAIN
+                || problem.wholeFactors().length > 0);
+    if (found.method() instanceof Method.Formula || tooSlow) {
       base = Optional.empty();
     } else {
       base = found.isRefinedOrRounded() ? found.sketch(problem) : Optional.of(found.plan());
@@ -49,20 +56,41 @@ public final class BudgetWorth {
           ? ""
           : amount + " more " + subject + ": " + byDuals(base.get().worth().get(row), step);
     }
-    return stepped(row, step)
-        .map(plan -> amount + " more " + subject + ": " + bySolving(plan))
-        .or(
-            () ->
-                stepped(row, -step)
-                    .map(
-                        plan ->
-                            amount
-                                + " less "
-                                + subject
-                                + ": "
-                                + bySolving(plan)
-                                + " (more has no plan)"))
-        .orElse("no plan exists with " + amount + " more or less " + subject);
+    for (int way : new int[] {1, -1}) {
+      AllocationProblem variant = stepped(row, way * step);
+      Optional<Plan> other = found.sketch(variant);
+      if (other.isPresent()) {
+        Optional<String> effects =
+            found.allocation().isRefine()
+                ? byRefining(variant, other.get())
+                : Optional.of(bySolving(base.get(), other.get()));
+        return effects
+            .map(
+                words ->
+                    amount
+                        + (way > 0 ? " more " : " less ")
+                        + subject
+                        + ": "
+                        + words
+                        + (way > 0 ? "" : " (more has no plan)"))
+            .orElse("");
+      }
+    }
+    return "no plan exists with " + amount + " more or less " + subject;
+  }
+
+  private Optional<String> byRefining(AllocationProblem variant, Plan unrefined) {
+    return found
+        .run()
+        .workers()
+        .withoutExport(() -> found.planner().refined(found.allocation(), variant))
+        .filter(other -> direction(found.plan(), other) == direction(base.orElseThrow(), unrefined))
+        .map(other -> bySolving(found.plan(), other));
+  }
+
+  private static double direction(Plan from, Plan to) {
+    double rise = to.objective() - from.objective();
+    return Math.abs(rise) <= NOTICEABLE ? 0 : Math.signum(rise);
   }
 
   /** A round number near 1% of today's total, and well below the budget itself. */
@@ -85,16 +113,15 @@ public final class BudgetWorth {
         : step;
   }
 
-  private Optional<Plan> stepped(int row, double step) {
+  private AllocationProblem stepped(int row, double step) {
     List<BudgetRange> budgets = new ArrayList<>(problem.budgets());
     budgets.set(
         row,
         budgets.get(row).between(budgets.get(row).least() + step, budgets.get(row).most() + step));
-    return found.sketch(problem.withBudgets(budgets));
+    return problem.withBudgets(budgets);
   }
 
-  private String bySolving(Plan other) {
-    Plan plan = base.orElseThrow();
+  private String bySolving(Plan plan, Plan other) {
     List<String> effects =
         breaches(
             other.miss() - plan.miss(), other.mean(Plan.Share::loss) - plan.mean(Plan.Share::loss));

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.explain.Milestones;
 import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
@@ -28,13 +29,28 @@ public record FoundPlan(
     Method method,
     Plan plan,
     Standing now,
-    Standing after) {
+    Prospect prospect) {
   public static FoundPlan of(Run run, Planner planner, Allocation allocation) {
     AllocationProblem problem = planner.problem(allocation);
     Method method = planner.method(allocation);
     Plan plan = planner.plan(allocation, problem);
     return new FoundPlan(
-        run, planner, allocation, problem, method, plan, Standing.now(plan), Standing.after(plan));
+        run,
+        planner,
+        allocation,
+        problem,
+        method,
+        plan,
+        Standing.now(plan),
+        Prospect.of(planner, plan));
+  }
+
+  public Standing after() {
+    return prospect.standing();
+  }
+
+  public boolean isFitted() {
+    return problem.premises().fitted();
   }
 
   public Dataset data() {
@@ -75,6 +91,17 @@ public record FoundPlan(
 
   public List<String> units(Predicate<Plan.Share> test) {
     return Words.units(data(), unit -> test.test(plan.units().get(unit)));
+  }
+
+  /** The units' values by year, from 0 to the plan's years, of which there is at least one. */
+  public List<List<double[]>> milestones() {
+    return Milestones.of(data(), problem, plan, Math.max(1, allocation.getYears())).stream()
+        .map(
+            changes ->
+                IntStream.range(0, changes.length)
+                    .mapToObj(unit -> planner.today().changed(unit, changes[unit]))
+                    .toList())
+        .toList();
   }
 
   public ProportionalShares proportional() {

@@ -1,10 +1,14 @@
 package org.deaworkbench.core.internal.allocation.planning;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.response.History;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.model.Values;
@@ -32,9 +36,17 @@ public final class NoisyPlans {
             "Planning on disturbed data",
             seeds.length,
             draw -> {
-              disturb(run, study, allocation.getNoise() / 100, new SplittableRandom(seeds[draw]));
+              SplittableRandom random = new SplittableRandom(seeds[draw]);
+              double noise = allocation.getNoise() / 100;
+              disturb(run, study, noise, random);
               return new Planner(
-                      new Run(new StudyData(study), run.workers(), run.result(), run.namesFlags()))
+                      new Run(
+                          new StudyData(study),
+                          run.history(),
+                          run.workers(),
+                          run.result(),
+                          run.namesFlags()),
+                      history -> disturbed(history, noise, random))
                   .attempt((Allocation) copier.get(allocation))
                   .map(
                       plan ->
@@ -58,5 +70,19 @@ public final class NoisyPlans {
       }
       copy.getUnits().get(unit).setValues(values);
     }
+  }
+
+  private static History disturbed(History history, double noise, SplittableRandom random) {
+    Dataset rows = history.rows();
+    return new History(
+        rows.withValues(
+            IntStream.range(0, rows.units())
+                .mapToObj(
+                    row ->
+                        Arrays.stream(rows.activity(row))
+                            .map(value -> value * (1 + noise * random.nextDouble(-1, 1)))
+                            .toArray())
+                .toArray(double[][]::new)),
+        history.rowOf());
   }
 }

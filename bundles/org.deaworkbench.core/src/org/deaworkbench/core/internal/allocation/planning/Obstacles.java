@@ -19,6 +19,7 @@ import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Protection;
 import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.Response;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
 
@@ -81,9 +82,11 @@ final class Obstacles {
     } else if (obstacle instanceof Obstacle.Unattainable beyond) {
       String fault =
           "its bounds demand more than "
-              + (Allocations.efficiencyGain(allocation) < 100
-                  ? "it is trusted to attain"
-                  : "any mix of the observed units attains")
+              + (allocation.getResponse() == Response.FITTED
+                  ? "the fitted response and best practice allow"
+                  : Allocations.efficiencyGain(allocation) < 100
+                      ? "it is trusted to attain"
+                      : "any mix of the observed units attains")
               + (beyond.factors().size() > 1 ? ", with its other bounds." : ".");
       return beyond.factors().stream()
           .map(factor -> onBound(beyond.unit(), factor, fault))
@@ -173,6 +176,7 @@ final class Obstacles {
           + Decimals.signed(budget.getTotal().changeFrom(Budgets.today(data.study(), budget)));
     }
     return "within the bounds and what the units can attain"
+        + (allocation.getResponse() == Response.FITTED ? " by the fitted response" : "")
         + (allocation.getProtect() == Protection.STRICT ? " without harm" : "")
         + (allocation.getWhole().isEmpty() ? "" : ", in whole numbers");
   }

@@ -1,12 +1,15 @@
 package org.deaworkbench.core.internal.allocation.planning;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.Allocator;
 import org.deaworkbench.analysis.allocation.SearchOptions;
 import org.deaworkbench.analysis.allocation.check.Plan;
@@ -19,11 +22,19 @@ import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
+import org.deaworkbench.analysis.allocation.problem.Premises;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.analysis.response.History;
+import org.deaworkbench.analysis.response.ResponseFit;
+import org.deaworkbench.core.internal.run.Histories;
+import org.deaworkbench.core.internal.run.ReturnsSetting;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Direction;
+import org.deaworkbench.model.study.Response;
 
 /** Finds the plans of one study's allocations, which share what is known about the units. */
 public final class Planner {
@@ -32,9 +43,19 @@ public final class Planner {
   private final StudyData data;
   private final Today today;
   private final Allocator allocator;
-  private final Map<Integer, ZeroSumMethod> quotas = new HashMap<>();
+  private final Map<List<Object>, ZeroSumMethod> quotas = new HashMap<>();
+  private final Run run;
+  private final UnaryOperator<History> disturbance;
+  private Optional<ResponseFit> fit = Optional.empty();
 
   public Planner(Run run) {
+    this(run, UnaryOperator.identity());
+  }
+
+  /** {@code disturbance} changes the history, if there is one, before it is fitted. */
+  Planner(Run run, UnaryOperator<History> disturbance) {
+    this.run = run;
+    this.disturbance = disturbance;
     data = run.data();
     today = new Today(run.dataset(), run.workers());
     allocator = new Allocator(today);
@@ -48,8 +69,47 @@ public final class Planner {
     return today;
   }
 
-  AllocationProblem problem(Allocation allocation) {
-    return AllocationSettings.problem(data, allocation);
+  /** On the history where there is one, and otherwise on the table. */
+  public ResponseFit fit() {
+    if (fit.isEmpty()) {
+      fit =
+          Optional.of(
+              new ResponseFit(
+                  run.history().isEmpty()
+                      ? History.of(data.dataset())
+                      : disturbance.apply(Histories.of(data.factors(), run.history()))));
+    }
+    return fit.get();
+  }
+
+  /**
+   * The allocation as arrays.
+   *
+   * @throws Refusal if it is to follow a fit that does not exist
+   */
+  public AllocationProblem problem(Allocation allocation) {
+    AllocationProblem problem = AllocationSettings.problem(data, allocation);
+    if (allocation.getResponse() != Response.FITTED) {
+      return problem;
+    }
+    int[] results = data.dataset().factorsWhere(Role::isResult);
+    int[] moved = Arrays.stream(results).filter(problem::mayMove).toArray();
+    Optional<String> lack = FitWords.whyNone(fit(), fit().all().isEmpty() ? results : moved);
+    if (lack.isPresent()) {
+      throw new Refusal(
+          "'"
+              + Studies.name(allocation)
+              + "' can't follow the fitted response. "
+              + lack.get()
+              + " Set "
+              + run.setting("Response", "--response")
+              + " to frontier.");
+    }
+    return problem.withPremises(
+        new Premises(
+            problem.premises().returns(),
+            true,
+            Arrays.stream(moved).mapToObj(result -> fit().of(result).orElseThrow()).toList()));
   }
 
   Method method(Allocation allocation) {
@@ -59,9 +119,9 @@ public final class Planner {
       case LOZANO_VILLA -> new LozanoVillaMethod();
       case TOTALS -> new TotalsMethod(goalWeights(allocation));
       case ZERO_SUM ->
-          quotas.computeIfAbsent(
+          quota(
               data.indexOf(allocation.getBudgets().get(0).getFactor()),
-              factor -> ZeroSumMethod.of(today, factor));
+              ReturnsSetting.of(allocation.getReturns()));
     };
   }
 
@@ -91,9 +151,24 @@ public final class Planner {
     try {
       return Optional.of(
           allocator.plan(method(allocation), variant.inFractions(), SearchOptions.NONE));
-    } catch (NoPlan e) {
+    } catch (NoPlan | Refusal e) {
       return Optional.empty();
     }
+  }
+
+  /** The same, refined. */
+  Optional<Plan> refined(Allocation allocation, AllocationProblem variant) {
+    try {
+      return Optional.of(
+          allocator.plan(
+              method(allocation), variant.inFractions(), new SearchOptions(true, Duration.ZERO)));
+    } catch (NoPlan | Refusal e) {
+      return Optional.empty();
+    }
+  }
+
+  boolean refiningHelps(Method.Optimising method, AllocationProblem problem, Plan plan) {
+    return allocator.refiningHelps(method, problem, plan);
   }
 
   /**
@@ -134,6 +209,11 @@ public final class Planner {
         method(allocation),
         problem,
         new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
+  }
+
+  private ZeroSumMethod quota(int factor, Returns returns) {
+    return quotas.computeIfAbsent(
+        List.of(factor, returns), unused -> ZeroSumMethod.of(today, factor, returns));
   }
 
   private static Duration timeLimit(Allocation allocation) {

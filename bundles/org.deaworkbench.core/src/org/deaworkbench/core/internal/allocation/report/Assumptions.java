@@ -7,17 +7,21 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
-import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.response.ResponseFit;
+import org.deaworkbench.core.internal.allocation.planning.FitWords;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.Unit;
 
 /** Says what a plan's figures mean and rest on. */
 public final class Assumptions {
@@ -32,16 +36,26 @@ public final class Assumptions {
   }
 
   public void write() {
+    List<List<Unit>> history = found.run().history();
+    if (!history.isEmpty()) {
+      result.assume(
+          "The plan starts from "
+              + Studies.period(found.run().units().get(0))
+              + ", the last of "
+              + history.size()
+              + " periods.");
+    }
     result.assume(
         "Best practice is what some mix of today's "
             + Decimals.readable(found.data().units())
-            + " units achieves, and it stays as it is.");
+            + " units achieves"
+            + (allocation.getReturns() == ReturnsToScale.CRS ? " at any scale" : "")
+            + ", and it stays as it is.");
     result.assume(efficiency());
+    response();
     movements();
     if (allocation.isKeepProductivity()) {
-      result.assume(
-          "Keeping each unit as productive as today comes before the plan's aim."
-              + priceOfProductivity());
+      result.assume("Keeping each unit as productive as today comes before the plan's aim.");
     }
     if (allocation.getWeights() != null) {
       Plan plan = found.plan();
@@ -84,28 +98,23 @@ public final class Assumptions {
             + "% of its gap to best practice within the period.";
   }
 
-  /** With goals, what the safeguard costs can be told in the manager's own terms. */
-  private String priceOfProductivity() {
-    if (found.method().goals().length == 0) {
-      return "";
+  private void response() {
+    ResponseFit fit = found.planner().fit();
+    if (found.isFitted()) {
+      result.assume(
+          "Outputs answer to inputs as "
+              + FitWords.source(fit)
+              + (fit.usesHistory() ? " shows" : " show")
+              + ", with best practice as their ceiling.");
     }
-    AllocationProblem unguarded =
-        found.problem().withSafeguards(found.problem().safeguards().withoutKeepingProductivity());
-    return found
-        .sketch(unguarded)
-        .filter(other -> !found.goalsInWords(other).equals(found.goalsInWords(found.plan())))
-        .map(
-            other ->
-                " With no regard for single units, it could give "
-                    + found.goalsInWords(other)
-                    + ", and leave "
-                    + Words.share(
-                        (int) other.units().stream().filter(Plan.Share::isLessProductive).count(),
-                        found.data().units(),
-                        "less",
-                        "less")
-                    + " productive.")
-        .orElse("");
+    if (!fit.all().isEmpty()) {
+      result.assume(
+          "The second opinion assumes no better practice and no trend. Its range covers the doubt"
+              + " about the fit's slopes, and not about its form."
+              + (fit.usesHistory()
+                  ? ""
+                  : " Several periods would give a surer fit than one table."));
+    }
   }
 
   private void movements() {
@@ -129,6 +138,9 @@ public final class Assumptions {
     List<String> still =
         IntStream.range(0, found.data().factors())
             .filter(factor -> Arrays.binarySearch(changed, factor) < 0)
+            .filter(
+                factor ->
+                    found.planner().fit().of(factor).isEmpty() || !found.prospect().movesDrivers())
             .mapToObj(found.data()::factorName)
             .toList();
     if (!still.isEmpty() && changed.length > 0) {

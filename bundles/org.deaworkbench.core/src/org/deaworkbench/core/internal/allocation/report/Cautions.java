@@ -15,13 +15,11 @@ import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Quota;
+import org.deaworkbench.core.internal.allocation.planning.SafeguardTrials;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.Words;
-import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Decimals;
-import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
-import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Warns of what a manager should know before signing a plan, with the setting that helps. */
 public final class Cautions {
@@ -34,13 +32,15 @@ public final class Cautions {
   private static final double WIDEST_SPAN = 1e7;
 
   private final FoundPlan found;
-  private final Allocation allocation;
+
   private final Dataset data;
   private final Run run;
+  private final LoserRemedies remedies;
 
-  public Cautions(FoundPlan found) {
+  public Cautions(FoundPlan found, SafeguardTrials trials) {
+    remedies = new LoserRemedies(found, trials);
     this.found = found;
-    allocation = found.allocation();
+
     data = found.data();
     run = found.run();
   }
@@ -51,12 +51,13 @@ public final class Cautions {
             Plan.Share::isLessProductive,
             share -> share.initial().productivity() - share.reevaluated().productivity(),
             "less productive")
-        .ifPresent(losers -> cautions.add(losers + " " + againstLostProductivity()));
+        .ifPresent(losers -> cautions.add(losers + remedies.forLostProductivity()));
     losers(
             Plan.Share::losesOnReevaluation,
             share -> share.reevaluated().distance() - share.initial().distance(),
             "worse off, further from the best size")
-        .ifPresent(losers -> cautions.add(losers + " " + againstLongerDistances()));
+        .ifPresent(losers -> cautions.add(losers + remedies.forLongerDistances()));
+    cautions.addAll(new ResponseCautions(found).list());
     largeChanges().ifPresent(cautions::add);
     wideSpans().ifPresent(cautions::add);
     if (found.method() instanceof ZeroSumMethod method && Quota.of(found, method).shortfall() > 0) {
@@ -90,38 +91,6 @@ public final class Cautions {
                 + Words.naming(names));
   }
 
-  private String againstLostProductivity() {
-    String keep = run.setting("Keep productivity", "--keep-productivity");
-    if (found.uses(AllocationMethod.ZERO_SUM)) {
-      return "This method can give a unit more than it uses today. Another "
-          + run.setting("Method", "--method")
-          + " with "
-          + keep
-          + " guards against that.";
-    } else if (!allocation.isKeepProductivity()) {
-      return "Turn on " + keep + " to prevent that.";
-    }
-    return "No plan was found that avoids it within these budgets and bounds. " + easing();
-  }
-
-  private String againstLongerDistances() {
-    String refine = run.setting("Refine the plan", "--refine");
-    if (!Allocations.takes(allocation.getMethod(), Literals.ALLOCATION__REFINE)) {
-      return "This method does not look at size. The "
-          + run.setting("Method", "--method")
-          + " target with "
-          + refine
-          + " does.";
-    } else if (!allocation.isRefine()) {
-      return "Turn on " + refine + " to search for a plan that spares every unit.";
-    } else if (!allocation.isKeepProductivity() && !found.uses(AllocationMethod.TOTALS)) {
-      return "With "
-          + run.setting("Keep productivity", "--keep-productivity")
-          + ", refining searches on for a plan that spares every unit.";
-    }
-    return "Refining found no plan that avoids it within these budgets and bounds. " + easing();
-  }
-
   private Optional<String> wideSpans() {
     List<String> wide =
         IntStream.range(0, data.factors())
@@ -143,12 +112,6 @@ public final class Cautions {
                 + " is over ten million times the smallest above 0. The plan keeps its budgets and"
                 + " bounds, but may not be the best one. Plan for units of such different sizes"
                 + " apart, or write 0 for what is next to nothing.");
-  }
-
-  private String easing() {
-    return "Ease the budgets, or let more move with wider "
-        + run.setting("Bounds", "--bounds")
-        + ".";
   }
 
   private Optional<String> largeChanges() {

@@ -1,7 +1,11 @@
 package org.deaworkbench.core.internal.allocation.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
@@ -13,10 +17,12 @@ import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.Projections;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.TableBuilder;
+import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Factor;
 
 /** A plan's figures and tables in the method's own terms, for analysts and for programs. */
 public final class PlanDetails {
@@ -80,7 +86,7 @@ public final class PlanDetails {
         "meanProductivity.after", "Mean productivity after", found.after().productivity());
     result.figure(
         "worseOff",
-        "Units further from their best size",
+        "Units worse off: further from their best size",
         found.units(Plan.Share::losesOnReevaluation).size());
     result.figure(
         "lessProductive",
@@ -115,12 +121,32 @@ public final class PlanDetails {
             "Changes",
             "Each unit's change, and the estimate that the search went by.",
             plan.units());
+    // A brief report shows who gets what is shared out, before what is only moved or follows from
+    // that.
+    Set<Factor> budgeted =
+        found.allocation().getBudgets().stream()
+            .flatMap(budget -> Budgets.prices(budget).keySet().stream())
+            .collect(Collectors.toSet());
+    List<Integer> charted =
+        Arrays.stream(found.changedFactors())
+            .boxed()
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(
+                        factor -> !budgeted.contains(found.run().factors().get(factor)))
+                    .thenComparing(factor -> found.total(factor) == 0)
+                    .thenComparing(factor -> found.data().role(factor).isResult()))
+            .limit(2)
+            .toList();
     for (int factor : found.data().factorsWhere(role -> !role.isFixed())) {
       NumberColumn change =
           table.ofFactor(Results.CHANGE, factor, NumberStyle.CHANGE, Plan.Share::change);
       if (Arrays.stream(change.getValues()).anyMatch(value -> value != 0)) {
-        result.bars(
-            "Who gets how much " + change.getLabel(), "Change in " + change.getLabel(), change);
+        result
+            .barChart(
+                "Who gets what: " + change.getLabel(),
+                "Change in " + change.getLabel(),
+                List.of(change))
+            .setPrimary(charted.contains(factor));
       }
     }
     NumberStyle style = published ? NumberStyle.QUANTITY : NumberStyle.SCORE;
@@ -136,14 +162,18 @@ public final class PlanDetails {
         "Distance after",
         "Its distance when MPSS is found anew for the planned values.",
         share -> share.reevaluated().distance());
-    table.text(
-        "status",
-        "By the estimate",
-        "Whether the unit is worse off with today's target held, or only when that is found anew.",
-        share ->
-            share.loses()
-                ? "worse off"
-                : share.losesOnReevaluation() ? "worse off when re-evaluated" : "");
+    // It is only for programs, since to readers "worse off" is what re-evaluation finds.
+    table
+        .text(
+            "status",
+            "By the estimate",
+            "Whether the unit is worse off with today's target held, or only when that is found"
+                + " anew.",
+            share ->
+                share.loses()
+                    ? "worse off"
+                    : share.losesOnReevaluation() ? "worse off when re-evaluated" : "")
+        .setHidden(true);
   }
 
   private static void position(

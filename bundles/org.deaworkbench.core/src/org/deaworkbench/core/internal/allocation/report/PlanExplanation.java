@@ -43,9 +43,12 @@ public final class PlanExplanation {
                 "budgets",
                 "Budgets",
                 "The budgets as entered, and what the plan makes of them."
-                    + (found.isRefinedOrRounded()
-                        ? " A step's worth is for the plan before refining and rounding."
-                        : ""),
+                    + (found.allocation().isRefine()
+                        ? " Refining is a search, so a step's worth is given only where solving"
+                            + " again bears it out."
+                        : found.isRefinedOrRounded()
+                            ? " A step's worth is for the plan before rounding."
+                            : ""),
                 positions)
             .primary();
     BudgetWorth worth = new BudgetWorth(found);
@@ -76,7 +79,7 @@ public final class PlanExplanation {
           new BindingLimitFinder(found.planner().today(), method, found.problem())
               .of(found.plan()));
     }
-    proportional.ifPresent(other -> writeProportional(other.shares(), other.standing()));
+    proportional.ifPresent(other -> writeProportional(other.shares(), other.prospect().standing()));
   }
 
   private void writeDuals(List<Plan.Worth> duals) {
@@ -172,6 +175,7 @@ public final class PlanExplanation {
           found.problem().safeguards().efficiencyGain() < 1
               ? "it is not trusted to achieve more"
               : "it is at the frontier";
+      case RESPONSE -> "its inputs are not expected to allow more";
       case PRODUCTIVITY -> "more could make it less productive";
       case AT_TARGET -> "it is at its target";
       case PAST_TARGET ->

@@ -65,6 +65,7 @@ public final class PlanTables {
                 "How each unit stands now, and after the plan.",
                 found.run().data().positions())
             .primary()
+            .inAppendix()
             .footer("Mean");
     table.appended(
         () -> {
@@ -83,7 +84,9 @@ public final class PlanTables {
                   Position::distance,
                   Standing::distance);
           table.text("note", "Note", "", this::note);
-          result.bars("Distance, now and after", "Distance", distance);
+          result
+              .barChart("Distance, now and after", "Distance", List.of(distance))
+              .setPrimary(found.method().goals().length == 0);
           if (Double.isFinite(found.now().productivity())) {
             result.bars("Productivity, now and after", "Productivity", productivity);
           }
@@ -132,6 +135,11 @@ public final class PlanTables {
                 "",
                 NumberStyle.PERCENT,
                 unit -> percent(shares.get(unit).change()[factor], data.value(unit, factor)))));
+    if (found.planner().fit().of(factor).isPresent()) {
+      table.appended(
+          ResponseDetails.RANK,
+          () -> columns.add(ResponseDetails.expectedColumn(found, table, factor)));
+    }
     columns.forEach(column -> column.setBand(name));
   }
 

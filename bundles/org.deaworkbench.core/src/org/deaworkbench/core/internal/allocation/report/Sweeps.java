@@ -9,8 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.core.internal.allocation.planning.AllocationSettings;
+import org.deaworkbench.analysis.response.Elasticities;
 import org.deaworkbench.core.internal.allocation.planning.Planner;
+import org.deaworkbench.core.internal.allocation.planning.Prospect;
 import org.deaworkbench.core.internal.allocation.planning.Standing;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
@@ -72,7 +73,7 @@ public final class Sweeps {
     List<Step> steps = new ArrayList<>();
     for (int step = 0; step < sweep.getSteps(); step++) {
       budget.setTotal(Amount.of(from + (to - from) * step / (sweep.getSteps() - 1)));
-      steps.add(solve(budget.getTotal().number(), AllocationSettings.problem(run.data(), variant)));
+      steps.add(solve(budget.getTotal().number(), planner.problem(variant)));
     }
     TableBuilder<Step> table =
         run.result()
@@ -99,6 +100,16 @@ public final class Sweeps {
                     NumberStyle.PERCENT,
                     step -> step.figure(plan -> -100 * plan.objective())))
             : Optional.empty();
+    for (Elasticities fit : planner.fit().all()) {
+      String result = run.dataset().factorName(fit.result());
+      table.number(
+          "percentExpected." + result,
+          "Expected " + result,
+          "The change that the second opinion expects.",
+          NumberStyle.PERCENT,
+          step ->
+              step.figure(plan -> 100 * Prospect.of(planner, plan).opinion().change(fit.result())));
+    }
     table.score(
         "productivity",
         "Productivity after",
@@ -138,7 +149,8 @@ public final class Sweeps {
             shown.getLabel() + " as the budget for " + name + " varies",
             shown.getLabel() + (gain.isPresent() ? ", %" : ""),
             totals,
-            List.of(shown));
+            List.of(shown))
+        .setPrimary(true);
   }
 
   private void warnOfGaps(String budget, List<Step> steps) {
@@ -159,7 +171,7 @@ public final class Sweeps {
   }
 
   private void sweep(WeightSweep sweep, String key) {
-    AllocationProblem problem = AllocationSettings.problem(run.data(), allocation);
+    AllocationProblem problem = planner.problem(allocation);
     Set<Unit> group = Set.copyOf(sweep.getGroup());
     IntPredicate inGroup = unit -> group.contains(run.data().units().get(unit));
     double[] weights = problem.weights();
@@ -210,7 +222,8 @@ public final class Sweeps {
             "The trade-off between the group and the rest",
             "The rest",
             own,
-            List.of(rest));
+            List.of(rest))
+        .setPrimary(true);
   }
 
   private Step solve(double setting, AllocationProblem problem) {

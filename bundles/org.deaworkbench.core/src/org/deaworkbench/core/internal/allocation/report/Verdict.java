@@ -44,8 +44,21 @@ public final class Verdict {
               + "; "
               + losers()
               + ".");
+      OpinionWords opinion = new OpinionWords(found);
+      opinion.secondOpinion().forEach(result::conclude);
+      TrackRecord.write(found);
       proportional.ifPresent(
-          other -> result.conclude(alternative(other.shares(), other.standing())));
+          other ->
+              result.conclude(
+                  opinion
+                      .againstProportion(other)
+                      .map(
+                          expected ->
+                              expected
+                                  + faults(other.shares())
+                                      .map(faults -> " It would " + faults + ".")
+                                      .orElse(""))
+                      .orElseGet(() -> alternative(other.shares(), other.prospect().standing()))));
       result.conclude(
           "In all: "
               + Words.list(Arrays.stream(found.changedFactors()).mapToObj(this::sharedOut).toList())
@@ -63,10 +76,10 @@ public final class Verdict {
   private List<String> achievements() {
     List<String> achievements = new ArrayList<>();
     if (found.method().goals().length > 0) {
-      achievements.add(
+      return List.of(
           (plan.miss() > 0 || found.problem().budgets().isEmpty()
-                  ? "gives "
-                  : "meets the budgets with ")
+                  ? "promises "
+                  : "meets the budgets, and promises ")
               + found.goalsInWords(plan));
     } else if (found.uses(AllocationMethod.LOZANO_VILLA)) {
       achievements.add(
@@ -94,29 +107,27 @@ public final class Verdict {
   private String losers() {
     int lessProductive = found.units(Plan.Share::isLessProductive).size();
     int worseOff = found.units(Plan.Share::losesOnReevaluation).size();
+    String size = found.method().goals().length > 0 ? "its best size" : "that size";
     if (lessProductive + worseOff == 0) {
-      return "no unit ends less productive or further from that size";
+      return "no unit ends less productive or further from " + size;
     }
     return (lessProductive == 0
             ? "no unit ends"
             : Words.share(lessProductive, data.units(), "ends", "end"))
         + " less productive, and "
         + (worseOff == 0 ? "none" : Decimals.readable(worseOff))
-        + " further from that size";
+        + " further from "
+        + (found.method().goals().length > 0 && worseOff > 1 ? "their best size" : size);
   }
 
-  private String alternative(ProportionalShares shares, Standing standing) {
-    String opening =
-        "Sharing "
-            + (shares.best().isPresent() ? "the other" : "the same")
-            + " totals in proportion to size would ";
+  private Optional<String> faults(ProportionalShares shares) {
     List<String> faults = new ArrayList<>();
     if (shares.unattainable() > 0) {
       faults.add(
           "ask "
               + Words.share(shares.unattainable(), data.units(), "for", "for")
               + " more than "
-              + (found.problem().safeguards().efficiencyGain() < 1
+              + (found.isFitted() || found.problem().safeguards().efficiencyGain() < 1
                   ? (shares.unattainable() == 1 ? "it is" : "they are") + " trusted to achieve"
                   : "best practice achieves"));
     }
@@ -126,18 +137,34 @@ public final class Verdict {
               + Decimals.readable(shares.outOfBounds())
               + (shares.outOfBounds() == 1 ? " unit" : " units"));
     }
+    return Optional.of(Words.list(faults)).filter(words -> !words.isEmpty());
+  }
+
+  private String alternative(ProportionalShares shares, Standing standing) {
+    String opening =
+        "Sharing "
+            + (shares.best().isPresent() ? "the other" : "the same")
+            + " totals in proportion to size would ";
+    List<String> faults = faults(shares).stream().toList();
     if (found.method().goals().length > 0 && shares.best().isEmpty()) {
       return opening
           + (faults.isEmpty() ? "leave no plan" : "not work: it would " + Words.list(faults))
           + ".";
     }
 
+    if (faults.isEmpty()
+        && shares
+            .best()
+            .filter(best -> best.objective() <= plan.objective() + Optimum.NOISE)
+            .isPresent()) {
+      return opening + "do as well as this plan: " + found.goalsInWords(shares.best().get()) + ".";
+    }
     List<String> outcome = new ArrayList<>();
     shares.best().ifPresent(best -> outcome.add(found.goalsInWords(best)));
-    if (Double.isFinite(standing.productivity())) {
+    if (shares.best().isEmpty() && Double.isFinite(standing.productivity())) {
       outcome.add("a productivity of " + Words.score(standing.productivity()));
     }
-    if (Double.isFinite(standing.distance())) {
+    if (shares.best().isEmpty() && Double.isFinite(standing.distance())) {
       outcome.add("a distance of " + Words.score(standing.distance()));
     }
     return opening

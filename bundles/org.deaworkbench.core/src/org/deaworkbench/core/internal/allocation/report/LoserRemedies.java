@@ -1,0 +1,103 @@
+package org.deaworkbench.core.internal.allocation.report;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.core.internal.allocation.planning.BudgetRow;
+import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
+import org.deaworkbench.core.internal.allocation.planning.SafeguardTrials;
+import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.StudyPackage.Literals;
+
+/** Names what would spare a plan's losers, if that is known to help. Each starts with a space. */
+final class LoserRemedies {
+  private final FoundPlan found;
+  private final Allocation allocation;
+  private final SafeguardTrials trials;
+  private final Run run;
+
+  LoserRemedies(FoundPlan found, SafeguardTrials trials) {
+    this.found = found;
+    this.trials = trials;
+    allocation = found.allocation();
+    run = found.run();
+  }
+
+  String forLostProductivity() {
+    String keep = run.setting("Keep productivity", "--keep-productivity");
+    if (found.uses(AllocationMethod.ZERO_SUM)) {
+      return " This method can give a unit more than it uses today.";
+    } else if (!allocation.isKeepProductivity() && !trials.areQuick()) {
+      return untried(keep);
+    }
+    long losers = lessProductive(found.plan());
+    long left =
+        allocation.isKeepProductivity()
+            ? losers
+            : trials.keepingProductivity().map(LoserRemedies::lessProductive).orElse(losers);
+    if (left < losers) {
+      return " Turn on "
+          + keep
+          + (left == 0 && allocation.getWhole().isEmpty()
+              ? " to prevent that."
+              : " to lessen that.");
+    }
+    return " No plan was found that avoids it within these budgets and bounds."
+        + easing(Plan.Share::isLessProductive);
+  }
+
+  String forLongerDistances() {
+    String refine = run.setting("Refine the plan", "--refine");
+    if (!Allocations.takes(allocation.getMethod(), Literals.ALLOCATION__REFINE)) {
+      return " This method does not look at size.";
+    } else if (allocation.isRefine()) {
+      return " Refining found no plan that avoids it within these budgets and bounds."
+          + easing(Plan.Share::losesOnReevaluation);
+    } else if (!trials.areQuick()) {
+      return untried(refine);
+    }
+    return trials.refiningHelps()
+        ? " Turn on "
+            + refine
+            + " to search for a plan that hurts them less"
+            + (found.method().goals().length > 0 ? ", at a cost in the goal." : ".")
+        : easing(Plan.Share::losesOnReevaluation);
+  }
+
+  /** A unit that stays as it is never loses, so this names what keeps the losers from that. */
+  private String easing(Predicate<Plan.Share> loses) {
+    AllocationProblem problem = found.problem();
+    if (IntStream.range(0, found.data().units())
+        .anyMatch(unit -> loses.test(found.plan().units().get(unit)) && !problem.mayStay(unit))) {
+      return " Their "
+          + run.setting("Bounds", "--bounds")
+          + " or pins force a change on them: let those include 0.";
+    }
+    List<String> forcing =
+        BudgetRow.of(run.data(), allocation).stream()
+            .filter(row -> row.range().miss(0) > 0)
+            .map(BudgetRow::subject)
+            .toList();
+    return forcing.isEmpty()
+        ? ""
+        : " The "
+            + (forcing.size() > 1
+                ? "budgets for " + Words.list(forcing) + " force"
+                : "budget for " + forcing.get(0) + " forces")
+            + " a change on some units.";
+  }
+
+  private static String untried(String setting) {
+    return " For so many units, it was not tried whether " + setting + " would help.";
+  }
+
+  private static long lessProductive(Plan plan) {
+    return plan.units().stream().filter(Plan.Share::isLessProductive).count();
+  }
+}
