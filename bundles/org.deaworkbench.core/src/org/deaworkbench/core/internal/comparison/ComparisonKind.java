@@ -3,6 +3,7 @@ package org.deaworkbench.core.internal.comparison;
 import java.util.List;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
@@ -32,6 +33,12 @@ public final class ComparisonKind implements BuiltInKind {
             Problem.error(
                 analysis, Literals.COMPARISON__SCENARIOS, "There is no allocation to compare."))
         : List.of();
+  }
+
+  /** Its scenarios check the periods. */
+  @Override
+  public PeriodUse periods(Study study, Analysis analysis) {
+    return PeriodUse.OPTIONAL;
   }
 
   @Override

@@ -1,17 +1,16 @@
 package org.deaworkbench.core.internal.comparison;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Planner;
+import org.deaworkbench.core.internal.allocation.planning.SafeguardTrials;
 import org.deaworkbench.core.internal.allocation.planning.Standing;
 import org.deaworkbench.core.internal.allocation.planning.UndecidedException;
 import org.deaworkbench.core.internal.allocation.report.Cautions;
@@ -19,7 +18,6 @@ import org.deaworkbench.core.internal.allocation.report.PlanTables;
 import org.deaworkbench.core.internal.mpss.MpssRun;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
-import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -28,28 +26,6 @@ import org.deaworkbench.model.study.Comparison;
 
 /** Runs several allocations and sets them side by side. */
 final class ComparisonRun {
-  private record Scenario(
-      Allocation settings,
-      Optional<FoundPlan> found,
-      Optional<ProportionalShares> proportional,
-      String status) {
-    Optional<Plan> plan() {
-      return found.map(FoundPlan::plan);
-    }
-
-    double figure(ToDoubleFunction<Plan> figure) {
-      return plan().map(figure::applyAsDouble).orElse(Double.NaN);
-    }
-
-    double meanDistance() {
-      return figure(plan -> Standing.after(plan).distance());
-    }
-
-    double count(Predicate<Plan.Share> test) {
-      return figure(plan -> plan.units().stream().filter(test).count());
-    }
-  }
-
   private final Run run;
   private final Planner planner;
 
@@ -66,36 +42,9 @@ final class ComparisonRun {
             scenarios.stream()
                 .map(scenario -> scenario.settings().getName())
                 .collect(Collectors.joining(", ")));
-    scenarios.stream()
-        .filter(scenario -> scenario.plan().isPresent())
-        .min(Comparator.comparingDouble(Scenario::meanDistance))
-        .ifPresent(
-            best ->
-                run.result()
-                    .conclude(
-                        "'"
-                            + best.settings().getName()
-                            + "' brings the units closest to their best size: a mean distance of "
-                            + Words.score(best.meanDistance())
-                            + " after the plan, from "
-                            + Words.score(best.figure(plan -> Standing.now(plan).distance()))
-                            + " now."));
-    List<String> harmless =
-        scenarios.stream()
-            .filter(
-                scenario ->
-                    scenario.count(share -> share.losesOnReevaluation() || share.isLessProductive())
-                        == 0)
-            .map(scenario -> "'" + scenario.settings().getName() + "'")
-            .toList();
-    run.result()
-        .conclude(
-            harmless.isEmpty()
-                ? "No scenario spares every unit."
-                : "No unit ends less productive or further from its best size in "
-                    + Words.list(harmless)
-                    + ".");
-    writeSummary(scenarios);
+    ComparisonVerdict verdict = new ComparisonVerdict(run, scenarios);
+    verdict.write();
+    writeSummary(scenarios, verdict.goals());
     writeTotals(scenarios);
     writeUnits(scenarios.stream().filter(scenario -> scenario.plan().isPresent()).toList());
     run.result().observed();
@@ -104,7 +53,7 @@ final class ComparisonRun {
   private Scenario solve(Allocation allocation) {
     try {
       FoundPlan found = FoundPlan.of(run, planner, allocation);
-      new Cautions(found)
+      new Cautions(found, new SafeguardTrials(found))
           .list()
           .forEach(caution -> run.result().warn("'" + allocation.getName() + "': " + caution));
       return new Scenario(
@@ -124,7 +73,7 @@ final class ComparisonRun {
     }
   }
 
-  private void writeSummary(List<Scenario> scenarios) {
+  private void writeSummary(List<Scenario> scenarios, int[] goals) {
     TableBuilder<Scenario> table =
         run.result()
             .table(
@@ -136,6 +85,7 @@ final class ComparisonRun {
             .primary();
     table.text("scenario", "Scenario", "", scenario -> scenario.settings().getName());
     table.text("method", "Method", "", scenario -> scenario.settings().getMethod().getLiteral());
+    Arrays.stream(goals).forEach(goal -> writeGoal(table, goal));
     NumberColumn now =
         table.score(
             "initialDistance",
@@ -148,7 +98,7 @@ final class ComparisonRun {
     table.number(
         "worseOff",
         "Worse off",
-        "How many units end further from MPSS.",
+        "How many units end further from their best size.",
         NumberStyle.COUNT,
         scenario -> scenario.count(Plan.Share::losesOnReevaluation));
     table
@@ -197,6 +147,30 @@ final class ComparisonRun {
     run.result().bars("Mean distance in each scenario", "Distance", now, after);
   }
 
+  private void writeGoal(TableBuilder<Scenario> table, int goal) {
+    String name = run.dataset().factorName(goal);
+    List<NumberColumn> columns = new ArrayList<>();
+    columns.add(
+        table.number(
+            "percentPromised." + name,
+            name + " promised",
+            "",
+            NumberStyle.PERCENT,
+            scenario -> scenario.percent(prospect -> prospect.promised(goal))));
+    if (planner.fit().of(goal).isPresent()) {
+      columns.add(
+          table.number(
+              "percentExpected." + name,
+              name + " expected",
+              "By the second opinion.",
+              NumberStyle.PERCENT,
+              scenario -> scenario.percent(prospect -> prospect.opinion().change(goal))));
+    }
+    columns.forEach(column -> column.setBand(name));
+    run.result()
+        .barChart("What each scenario does for " + name, "Change in " + name + ", %", columns);
+  }
+
   private void writeTotals(List<Scenario> scenarios) {
     TableBuilder<Scenario> table =
         run.result()
@@ -216,6 +190,14 @@ final class ComparisonRun {
                   .map(
                       found -> PlanTables.percent(found.total(factor), run.dataset().total(factor)))
                   .orElse(Double.NaN));
+      if (planner.fit().of(factor).isPresent()) {
+        table.number(
+            "percentExpected." + name,
+            name + " expected",
+            "By the second opinion.",
+            NumberStyle.PERCENT,
+            scenario -> scenario.percent(prospect -> prospect.opinion().change(factor)));
+      }
     }
   }
 
