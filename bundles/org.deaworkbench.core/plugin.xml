@@ -8,6 +8,10 @@
         description="Shares out budgets among the units."/>
     <analysis id="compare" name="Comparison" class="org.deaworkbench.core.internal.comparison.ComparisonKind"
         description="Sets allocations side by side."/>
+    <analysis id="backtest" name="Backtest" class="org.deaworkbench.core.internal.backtest.BacktestKind"
+        description="Tests the forecasts that plans rest on against the units' own history."/>
+    <analysis id="follow-up" name="Follow-up" class="org.deaworkbench.core.internal.followup.FollowUpKind"
+        description="Sets a plan beside what happened afterwards."/>
     <analysis id="efficiency" name="Efficiency analysis" class="org.deaworkbench.core.internal.efficiency.EfficiencyKind"
         description="Scores each unit against the best practice of the others."/>
     <analysis id="scale" name="Scale analysis" class="org.deaworkbench.core.internal.scale.ScaleKind"

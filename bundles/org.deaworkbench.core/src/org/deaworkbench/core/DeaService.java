@@ -6,6 +6,7 @@ import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Study;
@@ -63,4 +64,10 @@ public interface DeaService {
    */
   List<Amount> totalsWithAPlan(
       Budget budget, List<Amount> totals, RunOptions options, IProgressMonitor monitor);
+
+  /**
+   * Whether the allocation's data have enough rows to fit the response of every output, which its
+   * second opinion and the fitted response need. It is quick, and the study need not be valid.
+   */
+  boolean hasFit(Allocation allocation);
 }

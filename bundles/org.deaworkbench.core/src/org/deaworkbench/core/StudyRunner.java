@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.response.History;
+import org.deaworkbench.analysis.response.ResponseFit;
 import org.deaworkbench.analysis.simplex.Doubts;
 import org.deaworkbench.core.internal.run.BudgetRanges;
 import org.deaworkbench.core.internal.run.DataWarnings;
+import org.deaworkbench.core.internal.run.Histories;
 import org.deaworkbench.core.internal.run.LpFolder;
 import org.deaworkbench.core.internal.run.ProgressAdapter;
 import org.deaworkbench.core.internal.run.ResultBuilder;
@@ -32,6 +36,7 @@ import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.DataCheck;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.solver.Availability;
 import org.deaworkbench.solver.Backends;
 import org.deaworkbench.solver.InstalledBackend;
@@ -62,7 +67,8 @@ final class StudyRunner implements DeaService {
       options
           .lpFolder()
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
-      Run run = new Run(data, workers, result, options.namesFlags());
+      Run run =
+          new Run(data, Selection.of(analysis).history(), workers, result, options.namesFlags());
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
       Selection.of(analysis).describe().ifPresent(result::conclude);
       admit(workers.doubts(), result);
@@ -101,12 +107,29 @@ final class StudyRunner implements DeaService {
     InstalledBackend backend = backend(options);
     StudyData data = new StudyData(study);
     try (Workers workers = workers(backend, options, monitor)) {
-      Run run = new Run(data, workers, new ResultBuilder(data, "", trial, backend), false);
+      Run run =
+          new Run(
+              data,
+              Selection.of(whole).history(),
+              workers,
+              new ResultBuilder(data, "", trial, backend),
+              false);
       Budget searched = trial.getBudgets().get(whole.getBudgets().indexOf(budget));
       return ((BudgetRanges) AnalysisKinds.rules(trial)).totalsWithAPlan(run, searched, totals);
     } catch (CancellationException e) {
       throw new OperationCanceledException();
     }
+  }
+
+  @Override
+  public boolean hasFit(Allocation allocation) {
+    Selection selection = Selection.of(allocation);
+    List<List<Unit>> periods =
+        selection.history().isEmpty() ? List.of(selection.units()) : selection.history();
+    History history =
+        Histories.of(Studies.activeFactors(new ChosenStudy(allocation).study()), periods);
+    int results = history.rows().factorsWhere(Role::isResult).length;
+    return results > 0 && new ResponseFit(history).all().size() == results;
   }
 
   /** Returns the warnings, and throws if there is an error. */

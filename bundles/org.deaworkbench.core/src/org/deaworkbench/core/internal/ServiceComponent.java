@@ -5,6 +5,7 @@ import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.RunOptions;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.solver.Backends;
@@ -28,5 +29,10 @@ public final class ServiceComponent implements DeaService {
   public List<Amount> totalsWithAPlan(
       Budget budget, List<Amount> totals, RunOptions options, IProgressMonitor monitor) {
     return service.totalsWithAPlan(budget, totals, options, monitor);
+  }
+
+  @Override
+  public boolean hasFit(Allocation allocation) {
+    return service.hasFit(allocation);
   }
 }
