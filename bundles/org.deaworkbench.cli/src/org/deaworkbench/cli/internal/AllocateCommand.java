@@ -11,6 +11,8 @@ import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Protection;
+import org.deaworkbench.model.study.Response;
+import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -116,7 +118,7 @@ final class AllocateCommand extends TableCommand {
       paramLabel = "G%",
       description =
           "The share of its inefficiency that a unit is trusted to remove. The default is 100%%,"
-              + " and 0%% for the method totals.")
+              + " and 0%% for the method totals and for the fitted response.")
   private Optional<String> efficiencyGain = Optional.empty();
 
   @Option(
@@ -178,6 +180,40 @@ final class AllocateCommand extends TableCommand {
       description = "The steps of each sweep. The default is 9.")
   private int steps = 9;
 
+  @Option(
+      names = "--period",
+      order = 9,
+      paramLabel = "COLUMN",
+      description =
+          "For a panel, the column with each row's year. The plan starts from the last period, and"
+              + " the second opinion is fitted on the history.")
+  private Optional<String> period = Optional.empty();
+
+  @Option(
+      names = "--response",
+      order = 19,
+      paramLabel = "frontier|fitted",
+      description =
+          "How outputs answer to inputs. frontier (the default): as along the frontier. fitted: as"
+              + " the units' own data show, which more often comes true.")
+  private String response = "frontier";
+
+  @Option(
+      names = "--returns",
+      order = 19,
+      paramLabel = "vrs|crs",
+      description = "With crs, a mix of units is attainable at any scale. The default is vrs.")
+  private String returns = "vrs";
+
+  @Option(
+      names = "--years",
+      order = 29,
+      paramLabel = "N",
+      description = "Also show a milestone for each year, on the straight way to the plan.")
+  private int years;
+
+  @Mixin private PeriodOrderOption periodOrder = new PeriodOrderOption();
+
   @Mixin private NoiseOptions noise = new NoiseOptions();
   @Spec private CommandSpec spec;
 
@@ -198,6 +234,7 @@ final class AllocateCommand extends TableCommand {
   @Override
   void keepColumns(SourceTable table, TableImport plan) {
     weights.ifPresent(name -> keep(name, table, plan));
+    period.map(table::column).ifPresent(plan::takePeriodsFrom);
     groupBy.map(table::column).ifPresent(plan::keepAsAttribute);
   }
 
@@ -205,6 +242,11 @@ final class AllocateCommand extends TableCommand {
   Analysis analysis(Columns columns) {
     Allocation allocation = StudyFactory.eINSTANCE.createAllocation();
     allocation.setName("Allocation");
+    periodOrder.applyTo(columns.study());
+    allocation.setResponse(choice("--response", response, Response.VALUES));
+    allocation.setReturns(
+        choice("--returns", returns, List.of(ReturnsToScale.VRS, ReturnsToScale.CRS)));
+    allocation.setYears(years);
     allocation.setMethod(choice("--method", method, AllocationMethod.VALUES));
     allocation.setProtect(choice("--protect", protect, Protection.VALUES));
     weights.map(columns::factor).ifPresent(allocation::setWeights);

@@ -9,6 +9,7 @@ import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
@@ -86,7 +87,29 @@ final class Columns {
     return TableArguments.names(lists, table).stream().map(this::factor).toList();
   }
 
+  /** In a panel, the unit's row of the last period, which is the one that a plan changes. */
   Unit unit(String name) {
-    return Names.find(name.strip(), study().getUnits(), Studies::name, "unit", table.place());
+    List<Unit> rows = study().getUnits();
+    if (!Periods.unitsRecur(study())) {
+      return Names.find(name.strip(), rows, Studies::name, "unit", table.place());
+    }
+    // Periods without an order are refused later, with advice. Until then any row of a unit will
+    // do.
+    return Periods.rowsInOrder(study(), rows)
+        .map(periods -> periods.get(periods.size() - 1))
+        .map(
+            last ->
+                Names.find(
+                    name.strip(),
+                    last,
+                    Studies::name,
+                    "unit",
+                    table.place() + ", period " + Studies.period(last.get(0))))
+        .orElseGet(
+            () ->
+                rows.stream()
+                    .filter(row -> Studies.name(row).equals(name.strip()))
+                    .findFirst()
+                    .orElse(rows.get(0)));
   }
 }

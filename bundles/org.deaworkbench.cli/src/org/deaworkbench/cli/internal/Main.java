@@ -60,6 +60,8 @@ public final class Main {
     commands.put("check", () -> new CheckCommand(console));
     commands.put("mpss", () -> new MpssCommand(console));
     commands.put("allocate", () -> new AllocateCommand(console));
+    commands.put("backtest", () -> new BacktestCommand(console));
+    commands.put("follow-up", () -> new FollowUpCommand(console));
     commands.put("efficiency", () -> new EfficiencyCommand(console));
     commands.put("scale", () -> new ScaleCommand(console));
     commands.put("malmquist", () -> new MalmquistCommand(console));

@@ -1,6 +1,7 @@
 package org.deaworkbench.cli.internal;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,12 @@ final class OutputOptions {
       paramLabel = "FILE",
       description = "Also write a report: .xlsx, .pdf, .html, .csv or .json. May be repeated.")
   private List<Path> reports = new ArrayList<>();
+
+  @Option(
+      names = "--appendix",
+      order = 81,
+      description = "Give readers every table and chart. JSON, CSV and xlsx always have all.")
+  private boolean appendix;
 
   @Option(
       names = "--save",
@@ -101,11 +108,17 @@ final class OutputOptions {
     Result result = DeaService.create().run(analysis, runOptions(), new ProgressLine(console));
     result.getWarnings().addAll(0, inputWarnings);
     for (Path report : reports) {
-      ReportFormat.of(report).save(result, report);
+      ReportFormat.of(report).save(result, appendix, report);
     }
     result.getWarnings().forEach(warning -> console.note("Warning: " + warning));
     (format == Format.TABLE ? ReportFormat.TEXT : ReportFormat.valueOf(format.name()))
-        .write(result, console.out());
+        .write(result, appendix, console.out());
+    if (format == Format.TABLE && result.isBrief() && !appendix) {
+      console
+          .out()
+          .write("\nFor the other tables, add --appendix.\n".getBytes(StandardCharsets.UTF_8));
+      console.out().flush();
+    }
   }
 
   private RunOptions runOptions() {

@@ -25,12 +25,25 @@ abstract class StudyCommand extends Subcommand {
   /** Picks or makes the analysis. {@code place} names the file in messages. */
   abstract Analysis analysis(Study study, String place);
 
+  /** The files that it reads besides the study. */
+  List<Path> otherInputs() {
+    return List.of();
+  }
+
+  /** What was assumed or passed over in reading them. */
+  List<String> warnings() {
+    return List.of();
+  }
+
   @Override
   final void run() throws IOException {
     output.checkFiles(file);
+    for (Path input : otherInputs()) {
+      output.checkFiles(input);
+    }
     Preloading.awaitModels();
     try {
-      output.run(analysis(DeaFiles.loadStudy(file), file.toString()), List.of(), console);
+      output.run(analysis(DeaFiles.loadStudy(file), file.toString()), warnings(), console);
     } catch (InvalidStudyException e) {
       throw new InvalidInputException(
           InvalidInputException.listing(

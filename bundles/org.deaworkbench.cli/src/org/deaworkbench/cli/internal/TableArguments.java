@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.deaworkbench.io.table.DecimalMark;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
@@ -79,47 +77,7 @@ final class TableArguments {
       description = "What it serves, though nobody controls how much: residents.")
   private List<String> fixedOutputs = new ArrayList<>();
 
-  @Option(
-      names = "--id",
-      order = 55,
-      paramLabel = "COLUMN",
-      description = "The column of the units' names, or several: unit,year. Found by itself.")
-  private List<String> ids = new ArrayList<>();
-
-  @Option(
-      names = "--where",
-      order = 56,
-      paramLabel = "COLUMN=VALUE",
-      description =
-          "Take only the rows with this value, or with one of several: year=2022,2023. May be"
-              + " repeated.")
-  private List<String> conditions = new ArrayList<>();
-
-  @Option(
-      names = "--without",
-      order = 57,
-      paramLabel = "NAME",
-      description = "Leave out these units. Separate names with commas.")
-  private List<String> unwanted = new ArrayList<>();
-
-  @Option(
-      names = "--skip-incomplete",
-      order = 58,
-      description = "Leave out the units that lack a value, and name them.")
-  private boolean skipIncomplete;
-
-  @Option(
-      names = "--keep-totals",
-      order = 59,
-      description = "Keep a row that is the total of others as a unit.")
-  private boolean keepTotals;
-
-  @Option(
-      names = "--decimal",
-      order = 71,
-      paramLabel = "point|comma",
-      description = "The decimal mark, where the file leaves open what 1,234 means.")
-  private Optional<DecimalMark> decimal = Optional.empty();
+  @Mixin private RowOptions rows = new RowOptions();
 
   @Mixin private LayoutOptions layout = new LayoutOptions();
 
@@ -161,9 +119,7 @@ final class TableArguments {
             outputs,
             undesirableOutputs,
             fixedOutputs,
-            ids,
-            conditions,
-            unwanted)
+            rows.words())
         .flatMap(List::stream)
         .flatMap(list -> Arrays.stream(list.split("[,=]")))
         .map(String::strip)
@@ -180,16 +136,7 @@ final class TableArguments {
     assign(plan, table, undesirableOutputs, Role.UNDESIRABLE_OUTPUT);
     assign(plan, table, fixedOutputs, Role.FIXED_OUTPUT);
     plan.assignMarkedColumns();
-    plan.nameUnitsByAll(names(ids, table).stream().map(table::column).toList());
-    conditions.forEach(condition -> restrict(plan, table, condition));
-    unwanted.forEach(plan::leaveOut);
-    if (keepTotals) {
-      plan.keepTotals();
-    }
-    decimal.ifPresent(plan::useDecimalMark);
-    if (skipIncomplete) {
-      plan.skipIncomplete();
-    }
+    rows.applyTo(plan, table);
     return plan;
   }
 
@@ -219,14 +166,5 @@ final class TableArguments {
           name.equals(column.text()) || name.equals(Integer.toString(column.index() + 1));
       plan.assign(column, byHeaderOrNumber ? column.name() : name, role);
     }
-  }
-
-  private static void restrict(TableImport plan, SourceTable table, String condition) {
-    String[] parts = condition.split("==?", 2);
-    if (parts.length < 2 || parts[0].matches("|.*[<>!]")) {
-      throw new InvalidInputException(
-          "--where " + condition + ": write COLUMN=VALUE, as in year=2023 or year=2022,2023.");
-    }
-    plan.takeRowsWhere(table.column(parts[0].strip()), parts[1]);
   }
 }

@@ -25,7 +25,7 @@ class CommandLineTest {
         run.prose().contains("from 0.3086 to 0.2724; no unit ends less productive or further"),
         run.out());
     assertFalse(run.err().contains("Warning"), run.err());
-    assertEquals(2 * 20, run.out().lines().filter(line -> line.matches("G\\d\\d  .*")).count());
+    assertEquals(20, run.out().lines().filter(line -> line.matches("G\\d\\d  .*")).count());
   }
 
   @Test

@@ -147,7 +147,9 @@ class ManualTest {
       List<String> arguments = new ArrayList<>();
       for (int i = 0; i < words.size(); i++) {
         String word = words.get(i);
-        boolean written = i > 0 && words.get(i - 1).matches("--out|--save|--export-lp");
+        boolean written =
+            i > 0 && words.get(i - 1).matches("--out|--save|--export-lp")
+                || word.matches("[\\w-]+\\.dea");
         arguments.add(
             written || word.startsWith("examples/")
                 ? (written ? folder : ManualPage.ROOT).resolve(word).toString()

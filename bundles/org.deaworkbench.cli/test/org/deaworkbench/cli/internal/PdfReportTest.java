@@ -33,7 +33,7 @@ class PdfReportTest {
   @Test
   void thePlanIsWrittenWithItsVerdictAndEveryColumn() throws IOException {
     Path report = folder.resolve("plan.pdf");
-    Dea.run("run", Dea.EXAMPLES.resolve("gas.dea"), "--out", report);
+    Dea.run("run", Dea.EXAMPLES.resolve("gas.dea"), "--appendix --out", report);
     String text = String.join(" ", pages(report));
     for (String expected :
         List.of(
@@ -47,11 +47,34 @@ class PdfReportTest {
   }
 
   @Test
+  void aPlanHasItsAnswerOnTheFirstOfThreePages() throws IOException {
+    Path report = folder.resolve("plan.pdf");
+    Dea.run(
+        "allocate",
+        Dea.EXAMPLES.resolve("plants.csv"),
+        "--inputs capital,staff --outputs cement --undesirable-outputs co2 --method totals"
+            + " --maximise cement --budget co2=-10% --bounds co2=-30%..0 --bounds cement=-15%..+15%"
+            + " --keep-productivity --out",
+        report);
+    List<String> pages = pages(report);
+    assertEquals(3, pages.size());
+    assertTrue(
+        pages
+            .get(0)
+            .matches(
+                ".*Promised cement.*Expected cement.*Doing nothing.*In proportion.*This"
+                    + " plan.*Without its safeguards.*An appendix can be asked for.*"),
+        pages.get(0));
+    assertTrue(
+        pages.get(1).matches("plants: Allocation 2 Plan .*Pinehurst.*Budgets.*"), pages.get(1));
+  }
+
+  @Test
   void aComparisonCountsItsScenariosAndRatesNoUnit() throws IOException {
     Path report = folder.resolve("compare.pdf");
     Dea.run("compare", Dea.EXAMPLES.resolve("gas.dea"), "--out", report);
     String text = String.join(" ", pages(report));
-    assertTrue(text.contains("20 Units 3 Scenarios") && !text.contains("Histogram"), text);
+    assertTrue(text.contains("3 Scenarios with a plan") && !text.contains("Histogram"), text);
   }
 
   @Test

@@ -122,13 +122,15 @@ class PlanWordingTest {
 
   @Test
   void aPlanWithGoalsSaysWhatKeepingProductivityCosts() {
-    Dea unguarded = plants(CUT + "+150 --format json");
-    String cost =
-        Decimals.fixed(-100 * unguarded.json().get("gain").getAsDouble(), 1)
-            + "% less cement, and leave "
-            + unguarded.json().get("lessProductive")
-            + " of 16 units less productive";
-    assertTrue(plants(CUT + "+150 --keep-productivity --format json").out().contains(cost), cost);
+    JsonObject unguarded = plants(CUT + "+150 --format json").json();
+    JsonObject row =
+        plants(CUT + "+150 --keep-productivity --format json").rows("alternatives").get(3);
+    assertEquals("Without its safeguards", row.get("name").getAsString());
+    assertEquals(
+        100 * unguarded.get("gain").getAsDouble(),
+        row.getAsJsonObject("percentPromised").get("cement").getAsDouble(),
+        1e-7);
+    assertTrue(row.get("losers").getAsInt() >= unguarded.get("lessProductive").getAsInt());
   }
 
   @Test
@@ -138,7 +140,7 @@ class PlanWordingTest {
         lines.stream().anyMatch(line -> line.matches("Ashford +169 +179[.0]* +\\+5.9% .* capital")),
         lines.toString());
     assertTrue(
-        lines.stream().anyMatch(line -> line.matches("Total .* 6,597 +5,937.3 +-10.0%")),
+        lines.stream().anyMatch(line -> line.matches("Total .* 6,597 +5,937.3 +-10.0% .*")),
         lines.toString());
   }
 
@@ -154,21 +156,26 @@ class PlanWordingTest {
 
   @Test
   void theReportsOpenWithTheVerdictAndEndWithTheDetails() throws IOException {
-    plants(CUT + "+150", "--out", folder.resolve("plan.html"), "--out", folder.resolve("plan.xlsx"))
+    plants(
+            CUT + "+150 --appendix",
+            "--out",
+            folder.resolve("plan.html"),
+            "--out",
+            folder.resolve("plan.xlsx"))
         .prose();
     String page = Files.readString(folder.resolve("plan.html"));
     assertTrue(
         page.matches(
             "(?s).*on \\d{4}-\\d\\d-\\d\\d.*Compared with doing nothing.*What this"
                 + " assumes.*Contents:.*<h2>Plan<.*<h2>Budgets<.*exactly"
-                + " -10%.*>Details</h2>.*<h3>Duals<.*"));
+                + " -10%.*>Appendix</h2>.*<h3>Duals<.*"));
     assertEquals(
-        List.of("Summary", "Plan", "Budgets", "Outcome"),
+        List.of("Summary", "Plan", "Alternatives", "Budgets", "Outcome"),
         SourceTable.read(
                 folder.resolve("plan.xlsx"),
                 TableOptions.DETECT.withSheet("Summary").withHeaderRow(1))
             .sheets()
-            .subList(0, 4));
+            .subList(0, 5));
   }
 
   @Test

@@ -40,7 +40,8 @@ class ReferenceCasesTest {
             "tables.jsonl",
             "panels.jsonl",
             "models.jsonl",
-            "hard.jsonl")) {
+            "hard.jsonl",
+            "response.jsonl")) {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }
@@ -152,7 +153,7 @@ class ReferenceCasesTest {
   /** A field, or an entry of a map, as in planned.CO2. */
   private static JsonElement entry(JsonObject holder, String path) {
     String[] steps = path.split("\\.", 2);
-    return steps.length == 1 ? holder.get(path) : holder.getAsJsonObject(steps[0]).get(steps[1]);
+    return steps.length == 1 ? holder.get(path) : entry(holder.getAsJsonObject(steps[0]), steps[1]);
   }
 
   private static JsonObject part(JsonObject reference, String name) {

@@ -48,7 +48,7 @@ class ReportsTest {
     Path file = folder.resolve("plan.html");
     Dea.gas(
             "allocate",
-            Dea.GAS_BUDGETS + " --solver ojalgo --sweep staff=0..+600 --steps 3",
+            Dea.GAS_BUDGETS + " --solver ojalgo --sweep staff=0..+600 --steps 3 --appendix",
             "--out",
             file)
         .prose();
