@@ -1,8 +1,11 @@
 package org.deaworkbench.ui.internal.editing;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.deaworkbench.core.DeaService;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
@@ -12,6 +15,7 @@ import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Goal;
 import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.Relation;
+import org.deaworkbench.model.study.Response;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
@@ -21,8 +25,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** What else changes when a part of an allocation is made or set, so that it stays sound. */
 final class AllocationEdits {
-  private static final List<EAttribute> SOUND =
-      List.of(Literals.ALLOCATION__KEEP_PRODUCTIVITY, Literals.ALLOCATION__REFINE);
 
   private final Session session;
   private final Edits edits;
@@ -32,9 +34,28 @@ final class AllocationEdits {
     this.edits = edits;
   }
 
-  /** A file leaves out what has its default, so the defaults can't be the sound settings. */
-  static void start(Allocation allocation) {
-    SOUND.forEach(setting -> allocation.eSet(setting, true));
+  /**
+   * Gives an allocation that has just been added its first settings. A file leaves out what has its
+   * default, so the defaults can't be the sound settings.
+   */
+  void start(Allocation allocation, CompoundCommand command) {
+    soundSettings(allocation, allocation.getMethod())
+        .forEach(
+            (setting, value) ->
+                command.appendAndExecute(edits.setting(allocation, setting, Optional.of(value))));
+  }
+
+  /** Refining is for the distance, and gives away much of the gain in a goal. */
+  private static Map<EAttribute, Object> soundSettings(
+      Allocation allocation, AllocationMethod method) {
+    Map<EAttribute, Object> sound = new LinkedHashMap<>();
+    sound.put(Literals.ALLOCATION__KEEP_PRODUCTIVITY, true);
+    sound.put(Literals.ALLOCATION__REFINE, method != AllocationMethod.TOTALS);
+    sound.put(
+        Literals.ALLOCATION__RESPONSE,
+        DeaService.create().hasFit(allocation) ? Response.FITTED : Response.FRONTIER);
+    sound.keySet().removeIf(setting -> !Allocations.takes(method, setting));
+    return sound;
   }
 
   /** The likeliest goal that the allocation lacks: more of an output, or less of anything else. */
@@ -73,17 +94,21 @@ final class AllocationEdits {
    */
   void adaptToMethod(Allocation allocation, AllocationMethod method, CompoundCommand command) {
     for (EStructuralFeature setting : Literals.ALLOCATION.getEStructuralFeatures()) {
-      boolean taken = Allocations.takes(method, setting);
-      if (!taken
+      if (!Allocations.takes(method, setting)
           && allocation.eIsSet(setting)
           && !Literals.ALLOCATION.getEAllContainments().contains(setting)) {
         command.append(edits.setting(allocation, setting, Optional.empty()));
-      } else if (taken
-          && SOUND.contains(setting)
-          && !Allocations.takes(allocation.getMethod(), setting)) {
-        command.append(edits.setting(allocation, setting, Optional.of(true)));
       }
     }
+    // A choice stays the user's where both methods would start alike.
+    Map<EAttribute, Object> before = soundSettings(allocation, allocation.getMethod());
+    soundSettings(allocation, method)
+        .forEach(
+            (setting, value) -> {
+              if (!value.equals(before.get(setting))) {
+                command.append(edits.setting(allocation, setting, Optional.of(value)));
+              }
+            });
     if (method == AllocationMethod.TOTALS && allocation.getGoals().isEmpty()) {
       command.append(
           new AppendPartsCommand(

@@ -25,6 +25,7 @@ import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.FollowUp;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
@@ -76,7 +77,7 @@ public final class Edits {
                     : Literals.BUDGET_SWEEP__FACTOR,
                 Optional.empty()));
       }
-      session.execute(command);
+      execute(command);
     }
   }
 
@@ -100,8 +101,11 @@ public final class Edits {
         type == Literals.GOAL
             ? new AllocationEdits(session, this).newGoal((Allocation) owner)
             : EcoreUtil.create(type);
-    if (part instanceof Allocation allocation) {
-      AllocationEdits.start(allocation);
+    if (part instanceof FollowUp followUp) {
+      Stream.concat(session.analysis().stream(), session.study().getAnalyses().stream())
+          .filter(Allocation.class::isInstance)
+          .findFirst()
+          .ifPresent(plan -> followUp.setPlan((Allocation) plan));
     } else if (part instanceof Condition condition) {
       Conditions.start(condition, session.study());
     }
@@ -119,7 +123,12 @@ public final class Edits {
           .min(Comparator.comparing(used::contains))
           .ifPresent(first -> part.eSet(factor, first));
     }
-    add("Add " + Labels.type(type), owner, list, List.of(part));
+    Command adding = addingRenamed("Add " + Labels.type(type), owner, list, List.of(part));
+    execute(
+        part instanceof Allocation allocation
+            ? new FollowedCommand(
+                adding, command -> new AllocationEdits(session, this).start(allocation, command))
+            : adding);
     return part;
   }
 
@@ -133,7 +142,7 @@ public final class Edits {
 
   /** Adds parts, giving each element an ID and a name of its own. */
   public void add(String label, EObject owner, EReference list, List<? extends EObject> parts) {
-    session.execute(addingRenamed(label, owner, list, parts));
+    execute(addingRenamed(label, owner, list, parts));
   }
 
   /** As {@link #add}, but leaves the command to the caller. */
@@ -195,7 +204,7 @@ public final class Edits {
                 Collectors.toList()))
         .values()
         .forEach(group -> command.append(new RemovePartsCommand(group)));
-    session.execute(command);
+    execute(command);
   }
 
   /** Fixes one unit's change in a factor; an empty amount frees it again. */
@@ -216,6 +225,10 @@ public final class Edits {
                   "Pin", allocation, Literals.ALLOCATION__BOUNDS, List.of(bound)));
         });
     session.execute(command);
+  }
+
+  private void execute(Command edit) {
+    session.execute(StartingBounds.after(edit, session.study()));
   }
 
   private static boolean refersTo(EObject part, Set<EObject> doomed) {

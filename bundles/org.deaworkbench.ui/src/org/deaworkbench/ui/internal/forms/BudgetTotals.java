@@ -11,7 +11,7 @@ public final class BudgetTotals {
 
   /** As in "6,373 → 6,673 (+4.7%)". */
   public static String text(Budget budget) {
-    double today = Studies.of(budget).map(study -> Budgets.today(study, budget)).orElse(Double.NaN);
+    double today = Studies.of(budget).isPresent() ? Budgets.today(budget) : Double.NaN;
     double change = budget.getTotal() == null ? Double.NaN : budget.getTotal().changeFrom(today);
     if (!Double.isFinite(today + change)) {
       return Decimals.readable(today);

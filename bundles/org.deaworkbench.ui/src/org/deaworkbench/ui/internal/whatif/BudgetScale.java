@@ -9,7 +9,6 @@ import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
-import org.deaworkbench.model.study.Study;
 
 /**
  * The totals that a budget can be dragged to: round numbers around no change, written as the budget
@@ -23,8 +22,8 @@ record BudgetScale(double today, List<Amount> totals) {
   private static final double LEAST_REACH = 0.1;
   private static final double REACH_OVER_TOTAL = 4;
 
-  static BudgetScale of(Study study, Budget budget) {
-    double today = Budgets.today(study, budget);
+  static BudgetScale of(Budget budget) {
+    double today = Budgets.today(budget);
     Amount total = Objects.requireNonNullElse(budget.getTotal(), Amount.of(0));
     boolean whole = ((Allocation) budget.eContainer()).getWhole().contains(budget.getFactor());
     Amount.Kind kind = whole || today <= 0 ? Amount.Kind.CHANGE : total.kind();
@@ -61,8 +60,8 @@ record BudgetScale(double today, List<Amount> totals) {
   }
 
   /** Whether the budget can go on being dragged on this scale, with room either way. */
-  boolean suits(Study study, Budget budget) {
-    BudgetScale own = of(study, budget);
+  boolean suits(Budget budget) {
+    BudgetScale own = of(budget);
     return own.today == today
         && own.totals.get(0).kind() == totals.get(0).kind()
         && (budget.getTotal() == null

@@ -37,7 +37,7 @@ final class BudgetSlider implements Track.Gestures {
     this.session = session;
     this.budget = budget;
     this.onDrop = onDrop;
-    scale = BudgetScale.of(session.study(), budget);
+    scale = BudgetScale.of(budget);
     name = fields.note(parent, "", 1);
     name.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     GridDataFactory.swtDefaults()
@@ -73,9 +73,9 @@ final class BudgetSlider implements Track.Gestures {
   }
 
   void refresh() {
-    if (!isDragged() && !scale.suits(session.study(), budget)) {
+    if (!isDragged() && !scale.suits(budget)) {
       stateOfMark = Optional.empty();
-      scale = BudgetScale.of(session.study(), budget);
+      scale = BudgetScale.of(budget);
     }
     name.setText(
         Ui.literal(
