@@ -10,6 +10,7 @@ import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Actual;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
@@ -125,6 +126,8 @@ public final class Labels {
           + (budget.isSoft() ? ", soft" : "");
     } else if (part instanceof Division division) {
       return Objects.requireNonNullElse(division.getName(), "(no name)");
+    } else if (part instanceof Actual actual) {
+      return "New values: " + text(actual.getUnit());
     } else if (part instanceof Condition condition) {
       return "Condition: "
           + (condition.getColumn() == null ? "period" : text(condition.getColumn()))

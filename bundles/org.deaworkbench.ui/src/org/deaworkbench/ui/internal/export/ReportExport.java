@@ -24,11 +24,12 @@ import org.eclipse.swt.widgets.Shell;
 /** Writes a result as a report that the user chooses, and offers to open it. */
 public final class ReportExport {
   private static final Kind PDF = kind("Document for print", ReportFormat.PDF);
+  private static final Kind HTML = kind("Web page", ReportFormat.HTML);
   private static final List<Kind> KINDS =
       List.of(
           kind("Excel workbook", ReportFormat.XLSX),
           PDF,
-          kind("Web page", ReportFormat.HTML),
+          HTML,
           kind("Table", ReportFormat.CSV),
           kind("Data", ReportFormat.JSON),
           kind("EMF model", ReportFormat.MODEL));
@@ -36,6 +37,7 @@ public final class ReportExport {
   private final Shell shell;
   private final Result result;
   private boolean unitPages;
+  private boolean appendix;
 
   private ReportExport(Shell shell, Result result) {
     this.shell = shell;
@@ -51,11 +53,16 @@ public final class ReportExport {
     new ExportDialog(shell, "Export", KINDS, suggestion) {
       @Override
       Consumer<Kind> addOptions(Composite area) {
-        new Label(area, SWT.NONE);
-        Button box = Ui.wrapping(new Button(area, SWT.CHECK), 2);
-        box.setText("Add a &page for each unit (PDF only)");
-        box.addListener(SWT.Selection, event -> unitPages = box.getSelection());
-        return kind -> box.setEnabled(kind == PDF);
+        Button whole = box(area, "Add the &appendix, with all tables and charts");
+        whole.addListener(SWT.Selection, event -> appendix = whole.getSelection());
+        Button pages = box(area, "Add a &page for each unit (PDF only)");
+        pages.addListener(SWT.Selection, event -> unitPages = pages.getSelection());
+        return kind -> {
+          // The other kinds of file, and the other results, leave nothing out.
+          whole.setEnabled(result.isBrief() && (kind == PDF || kind == HTML));
+          whole.setSelection(appendix || !whole.getEnabled());
+          pages.setEnabled(kind == PDF);
+        };
       }
     }.ask()
         .ifPresent(
@@ -69,9 +76,9 @@ public final class ReportExport {
   private void write(Path file, IProgressMonitor monitor) {
     try {
       if (unitPages && PDF.ends(file.toString())) {
-        UnitPages.save(result, file, SubMonitor.convert(monitor)::checkCanceled);
+        UnitPages.save(result, appendix, file, SubMonitor.convert(monitor)::checkCanceled);
       } else {
-        ReportFormat.of(file).save(result, file);
+        ReportFormat.of(file).save(result, appendix, file);
       }
       Ui.later(shell, () -> offerToOpen(file));
     } catch (InvalidInputException e) {
@@ -94,6 +101,13 @@ public final class ReportExport {
           "The report was not opened",
           "No program on this machine opens such a file. It is at " + file + ".");
     }
+  }
+
+  private static Button box(Composite area, String text) {
+    new Label(area, SWT.NONE);
+    Button box = Ui.wrapping(new Button(area, SWT.CHECK), 2);
+    box.setText(text);
+    return box;
   }
 
   private static Kind kind(String name, ReportFormat format) {

@@ -9,6 +9,7 @@ import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.FollowUp;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
@@ -71,7 +72,7 @@ public final class AnalysesPage extends FieldsPage {
         });
     Edits edits = new Edits(session);
     Button add = Ui.button(master, "Add...", () -> {});
-    add.setMenu(kinds(add, edits));
+    add.setMenu(kinds(add));
     add.addListener(SWT.Selection, event -> add.getMenu().setVisible(true));
     duplicate =
         Ui.button(
@@ -178,8 +179,12 @@ public final class AnalysesPage extends FieldsPage {
     if (analysis instanceof Allocation allocation) {
       AllocationSections.fillPurses(fields, new Edits(session), parent, allocation);
     }
+    if (analysis instanceof FollowUp followUp) {
+      NewValuesSection.fill(fields, new Edits(session), parent, followUp);
+    }
     lists.stream()
-        .filter(rows -> !AllocationSections.LISTS.contains(rows))
+        .filter(
+            rows -> !AllocationSections.LISTS.contains(rows) && rows != Literals.FOLLOW_UP__ACTUALS)
         .forEach(rows -> rows(parent, analysis, rows));
     SelectionSections.fill(fields, new Edits(session), parent, analysis);
   }
@@ -222,7 +227,7 @@ public final class AnalysesPage extends FieldsPage {
         .orElse(Labels.description(setting));
   }
 
-  private Menu kinds(Control owner, Edits edits) {
+  private Menu kinds(Control owner) {
     MenuManager menu = new MenuManager();
     for (InstalledKind kind : AnalysisKinds.installed().all()) {
       EClass type = kind.rules().settings();
@@ -230,7 +235,7 @@ public final class AnalysesPage extends FieldsPage {
           Ui.action(
               kind.name(),
               type == Literals.ALLOCATION ? "allocation" : "analysis",
-              () -> session.select(edits.addNew(session.study(), Literals.STUDY__ANALYSES, type))));
+              () -> Questions.ask(session, type)));
     }
     return menu.createContextMenu(owner);
   }

@@ -2,6 +2,7 @@ package org.deaworkbench.ui.internal.wizards;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
@@ -33,13 +34,16 @@ final class FilePage extends WizardPage {
   }
 
   private final Latest reading = new Latest();
+  private final UnaryOperator<TableOptions> hints;
   private LayoutFields fields;
   private Preview preview;
   private Text notes;
   private Optional<Read> read = Optional.empty();
 
-  FilePage() {
+  /** {@code hints} adds to the options that the user chooses. */
+  FilePage(UnaryOperator<TableOptions> hints) {
     super("file", "Choose a table", null);
+    this.hints = hints;
     setDescription(
         "A text file or a workbook (xlsx, xls, ods), with the units' inputs and outputs.");
     setPageComplete(false);
@@ -51,6 +55,12 @@ final class FilePage extends WizardPage {
 
   Path file() {
     return fields.file().toAbsolutePath();
+  }
+
+  /** Shows why the table that was read is of no use. */
+  void explain(InvalidInputException refusal) {
+    setErrorMessage("The table can't be used. The reason is below.");
+    notes.setText(Wording.forWizard(refusal.getMessage()));
   }
 
   @Override
@@ -73,7 +83,7 @@ final class FilePage extends WizardPage {
     setPageComplete(false);
     try {
       Path file = fields.file();
-      TableOptions options = fields.options();
+      TableOptions options = hints.apply(fields.options());
       reading.request(
           notes, () -> Read.of(SourceTable.read(file, options)), this::show, this::refuse);
     } catch (InvalidInputException e) {
@@ -123,7 +133,9 @@ final class FilePage extends WizardPage {
             + (table.headerRow() == 0
                 ? " columns, with no header"
                 : " columns, with the header in " + table.rowName(table.headerRow()))
-            + ". Choose Next if that looks right.");
+            + ". Choose "
+            + (getNextPage() == null ? "Finish" : "Next")
+            + " if that looks right.");
     setPageComplete(true);
   }
 }

@@ -1,5 +1,6 @@
 package org.deaworkbench.ui.internal.wizards;
 
+import java.util.function.UnaryOperator;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -8,7 +9,7 @@ import org.eclipse.ui.IWorkbench;
 
 /** Makes a study of a table: first the file and its preview, then a role for each column. */
 public final class ImportWizard extends Wizard implements IImportWizard {
-  private final FilePage filePage = new FilePage();
+  private final FilePage filePage = new FilePage(UnaryOperator.identity());
   private final RolesPage rolesPage = new RolesPage(filePage);
   private IWorkbench workbench;
 
