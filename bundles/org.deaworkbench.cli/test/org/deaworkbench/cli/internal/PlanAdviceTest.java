@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.deaworkbench.io.summary.KeyFigure;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Study;
@@ -44,9 +43,10 @@ class PlanAdviceTest {
     List<JsonObject> scenarios = comparison.rows("scenarios");
     assertEquals(2, number(bold, "worseOff"));
     assertTrue(
-        KeyFigure.of(DeaFiles.loadResult(stored))
-            .containsAll(
-                List.of(new KeyFigure("Worse off", "2"), new KeyFigure("Less productive", "8"))));
+        DeaFiles.loadResult(stored).getKeyFigures().stream()
+            .map(figure -> figure.getName() + " " + figure.getValue())
+            .toList()
+            .containsAll(List.of("Worse off 2", "Less productive 8")));
     assertEquals(number(bold, "worseOff"), number(scenarios.get(1), "worseOff"));
     assertEquals(
         100 * number(bold, "gain"), number(scenarios.get(1), "percentPromised.cement"), 1e-7);

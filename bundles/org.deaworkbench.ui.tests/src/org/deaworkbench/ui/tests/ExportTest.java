@@ -60,6 +60,24 @@ class ExportTest extends WorkbenchCase {
     assertEquals(pages("short.pdf") + 20, pages("long.pdf"));
   }
 
+  @Test
+  void aPlanHasItsAppendixOnlyIfAsked() throws IOException {
+    openGas();
+    run();
+    export(dialog -> Robot.find(dialog, Text.class, any -> true).setText("short.html"));
+    export(
+        dialog -> {
+          Button appendix = Robot.button(dialog, "Add the appendix");
+          assertTrue(appendix.getSelection() && !appendix.isEnabled(), "A workbook has all.");
+          Robot.find(dialog, Text.class, any -> true).setText("long.html");
+          assertFalse(appendix.getSelection());
+          appendix.setSelection(true);
+          Robot.click(dialog, "Add the appendix");
+        });
+    assertFalse(written("short.html").contains(">Reasons<"));
+    assertTrue(written("long.html").contains(">Reasons<"));
+  }
+
   private int pages(String name) throws IOException {
     try (PDDocument document = Loader.loadPDF(folder.resolve(name).toFile())) {
       return document.getNumberOfPages();

@@ -15,6 +15,7 @@ import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.BudgetSweep;
+import org.deaworkbench.model.study.Response;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
@@ -37,13 +38,49 @@ class PlanningTest extends WorkbenchCase {
     Robot.menu(Robot.button(show("Analyses"), "Add..."), "Allocation");
     Allocation plan = (Allocation) editor().session().analysis().orElseThrow();
     assertTrue(plan.isKeepProductivity() && plan.isRefine());
+    assertEquals(Response.FITTED, plan.getResponse());
     choose(plan, Literals.ALLOCATION__METHOD, "Quota");
     assertFalse(plan.isKeepProductivity() || plan.isRefine());
+    assertEquals(Response.FRONTIER, plan.getResponse());
     choose(plan, Literals.ALLOCATION__METHOD, "Goals for totals");
-    assertTrue(plan.isKeepProductivity() && plan.isRefine());
+    assertTrue(plan.isKeepProductivity());
+    assertFalse(plan.isRefine());
+    assertEquals(Response.FITTED, plan.getResponse());
     assertEquals("subscribers", plan.getGoals().get(0).getFactor().getName());
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertTrue(plan.getGoals().isEmpty());
+  }
+
+  @Test
+  void aTableTooSmallForAFitIsPlannedOnTheFrontier() throws IOException {
+    open(Files.copy(EXAMPLES.resolve("farms.dea"), folder.resolve("farms.dea")));
+    Robot.menu(Robot.button(show("Analyses"), "Add..."), "Allocation");
+    assertEquals(
+        Response.FRONTIER,
+        ((Allocation) editor().session().analysis().orElseThrow()).getResponse());
+  }
+
+  @Test
+  void theStartingBoundsComeAndGoWithABudgetUntilTheyAreChanged() throws IOException {
+    openGas();
+    Robot.menu(Robot.button(show("Analyses"), "Add..."), "Allocation");
+    Allocation plan = (Allocation) editor().session().analysis().orElseThrow();
+    assertEquals(List.of("capital -20% +20%"), bounds(plan));
+    choose(plan.getBudgets().get(0), Literals.BUDGET__FACTOR, "staff");
+    assertEquals(List.of("staff -20% +20%"), bounds(plan));
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(List.of("capital -20% +20%"), bounds(plan));
+    command(IWorkbenchCommandConstants.EDIT_REDO);
+    assertEquals(List.of("staff -20% +20%"), bounds(plan));
+    type(plan.getBounds().get(0), Literals.BOUND__UPPER, "+5%");
+    new Edits(editor().session()).delete(List.of(plan.getBudgets().get(0)));
+    assertEquals(List.of("staff -20% +5%"), bounds(plan));
+  }
+
+  private static List<String> bounds(Allocation plan) {
+    return plan.getBounds().stream()
+        .map(bound -> bound.getFactor().getName() + " " + bound.getLower() + " " + bound.getUpper())
+        .toList();
   }
 
   @Test
