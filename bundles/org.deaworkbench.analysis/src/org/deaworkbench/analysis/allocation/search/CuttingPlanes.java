@@ -33,6 +33,7 @@ final class CuttingPlanes {
 
   private static final double SMALLEST_PIVOT = 1e-9;
   private static final double TIED_RATIO = 1e-11;
+  private static final double CANCELLED = 1e-13;
   private static final int MOST_PIVOTS = 5000;
 
   private final int size;
@@ -81,18 +82,25 @@ final class CuttingPlanes {
     return point;
   }
 
-  /** A direction in which the last optimum can be left; all 0 where an equality forbids it. */
-  double[] edge(int position) {
-    return locked[position] ? new double[size] : edges[position];
+  /** Whether an equality forbids leaving the last optimum along this edge. */
+  boolean isLocked(int position) {
+    return locked[position];
   }
 
-  /** Makes an active row an equality, which keeps later goals among the optima of this one. */
+  /** A direction in which the last optimum can be left. Not to be changed. */
+  double[] edge(int position) {
+    return edges[position];
+  }
+
+  /**
+   * Makes an unlocked active row an equality, which keeps later goals among the optima of this one.
+   */
   void hold(int position) {
     int bound = Arrays.asList(bounds).indexOf(active[position]);
     if (bound >= 0) {
       lower[bound / 2] = bound % 2 == 0 ? lower[bound / 2] : upper[bound / 2];
       upper[bound / 2] = lower[bound / 2];
-    } else if (!locked[position]) {
+    } else {
       held.add(active[position]);
     }
   }
@@ -189,9 +197,12 @@ final class CuttingPlanes {
   private int leaving(Row entering) {
     double[] coefficients = entering.coefficients();
     int count = 0;
+    // A steep row magnifies the rounding in the edges.
+    double steepest = 1;
     for (int variable = 0; variable < size; variable++) {
       if (coefficients[variable] != 0) {
         entries[count++] = variable;
+        steepest = Math.max(steepest, Math.abs(coefficients[variable]));
       }
     }
     double least = Double.POSITIVE_INFINITY;
@@ -205,14 +216,14 @@ final class CuttingPlanes {
         terms += Math.abs(term);
       }
       pivots[position] = Math.abs(sum) > SMALLEST_PIVOT * terms ? sum : 0;
-      if (canLeave(position) && multipliers[position] < least * pivots[position]) {
+      if (canLeave(position, steepest) && multipliers[position] < least * pivots[position]) {
         least = multipliers[position] / pivots[position];
       }
     }
     int leaving = -1;
     for (int position = 0; position < size; position++) {
       boolean tied =
-          canLeave(position)
+          canLeave(position, steepest)
               && multipliers[position] <= least * pivots[position] * (1 + TIED_RATIO);
       if (tied
           && (leaving < 0
@@ -224,8 +235,8 @@ final class CuttingPlanes {
     return leaving;
   }
 
-  private boolean canLeave(int position) {
-    return pivots[position] > SMALLEST_PIVOT && !locked[position];
+  private boolean canLeave(int position, double steepest) {
+    return pivots[position] > SMALLEST_PIVOT * steepest && !locked[position];
   }
 
   private void pivot(int leaving, Row entering, double excess) {
@@ -252,9 +263,11 @@ final class CuttingPlanes {
     }
   }
 
+  /** What cancels is made 0, since later pivots would magnify its rounding. */
   private static void subtract(double[] target, double times, double[] other) {
     for (int i = 0; i < target.length; i++) {
-      target[i] -= times * other[i];
+      double left = target[i] - times * other[i];
+      target[i] = Math.abs(left) > CANCELLED * Math.abs(target[i]) ? left : 0;
     }
   }
 

@@ -79,7 +79,8 @@ final class FittedPricing {
         break;
       }
       IntStream.range(0, size)
-          .filter(position -> costs.along(program.edge(position)) > 0)
+          .filter(
+              position -> !program.isLocked(position) && costs.along(program.edge(position)) > 0)
           .forEach(program::hold);
     }
     return best;
@@ -117,7 +118,9 @@ final class FittedPricing {
   private boolean isOptimal(Costs costs) {
     for (int position = 0; position < size; position++) {
       double[] edge = program.edge(position);
-      if (CuttingPlanes.dot(costs.net(), edge) < 0 && costs.along(edge) < 0) {
+      if (!program.isLocked(position)
+          && CuttingPlanes.dot(costs.net(), edge) < 0
+          && costs.along(edge) < 0) {
         return false;
       }
     }
@@ -126,7 +129,9 @@ final class FittedPricing {
 
   private boolean isUnique(Costs costs) {
     for (int position = 0; position < size; position++) {
-      if (costs.along(program.edge(position)) <= 0 && rows.moves(program.edge(position))) {
+      if (!program.isLocked(position)
+          && costs.along(program.edge(position)) <= 0
+          && rows.moves(program.edge(position))) {
         return false;
       }
     }
