@@ -17,6 +17,23 @@ final class CuttingPlanes {
     double excess(double[] point) {
       return dot(coefficients, point) - most;
     }
+
+    /** Far from the unit's own size, the terms' rounding can be more than the tolerance. */
+    boolean isBrokenAt(double[] point, double tolerance) {
+      double excess = excess(point);
+      if (excess <= tolerance) {
+        return false;
+      }
+      double terms = 0;
+      for (int i = 0; i < point.length; i++) {
+        terms += Math.abs(coefficients[i] * point[i]);
+      }
+      return excess > CANCELLED * terms;
+    }
+
+    Row reversed() {
+      return new Row(Arrays.stream(coefficients).map(entry -> -entry).toArray(), -most);
+    }
   }
 
   /** The rows of a program. */
@@ -165,13 +182,9 @@ final class CuttingPlanes {
 
   private Optional<Row> brokenEquality(double tolerance) {
     for (Row row : held) {
-      double excess = row.excess(point);
-      if (Math.abs(excess) > tolerance) {
-        return Optional.of(
-            excess > 0
-                ? row
-                : new Row(
-                    Arrays.stream(row.coefficients()).map(entry -> -entry).toArray(), -row.most()));
+      Row side = row.excess(point) < -tolerance ? row.reversed() : row;
+      if (side.isBrokenAt(point, tolerance)) {
+        return Optional.of(side);
       }
     }
     return Optional.empty();

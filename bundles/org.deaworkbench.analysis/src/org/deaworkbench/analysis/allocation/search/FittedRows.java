@@ -93,7 +93,7 @@ final class FittedRows {
   /** The frontier is asked last, since that can take a program of its own. */
   Optional<CuttingPlanes.Row> brokenAt(Envelope.Solving solving, double[] point, double tolerance) {
     for (int i = 0; i < known.size(); i++) {
-      if (known.get(i).excess(point) > tolerance) {
+      if (known.get(i).isBrokenAt(point, tolerance)) {
         return Optional.of(known.get(i));
       }
     }
@@ -104,13 +104,13 @@ final class FittedRows {
     List<ResponseRow> response = choices.reach().response();
     for (int i = 0; i < response.size(); i++) {
       CuttingPlanes.Row row = row(response.get(i).tightest(planned));
-      if (row.excess(point) > tolerance) {
+      if (row.isBrokenAt(point, tolerance)) {
         return Optional.of(row);
       }
     }
     return isSupported()
         ? Optional.empty()
-        : facet(solving).filter(row -> row.excess(point) > tolerance);
+        : facet(solving).filter(row -> row.isBrokenAt(point, tolerance));
   }
 
   private void addSafeguard(Formulation formulation, Aim safeguard, int breach) {

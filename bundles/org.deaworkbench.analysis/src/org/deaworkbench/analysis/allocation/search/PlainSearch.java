@@ -42,27 +42,33 @@ final class PlainSearch {
     Optional<Solution> last = Optional.empty();
     for (int position = 0; position < formulation.aims().size(); position++) {
       program.pursue(position);
-      Solution solution = worker.solve(program.lp);
-      // Rounding can put the earlier aims' optima just out of reach; then they get a little more
-      // room.
-      for (double room = 10 * HOLD;
-          solution.status() != Status.OPTIMAL && last.isPresent();
-          room *= 10) {
-        if (room > WIDEST_HOLD) {
-          throw new SolverException(
-              "The solver lost the optimum of an earlier aim. Try another solver.");
-        }
-        hold(program, optima, room);
-        solution = worker.solve(program.lp);
-      }
+      Solution solution =
+          optima.isEmpty() ? worker.solve(program.lp) : solveHolding(program, worker, optima);
       if (solution.status() != Status.OPTIMAL) {
         break;
       }
       optima.add(solution.objective());
-      hold(program, optima, HOLD);
       last = Optional.of(solution);
     }
     return last.map(program::moves);
+  }
+
+  /** Rounding can put the earlier aims' optima just out of reach; then they get more room. */
+  private static Solution solveHolding(SingleProgram program, Worker worker, List<Double> optima) {
+    SolverException failure =
+        new SolverException("The solver lost the optimum of an earlier aim. Try another solver.");
+    for (double room = HOLD; room <= WIDEST_HOLD; room *= 10) {
+      hold(program, optima, room);
+      try {
+        Solution solution = worker.solve(program.lp);
+        if (solution.status() == Status.OPTIMAL) {
+          return solution;
+        }
+      } catch (SolverException stalled) {
+        failure.addSuppressed(stalled);
+      }
+    }
+    throw failure;
   }
 
   private static void hold(SingleProgram program, List<Double> optima, double room) {
