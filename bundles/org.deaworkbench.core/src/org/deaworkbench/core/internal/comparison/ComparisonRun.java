@@ -2,7 +2,9 @@ package org.deaworkbench.core.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.deaworkbench.analysis.allocation.check.Plan;
@@ -28,6 +30,7 @@ import org.deaworkbench.model.study.Comparison;
 final class ComparisonRun {
   private final Run run;
   private final Planner planner;
+  private final Map<Allocation, String> obstacles = new HashMap<>();
 
   ComparisonRun(Run run) {
     this.run = run;
@@ -36,6 +39,8 @@ final class ComparisonRun {
 
   void run(Comparison comparison) {
     List<Scenario> scenarios = Studies.scenarios(comparison).stream().map(this::solve).toList();
+    // The cautions try other plans, which must not come between the exported programs.
+    scenarios.forEach(this::warn);
     run.result()
         .setting(
             "Scenarios",
@@ -53,9 +58,6 @@ final class ComparisonRun {
   private Scenario solve(Allocation allocation) {
     try {
       FoundPlan found = FoundPlan.of(run, planner, allocation);
-      new Cautions(found, new SafeguardTrials(found))
-          .list()
-          .forEach(caution -> run.result().warn("'" + allocation.getName() + "': " + caution));
       return new Scenario(
           allocation,
           Optional.of(found),
@@ -64,13 +66,21 @@ final class ComparisonRun {
               : Optional.of(run.workers().withoutExport(found::proportional)),
           "");
     } catch (NoPlanException | UndecidedException e) {
-      run.result().warn("'" + allocation.getName() + "': " + e.getMessage().replace('\n', ' '));
+      obstacles.put(allocation, e.getMessage().replace('\n', ' '));
       return new Scenario(
           allocation,
           Optional.empty(),
           Optional.empty(),
           e instanceof NoPlanException ? "no plan exists" : "none found in time");
     }
+  }
+
+  private void warn(Scenario scenario) {
+    scenario
+        .found()
+        .map(found -> new Cautions(found, new SafeguardTrials(found)).list())
+        .orElseGet(() -> List.of(obstacles.get(scenario.settings())))
+        .forEach(warning -> run.result().warn(scenario.quotedName() + ": " + warning));
   }
 
   private void writeSummary(List<Scenario> scenarios, int[] goals) {
