@@ -151,6 +151,21 @@ class SecondOpinionTest {
         .assertFails(2, reason);
   }
 
+  @Test
+  void aPlanThatWouldCloseAUnitAsksForALowerBound() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("t.csv"), "unit,(I)x,(O)y\nA,10,20\nB,30,40\nC,20,20\n");
+    String options =
+        "--method totals --maximise y --budget x=-50% --returns crs --efficiency-gain 0%";
+    Dea.run("allocate", table, options).assertFails(2, "close the unit 'C'", "'x' a lower bound");
+    assertEquals(
+        -(0.9 * 20 + 12 * 40 / 30.0) / 80,
+        number(
+            Dea.run("allocate", table, options + " --bounds x=-90%..0 --format json").json(),
+            "gain"),
+        1e-9);
+  }
+
   private Dea plan(int years, String options) throws IOException {
     return Dea.run("allocate", ExactFarms.write(folder, years), ExactFarms.MOST_MILK + options);
   }

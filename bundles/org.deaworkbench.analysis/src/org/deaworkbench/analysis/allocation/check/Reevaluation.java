@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
@@ -60,8 +62,10 @@ public final class Reevaluation {
     List<Optional<Position>> after = of(changes);
     List<Plan.Share> shares = new ArrayList<>();
     for (int unit = 0; unit < changes.size(); unit++) {
-      String name = today.data().unitName(unit);
       double[] change = changes.get(unit);
+      if (after.get(unit).isEmpty()) {
+        throw new Refusal(whyIncomparable(unit, change));
+      }
       double loss =
           problem.safeguards().keepProductivity()
               ? today.productivityLosses().get(unit).after(change)
@@ -75,17 +79,30 @@ public final class Reevaluation {
               penalties.get(unit).after(change),
               loss > Optimum.NOISE ? loss : 0,
               today.position(unit),
-              after
-                  .get(unit)
-                  .orElseThrow(
-                      () ->
-                          new Refusal(
-                              "Unit '"
-                                  + name
-                                  + "' can't be evaluated with its planned values: no mix of the"
-                                  + " units is comparable with them."))));
+              after.get(unit).get()));
     }
     return shares;
+  }
+
+  /** Under constant returns or the fitted response, a plan can take all that a unit has. */
+  private String whyIncomparable(int unit, double[] change) {
+    Dataset data = today.data();
+    double[] planned = today.changed(unit, change);
+    return Arrays.stream(data.factorsWhere(role -> role == Role.INPUT))
+        .filter(input -> change[input] < 0 && planned[input] <= Optimum.NOISE * -change[input])
+        .mapToObj(
+            input ->
+                "The best plan would close the unit '"
+                    + data.unitName(unit)
+                    + "', which could then not be compared with the others. Give '"
+                    + data.factorName(input)
+                    + "' a lower bound above -100%.")
+        .findFirst()
+        .orElse(
+            "Unit '"
+                + data.unitName(unit)
+                + "' can't be evaluated with its planned values: no mix of the units is comparable"
+                + " with them.");
   }
 
   private Known observed(int unit) {
