@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -111,6 +113,39 @@ class FittedPropertiesTest {
         FittedPropertiesTest::checkSameOptimum);
   }
 
+  /** Open bounds let a small unit's subproblem stray to millions of times its size. */
+  @Property(seed = "7", tries = 12)
+  void aBoundThatIsNeverReachedChangesNothing(@ForAll long seed) {
+    assertEquals(gainWithin(seed, "+100%"), gainWithin(seed, "+100000000%"), 1e-8);
+  }
+
+  private static double gainWithin(long seed, String most) {
+    Random random = new Random(seed);
+    double[][] rows = new double[60][];
+    for (int unit = 0; unit < rows.length; unit++) {
+      double[] x = random.doubles(3, 10, 100).toArray();
+      double size = Math.pow(x[0] * x[1] * x[2], 0.3);
+      rows[unit] =
+          DoubleStream.concat(Arrays.stream(x), random.doubles(3, 0.4 * size, size)).toArray();
+    }
+    Allocation allocation =
+        RandomStudy.of(
+                List.of(Role.INPUT, Role.INPUT, Role.INPUT, Role.OUTPUT, Role.OUTPUT, Role.OUTPUT),
+                rows)
+            .with(StudyFactory.eINSTANCE.createAllocation());
+    allocation.setMethod(AllocationMethod.TOTALS);
+    allocation.setResponse(Response.FITTED);
+    RandomStudy.bound(allocation, 5, "-50%", most);
+    RandomAllocation.goal(allocation, 5, Direction.MAXIMISE);
+    for (int factor = 0; factor < 5; factor++) {
+      Budget budget = StudyFactory.eINSTANCE.createBudget();
+      budget.setFactor(RandomStudy.bound(allocation, factor, "-20%", "+20%").getFactor());
+      budget.setTotal(Amount.parse(factor < 3 ? "+2%" : "+1%"));
+      allocation.getBudgets().add(budget);
+    }
+    return SameNumbers.figure(RandomStudy.run(allocation), "gain");
+  }
+
   /**
    * Of one input, with a concave gain for each unit, the best whole changes are the largest gains.
    */
@@ -201,8 +236,7 @@ class FittedPropertiesTest {
 
   static void checkSameOptimum(Result expected, Result actual) {
     for (String figure : List.of("miss", "loss", "objective")) {
-      // An aim is held to 1e-11 while the next is pursued, and along a curve that is worth its
-      // root.
+      // The response itself is only kept to 1e-6 of a unit's value.
       assertEquals(
           Results.figure(expected, figure).orElse(0),
           Results.figure(actual, figure).orElse(0),

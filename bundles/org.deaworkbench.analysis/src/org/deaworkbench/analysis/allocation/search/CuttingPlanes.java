@@ -51,12 +51,17 @@ final class CuttingPlanes {
   private static final double SMALLEST_PIVOT = 1e-9;
   private static final double TIED_RATIO = 1e-11;
   private static final double CANCELLED = 1e-13;
+  private static final double FIRST_CAP = 2;
+  private static final double CAP_GROWTH = 4;
   private static final int MOST_PIVOTS = 5000;
 
   private final int size;
   private final double[] widest;
   private final double[] lower;
   private final double[] upper;
+
+  /** Artificial upper bounds. From a far corner, the rounding would swamp the rows. */
+  private final double[] caps;
 
   /** The rows that earlier goals have made equalities. */
   private final List<Row> held = new ArrayList<>();
@@ -83,6 +88,8 @@ final class CuttingPlanes {
     size = widest.length;
     lower = new double[size];
     upper = widest.clone();
+    caps = new double[size];
+    Arrays.fill(caps, FIRST_CAP);
     bounds = new Row[2 * size];
     active = new Row[size];
     locked = new boolean[size];
@@ -131,6 +138,31 @@ final class CuttingPlanes {
 
   /** Says whether the program has an optimum. */
   boolean minimise(double[] costs, Separator rows) {
+    boolean found;
+    do {
+      found = minimiseWithinCaps(costs, rows);
+    } while (raiseCaps(found));
+    return found;
+  }
+
+  /** Raises the caps that may have been in the way, and says whether there were any. */
+  private boolean raiseCaps(boolean found) {
+    boolean raised = false;
+    for (int variable = 0; variable < size; variable++) {
+      if (caps[variable] < upper[variable]
+          && (!found || point[variable] >= caps[variable] * (1 - NEARLY_FEASIBLE))) {
+        caps[variable] *= CAP_GROWTH;
+        raised = true;
+      }
+    }
+    return raised;
+  }
+
+  private double top(int variable) {
+    return upper[variable] < caps[variable] ? upper[variable] : caps[variable];
+  }
+
+  private boolean minimiseWithinCaps(double[] costs, Separator rows) {
     start(costs);
     double tolerance = FEASIBLE;
     for (int step = 0; step < MOST_PIVOTS; step++) {
@@ -163,7 +195,7 @@ final class CuttingPlanes {
       locked[variable] = lower[variable] == upper[variable];
       Arrays.fill(edges[variable], 0);
       edges[variable][variable] = way;
-      point[variable] = way < 0 ? upper[variable] : lower[variable];
+      point[variable] = way < 0 ? top(variable) : lower[variable];
       multipliers[variable] = way * costs[variable];
       tieMultipliers[variable] = way * TieBreaks.weight(variable);
     }
@@ -171,7 +203,7 @@ final class CuttingPlanes {
 
   private Row bound(int variable, boolean above) {
     int index = 2 * variable + (above ? 1 : 0);
-    double most = above ? upper[variable] : -lower[variable];
+    double most = above ? top(variable) : -lower[variable];
     if (bounds[index] == null || bounds[index].most() != most) {
       double[] coefficients = new double[size];
       coefficients[variable] = above ? 1 : -1;
@@ -195,15 +227,15 @@ final class CuttingPlanes {
     double most = tolerance;
     for (int variable = 0; variable < size; variable++) {
       double excess =
-          point[variable] > upper[variable]
-              ? point[variable] - upper[variable]
+          point[variable] > top(variable)
+              ? point[variable] - top(variable)
               : lower[variable] - point[variable];
       if (excess > most) {
         most = excess;
         worst = variable;
       }
     }
-    return worst < 0 ? Optional.empty() : Optional.of(bound(worst, point[worst] > upper[worst]));
+    return worst < 0 ? Optional.empty() : Optional.of(bound(worst, point[worst] > top(worst)));
   }
 
   /** The ratio test: the active row whose multiplier reaches 0 first, or -1 if none falls. */
