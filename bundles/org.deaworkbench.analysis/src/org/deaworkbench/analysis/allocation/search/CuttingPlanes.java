@@ -241,14 +241,12 @@ final class CuttingPlanes {
   /** The ratio test: the active row whose multiplier reaches 0 first, or -1 if none falls. */
   private int leaving(Row entering) {
     double[] coefficients = entering.coefficients();
-    int count = 0;
+    int count = listEntries(coefficients);
     // A steep row magnifies the rounding in the edges.
     double steepest = 1;
-    for (int variable = 0; variable < size; variable++) {
-      if (coefficients[variable] != 0) {
-        entries[count++] = variable;
-        steepest = Math.max(steepest, Math.abs(coefficients[variable]));
-      }
+    for (int i = 0; i < count; i++) {
+      double steepness = Math.abs(coefficients[entries[i]]);
+      steepest = steepness > steepest ? steepness : steepest;
     }
     double least = Double.POSITIVE_INFINITY;
     for (int position = 0; position < size; position++) {
@@ -284,18 +282,29 @@ final class CuttingPlanes {
     return pivots[position] > SMALLEST_PIVOT * steepest && !locked[position];
   }
 
+  /** Puts the places of a vector's entries other than 0 in {@link #entries}, and counts them. */
+  private int listEntries(double[] vector) {
+    int count = 0;
+    for (int variable = 0; variable < size; variable++) {
+      entries[count] = variable;
+      count += vector[variable] != 0 ? 1 : 0;
+    }
+    return count;
+  }
+
   private void pivot(int leaving, Row entering, double excess) {
     double[] edge = edges[leaving];
+    int count = listEntries(edge);
     double perPivot = 1 / pivots[leaving];
-    for (int variable = 0; variable < size; variable++) {
-      edge[variable] *= perPivot;
-      point[variable] += excess * edge[variable];
+    for (int i = 0; i < count; i++) {
+      edge[entries[i]] *= perPivot;
+      point[entries[i]] += excess * edge[entries[i]];
     }
     multipliers[leaving] *= perPivot;
     tieMultipliers[leaving] *= perPivot;
     for (int position = 0; position < size; position++) {
       if (position != leaving && pivots[position] != 0) {
-        subtract(edges[position], pivots[position], edge);
+        subtract(edges[position], pivots[position], edge, count);
         double left = multipliers[position] - pivots[position] * multipliers[leaving];
         multipliers[position] = left > TIED_RATIO * multipliers[position] ? left : 0;
         tieMultipliers[position] -= pivots[position] * tieMultipliers[leaving];
@@ -304,13 +313,15 @@ final class CuttingPlanes {
     active[leaving] = entering;
     // A long step leaves rounding in the point, which would look like a broken row.
     for (int position = 0; position < size && Math.abs(excess) > 1; position++) {
-      subtract(point, -active[position].excess(point), edges[position]);
+      subtract(
+          point, -active[position].excess(point), edges[position], listEntries(edges[position]));
     }
   }
 
   /** What cancels is made 0, since later pivots would magnify its rounding. */
-  private static void subtract(double[] target, double times, double[] other) {
-    for (int i = 0; i < target.length; i++) {
+  private void subtract(double[] target, double times, double[] other, int count) {
+    for (int entry = 0; entry < count; entry++) {
+      int i = entries[entry];
       double left = target[i] - times * other[i];
       target[i] = Math.abs(left) > CANCELLED * Math.abs(target[i]) ? left : 0;
     }
