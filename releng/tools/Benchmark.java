@@ -3,11 +3,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -23,12 +21,13 @@ import java.util.stream.Stream;
  * table, which has many ties.
  */
 final class Benchmark {
-  private static final int REPEATS = 3;
-  private static final double REPEAT_BELOW_SECONDS = 8;
+  private static final int REPEATS = 5;
+  private static final double REPEAT_BELOW_SECONDS = 10;
   private static final String BUDGETS =
       " --budget x1=+2% --budget x2=-3% --budget x3=0 --budget y1=+3% --budget y2=+2% --bounds"
           + " x1=-20%..+20% --bounds x2=-20%..+20% --bounds x3=-20%..+20% --bounds y1=-10%..+30%"
           + " --bounds y2=-10%..+30%";
+  private static final String FITTED = "--response fitted";
   private static final String ENGINES =
       " --inputs Displacement --fixed-inputs Cylinder --outputs Power,Torque --undesirable-outputs"
           + " CO2";
@@ -66,7 +65,6 @@ final class Benchmark {
   private final String release;
   private final Pattern wanted;
   private final Path folder;
-  private final Map<Job, Timing> timings = new HashMap<>();
 
   private Benchmark(String dea, String release, String pattern) throws IOException {
     this.dea = dea;
@@ -117,11 +115,14 @@ final class Benchmark {
         planLarge.with("--keep-productivity"),
         planLarge,
         false);
+    Job totals = planLarge.with("--method totals --maximise y3");
     compare(
         "allocation 10,000: totals / target",
-        planLarge.with("--method totals --maximise y3 --efficiency-gain 50%"),
+        totals.with("--efficiency-gain 50%"),
         planLarge,
         false);
+    compare("allocation 10,000: fitted / frontier", planLarge.with(FITTED), planLarge, false);
+    compare("allocation 10,000, totals: fitted / frontier", totals.with(FITTED), totals, false);
     for (String solver : List.of("glpk", "ojalgo")) {
       compare(
           "radial 5,000: " + solver + " / kernel", radial.with("--solver " + solver), radial, true);
@@ -178,59 +179,60 @@ final class Benchmark {
         "release / now: " + name,
         new Job(job.command(), job.data(), job.options(), job.heap(), true),
         job,
-        // The release ended a refinement wherever rounding crossed two bounds.
-        !job.options().contains("--refine"));
+        true);
   }
 
+  /** The two take turns, so that a change in the machine's speed meets both. */
   private void compare(String name, Job first, Job second, boolean sameAnswer)
       throws IOException, InterruptedException {
-    if (wanted.matcher(name).find()) {
-      Timing a = time(first);
-      Timing b = time(second);
-      if (sameAnswer && !(Math.abs(a.figure() - b.figure()) <= 1e-7)) {
-        throw new IllegalStateException(
-            name + ": the answers differ, " + a.figure() + " and " + b.figure());
-      }
-      System.out.printf(
-          Locale.ROOT,
-          "%-58s %8.2f %8.2f %7.1f %4d/%d%n",
-          name,
-          a.seconds(),
-          b.seconds(),
-          a.seconds() / b.seconds(),
-          a.megabytes(),
-          b.megabytes());
+    if (!wanted.matcher(name).find()) {
+      return;
     }
+    List<Timing> firsts = new ArrayList<>();
+    List<Timing> seconds = new ArrayList<>();
+    do {
+      firsts.add(time(first));
+      seconds.add(time(second));
+    } while (firsts.size() < REPEATS && firsts.get(0).seconds() < REPEAT_BELOW_SECONDS);
+    Timing a = median(firsts);
+    Timing b = median(seconds);
+    if (sameAnswer && !(Math.abs(a.figure() - b.figure()) <= 1e-7)) {
+      throw new IllegalStateException(
+          name + ": the answers differ, " + a.figure() + " and " + b.figure());
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%-58s %8.2f %8.2f %7.2f %4d/%d%n",
+        name,
+        a.seconds(),
+        b.seconds(),
+        a.seconds() / b.seconds(),
+        a.megabytes(),
+        b.megabytes());
   }
 
-  /** The median of a few runs, or one run if it is long. */
+  private static Timing median(List<Timing> runs) {
+    runs.sort(Comparator.comparingDouble(Timing::seconds));
+    return runs.get(runs.size() / 2);
+  }
+
   private Timing time(Job job) throws IOException, InterruptedException {
-    if (!timings.containsKey(job)) {
-      List<String> command =
-          new ArrayList<>(
-              List.of(job.released() ? release : dea, job.command(), table(job.data()).toString()));
-      command.addAll(List.of(("--format json" + roles(job.data()) + job.options()).split(" +")));
-      Path output = folder.resolve("output.json");
-      ProcessBuilder process =
-          new ProcessBuilder(command)
-              .redirectOutput(output.toFile())
-              .redirectError(folder.resolve("messages.txt").toFile());
-      process.environment().put("DEA_JAVA_OPTS", job.heap().isEmpty() ? "" : "-Xmx" + job.heap());
-      if (job.data().equals(GAS_COMPANIES)) {
-        process.environment().put("DEA_GLPK_HOME", folder.toString());
-      }
-      long megabytes = 0;
-      List<Double> seconds = new ArrayList<>();
-      while (seconds.isEmpty()
-          || seconds.size() < REPEATS && seconds.get(0) < REPEAT_BELOW_SECONDS) {
-        long start = System.nanoTime();
-        megabytes = Math.max(megabytes, finish(process));
-        seconds.add((System.nanoTime() - start) / 1e9);
-      }
-      Collections.sort(seconds);
-      timings.put(job, new Timing(seconds.get(seconds.size() / 2), megabytes, headline(output)));
+    List<String> command =
+        new ArrayList<>(
+            List.of(job.released() ? release : dea, job.command(), table(job.data()).toString()));
+    command.addAll(List.of(("--format json" + roles(job.data()) + job.options()).split(" +")));
+    Path output = folder.resolve("output.json");
+    ProcessBuilder process =
+        new ProcessBuilder(command)
+            .redirectOutput(output.toFile())
+            .redirectError(folder.resolve("messages.txt").toFile());
+    process.environment().put("DEA_JAVA_OPTS", job.heap().isEmpty() ? "" : "-Xmx" + job.heap());
+    if (job.data().equals(GAS_COMPANIES)) {
+      process.environment().put("DEA_GLPK_HOME", folder.toString());
     }
-    return timings.get(job);
+    long start = System.nanoTime();
+    long megabytes = finish(process);
+    return new Timing((System.nanoTime() - start) / 1e9, megabytes, headline(output));
   }
 
   /** The mean of the corrected scores if there are any, and otherwise the main figure. */
