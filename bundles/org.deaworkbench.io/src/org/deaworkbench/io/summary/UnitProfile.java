@@ -13,6 +13,16 @@ public record UnitProfile(String label, List<KeyFigure> facts, List<Comparison> 
   /** The heading of a comparison with a peer, whose title is its name and its weight. */
   public static final String PEER = "Peer";
 
+  /** The heading of a comparison with what happened after a plan. */
+  static final String ACTUAL = "Actual";
+
+  /** A word for the column of the unit's own values, which in a follow-up are past. */
+  public String ownHeading() {
+    return comparisons.stream().anyMatch(other -> other.heading().equals(ACTUAL))
+        ? "Before"
+        : "Now";
+  }
+
   /**
    * The unit beside something else.
    *

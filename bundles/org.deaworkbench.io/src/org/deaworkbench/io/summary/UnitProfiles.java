@@ -71,7 +71,9 @@ public final class UnitProfiles {
     beside(row, actual, row)
         .ifPresent(
             lines ->
-                comparisons.add(new Comparison("Actual", "Actual", OptionalInt.empty(), lines)));
+                comparisons.add(
+                    new Comparison(
+                        UnitProfile.ACTUAL, UnitProfile.ACTUAL, OptionalInt.empty(), lines)));
     beside(row, target, row)
         .ifPresent(
             lines ->

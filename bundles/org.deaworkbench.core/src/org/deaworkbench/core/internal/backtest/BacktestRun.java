@@ -222,7 +222,7 @@ final class BacktestRun {
       result
           .chart(
               ChartKind.SCATTER,
-              "Changes in " + name + ": forecast by " + words(way) + ", and actual",
+              name + " by " + words(way) + ": forecast and actual",
               "Actual change, %",
               forecast,
               List.of(actual))

@@ -189,12 +189,13 @@ public final class PdfReport {
         pages.paragraph(fact.label() + ": " + fact.value(), Pages.BODY);
       }
       pages.advance(6);
-      writeComparisons(profile.comparisons());
+      writeComparisons(profile);
     }
   }
 
   /** Side by side, since a page is wider than a card. */
-  private void writeComparisons(List<UnitProfile.Comparison> comparisons) throws IOException {
+  private void writeComparisons(UnitProfile profile) throws IOException {
+    List<UnitProfile.Comparison> comparisons = profile.comparisons();
     List<UnitProfile.Line> own =
         comparisons.stream()
             .map(UnitProfile.Comparison::lines)
@@ -204,7 +205,7 @@ public final class PdfReport {
         new ArrayList<>(
             List.of(
                 strip("Factor", false, own, UnitProfile.Line::factor),
-                strip("Now", true, own, UnitProfile.Line::own)));
+                strip(profile.ownHeading(), true, own, UnitProfile.Line::own)));
     for (UnitProfile.Comparison other : comparisons) {
       if (other.lines().isEmpty()) {
         pages.paragraph(caption(other), Pages.BODY);

@@ -68,7 +68,7 @@ final class UnitCard {
     table.removeAll();
     for (UnitProfile.Comparison other : profile.comparisons()) {
       boolean alone = other.heading().isEmpty();
-      add(other, other.title(), "Now", other.heading(), alone ? "" : "%")
+      add(other, other.title(), profile.ownHeading(), other.heading(), alone ? "" : "%")
           .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
       other
           .lines()
