@@ -31,7 +31,13 @@ class FormatsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"study-1.dea", "study-2.dea", "study-2-choices.dea", "study-2-models.dea"})
+      strings = {
+        "study-1.dea",
+        "study-2.dea",
+        "study-2-choices.dea",
+        "study-2-models.dea",
+        "study-3.dea"
+      })
   void aStudyOpensWhole(String name) throws IOException {
     Study study = DeaFiles.loadStudy(FORMATS.resolve(name));
     DeaFiles.save(study, folder.resolve("again.dea"));
@@ -51,19 +57,25 @@ class FormatsTest {
             .collect(Collectors.joining(" "));
     for (String expected :
         ("role=input method=target protect=best-effort refine=false timeLimit=60.0 relation=exactly"
-                + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
-                + " disposal=strong goal=aggressive bootstrap=0 seed=1 keepProductivity=false"
-                + " soft=false direction=maximise weight=1.0 price=1.0 role=none")
+             + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
+             + " disposal=strong goal=aggressive bootstrap=0 seed=1 keepProductivity=false"
+             + " soft=false direction=maximise weight=1.0 price=1.0 role=none response=frontier"
+             + " years=0 year=0")
             .split(" ")) {
       assertTrue(defaults.contains(expected), expected);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"result-1.dearesult, 0.16641723", "result-2.dearesult, -0.05762105"})
-  void aResultOpensWhole(String name, double objective) throws IOException {
+  @CsvSource({
+    "result-1.dearesult, objective, 0.16641723",
+    "result-2.dearesult, objective, -0.05762105",
+    "result-3.dearesult, objective, -0.03453207",
+    "result-3-follow-up.dearesult, carriedOut.feed, 0.39525692"
+  })
+  void aResultOpensWhole(String name, String figure, double value) throws IOException {
     Result result = DeaFiles.loadResult(FORMATS.resolve(name));
-    assertEquals(objective, Results.figure(result, "objective").orElseThrow(), 1e-8);
+    assertEquals(value, Results.figure(result, figure).orElseThrow(), 1e-8);
     DeaFiles.save(result, folder.resolve("again.dearesult"));
     assertEquals(
         Files.readString(FORMATS.resolve(name)),
