@@ -47,7 +47,9 @@ class FollowUpTest {
 
   @Test
   void aPlanThatIsIgnoredLosesAllThatWasExpected() throws IOException {
-    JsonObject result = followUp(rows("observed", 1, 1), "").json();
+    Dea run = followUp(rows("observed", 1, 1), "");
+    assertTrue(run.err().contains("the very values that the plan starts from"), run.err());
+    JsonObject result = run.json();
     assertEquals(0, number(result, "carriedOut.feed"), 1e-9);
     assertCauses(result, -number(plan.json(), "expectedChange.milk"), 0, 0, overpromised());
   }

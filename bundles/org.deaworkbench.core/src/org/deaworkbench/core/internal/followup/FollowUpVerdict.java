@@ -43,6 +43,11 @@ final class FollowUpVerdict {
     concludeDrivers();
     Arrays.stream(results).limit(1).forEach(this::writeKeyFigures);
     warnOfUnmatched();
+    if (progress.repeatsTheStart()) {
+      result.warn(
+          "The new values are the very values that the plan starts from. If they have been added to"
+              + " the study as a later period, choose the plan's own period with a condition.");
+    }
     FitWords.whyNone(found.planner().fit(), data.factorsWhere(Role::isResult))
         .ifPresent(
             reason ->

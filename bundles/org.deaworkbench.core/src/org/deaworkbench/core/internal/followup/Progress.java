@@ -106,6 +106,10 @@ final class Progress {
     return actual.get(row)[factor];
   }
 
+  boolean repeatsTheStart() {
+    return rows().stream().allMatch(row -> Arrays.equals(before.get(row), actual.get(row)));
+  }
+
   boolean hasFit(int factor) {
     return deviations.containsKey(factor);
   }
