@@ -22,7 +22,7 @@ final class FittedPricing {
         length += Math.abs(edge[i]);
         dearest += gross[i];
       }
-      double cost = CuttingPlanes.dot(net, edge);
+      double cost = Cut.dot(net, edge);
       return Math.abs(cost) <= Choices.CANCELS * terms + EDGE_ROUNDING * length * dearest
           ? 0
           : (int) Math.signum(cost);
@@ -36,6 +36,7 @@ final class FittedPricing {
   private final List<Aim> safeguards;
   private final FittedRows rows;
   private final CuttingPlanes program;
+  private final Vertex vertex;
   private final int size;
   private boolean settled;
 
@@ -47,6 +48,7 @@ final class FittedPricing {
     safeguards = formulation.safeguards();
     rows = new FittedRows(data, choices, formulation);
     program = new CuttingPlanes(rows.widest());
+    vertex = program.vertex();
     size = rows.widest().length;
   }
 
@@ -59,19 +61,23 @@ final class FittedPricing {
   Optional<Move> bestMove(Envelope.Solving solving, List<Bidder.Market> markets) {
     List<Costs> goals = goals(markets);
     Optional<Move> best = Optional.empty();
+    CuttingPlanes.Separator separator =
+        (point, tolerance) -> rows.brokenAt(solving, point, tolerance);
     program.release();
     for (int goal = 0; goal < goals.size(); goal++) {
       Costs costs = goals.get(goal);
       if (goal == 0 && ofBasis.isPresent() && isOptimal(costs)) {
         best = ofBasis;
       } else {
+        boolean warm = goal == 0 && ofBasis.isPresent();
         ofBasis = Optional.empty();
-        if (!program.minimise(
-            costs.net(), (point, tolerance) -> rows.brokenAt(solving, point, tolerance))) {
+        if (!(warm
+            ? program.minimiseAgain(costs.net(), separator)
+            : program.minimise(costs.net(), separator))) {
           // After the first goal only rounding can do this, and the move in hand is as good.
           return best;
         }
-        best = Optional.of(rows.move(program.point()));
+        best = Optional.of(rows.move(vertex.point()));
         ofBasis = goal == 0 ? best : ofBasis;
       }
       settled = isUnique(costs);
@@ -79,8 +85,7 @@ final class FittedPricing {
         break;
       }
       IntStream.range(0, size)
-          .filter(
-              position -> !program.isLocked(position) && costs.along(program.edge(position)) > 0)
+          .filter(position -> !vertex.isLocked(position) && costs.along(vertex.edge(position)) > 0)
           .forEach(program::hold);
     }
     return best;
@@ -91,7 +96,7 @@ final class FittedPricing {
     List<Costs> goals = new ArrayList<>();
     for (Bidder.Market market : markets) {
       Costs costs = costs(market);
-      if (CuttingPlanes.dot(costs.net(), costs.net()) > 0) {
+      if (Cut.dot(costs.net(), costs.net()) > 0) {
         goals.add(costs);
       }
     }
@@ -117,10 +122,8 @@ final class FittedPricing {
 
   private boolean isOptimal(Costs costs) {
     for (int position = 0; position < size; position++) {
-      double[] edge = program.edge(position);
-      if (!program.isLocked(position)
-          && CuttingPlanes.dot(costs.net(), edge) < 0
-          && costs.along(edge) < 0) {
+      double[] edge = vertex.edge(position);
+      if (!vertex.isLocked(position) && Cut.dot(costs.net(), edge) < 0 && costs.along(edge) < 0) {
         return false;
       }
     }
@@ -129,9 +132,9 @@ final class FittedPricing {
 
   private boolean isUnique(Costs costs) {
     for (int position = 0; position < size; position++) {
-      if (!program.isLocked(position)
-          && costs.along(program.edge(position)) <= 0
-          && rows.moves(program.edge(position))) {
+      if (!vertex.isLocked(position)
+          && costs.along(vertex.edge(position)) <= 0
+          && rows.moves(vertex.edge(position))) {
         return false;
       }
     }

@@ -31,7 +31,7 @@ final class FittedRows {
   private final double[] widest;
   private final double[] origin;
   private final double[] planned;
-  private final List<CuttingPlanes.Row> known = new ArrayList<>();
+  private final List<Cut> known = new ArrayList<>();
 
   /** Attainable activities. The first is the last that was needed. */
   private final List<double[]> supports = new ArrayList<>();
@@ -91,7 +91,7 @@ final class FittedRows {
   }
 
   /** The frontier is asked last, since that can take a program of its own. */
-  Optional<CuttingPlanes.Row> brokenAt(Envelope.Solving solving, double[] point, double tolerance) {
+  Optional<Cut> brokenAt(Envelope.Solving solving, double[] point, double tolerance) {
     for (int i = 0; i < known.size(); i++) {
       if (known.get(i).isBrokenAt(point, tolerance)) {
         return Optional.of(known.get(i));
@@ -103,7 +103,7 @@ final class FittedRows {
     }
     List<ResponseRow> response = choices.reach().response();
     for (int i = 0; i < response.size(); i++) {
-      CuttingPlanes.Row row = row(response.get(i).tightest(planned));
+      Cut row = row(response.get(i).tightest(planned));
       if (row.isBrokenAt(point, tolerance)) {
         return Optional.of(row);
       }
@@ -123,15 +123,15 @@ final class FittedRows {
     }
     coefficients[breach] = -1;
     widest[breach] = Math.min(most, formulation.mostBreach(safeguard));
-    known.add(new CuttingPlanes.Row(coefficients, -atStart));
+    known.add(new Cut(coefficients, -atStart));
   }
 
-  private CuttingPlanes.Row row(Inequality inequality) {
+  private Cut row(Inequality inequality) {
     double[] coefficients = new double[widest.length];
     for (int i = 0; i < factors.length; i++) {
       coefficients[i] = inequality.coefficients()[factors[i]] * steps[i];
     }
-    return new CuttingPlanes.Row(coefficients, -inequality.excess(origin));
+    return new Cut(coefficients, -inequality.excess(origin));
   }
 
   private boolean isSupported() {
@@ -153,7 +153,7 @@ final class FittedRows {
   /**
    * Goes from the planned values to the frontier. If they lie beyond it, returns the facet there.
    */
-  private Optional<CuttingPlanes.Row> facet(Envelope.Solving solving) {
+  private Optional<Cut> facet(Envelope.Solving solving) {
     Program program =
         new Program(
                 data,
@@ -177,9 +177,7 @@ final class FittedRows {
     Arrays.setAll(normal, factor -> data.sign(factor) * Math.max(0, optimum.price(factor)));
     // Rounding in the prices must not cut off the unit as it is.
     double most =
-        Math.max(
-            CuttingPlanes.dot(normal, support),
-            CuttingPlanes.dot(normal, data.activity(choices.unit())));
+        Math.max(Cut.dot(normal, support), Cut.dot(normal, data.activity(choices.unit())));
     known.add(row(new Inequality(normal, most)));
     return Optional.of(known.get(known.size() - 1));
   }
