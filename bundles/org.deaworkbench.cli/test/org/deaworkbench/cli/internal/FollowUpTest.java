@@ -79,6 +79,7 @@ class FollowUpTest {
   void unitsAreMatchedByNameAndTheOthersAreNamed() throws IOException {
     List<String> rows = rows("planned", 1, 1);
     rows.set(0, rows.get(0).replace("F0", "Newcomer"));
+    rows.set(1, rows.get(1).replace("F1", "f1"));
     Collections.reverse(rows);
     Dea run = followUp(rows, "");
     assertEquals(ExactFarms.FARMS - 1, run.rows("units").size());

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Selection;
@@ -93,9 +94,16 @@ public final class NewValues {
     List<String> warnings = new ArrayList<>(imported.warnings());
     List<String> ids = factors.values().stream().map(Factor::getId).toList();
     List<Actual> actuals = new ArrayList<>();
-    for (Unit row : latest(imported.builder().study(), warnings)) {
+    List<Unit> rows = latest(imported.builder().study(), warnings);
+    Map<String, List<String>> planned = byLooseName(units);
+    Map<String, List<String>> given = byLooseName(rows);
+    for (Unit row : rows) {
       Actual actual = StudyFactory.eINSTANCE.createActual();
-      actual.setUnit(row.getName());
+      String key = Column.loose(Studies.name(row));
+      // Another year's file may spell a name with other case or spaces.
+      boolean isSure =
+          given.get(key).size() == 1 && planned.getOrDefault(key, List.of()).size() == 1;
+      actual.setUnit(isSure ? planned.get(key).get(0) : row.getName());
       actual.setValues(
           Values.of(
               ids,
@@ -108,8 +116,12 @@ public final class NewValues {
     return new Read(actuals, warnings);
   }
 
+  private static Map<String, List<String>> byLooseName(List<Unit> rows) {
+    return rows.stream().map(Studies::name).collect(Collectors.groupingBy(Column::loose));
+  }
+
   private Optional<Heading> nameColumn() {
-    Set<String> names = units.stream().map(Studies::name).collect(Collectors.toSet());
+    Set<String> names = byLooseName(units).keySet();
     Map<Heading, Long> matches = new LinkedHashMap<>();
     table.columns().stream()
         .filter(column -> !factors.containsKey(column))
@@ -118,7 +130,7 @@ public final class NewValues {
                 matches.put(
                     column,
                     IntStream.range(0, table.rows())
-                        .mapToObj(row -> table.cell(row, column))
+                        .mapToObj(row -> Column.loose(table.cell(row, column)))
                         .filter(names::contains)
                         .distinct()
                         .count()));
