@@ -82,14 +82,17 @@ public final class Budgets {
     Map<Factor, Double> prices = prices(budget);
     return units.stream()
         .filter(unit -> covers(budget, unit))
-        .mapToDouble(
-            unit ->
-                prices.entrySet().stream()
-                    .mapToDouble(
-                        price -> price.getValue() * Studies.value(unit, price.getKey()).orElse(0))
-                    .sum())
+        .mapToDouble(unit -> worth(unit, prices))
         .sorted()
         .sum();
+  }
+
+  private static double worth(Unit unit, Map<Factor, Double> prices) {
+    double sum = 0;
+    for (Map.Entry<Factor, Double> price : prices.entrySet()) {
+      sum += price.getValue() * Studies.value(unit, price.getKey()).orElse(0);
+    }
+    return sum;
   }
 
   /** The budgets that a sweep could mean; it needs exactly one. */

@@ -32,6 +32,7 @@ public final class SecondOpinion {
   private final int[] drivers;
   private final Map<Integer, double[]> expected = new HashMap<>();
   private final Map<Integer, Estimate> changes = new HashMap<>();
+  private final Map<Growth, double[]> alike = new LinkedHashMap<>();
 
   /** {@code planned} is by unit and factor. */
   public SecondOpinion(Dataset data, ResponseFit fit, List<double[]> planned) {
@@ -69,19 +70,35 @@ public final class SecondOpinion {
   }
 
   private double[] resampledChanges(int result) {
-    double[][] slopes =
-        fit.resampled(result).stream().map(Elasticities::drivers).toArray(double[][]::new);
-    double[] sums = new double[slopes.length];
-    // Units whose drivers grow alike count as one, which leaves little to do for most plans.
-    Map<Growth, Double> alike = new LinkedHashMap<>();
-    for (int unit : data.sortedUnits()) {
-      if (data.value(unit, result) > 0) {
-        alike.merge(
-            new Growth(growth(unit)), data.value(unit, result) / data.total(result), Double::sum);
+    List<Elasticities> fits = fit.resampled(result);
+    double[][] slopes = new double[drivers.length][];
+    Arrays.setAll(
+        slopes, i -> fits.stream().mapToDouble(each -> each.drivers()[drivers[i]]).toArray());
+    double[] sums = new double[fits.size()];
+    double[] logarithms = new double[sums.length];
+    double total = data.total(result);
+    alike()
+        .forEach(
+            (growth, values) -> {
+              if (values[result] > 0) {
+                addChanges(sums, logarithms, slopes, growth.logarithms(), values[result] / total);
+              }
+            });
+    return sums;
+  }
+
+  /** Units whose drivers grow alike count as one, which leaves little to do for most plans. */
+  private Map<Growth, double[]> alike() {
+    if (alike.isEmpty()) {
+      for (int unit : data.sortedUnits()) {
+        double[] values =
+            alike.computeIfAbsent(new Growth(growth(unit)), unused -> new double[data.factors()]);
+        for (int factor = 0; factor < values.length; factor++) {
+          values[factor] += data.value(unit, factor);
+        }
       }
     }
-    alike.forEach((growth, share) -> addChanges(sums, slopes, growth.logarithms(), share));
-    return sums;
+    return alike;
   }
 
   private float[] growth(int unit) {
@@ -97,13 +114,19 @@ public final class SecondOpinion {
     return growth;
   }
 
-  private void addChanges(double[] sums, double[][] slopes, float[] growth, double share) {
-    for (int draw = 0; draw < sums.length; draw++) {
-      double logarithm = 0;
-      for (int i = 0; i < growth.length; i++) {
-        logarithm += slopes[draw][drivers[i]] * growth[i];
+  /** {@code slopes} is by driver and draw, and {@code logarithms} is room to work in. */
+  private static void addChanges(
+      double[] sums, double[] logarithms, double[][] slopes, float[] growth, double share) {
+    Arrays.fill(logarithms, 0);
+    for (int i = 0; i < growth.length; i++) {
+      double[] ofDriver = slopes[i];
+      double by = growth[i];
+      for (int draw = 0; draw < logarithms.length; draw++) {
+        logarithms[draw] += ofDriver[draw] * by;
       }
-      sums[draw] += share * (Math.exp(logarithm) - 1);
+    }
+    for (int draw = 0; draw < sums.length; draw++) {
+      sums[draw] += share * (Math.exp(logarithms[draw]) - 1);
     }
   }
 }

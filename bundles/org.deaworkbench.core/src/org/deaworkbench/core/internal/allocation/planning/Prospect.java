@@ -21,12 +21,14 @@ import org.deaworkbench.analysis.response.SecondOpinion;
  * One way to share out, and what would come of it.
  *
  * @param changes by unit and factor
+ * @param totals of the changes, by factor
  * @param losers how many units would end worse off or less productive
  */
 public record Prospect(
     Dataset data,
     ResponseFit fit,
     List<double[]> changes,
+    double[] totals,
     SecondOpinion opinion,
     Standing standing,
     int losers) {
@@ -64,6 +66,7 @@ public record Prospect(
         today.data(),
         planner.fit(),
         changes,
+        totals(today.data(), changes),
         new SecondOpinion(today.data(), planner.fit(), planned),
         Standing.of(after.stream().flatMap(Optional::stream).toList()),
         (int) losers);
@@ -71,8 +74,7 @@ public record Prospect(
 
   /** The change in a factor's total, as a share of today's. */
   public double promised(int factor) {
-    double change =
-        Arrays.stream(data.sortedUnits()).mapToDouble(unit -> changes.get(unit)[factor]).sum();
+    double change = totals[factor];
     return Math.abs(change) <= Optimum.NOISE * data.total(factor) ? 0 : change / data.total(factor);
   }
 
@@ -105,6 +107,17 @@ public record Prospect(
     int[] drivers = data.factorsWhere(role -> role.isDriver());
     return changes.stream()
         .anyMatch(change -> Arrays.stream(drivers).anyMatch(driver -> change[driver] != 0));
+  }
+
+  private static double[] totals(Dataset data, List<double[]> changes) {
+    double[] totals = new double[data.factors()];
+    for (int unit : data.sortedUnits()) {
+      double[] change = changes.get(unit);
+      for (int factor = 0; factor < totals.length; factor++) {
+        totals[factor] += change[factor];
+      }
+    }
+    return totals;
   }
 
   private static boolean loses(Position now, Position after) {
