@@ -31,7 +31,8 @@ public final class SecondOpinion {
   private final List<double[]> planned;
   private final int[] drivers;
   private final Map<Integer, double[]> expected = new HashMap<>();
-  private final Map<Integer, Estimate> changes = new HashMap<>();
+  private final Map<Integer, Double> changes = new HashMap<>();
+  private final Map<Integer, Estimate> ranges = new HashMap<>();
   private final Map<Growth, double[]> alike = new LinkedHashMap<>();
 
   /** {@code planned} is by unit and factor. */
@@ -55,6 +56,10 @@ public final class SecondOpinion {
 
   /** The change in the total of a result that has a fit, as a share of today's. */
   public double change(int result) {
+    return changes.computeIfAbsent(result, this::sumChanges);
+  }
+
+  private double sumChanges(int result) {
     double[] values = expected(result);
     double change =
         Arrays.stream(data.sortedUnits())
@@ -65,7 +70,7 @@ public final class SecondOpinion {
 
   /** The same with its range. */
   public Estimate changeWithRange(int result) {
-    return changes.computeIfAbsent(
+    return ranges.computeIfAbsent(
         result, unused -> new Estimate(change(result), resampledChanges(result)));
   }
 

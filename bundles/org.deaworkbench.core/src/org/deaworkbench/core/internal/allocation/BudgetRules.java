@@ -92,10 +92,10 @@ final class BudgetRules {
       return;
     }
     checkRoom(budget);
-    double today = Budgets.today(study, budget);
     for (Budget earlier :
         allocation.getBudgets().subList(0, allocation.getBudgets().indexOf(budget))) {
       if (Budgets.areAlike(earlier, budget) && earlier.getTotal() != null) {
+        double today = Budgets.today(study, budget);
         boolean range =
             earlier.getRelation() != budget.getRelation()
                 && earlier.getRelation() != Relation.EXACTLY

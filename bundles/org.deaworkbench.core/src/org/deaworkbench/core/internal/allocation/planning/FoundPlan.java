@@ -80,12 +80,14 @@ public record FoundPlan(
 
   /** The change in a factor's total, without rounding's remains. */
   public double total(int factor) {
-    return cleaned(plan.total(factor), data().total(factor));
+    return cleaned(prospect.totals()[factor], data().total(factor));
   }
 
   public double total(BudgetRange budget) {
     return cleaned(
-        problem.change(data(), budget.total(), unit -> plan.units().get(unit).change()),
+        budget.total().group().isEmpty()
+            ? budget.total().part(0, prospect.totals())
+            : problem.change(data(), budget.total(), unit -> plan.units().get(unit).change()),
         budget.today());
   }
 

@@ -2,6 +2,7 @@ package org.deaworkbench.core.internal.allocation.planning;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -110,14 +111,15 @@ public record Prospect(
   }
 
   private static double[] totals(Dataset data, List<double[]> changes) {
-    double[] totals = new double[data.factors()];
+    DoubleSummaryStatistics[] totals = new DoubleSummaryStatistics[data.factors()];
+    Arrays.setAll(totals, factor -> new DoubleSummaryStatistics());
     for (int unit : data.sortedUnits()) {
       double[] change = changes.get(unit);
       for (int factor = 0; factor < totals.length; factor++) {
-        totals[factor] += change[factor];
+        totals[factor].accept(change[factor]);
       }
     }
-    return totals;
+    return Arrays.stream(totals).mapToDouble(DoubleSummaryStatistics::getSum).toArray();
   }
 
   private static boolean loses(Position now, Position after) {
