@@ -37,6 +37,13 @@ public final class Changes {
     bounds.stream()
         .filter(bound -> bound.getUnit() != null)
         .forEach(bound -> individual.putIfAbsent(bound.getUnit(), bound));
+    usual =
+        general.isPresent() || Allocations.movesFreely(allocation, factor)
+            ? OPEN
+            : upToBudgets(study, allocation);
+  }
+
+  private Range upToBudgets(Study study, Allocation allocation) {
     double today = Studies.total(study, factor);
     double least = 0;
     double most = 0;
@@ -46,7 +53,7 @@ public final class Changes {
         most = Math.max(most, budget.getTotal().changeFrom(today));
       }
     }
-    usual = Allocations.movesFreely(allocation, factor) ? OPEN : new Range(least, most);
+    return new Range(least, most);
   }
 
   /**
