@@ -57,10 +57,10 @@ class FormatsTest {
             .collect(Collectors.joining(" "));
     for (String expected :
         ("role=input method=target protect=best-effort refine=false timeLimit=60.0 relation=exactly"
-             + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
-             + " disposal=strong goal=aggressive bootstrap=0 seed=1 keepProductivity=false"
-             + " soft=false direction=maximise weight=1.0 price=1.0 role=none response=frontier"
-             + " years=0 year=0")
+                + " steps=9 model=radial returns=vrs orientation=default superEfficiency=false"
+                + " disposal=strong goal=aggressive bootstrap=0 seed=1 keepProductivity=false"
+                + " soft=false direction=maximise weight=1.0 price=1.0 role=none response=frontier"
+                + " years=0 year=0")
             .split(" ")) {
       assertTrue(defaults.contains(expected), expected);
     }
