@@ -65,16 +65,7 @@ public final class Sweeps {
   private void sweep(BudgetSweep sweep, String key) {
     Budget swept = Budgets.swept(allocation, sweep).get(0);
     String name = Budgets.subject(swept);
-    double today = Budgets.today(run.data().study(), swept);
-    double from = sweep.getFrom().changeFrom(today);
-    double to = sweep.getTo().changeFrom(today);
-    Allocation variant = EcoreUtil.copy(allocation);
-    Budget budget = variant.getBudgets().get(allocation.getBudgets().indexOf(swept));
-    List<Step> steps = new ArrayList<>();
-    for (int step = 0; step < sweep.getSteps(); step++) {
-      budget.setTotal(Amount.of(from + (to - from) * step / (sweep.getSteps() - 1)));
-      steps.add(solve(budget.getTotal().number(), planner.problem(variant)));
-    }
+    List<Step> steps = solveSteps(sweep, swept);
     TableBuilder<Step> table =
         run.result()
             .table(
@@ -100,16 +91,7 @@ public final class Sweeps {
                     NumberStyle.PERCENT,
                     step -> step.figure(plan -> -100 * plan.objective())))
             : Optional.empty();
-    for (Elasticities fit : planner.fit().all()) {
-      String result = run.dataset().factorName(fit.result());
-      table.number(
-          "percentExpected." + result,
-          "Expected " + result,
-          "The change that the second opinion expects.",
-          NumberStyle.PERCENT,
-          step ->
-              step.figure(plan -> 100 * Prospect.of(planner, plan).opinion().change(fit.result())));
-    }
+    writeExpected(table);
     table.score(
         "productivity",
         "Productivity after",
@@ -151,6 +133,33 @@ public final class Sweeps {
             totals,
             List.of(shown))
         .setPrimary(true);
+  }
+
+  private List<Step> solveSteps(BudgetSweep sweep, Budget swept) {
+    double today = Budgets.today(run.data().study(), swept);
+    double from = sweep.getFrom().changeFrom(today);
+    double to = sweep.getTo().changeFrom(today);
+    Allocation variant = EcoreUtil.copy(allocation);
+    Budget budget = variant.getBudgets().get(allocation.getBudgets().indexOf(swept));
+    List<Step> steps = new ArrayList<>();
+    for (int step = 0; step < sweep.getSteps(); step++) {
+      budget.setTotal(Amount.of(from + (to - from) * step / (sweep.getSteps() - 1)));
+      steps.add(solve(budget.getTotal().number(), planner.problem(variant)));
+    }
+    return steps;
+  }
+
+  private void writeExpected(TableBuilder<Step> table) {
+    for (Elasticities fit : planner.fit().all()) {
+      String result = run.dataset().factorName(fit.result());
+      table.number(
+          "percentExpected." + result,
+          "Expected " + result,
+          "The change that the second opinion expects.",
+          NumberStyle.PERCENT,
+          step ->
+              step.figure(plan -> 100 * Prospect.of(planner, plan).opinion().change(fit.result())));
+    }
   }
 
   private void warnOfGaps(String budget, List<Step> steps) {
