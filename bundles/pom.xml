@@ -61,6 +61,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <!-- The bundle's own plugin.xml is beside its sources, not among its classes. -->
           <additionalClasspathElements><additionalClasspathElement>${project.basedir}</additionalClasspathElement></additionalClasspathElements>
