@@ -1,15 +1,19 @@
 package org.deaworkbench.core.internal.allocation.report;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.response.Elasticities;
+import org.deaworkbench.analysis.response.SecondOpinion;
 import org.deaworkbench.core.internal.allocation.planning.Planner;
 import org.deaworkbench.core.internal.allocation.planning.Prospect;
 import org.deaworkbench.core.internal.allocation.planning.Standing;
@@ -150,6 +154,9 @@ public final class Sweeps {
   }
 
   private void writeExpected(TableBuilder<Step> table) {
+    Map<Plan, SecondOpinion> opinions = new IdentityHashMap<>();
+    Function<Plan, SecondOpinion> opinion =
+        plan -> opinions.computeIfAbsent(plan, unused -> Prospect.of(planner, plan).opinion());
     for (Elasticities fit : planner.fit().all()) {
       String result = run.dataset().factorName(fit.result());
       table.number(
@@ -157,8 +164,7 @@ public final class Sweeps {
           "Expected " + result,
           "The change that the second opinion expects.",
           NumberStyle.PERCENT,
-          step ->
-              step.figure(plan -> 100 * Prospect.of(planner, plan).opinion().change(fit.result())));
+          step -> step.figure(plan -> 100 * opinion.apply(plan).change(fit.result())));
     }
   }
 
