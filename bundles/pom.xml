@@ -12,6 +12,7 @@
   <modules>
     <module>org.deaworkbench.extensions</module>
     <module>org.deaworkbench.solver</module>
+    <module>org.deaworkbench.lp</module>
     <module>org.deaworkbench.solver.contract</module>
     <module>org.deaworkbench.solver.glpk</module>
     <module>org.deaworkbench.solver.ojalgo</module>

@@ -7,7 +7,7 @@
   <!-- Javadoc is required of the API packages, which are those that any plug-in may import. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc.*"/>
-    <property name="files" value="[/\\](internal|test|tests|tools|analysis|chart)[/\\]"/>
+    <property name="files" value="[/\\](internal|test|tests|tools|analysis|lp|chart)[/\\]"/>
   </module>
   <module name="TreeWalker">
     <module name="MissingJavadocType"/>

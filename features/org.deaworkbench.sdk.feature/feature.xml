@@ -4,6 +4,7 @@
   <plugin id="org.deaworkbench.solver.contract" version="0.0.0"/>
   <plugin id="org.deaworkbench.solver.contract.source" version="0.0.0"/>
   <plugin id="org.deaworkbench.solver.source" version="0.0.0"/>
+  <plugin id="org.deaworkbench.lp.source" version="0.0.0"/>
   <plugin id="org.deaworkbench.solver.glpk.source" version="0.0.0"/>
   <plugin id="org.deaworkbench.solver.ojalgo.source" version="0.0.0"/>
   <plugin id="org.deaworkbench.analysis.source" version="0.0.0"/>

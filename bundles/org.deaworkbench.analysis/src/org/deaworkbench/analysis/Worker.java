@@ -3,9 +3,9 @@ package org.deaworkbench.analysis;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.deaworkbench.analysis.simplex.Doubts;
-import org.deaworkbench.analysis.simplex.Rescue;
-import org.deaworkbench.analysis.simplex.SmallSolver;
+import org.deaworkbench.lp.dense.CertifiedSolver;
+import org.deaworkbench.lp.dense.SlackForm;
+import org.deaworkbench.lp.dense.SolverIncidents;
 import org.deaworkbench.solver.Backend;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
@@ -21,20 +21,20 @@ import org.deaworkbench.solver.Status;
 public final class Worker {
   private final Backend backend;
   private final Limits limits;
-  private final Doubts doubts;
-  private final SmallSolver smallSolver;
+  private final SolverIncidents doubts;
+  private final CertifiedSolver smallSolver;
   private Solver solver;
 
-  Worker(Backend backend, Strategy strategy, Monitor monitor, Doubts doubts) {
+  Worker(Backend backend, Strategy strategy, Monitor monitor, SolverIncidents doubts) {
     this.backend = backend;
     this.doubts = doubts;
     limits = new Limits(Optional.empty(), monitor::isCancelled);
     smallSolver =
-        new SmallSolver(this::solve, strategy != Strategy.FAST, this::stopIfCancelled, doubts);
+        new CertifiedSolver(this::solve, strategy != Strategy.FAST, this::stopIfCancelled, doubts);
   }
 
   /** Solves the units' own programs. */
-  public SmallSolver smallSolver() {
+  public CertifiedSolver smallSolver() {
     return smallSolver;
   }
 
@@ -53,8 +53,8 @@ public final class Worker {
     } catch (SolverException e) {
       doubts.backendFailed(e);
     }
-    return Rescue.solve(
-        program, new SmallSolver(this::solve, false, this::stopIfCancelled, doubts));
+    return SlackForm.solve(
+        program, new CertifiedSolver(this::solve, false, this::stopIfCancelled, doubts));
   }
 
   public Solution solve(LinearProgram program, Duration time) {

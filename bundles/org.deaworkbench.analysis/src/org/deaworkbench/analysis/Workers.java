@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.deaworkbench.analysis.simplex.Doubts;
+import org.deaworkbench.lp.dense.SolverIncidents;
 import org.deaworkbench.solver.Backend;
 
 /**
@@ -44,7 +44,7 @@ public final class Workers implements AutoCloseable {
   private final Map<String, Integer> exportedSteps = new HashMap<>();
   private Optional<Exporter> exporter = Optional.empty();
   private volatile boolean repeating;
-  private final Doubts doubts = new Doubts();
+  private final SolverIncidents doubts = new SolverIncidents();
   private final Worker own;
   private final Worker sharing;
   private final List<Helper> helpers = new ArrayList<>();
@@ -109,7 +109,7 @@ public final class Workers implements AutoCloseable {
     return strategy;
   }
 
-  public Doubts doubts() {
+  public SolverIncidents doubts() {
     return doubts;
   }
 

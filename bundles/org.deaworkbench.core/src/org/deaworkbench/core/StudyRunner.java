@@ -9,7 +9,6 @@ import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.response.History;
 import org.deaworkbench.analysis.response.ResponseFit;
-import org.deaworkbench.analysis.simplex.Doubts;
 import org.deaworkbench.core.internal.run.BudgetRanges;
 import org.deaworkbench.core.internal.run.DataWarnings;
 import org.deaworkbench.core.internal.run.Histories;
@@ -19,6 +18,7 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.kind.AnalysisKind;
+import org.deaworkbench.lp.dense.SolverIncidents;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.ChosenStudy;
@@ -153,7 +153,7 @@ final class StudyRunner implements DeaService {
     return options.solver().isPresent() ? Strategy.ON_BACKEND : Strategy.FAST;
   }
 
-  private static void admit(Doubts doubts, ResultBuilder result) {
+  private static void admit(SolverIncidents doubts, ResultBuilder result) {
     doubts
         .failure()
         .ifPresent(

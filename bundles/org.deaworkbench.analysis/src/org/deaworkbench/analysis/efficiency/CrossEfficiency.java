@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.TieBreaks;
 
 /**
  * Doyle and Green (1994): each unit appraises all units with its own optimal CRS weights. Of these

@@ -1,7 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.simplex.Lines;
+import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
  * The latest facets that programs of one shape ended on. Those nearest to a new unit give it good
@@ -22,7 +22,7 @@ final class Atlas {
 
   Atlas(Dataset data) {
     this.data = data;
-    width = Lines.width(data.factors() + 1);
+    width = PackedVectors.width(data.factors() + 1);
     planes = new double[CAPACITY * width];
   }
 
@@ -57,8 +57,8 @@ final class Atlas {
         direction[factor] += Math.abs(entries[factor]);
       }
     }
-    Lines.times(planes, size, width, position, 0, heights);
-    Lines.times(planes, size, width, direction, 0, speeds);
+    PackedVectors.times(planes, size, width, position, 0, heights);
+    PackedVectors.times(planes, size, width, direction, 0, speeds);
     Best best = new Best(NEAR);
     double threshold = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {

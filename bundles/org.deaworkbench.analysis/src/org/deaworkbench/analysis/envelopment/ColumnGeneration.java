@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Worker;
-import org.deaworkbench.analysis.simplex.Answer;
-import org.deaworkbench.analysis.simplex.DenseProgram;
-import org.deaworkbench.analysis.simplex.SmallSolver;
+import org.deaworkbench.lp.TieBreaks;
+import org.deaworkbench.lp.dense.CertifiedSolver;
+import org.deaworkbench.lp.dense.DenseProgram;
+import org.deaworkbench.lp.dense.OptimalFace;
 import org.deaworkbench.solver.Status;
 import org.deaworkbench.solver.internal.Span;
 
@@ -22,8 +22,8 @@ import org.deaworkbench.solver.internal.Span;
 final class ColumnGeneration {
   private final Technology technology;
   private final Program program;
-  private final SmallSolver solver;
-  private final Answer answer;
+  private final CertifiedSolver solver;
+  private final OptimalFace answer;
   private final PeerColumns columns;
   private final DenseProgram lp;
 

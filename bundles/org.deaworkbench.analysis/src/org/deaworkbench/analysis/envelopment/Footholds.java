@@ -1,5 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
+import org.deaworkbench.lp.pivoting.VectorRing;
+
 /**
  * The latest optimal bases of rays. Each is dual feasible for any other ray that meets its plane.
  */
@@ -10,7 +12,7 @@ final class Footholds {
   private static final double LEAST_SPEED = 1e-6;
 
   private final RayBasis basis;
-  private final Shelf planes;
+  private final VectorRing planes;
   private final double[][] inverses = new double[CAPACITY][];
   private final int[][] names = new int[CAPACITY][];
   private final double[] bounds = new double[CAPACITY];
@@ -18,7 +20,7 @@ final class Footholds {
 
   Footholds(RayBasis basis) {
     this.basis = basis;
-    planes = new Shelf(basis.rows, CAPACITY, 0);
+    planes = new VectorRing(basis.rows, CAPACITY, 0);
   }
 
   /** Keeps the basis as it is now. */

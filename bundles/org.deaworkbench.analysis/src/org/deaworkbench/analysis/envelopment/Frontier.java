@@ -6,8 +6,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Strategy;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.lp.TieBreaks;
 
 /**
  * Finds the points that can be peers. A point that a mix of others beats is never needed, under any

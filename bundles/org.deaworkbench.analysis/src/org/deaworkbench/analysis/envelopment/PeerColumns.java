@@ -2,9 +2,9 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.deaworkbench.analysis.simplex.Answer;
-import org.deaworkbench.analysis.simplex.DenseProgram;
-import org.deaworkbench.analysis.simplex.SmallSolver;
+import org.deaworkbench.lp.dense.CertifiedSolver;
+import org.deaworkbench.lp.dense.DenseProgram;
+import org.deaworkbench.lp.dense.OptimalFace;
 
 /**
  * A {@link Program} over some of the points, as the solver sees it, and the pricing that brings in
@@ -23,7 +23,7 @@ final class PeerColumns {
   private final Technology technology;
   private final Candidates candidates;
   private final Program program;
-  private final Answer answer;
+  private final OptimalFace answer;
   private final Scratch scratch = Scratch.ofThisThread();
 
   /** Without a cap on size, small points are scaled up. */
@@ -39,7 +39,8 @@ final class PeerColumns {
 
   private int nearCount;
 
-  PeerColumns(Technology technology, Candidates candidates, Program program, SmallSolver solver) {
+  PeerColumns(
+      Technology technology, Candidates candidates, Program program, CertifiedSolver solver) {
     this.technology = technology;
     this.candidates = candidates;
     this.program = program;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.simplex.Lines;
+import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
  * One unit's envelopment program, in the data's own units. It starts as the rows that make an
@@ -99,7 +99,7 @@ public final class Program {
     this.activity = activity;
     this.returns = returns;
     rows = activity.length + 1;
-    rightSide = new double[Lines.width(rows + OWN_ROWS)];
+    rightSide = new double[PackedVectors.width(rows + OWN_ROWS)];
     for (int factor = 0; factor < activity.length; factor++) {
       require(factor, activity[factor]);
       variables.add(

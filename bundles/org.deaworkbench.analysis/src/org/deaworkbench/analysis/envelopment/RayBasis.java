@@ -1,7 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
-import org.deaworkbench.analysis.simplex.Lines;
+import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
  * A basis of a program that moves along a ray, with its inverse. The ray's variable has a cost of 1
@@ -32,7 +32,7 @@ final class RayBasis {
     this.technology = technology;
     this.returns = returns;
     rows = technology.data().factors() + 1;
-    width = Lines.width(rows);
+    width = PackedVectors.width(rows);
     rowFactors = new double[width];
     for (int row = 0; row < rows - 1; row++) {
       rowFactors[row] = Math.scalb(1.0, -Math.getExponent(technology.data().scale(row)));
@@ -73,9 +73,9 @@ final class RayBasis {
 
   /** Takes the program's ray and totals. The basis keeps the earlier ray until one is entered. */
   void aim(Program program) {
-    Lines.copyScaled(program.ray().entries, 0, ray, 0, width, rowFactors);
-    Lines.copy(ray, 0, ray, 0, width, 1 / program.rayCost());
-    Lines.copyScaled(program.rightSide, 0, rightSide, 0, width, rowFactors);
+    PackedVectors.copyScaled(program.ray().entries, 0, ray, 0, width, rowFactors);
+    PackedVectors.copy(ray, 0, ray, 0, width, 1 / program.rayCost());
+    PackedVectors.copyScaled(program.rightSide, 0, rightSide, 0, width, rowFactors);
     rightSide[sizeSlack()] = 1;
   }
 
@@ -87,10 +87,10 @@ final class RayBasis {
   /** Writes a column's scaled entries. */
   void write(int name, double[] target, int at) {
     if (name > rows) {
-      Lines.copyScaled(
+      PackedVectors.copyScaled(
           technology.columns(), technology.start(pointOf(name)), target, at, width, rowFactors);
     } else {
-      Lines.copy(ray, 0, target, at, width, name == rows ? 1 : 0);
+      PackedVectors.copy(ray, 0, target, at, width, name == rows ? 1 : 0);
       if (name < rows) {
         target[at + name] = name == sizeSlack() ? -sizeWay() : -1;
       }
@@ -156,11 +156,11 @@ final class RayBasis {
 
   private void express(int name) {
     write(name, column, 0);
-    Lines.times(inverse, rows, width, column, 0, direction);
+    PackedVectors.times(inverse, rows, width, column, 0, direction);
   }
 
   private void replace(int position, int name) {
-    Lines.pivot(inverse, rows, width, direction, position, spare);
+    PackedVectors.pivot(inverse, rows, width, direction, position, spare);
     names[position] = name;
   }
 }

@@ -1,7 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Optional;
-import org.deaworkbench.analysis.simplex.Lines;
+import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
  * Checks where a {@link RayWalk} ended, from both sides, by the rules of the certificate that other
@@ -96,12 +96,12 @@ final class RayProof {
   }
 
   private void findDuals() {
-    Lines.copy(basis.inverse, 0, duals, 0, width, 1);
-    Lines.times(matrix, rows, width, duals, 0, byPosition);
+    PackedVectors.copy(basis.inverse, 0, duals, 0, width, 1);
+    PackedVectors.times(matrix, rows, width, duals, 0, byPosition);
     byPosition[0] -= 1;
-    Lines.copy(duals, 0, duals, 0, width, -1);
-    Lines.addTo(duals, basis.inverse, rows, width, byPosition);
-    Lines.copy(duals, 0, duals, 0, width, -1);
+    PackedVectors.copy(duals, 0, duals, 0, width, -1);
+    PackedVectors.addTo(duals, basis.inverse, rows, width, byPosition);
+    PackedVectors.copy(duals, 0, duals, 0, width, -1);
     for (int name : basis.names) {
       if (name < rows) {
         duals[name] = 0;
@@ -161,7 +161,7 @@ final class RayProof {
 
   private void refine(double[] levels) {
     findResidual(levels);
-    Lines.times(basis.inverse, rows, width, byRow, 0, byPosition);
+    PackedVectors.times(basis.inverse, rows, width, byRow, 0, byPosition);
     for (int position = 0; position < rows; position++) {
       double level = levels[position] - byPosition[position];
       levels[position] =
@@ -170,8 +170,8 @@ final class RayProof {
   }
 
   private void findResidual(double[] levels) {
-    Lines.copy(basis.rightSide, 0, byRow, 0, width, -1);
-    Lines.addTo(byRow, matrix, rows, width, levels);
+    PackedVectors.copy(basis.rightSide, 0, byRow, 0, width, -1);
+    PackedVectors.addTo(byRow, matrix, rows, width, levels);
   }
 
   private boolean isFeasible(double[] levels) {
@@ -183,7 +183,7 @@ final class RayProof {
       byPosition[i] = Math.abs(levels[i]);
       terms[i] = Math.abs(basis.rightSide[i]);
     }
-    Lines.addTo(terms, sizes, rows, width, byPosition);
+    PackedVectors.addTo(terms, sizes, rows, width, byPosition);
     boolean holds = true;
     for (int row = 0; row < rows; row++) {
       double least = LEAST_TERM * terms[row];
@@ -210,8 +210,8 @@ final class RayProof {
       byRow[row] = Math.abs(duals[row]);
       stake += byRow[row] * terms[row];
     }
-    Lines.times(sizes, rows, width, byRow, 0, terms);
-    Lines.times(matrix, rows, width, duals, 0, byPosition);
+    PackedVectors.times(sizes, rows, width, byRow, 0, terms);
+    PackedVectors.times(matrix, rows, width, duals, 0, byPosition);
     byPosition[0] -= 1;
     boolean holds =
         stake <= MOST_AT_STAKE * (stride + Math.abs(levels[0])) && Double.isFinite(stride);

@@ -1,7 +1,8 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Optional;
-import org.deaworkbench.analysis.simplex.Lines;
+import org.deaworkbench.lp.pivoting.PackedVectors;
+import org.deaworkbench.lp.pivoting.VectorRing;
 
 /**
  * A short cut for programs that {@linkplain Program#isRay only move along a ray}, as radial ones
@@ -20,7 +21,7 @@ final class RayWalk {
   private final RayBasis basis;
   private final Footholds footholds;
   private final RayProof proof;
-  private final Shelf columns;
+  private final VectorRing columns;
   private final int[] names;
   private final double[] heights;
   private final double[] pivotRow;
@@ -34,7 +35,7 @@ final class RayWalk {
     proof = new RayProof(basis, candidates);
     int slacks = returns == Returns.VARIABLE ? basis.rows - 1 : basis.rows;
     names = new int[slacks + POINTS];
-    columns = new Shelf(basis.rows, names.length, slacks);
+    columns = new VectorRing(basis.rows, names.length, slacks);
     heights = new double[names.length];
     pivotRow = new double[names.length];
     levels = new double[basis.rows];
@@ -110,7 +111,7 @@ final class RayWalk {
   }
 
   private int mostNegative() {
-    Lines.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, levels);
+    PackedVectors.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, levels);
     int worst = -1;
     double lowest = -ROUNDING;
     for (int position = 1; position < basis.rows; position++) {

@@ -2,7 +2,7 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.simplex.Lines;
+import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
  * The distinct activities of the observed units, called points. They are numbered in sorted order,
@@ -21,7 +21,7 @@ public final class Technology {
     sorted = data.sortedUnits();
     pointOfUnit = new int[sorted.length];
     int[] starts = new int[sorted.length + 1];
-    height = Lines.width(data.factors() + 1 + Program.OWN_ROWS);
+    height = PackedVectors.width(data.factors() + 1 + Program.OWN_ROWS);
     columns = new double[sorted.length * height];
     int points = 0;
     for (int rank = 0; rank < sorted.length; rank++) {

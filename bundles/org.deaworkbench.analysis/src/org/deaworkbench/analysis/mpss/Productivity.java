@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.TieBreaks;
 
 /**
  * The paper's Definition 1 for six roles: the least share theta of an activity's burdens with which

@@ -10,9 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Worker;
-import org.deaworkbench.analysis.simplex.Answer;
-import org.deaworkbench.analysis.simplex.DenseProgram;
-import org.deaworkbench.analysis.simplex.SmallSolver;
+import org.deaworkbench.lp.dense.CertifiedSolver;
+import org.deaworkbench.lp.dense.DenseProgram;
+import org.deaworkbench.lp.dense.OptimalFace;
 import org.deaworkbench.solver.Status;
 
 /**
@@ -45,7 +45,7 @@ final class BlockProgram {
   private final List<Block> blocks = new ArrayList<>();
   private final int units;
   private final int self;
-  private final SmallSolver solver;
+  private final CertifiedSolver solver;
   private final Strategy strategy;
 
   /** Null until the first goal, when the rows are known. */
@@ -147,7 +147,7 @@ final class BlockProgram {
         terms[peer] += Math.abs(term);
       }
     }
-    Answer answer = solver.answer();
+    OptimalFace answer = solver.answer();
     block.outside.stream()
         .filter(
             peer ->

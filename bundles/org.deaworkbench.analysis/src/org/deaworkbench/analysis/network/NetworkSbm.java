@@ -9,10 +9,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Role;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.lp.TieBreaks;
 
 /**
  * Tone and Tsutsui's (2009) network SBM, which with periods for divisions is their dynamic SBM

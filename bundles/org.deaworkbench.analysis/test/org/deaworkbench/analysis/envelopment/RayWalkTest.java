@@ -16,7 +16,7 @@ import org.deaworkbench.analysis.Monitor;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
-import org.deaworkbench.analysis.simplex.Lines;
+import org.deaworkbench.lp.pivoting.PackedVectors;
 import org.deaworkbench.solver.Backends;
 
 class RayWalkTest {
@@ -72,7 +72,7 @@ class RayWalkTest {
           basis.aim(program);
           if (basis.adopt(other.optimum().facet())) {
             double[] levels = new double[basis.rows];
-            Lines.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, levels);
+            PackedVectors.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, levels);
             Optional<Optimum> passed =
                 proof.pointsAbove(program).length > 0
                     ? Optional.empty()

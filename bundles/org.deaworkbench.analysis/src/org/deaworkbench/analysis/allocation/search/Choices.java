@@ -3,12 +3,12 @@ package org.deaworkbench.analysis.allocation.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.lp.TieBreaks;
 
 /**
  * What one unit may do, and what each aim charges for it. Costs are near 1 for a change of 100%.

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.TieBreaks;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Total;
+import org.deaworkbench.lp.TieBreaks;
 
 /**
  * The rows that tie the units together. Each says that the change in its total and the shared

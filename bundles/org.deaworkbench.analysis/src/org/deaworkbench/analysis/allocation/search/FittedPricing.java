@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.lp.cuts.ActiveSet;
+import org.deaworkbench.lp.cuts.Cut;
+import org.deaworkbench.lp.cuts.CuttingPlanes;
 
 /** A unit's best move at given prices, where its results follow the fitted response. */
 final class FittedPricing {
@@ -36,7 +39,7 @@ final class FittedPricing {
   private final List<Aim> safeguards;
   private final FittedRows rows;
   private final CuttingPlanes program;
-  private final Vertex vertex;
+  private final ActiveSet vertex;
   private final int size;
   private boolean settled;
 

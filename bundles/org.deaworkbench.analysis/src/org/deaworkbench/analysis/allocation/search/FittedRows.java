@@ -12,6 +12,8 @@ import org.deaworkbench.analysis.allocation.problem.ResponseRow;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.lp.cuts.Cut;
+import org.deaworkbench.lp.cuts.CuttingPlanes;
 
 /**
  * The rows of one unit's program under the fitted response, for {@link CuttingPlanes}: its

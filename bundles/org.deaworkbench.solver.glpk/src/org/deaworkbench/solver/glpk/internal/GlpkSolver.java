@@ -1,6 +1,7 @@
 package org.deaworkbench.solver.glpk.internal;
 
 import java.util.Optional;
+import org.deaworkbench.lp.integer.BranchAndBound;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
@@ -8,11 +9,10 @@ import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Solver;
 import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
-import org.deaworkbench.solver.internal.search.IntegerSearch;
 
 /**
  * Runs GLPK's simplex, with ever more careful attempts until the answer is clean. Whole numbers go
- * to {@link IntegerSearch}: GLPK's own search cuts off feasible points, and leaves no proof to
+ * to {@link BranchAndBound}: GLPK's own search cuts off feasible points, and leaves no proof to
  * check.
  */
 final class GlpkSolver implements Solver {
@@ -57,7 +57,7 @@ final class GlpkSolver implements Solver {
     }
     Deadline deadline = Deadline.startingNow(limits);
     return program.hasIntegers()
-        ? new IntegerSearch(program, limits).solve().orElseGet(() -> unbounded(program, deadline))
+        ? new BranchAndBound(program, limits).solve().orElseGet(() -> unbounded(program, deadline))
         : solveLinear(program, prepare(program), deadline);
   }
 

@@ -1,6 +1,7 @@
 package org.deaworkbench.solver.ojalgo.internal;
 
 import java.util.Optional;
+import org.deaworkbench.lp.integer.BranchAndBound;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
@@ -8,7 +9,6 @@ import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Solver;
 import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
-import org.deaworkbench.solver.internal.search.IntegerSearch;
 import org.ojalgo.optimisation.Optimisation;
 
 /**
@@ -26,7 +26,7 @@ final class OjAlgoSolver implements Solver {
   @Override
   public Solution solve(LinearProgram program, Limits limits) {
     return program.hasIntegers()
-        ? new IntegerSearch(program, limits).solve().orElseGet(() -> unbounded(program, limits))
+        ? new BranchAndBound(program, limits).solve().orElseGet(() -> unbounded(program, limits))
         : solveLinear(program, limits);
   }
 

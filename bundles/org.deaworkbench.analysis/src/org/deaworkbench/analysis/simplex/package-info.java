@@ -1,2 +1,0 @@
-/** Small dense programs, solved quickly and proven right; see docs/accuracy.md. */
-package org.deaworkbench.analysis.simplex;

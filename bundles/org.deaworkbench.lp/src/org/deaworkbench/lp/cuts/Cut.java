@@ -1,0 +1,41 @@
+package org.deaworkbench.lp.cuts;
+
+/** {@code coefficients . x <= most}, scaled so that its terms are near 1. */
+public record Cut(double[] coefficients, double most) {
+  /** A sum this much smaller than its terms is rounding. */
+  static final double CANCELLED = 1e-13;
+
+  double excess(double[] point) {
+    return dot(coefficients, point) - most;
+  }
+
+  /** Far from the unit's own size, the terms' rounding can be more than the tolerance. */
+  public boolean isBrokenAt(double[] point, double tolerance) {
+    double excess = excess(point);
+    if (excess <= tolerance) {
+      return false;
+    }
+    double terms = 0;
+    for (int i = 0; i < point.length; i++) {
+      terms += Math.abs(coefficients[i] * point[i]);
+    }
+    return excess > CANCELLED * terms;
+  }
+
+  /** That the left side is at least {@code least}. */
+  Cut atLeast(double least) {
+    double[] negated = new double[coefficients.length];
+    for (int i = 0; i < negated.length; i++) {
+      negated[i] = -coefficients[i];
+    }
+    return new Cut(negated, -least);
+  }
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,162 @@
+package org.deaworkbench.lp.dense;
+
+/**
+ * Checks an answer from both sides, whoever found it. The values must be feasible, and the duals
+ * feasible and complementary to them, each row and column to within rounding of its own terms. So
+ * the answer is exact for data that differ in the twelfth digit. The duals then tell how far such a
+ * difference could move the optimum, and that must be negligible too.
+ */
+final class Certificate {
+  /** The error that a row or a column may have, beside the size of its terms. */
+  static final double DIGITS = 1e-12;
+
+  static final double UNIT_ROUNDOFF = Math.ulp(1.0);
+
+  /** How far apart the two bounds on the optimum may be, beside its size. */
+  private static final double GAP = 1e-9;
+
+  private static final double NOISE = 1e-13;
+
+  /** What counts as a term of every row and column where the coefficients carry rounding. */
+  private static final double COMPUTED_TERM = 0.1;
+
+  /** The size of each row's terms, at the last check. */
+  double[] rowTerms = new double[0];
+
+  /** The size of the terms of both objectives. */
+  double stake;
+
+  private final DenseProgram lp;
+  private double[] residual = new double[0];
+  private double[] smallestTerms = new double[0];
+  private double[] worths = new double[0];
+  private double leastTerm;
+
+  /** The most that a relative error could cost any goal so far, beside that goal's size. */
+  private double sensitivity;
+
+  Certificate(DenseProgram lp) {
+    this.lp = lp;
+  }
+
+  void restart(boolean computed) {
+    leastTerm = computed ? COMPUTED_TERM : 0;
+    sensitivity = 0;
+    if (rowTerms.length != lp.rows) {
+      rowTerms = new double[lp.rows];
+      residual = new double[lp.rows];
+      smallestTerms = new double[lp.rows];
+    }
+  }
+
+  /** Puts what is a bound or 0 but for rounding at exactly that. The check shows if it was not. */
+  void dropNoise() {
+    double noise = NOISE * largest(lp.values, lp.columns, 1);
+    for (int column = 0; column < lp.columns; column++) {
+      if (lp.values[column] < lp.lower[column] + noise) {
+        lp.values[column] = lp.lower[column];
+      } else if (lp.values[column] > lp.upper[column] - noise) {
+        lp.values[column] = lp.upper[column];
+      } else if (Math.abs(lp.values[column]) < noise) {
+        lp.values[column] = 0;
+      }
+    }
+    noise = NOISE * largest(lp.duals, lp.rows, 0);
+    for (int row = 0; row < lp.rows; row++) {
+      lp.duals[row] = Math.abs(lp.duals[row]) < noise ? 0 : lp.duals[row];
+    }
+  }
+
+  boolean holds() {
+    double primal = primalError();
+    double dual = dualError();
+    double error = UNIT_ROUNDOFF + (primal > dual ? primal : dual);
+    stake = 0;
+    for (int column = 0; column < lp.columns; column++) {
+      stake += Math.abs(lp.costs[column] * lp.values[column]);
+    }
+    double size = 1 + stake;
+    for (int row = 0; row < lp.rows; row++) {
+      stake += Math.abs(lp.duals[row]) * rowTerms[row];
+    }
+    sensitivity = stake > sensitivity * size ? stake / size : sensitivity;
+    return Double.isFinite(stake) && error <= DIGITS && error * sensitivity <= GAP && !losesATerm();
+  }
+
+  /** At the last check. */
+  double reducedCost(int column) {
+    return lp.costs[column] - worths[column];
+  }
+
+  /** The size of the terms of a column's reduced cost. */
+  double columnTerms(int column) {
+    double terms = leastTerm + Math.abs(lp.costs[column]);
+    for (int row = 0; row < lp.rows; row++) {
+      terms += Math.abs(lp.entries[column * lp.width + row] * lp.duals[row]);
+    }
+    return terms;
+  }
+
+  private double primalError() {
+    int rows = lp.rows;
+    for (int row = 0; row < rows; row++) {
+      residual[row] = lp.rightSide[row];
+      rowTerms[row] = Math.abs(lp.rightSide[row]);
+      smallestTerms[row] = rowTerms[row] == 0 ? Double.POSITIVE_INFINITY : rowTerms[row];
+    }
+    for (int column = 0; column < lp.columns; column++) {
+      double value = lp.values[column];
+      for (int row = 0; value != 0 && row < rows; row++) {
+        double term = value * lp.entries[column * lp.width + row];
+        residual[row] -= term;
+        rowTerms[row] += Math.abs(term);
+        if (term != 0 && Math.abs(term) < smallestTerms[row]) {
+          smallestTerms[row] = Math.abs(term);
+        }
+      }
+    }
+    double error = 0;
+    for (int row = 0; row < rows; row++) {
+      if (Math.abs(residual[row]) > error * (leastTerm + rowTerms[row])) {
+        error = Math.abs(residual[row]) / (leastTerm + rowTerms[row]);
+      }
+    }
+    return error;
+  }
+
+  /** A term that is below its row's rounding may be just what makes the values infeasible. */
+  private boolean losesATerm() {
+    for (int row = 0; leastTerm == 0 && row < lp.rows; row++) {
+      if (smallestTerms[row] < 10 * DIGITS * rowTerms[row]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double dualError() {
+    if (worths.length < lp.columns) {
+      worths = new double[lp.costs.length];
+    }
+    lp.price(worths);
+    double error = 0;
+    for (int column = 0; column < lp.columns; column++) {
+      double cost = reducedCost(column);
+      if (cost > 0
+          ? lp.values[column] > lp.lower[column]
+          : cost < 0 && lp.values[column] < lp.upper[column]) {
+        double own = Math.abs(cost) / columnTerms(column);
+        error = own > error ? own : error;
+      }
+    }
+    return error;
+  }
+
+  static double largest(double[] numbers, int count, double least) {
+    double largest = least;
+    for (int i = 0; i < count; i++) {
+      largest = Math.abs(numbers[i]) > largest ? Math.abs(numbers[i]) : largest;
+    }
+    return largest;
+  }
+}

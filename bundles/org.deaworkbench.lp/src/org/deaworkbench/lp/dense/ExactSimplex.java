@@ -1,0 +1,271 @@
+package org.deaworkbench.lp.dense;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.deaworkbench.solver.Status;
+
+/**
+ * The primal simplex without rounding, from the basis that a quicker method ended at. While values
+ * are out of their bounds, it lessens the sum of the violations.
+ */
+final class ExactSimplex implements Engine {
+  /** After this many steps on the spot, Bland's rule keeps it from cycling. */
+  private static final int PATIENCE = 8;
+
+  /** A step of {@code room / speed}, after which the column at a position is at a bound. */
+  private record Block(int position, BigDecimal bound, BigDecimal room, BigInteger speed) {
+    int compareTo(Block other) {
+      return room.multiply(new BigDecimal(other.speed))
+          .compareTo(other.room.multiply(new BigDecimal(speed)));
+    }
+  }
+
+  /** The scaled violation that is put down to rounding in the program's coefficients. */
+  double forgiven;
+
+  private final DenseProgram lp;
+  private final Runnable stopIfCancelled;
+
+  /** A unit vector for each row, and then the program's columns. */
+  private final List<ExactColumn> columns = new ArrayList<>();
+
+  private ExactBasis basis;
+  private DecimalVector costs;
+  private BigDecimal[] totals;
+
+  /** The basic values, the duals and the reduced costs, all times the determinant. */
+  private BigDecimal[] levels;
+
+  private BigInteger[] duals;
+  private BigInteger[] reducedCosts;
+
+  ExactSimplex(DenseProgram lp, Runnable stopIfCancelled) {
+    this.lp = lp;
+    this.stopIfCancelled = stopIfCancelled;
+  }
+
+  @Override
+  public void restart() {
+    columns.clear();
+    IntStream.range(0, lp.rows).forEach(row -> columns.add(ExactColumn.ofRow(lp, row)));
+    basis = new ExactBasis(lp.rows);
+    totals = new BigDecimal[lp.rows];
+    Arrays.setAll(totals, row -> DecimalVector.written(lp.rightSide[row] / lp.rowFactors[row]));
+    read();
+    Arrays.stream(lp.suggested, 0, lp.suggestions).forEach(column -> fill(lp.rows + column));
+  }
+
+  @Override
+  public Optional<Status> solve() {
+    read();
+    int idle = 0;
+    while (true) {
+      stopIfCancelled.run();
+      findLevels();
+      int[] violations = IntStream.range(0, lp.rows).map(this::violation).toArray();
+      boolean feasible = Arrays.stream(violations).allMatch(side -> side == 0);
+      duals = basis.price(feasible ? basicCosts() : penalties(violations));
+      int entering = entering(feasible, idle > PATIENCE);
+      if (entering >= 0) {
+        Optional<BigDecimal> room = step(entering, -reducedCosts[entering].signum(), violations);
+        if (room.isEmpty()) {
+          return Optional.of(Status.UNBOUNDED);
+        }
+        idle = room.get().signum() == 0 ? idle + 1 : 0;
+      } else if (feasible) {
+        write();
+        return Optional.of(Status.OPTIMAL);
+      } else if (!IntStream.range(0, lp.rows).allMatch(i -> forgive(i, violations[i]))) {
+        return Optional.of(Status.INFEASIBLE);
+      }
+    }
+  }
+
+  /** The column's scaled reduced cost, at the last optimum. */
+  double reducedCost(int column) {
+    BigDecimal cost = new BigDecimal(reducedCosts[lp.rows + column], costs.places());
+    return columns.get(lp.rows + column).scaledCost(cost, basis.determinant) * lp.costFactor;
+  }
+
+  private void read() {
+    columns.subList(0, lp.rows).forEach(column -> column.bound(0, 0, false));
+    for (int column = 0; column < lp.columns; column++) {
+      if (lp.rows + column == columns.size()) {
+        columns.add(ExactColumn.of(lp, column));
+      }
+      columns
+          .get(lp.rows + column)
+          .bound(lp.lower[column], lp.upper[column], lp.values[column] >= lp.upper[column]);
+    }
+    costs =
+        DecimalVector.of(
+            columns.size(),
+            i ->
+                i < lp.rows
+                    ? BigDecimal.ZERO
+                    : columns.get(i).cost(lp.costs[i - lp.rows] / lp.costFactor));
+  }
+
+  private void fill(int index) {
+    if (!columns.get(index).basic
+        && !lp.isFixed(index - lp.rows)
+        && Arrays.stream(basis.columns).anyMatch(basic -> basic < lp.rows)) {
+      BigInteger[] direction = basis.express(columns.get(index).entries);
+      IntStream.range(0, lp.rows)
+          .filter(
+              position -> basis.columns[position] < lp.rows && direction[position].signum() != 0)
+          .findFirst()
+          .ifPresent(position -> exchange(position, index, direction));
+    }
+  }
+
+  private void exchange(int position, int index, BigInteger[] direction) {
+    at(position).basic = false;
+    basis.replace(position, index, direction);
+    at(position).basic = true;
+  }
+
+  private ExactColumn at(int position) {
+    return columns.get(basis.columns[position]);
+  }
+
+  private void findLevels() {
+    BigDecimal[] rest = totals.clone();
+    for (ExactColumn column : columns) {
+      for (int row = 0; !column.basic && column.value.signum() != 0 && row < lp.rows; row++) {
+        rest[row] = rest[row].subtract(column.value.multiply(new BigDecimal(column.entries[row])));
+      }
+    }
+    DecimalVector whole = DecimalVector.of(lp.rows, row -> rest[row]);
+    levels =
+        Arrays.stream(basis.express(whole.whole()))
+            .map(level -> new BigDecimal(level, whole.places()))
+            .toArray(BigDecimal[]::new);
+  }
+
+  /** How far the basic value is above a bound, times the determinant. */
+  private BigDecimal above(int position, BigDecimal bound) {
+    return levels[position].subtract(bound.multiply(new BigDecimal(basis.determinant)));
+  }
+
+  /** 1 above the upper bound, -1 below the lower, and otherwise 0. */
+  private int violation(int position) {
+    return IntStream.of(1, -1)
+        .filter(
+            side ->
+                at(position)
+                    .bound(side)
+                    .filter(bound -> above(position, bound).signum() == side)
+                    .isPresent())
+        .sum();
+  }
+
+  private BigInteger[] basicCosts() {
+    return Arrays.stream(basis.columns)
+        .mapToObj(index -> costs.whole()[index])
+        .toArray(BigInteger[]::new);
+  }
+
+  /** Each violation counts about as much as its scaled size. */
+  private BigInteger[] penalties(int[] violations) {
+    int least = columns.stream().mapToInt(ExactColumn::bits).min().orElseThrow();
+    return IntStream.range(0, lp.rows)
+        .mapToObj(i -> BigInteger.valueOf(violations[i]).shiftLeft(at(i).bits() - least))
+        .toArray(BigInteger[]::new);
+  }
+
+  private int entering(boolean feasible, boolean bland) {
+    reducedCosts = new BigInteger[columns.size()];
+    int best = -1;
+    int largest = Integer.MIN_VALUE;
+    for (int index = 0; index < columns.size() && !(bland && best >= 0); index++) {
+      ExactColumn column = columns.get(index);
+      BigInteger cost =
+          (feasible ? costs.whole()[index].multiply(basis.determinant) : BigInteger.ZERO)
+              .subtract(ExactBasis.dot(duals, column.entries));
+      reducedCosts[index] = cost;
+      int size = cost.bitLength() - column.bits();
+      if (!column.basic && cost.signum() != 0 && size > largest && column.canMove(-cost.signum())) {
+        best = index;
+        largest = size;
+      }
+    }
+    return best;
+  }
+
+  /** Moves a column as far as it can go. Returns the room that it had; empty if that has no end. */
+  private Optional<BigDecimal> step(int entering, int way, int[] violations) {
+    ExactColumn column = columns.get(entering);
+    BigInteger[] direction = basis.express(column.entries);
+    Optional<Block> ownBound =
+        column
+            .bound(way)
+            .map(end -> new Block(-1, end, end.subtract(column.value).abs(), BigInteger.ONE));
+    Optional<Block> first =
+        Stream.concat(
+                ownBound.stream(),
+                IntStream.range(0, lp.rows)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(position -> basis.columns[position]))
+                    .flatMap(i -> block(i, direction[i], way, violations[i]).stream()))
+            .min(Block::compareTo);
+    first.ifPresent(
+        block -> {
+          (block.position() < 0 ? column : at(block.position())).value = block.bound();
+          if (block.position() >= 0) {
+            exchange(block.position(), entering, direction);
+          }
+        });
+    return first.map(Block::room);
+  }
+
+  /** A value within its bounds stops at the one ahead, and one outside where it gets in. */
+  private Optional<Block> block(int position, BigInteger entry, int way, int violation) {
+    int heading = -way * entry.signum();
+    return heading == 0 || heading == violation
+        ? Optional.empty()
+        : at(position)
+            .bound(violation == 0 ? heading : violation)
+            .map(bound -> new Block(position, bound, above(position, bound).abs(), entry.abs()));
+  }
+
+  /** Widens a bound that is missed by no more than rounding. */
+  private boolean forgive(int position, int side) {
+    if (side == 0) {
+      return true;
+    }
+    ExactColumn column = at(position);
+    BigDecimal excess =
+        above(position, column.bound(side).orElseThrow())
+            .divide(new BigDecimal(basis.determinant), new MathContext(2, RoundingMode.UP));
+    column.widen(side, excess);
+    return Math.abs(column.scaledValue(excess, BigInteger.ONE)) < forgiven;
+  }
+
+  private void write() {
+    for (int position = 0; position < lp.rows; position++) {
+      int column = basis.columns[position] - lp.rows;
+      if (column >= 0) {
+        lp.values[column] = at(position).scaledValue(levels[position], basis.determinant);
+      }
+      BigDecimal dual = new BigDecimal(duals[position], costs.places());
+      lp.duals[position] =
+          DecimalVector.quotient(dual, basis.determinant) * lp.costFactor / lp.rowFactors[position];
+    }
+    for (int column = 0; column < lp.columns; column++) {
+      ExactColumn exact = columns.get(lp.rows + column);
+      double value =
+          exact.basic ? lp.values[column] : exact.scaledValue(exact.value, BigInteger.ONE);
+      lp.values[column] = Math.max(lp.lower[column], Math.min(lp.upper[column], value));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.deaworkbench.lp.dense;
+
+/**
+ * Reads an optimum: which columns could improve it, which are tied with it, and which values are
+ * rounding. A column outside the program is given as in {@link DenseProgram#addColumn}.
+ */
+public final class OptimalFace {
+  private static final double IMPROVES = 1e-10;
+  private static final double TIES = 1e-9;
+
+  /** Large duals must not make a column that costs something pass for a tie. */
+  private static final double WIDEST_TIE = 1e-8;
+
+  private static final double DRIFT = 1e-9;
+  private static final double NEGLIGIBLE = 1e-11;
+
+  /** Whether it comes from exact arithmetic. */
+  boolean isExact;
+
+  /** Whether only a reduced cost of exactly 0 makes a tie. */
+  boolean isStrict;
+
+  boolean isComputed;
+
+  private final DenseProgram lp;
+  private final Certificate certificate;
+  private final ExactSimplex exact;
+
+  /** Of the outside column that was last measured: its gain, that gain's terms, and its scale. */
+  private double gain;
+
+  private double terms;
+  private double scale;
+
+  OptimalFace(DenseProgram lp, Certificate certificate, ExactSimplex exact) {
+    this.lp = lp;
+    this.certificate = certificate;
+    this.exact = exact;
+  }
+
+  /** The most that rounding can add to a gain with terms of this size. */
+  public double rounding(double size) {
+    return lp.rows * Certificate.UNIT_ROUNDOFF * size;
+  }
+
+  /** No column of this scale is tied if it loses more, in the data's units. */
+  public double widestTie(double size) {
+    return WIDEST_TIE * size / lp.costFactor;
+  }
+
+  /** Whether an outside column could lower the cost. One that rounding leaves in doubt could. */
+  public boolean couldImprove(double[] source, int from, double least) {
+    measure(source, from, least);
+    double harmless =
+        isExact
+            ? 0
+            : Math.min(Certificate.DIGITS * (isComputed ? terms + scale : terms), IMPROVES * scale);
+    return gain > harmless - rounding(terms);
+  }
+
+  /** Whether an outside column could join at no cost. */
+  public boolean isTied(double[] source, int from, double least) {
+    measure(source, from, least);
+    return -gain <= scale * tie(terms / scale);
+  }
+
+  public boolean isTied(int column) {
+    double cost = Math.abs(isExact ? exact.reducedCost(column) : certificate.reducedCost(column));
+    return cost <= WIDEST_TIE && (cost <= tie(0) || cost <= tie(certificate.columnTerms(column)));
+  }
+
+  /** Fixes each column whose move would raise the cost, which leaves exactly the optima. */
+  public void keepOnlyOptima() {
+    for (int column = 0; column < lp.columns; column++) {
+      double value = lp.values[column];
+      if ((value == lp.lower[column] || value == lp.upper[column])
+          && !lp.isFixed(column)
+          && !isTied(column)) {
+        lp.lower[column] = value;
+        lp.upper[column] = value;
+      }
+    }
+  }
+
+  /**
+   * How far later goals may move this one's cost, in the data's units, through what seemed ties.
+   */
+  public double allowedDrift() {
+    return (isComputed ? 100 : 1) * DRIFT * (Math.abs(lp.objective()) + unit() / lp.costFactor);
+  }
+
+  /** Whether the column could have another value, in the data's units, and no row would notice. */
+  public boolean isAsGoodAs(int column, double other) {
+    double difference = Math.abs(lp.values[column] - other / lp.columnFactors[column]);
+    boolean inRows = false;
+    for (int row = 0; difference > 0 && row < lp.rows; row++) {
+      double entry = Math.abs(lp.entries[column * lp.width + row]);
+      inRows |= entry > 0;
+      if (difference * entry > NEGLIGIBLE * (certificate.rowTerms[row] + (isComputed ? 1 : 0))) {
+        return false;
+      }
+    }
+    return inRows || difference <= NEGLIGIBLE;
+  }
+
+  private double tie(double size) {
+    return isStrict ? 0 : Math.min(TIES * (size + unit()), WIDEST_TIE);
+  }
+
+  /** What scaled costs are small beside: 1, unless all that is at stake is far less. */
+  private double unit() {
+    return isComputed ? 1 : Math.min(1, certificate.stake);
+  }
+
+  private void measure(double[] source, int from, double least) {
+    gain = 0;
+    terms = 0;
+    scale = least;
+    for (int row = 0; row < lp.rows; row++) {
+      double entry = source[from + row] * lp.rowFactors[row];
+      gain += entry * lp.duals[row];
+      terms += Math.abs(entry * lp.duals[row]);
+      scale = Math.abs(entry) > scale ? Math.abs(entry) : scale;
+    }
+    scale = scale == 0 ? 1 : scale;
+  }
+}

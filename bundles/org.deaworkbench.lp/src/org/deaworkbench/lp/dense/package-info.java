@@ -1,0 +1,2 @@
+/** Small dense programs, solved quickly and proven right; see docs/accuracy.md. */
+package org.deaworkbench.lp.dense;

@@ -1,0 +1,162 @@
+package org.deaworkbench.lp.integer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.solver.Limits;
+import org.deaworkbench.solver.LinearProgram;
+import org.deaworkbench.solver.Solution;
+import org.deaworkbench.solver.SolutionCheck;
+import org.deaworkbench.solver.Status;
+
+/**
+ * Branch and bound that takes no simplex's word. A node starts from the last basis, and is dropped
+ * only with a {@link SafeBound}. One that can't be settled keeps its bound, and so stands in the
+ * way of any claim to be optimal or infeasible.
+ */
+public final class BranchAndBound {
+  private static final double WHOLE = 1e-9;
+  private static final double LARGEST_ERROR = 1e-7;
+
+  /** A node that can't gain more than this share of the cost is dropped. */
+  private static final double SOUGHT_GAP = 1e-9;
+
+  /** Rounding may keep the proof this far from an answer that counts as optimal. */
+  private static final double OPTIMAL_GAP = 1e-8;
+
+  private final LinearProgram program;
+  private final Limits limits;
+  private final long start = System.nanoTime();
+  private final NodeSolver solver;
+  private final PseudoCosts history;
+  private final Brancher brancher;
+  private final OpenNodes open;
+
+  /** Gaps are measured against this, where the cost itself is smaller. */
+  private final double costSize;
+
+  private Optional<Solution> best = Optional.empty();
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private double leastUnsettled = Double.POSITIVE_INFINITY;
+
+  public BranchAndBound(LinearProgram program, Limits limits) {
+    this.program = program;
+    this.limits = limits;
+    solver = new NodeSolver(program, this::mustStop);
+    open = new OpenNodes(solver.integers().length);
+    history = new PseudoCosts(program.columns());
+    brancher = new Brancher(solver, history);
+    double dearest = 0;
+    for (int column = 0; column < program.columns(); column++) {
+      dearest = Math.max(dearest, Math.abs(program.cost(column)));
+    }
+    costSize = dearest == 0 ? 1 : Math.min(1, dearest);
+  }
+
+  /** Keeps the values, with the integers rounded, if they are feasible and the best so far. */
+  private void offer(double[] values) {
+    double[] rounded = values.clone();
+    for (int column : solver.integers()) {
+      rounded[column] = Math.rint(rounded[column]) + 0.0;
+    }
+    Solution found = Solution.integerOptimal(program, rounded);
+    if (found.objective() < cutoff && SolutionCheck.error(program, found) <= LARGEST_ERROR) {
+      best = Optional.of(found);
+      cutoff = lessBy(SOUGHT_GAP, found.objective());
+    }
+  }
+
+  /** Empty if the search ended without a bound, or with neither values nor a proof of none. */
+  public Optional<Solution> solve() {
+    if (solver.solveSuggested()) {
+      offer(solver.values());
+    }
+    open.add(new Node.Root());
+    while (!open.isEmpty() && !mustStop()) {
+      Node node = open.take();
+      if (node.bound() < cutoff) {
+        explore(node);
+      }
+    }
+    if (limits.cancelled().getAsBoolean()) {
+      return Optional.of(Solution.of(Status.CANCELLED));
+    }
+    double bound = Math.min(leastUnsettled, open.leastBound());
+    if (open.isEmpty() && bound == Double.NEGATIVE_INFINITY) {
+      return Optional.empty();
+    }
+    if (best.isPresent()) {
+      return best.map(
+          found ->
+              bound >= lessBy(OPTIMAL_GAP, found.objective())
+                  ? found
+                  : Solution.feasible(program, values(found), bound));
+    }
+    if (bound == Double.POSITIVE_INFINITY) {
+      return Optional.of(Solution.of(Status.INFEASIBLE));
+    }
+    return open.isEmpty() ? Optional.empty() : Optional.of(Solution.of(Status.TIME_LIMIT));
+  }
+
+  private static double[] values(Solution solution) {
+    double[] values = new double[solution.columns()];
+    Arrays.setAll(values, solution::value);
+    return values;
+  }
+
+  private void explore(Node node) {
+    SparseDualSimplex.Outcome outcome = solver.solve(node, cutoff);
+    double bound = Math.max(node.bound(), solver.bound());
+    if (node instanceof Node.Child child) {
+      history.learn(child.branch(), bound - child.parentBound());
+    }
+    if (outcome == SparseDualSimplex.Outcome.SOLVED) {
+      split(node, bound, solver.values());
+    } else if (outcome == SparseDualSimplex.Outcome.STOPPED) {
+      open.add(node);
+    } else if (outcome == SparseDualSimplex.Outcome.FAILED) {
+      leastUnsettled = Math.min(leastUnsettled, bound);
+    }
+  }
+
+  private void split(Node node, double bound, double[] values) {
+    List<Branch> candidates = fractional(values, WHOLE);
+    if (candidates.isEmpty()) {
+      offer(values);
+      if (bound >= cutoff) {
+        return;
+      }
+      // Beside a large coefficient, even the slightest fraction matters.
+      candidates = fractional(values, 0);
+    }
+    if (candidates.isEmpty()) {
+      leastUnsettled = Math.min(leastUnsettled, bound);
+      return;
+    }
+    Brancher.Split split = brancher.split(node, bound, candidates, cutoff);
+    open.add(split.second());
+    open.diveInto(split.first(), cutoff);
+  }
+
+  /** For each integer that is further than this from whole, the branch to the nearer side. */
+  private List<Branch> fractional(double[] values, double tolerance) {
+    List<Branch> branches = new ArrayList<>();
+    for (int column : solver.integers()) {
+      double rise = Math.rint(values[column]) - values[column];
+      if (Math.abs(rise) > tolerance) {
+        branches.add(new Branch(column, values[column], rise > 0));
+      }
+    }
+    return branches;
+  }
+
+  private double lessBy(double share, double cost) {
+    return cost - share * (costSize + Math.abs(cost));
+  }
+
+  private boolean mustStop() {
+    return limits.cancelled().getAsBoolean()
+        || (System.nanoTime() - start) / 1_000_000 >= limits.millis();
+  }
+}

@@ -1,0 +1,58 @@
+package org.deaworkbench.lp.integer;
+
+import java.util.List;
+
+/**
+ * Chooses the column on which to split a node: the one that raises the cost most on both sides. A
+ * side that has no history is solved to find out.
+ */
+final class Brancher {
+  /** The two sides of a node, the more promising first. */
+  record Split(Node first, Node second) {}
+
+  private record Side(Node node, double rise) {}
+
+  private static final int MOST_TRIALS = 16;
+
+  private final NodeSolver solver;
+  private final PseudoCosts history;
+  private int trials;
+
+  Brancher(NodeSolver solver, PseudoCosts history) {
+    this.solver = solver;
+    this.history = history;
+  }
+
+  /** {@code bound} is the node's own, as solved, and {@code candidates} has at least one. */
+  Split split(Node node, double bound, List<Branch> candidates, double cutoff) {
+    trials = 0;
+    Side[] best = {};
+    double bestMerit = -1;
+    for (Branch branch : candidates) {
+      Side near = side(node, bound, branch, cutoff);
+      Side far = side(node, bound, branch.opposite(), cutoff);
+      double merit = PseudoCosts.merit(near.rise(), far.rise());
+      boolean decisive = Math.max(near.node().bound(), far.node().bound()) >= cutoff;
+      if (merit > bestMerit || decisive) {
+        bestMerit = merit;
+        best = far.rise() < near.rise() ? new Side[] {far, near} : new Side[] {near, far};
+      }
+      if (decisive) {
+        break;
+      }
+    }
+    return new Split(best[0].node(), best[1].node());
+  }
+
+  private Side side(Node parent, double bound, Branch branch, double cutoff) {
+    Node child = new Node.Child(parent, bound, branch, bound);
+    if (history.knows(branch) || trials >= MOST_TRIALS) {
+      return new Side(child, history.expectedRise(branch));
+    }
+    trials++;
+    solver.solve(child, cutoff);
+    double proven = Math.max(bound, solver.bound());
+    history.learn(branch, proven - bound);
+    return new Side(new Node.Child(parent, bound, branch, proven), proven - bound);
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * Linear programming that knows nothing of DEA. docs/architecture.md says which engine does what.
+ */
+package org.deaworkbench.lp;
