@@ -21,21 +21,22 @@ import org.deaworkbench.solver.Status;
 public final class Worker {
   private final Backend backend;
   private final Limits limits;
-  private final SolverIncidents doubts;
-  private final CertifiedSolver smallSolver;
+  private final SolverIncidents incidents;
+  private final CertifiedSolver certifiedSolver;
   private Solver solver;
 
-  Worker(Backend backend, Strategy strategy, Monitor monitor, SolverIncidents doubts) {
+  Worker(Backend backend, Strategy strategy, Monitor monitor, SolverIncidents incidents) {
     this.backend = backend;
-    this.doubts = doubts;
+    this.incidents = incidents;
     limits = new Limits(Optional.empty(), monitor::isCancelled);
-    smallSolver =
-        new CertifiedSolver(this::solve, strategy != Strategy.FAST, this::stopIfCancelled, doubts);
+    certifiedSolver =
+        new CertifiedSolver(
+            this::solve, strategy != Strategy.FAST, this::stopIfCancelled, incidents);
   }
 
   /** Solves the units' own programs. */
-  public CertifiedSolver smallSolver() {
-    return smallSolver;
+  public CertifiedSolver certifiedSolver() {
+    return certifiedSolver;
   }
 
   public Solution solve(LinearProgram program) {
@@ -51,10 +52,10 @@ public final class Worker {
         return solution;
       }
     } catch (SolverException e) {
-      doubts.backendFailed(e);
+      incidents.backendFailed(e);
     }
     return SlackForm.solve(
-        program, new CertifiedSolver(this::solve, false, this::stopIfCancelled, doubts));
+        program, new CertifiedSolver(this::solve, false, this::stopIfCancelled, incidents));
   }
 
   public Solution solve(LinearProgram program, Duration time) {

@@ -44,7 +44,7 @@ public final class Workers implements AutoCloseable {
   private final Map<String, Integer> exportedSteps = new HashMap<>();
   private Optional<Exporter> exporter = Optional.empty();
   private volatile boolean repeating;
-  private final SolverIncidents doubts = new SolverIncidents();
+  private final SolverIncidents incidents = new SolverIncidents();
   private final Worker own;
   private final Worker sharing;
   private final List<Helper> helpers = new ArrayList<>();
@@ -53,12 +53,12 @@ public final class Workers implements AutoCloseable {
     this.backend = backend;
     this.strategy = strategy;
     this.monitor = monitor;
-    own = new Worker(backend, strategy, monitor, doubts);
-    sharing = new Worker(backend, strategy, monitor, doubts);
+    own = new Worker(backend, strategy, monitor, incidents);
+    sharing = new Worker(backend, strategy, monitor, incidents);
     for (int i = 1; i < threads; i++) {
       helpers.add(
           new Helper(
-              new Worker(backend, strategy, monitor, doubts),
+              new Worker(backend, strategy, monitor, incidents),
               Executors.newSingleThreadExecutor(Workers::daemon)));
     }
   }
@@ -109,8 +109,8 @@ public final class Workers implements AutoCloseable {
     return strategy;
   }
 
-  public SolverIncidents doubts() {
-    return doubts;
+  public SolverIncidents incidents() {
+    return incidents;
   }
 
   public boolean solvesIntegers() {

@@ -71,7 +71,7 @@ final class StudyRunner implements DeaService {
           new Run(data, Selection.of(analysis).history(), workers, result, options.namesFlags());
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
       Selection.of(analysis).describe().ifPresent(result::conclude);
-      admit(workers.doubts(), result);
+      admit(workers.incidents(), result);
       Result found = result.build();
       if (!(analysis instanceof DataCheck)) {
         found.getWarnings().addAll(0, DataWarnings.of(run, found));

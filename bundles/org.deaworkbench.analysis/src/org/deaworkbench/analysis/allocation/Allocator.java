@@ -16,10 +16,10 @@ import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Aim;
-import org.deaworkbench.analysis.allocation.search.Draft;
 import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.allocation.search.Search;
+import org.deaworkbench.analysis.allocation.search.SearchOutcome;
 import org.deaworkbench.analysis.allocation.whole.WholeNumbers;
 import org.deaworkbench.analysis.envelopment.Returns;
 
@@ -119,7 +119,7 @@ public final class Allocator {
       } else {
         Formulator solved =
             variant == problem ? formulator : new Formulator(today, variant, aimedAt);
-        Draft.Found found = search.best(solved);
+        SearchOutcome.Found found = search.best(solved);
         plan =
             finish(solved.evenedOut(found.moves()))
                 .withProofs(duals(found), OptionalDouble.empty());
@@ -172,7 +172,7 @@ public final class Allocator {
       }
     }
 
-    private List<Plan.Worth> duals(Draft.Found found) {
+    private List<Plan.Worth> duals(SearchOutcome.Found found) {
       return found.prices().isEmpty()
           ? List.of()
           : IntStream.range(0, problem.budgets().size())
@@ -187,7 +187,7 @@ public final class Allocator {
               .toList();
     }
 
-    private double dual(Draft.Found found, Aim aim, int row) {
+    private double dual(SearchOutcome.Found found, Aim aim, int row) {
       return found.prices().containsKey(aim)
           ? found.prices().get(aim)[row] * formulator.costUnit(aim)
           : 0;

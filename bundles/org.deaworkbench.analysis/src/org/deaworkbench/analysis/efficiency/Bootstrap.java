@@ -11,7 +11,7 @@ import org.deaworkbench.analysis.Sample;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
-import org.deaworkbench.analysis.envelopment.Tour;
+import org.deaworkbench.analysis.envelopment.SimilarityOrder;
 
 /**
  * Simar and Wilson's (1998) smoothed bootstrap of radial scores. It works on distances, which are 1
@@ -26,7 +26,7 @@ public record Bootstrap(Radial radial, int replications, long seed) {
 
   /** {@code ratings} are the radial model's own. */
   public List<Estimate> estimate(Dataset data, List<Rating> ratings, Workers workers) {
-    int[] tour = Tour.of(data);
+    int[] tour = SimilarityOrder.of(data);
     List<double[]> replicates =
         resample(
             data,
@@ -34,7 +34,7 @@ public record Bootstrap(Radial radial, int replications, long seed) {
             workers,
             (pseudo, worker) ->
                 radial.distances(
-                    data, tour, Envelope.unsifted(pseudo, workers.strategy()).on(worker)));
+                    data, tour, Envelope.ofAllUnits(pseudo, workers.strategy()).on(worker)));
     return workers.map(
         "Forming intervals",
         data.units(),

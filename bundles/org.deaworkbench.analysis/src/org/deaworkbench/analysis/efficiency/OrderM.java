@@ -18,7 +18,7 @@ public record OrderM(Orientation orientation, int m) implements Model {
   /** Every unit counts, on the frontier or not. */
   @Override
   public Envelope envelope(Dataset peers, Workers workers, long programs) {
-    return Envelope.unsifted(peers, workers.strategy());
+    return Envelope.ofAllUnits(peers, workers.strategy());
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
-import org.deaworkbench.analysis.envelopment.Tour;
+import org.deaworkbench.analysis.envelopment.SimilarityOrder;
 
 /**
  * Charnes, Cooper and Rhodes (1978), and Banker, Charnes and Cooper (1984): the least theta for the
@@ -68,7 +68,7 @@ public record Radial(
 
   /** Each unit's distance from a frontier of the same units, with the same or other values. */
   public double[] distances(Dataset data, Envelope.Solving frontier) {
-    return distances(data, Tour.of(data), frontier);
+    return distances(data, SimilarityOrder.of(data), frontier);
   }
 
   double[] distances(Dataset data, int[] tour, Envelope.Solving frontier) {

@@ -5,12 +5,12 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The points that may become peers. Pricing them is most of a large program's work, so it starts
- * with a sieve in single precision, laid out to run as vector code. The sieve allows for its own
- * rounding: it may let through a point that is below a plane, but holds back none that is above.
+ * The points that may become peers. Pricing them is most of a large program's work, so they are
+ * first screened in single precision, which runs as vector code. The screening allows for its own
+ * rounding: it may pass a point that would not improve the optimum, but holds back none that would.
  */
 final class Candidates {
-  /** So many heights stay in the processor's nearest cache. */
+  /** So many reduced profits stay in the processor's nearest cache. */
   static final int BLOCK = 1024;
 
   private static final float[] ZEROS = new float[BLOCK];
@@ -28,7 +28,7 @@ final class Candidates {
 
   private final double[] largest;
 
-  /** The most that rounding changes a height by, beside its largest terms. */
+  /** The most that rounding changes a reduced profit by, beside its largest terms. */
   private final double allowance;
 
   Candidates(Technology technology, int[] points) {
@@ -63,7 +63,7 @@ final class Candidates {
     return largest[factor];
   }
 
-  /** The terms of no candidate's height add up to more. */
+  /** The terms of no candidate's reduced profit add up to more. */
   double largestTerms(Plane plane) {
     double terms = Math.abs(plane.offset());
     for (int factor = 0; factor < largest.length; factor++) {
@@ -73,31 +73,31 @@ final class Candidates {
   }
 
   /**
-   * Offers {@code highest} the points whose height is surely above {@code clear}, and {@code
-   * doubtful} the others whose height may be above {@code lowest}. Those end once one is clear.
-   * Points that are marked in the scratch are left out.
+   * Offers {@code highest} the points whose reduced profit is surely above {@code clear}, and
+   * {@code doubtful} the others whose reduced profit may be above {@code lowest}. Those end once
+   * one is clear. Points that are marked in {@code work} are left out.
    */
-  void sieve(
+  void screen(
       Plane plane,
       double lowest,
       double clear,
-      Scratch scratch,
-      Best highest,
+      WorkArrays work,
+      TopItems highest,
       IntConsumer doubtful) {
     double terms = largestTerms(plane);
     if (!(terms > Double.MIN_NORMAL && Double.isFinite(terms))) {
-      Arrays.stream(points).filter(point -> !scratch.isMarked(point)).forEach(doubtful);
+      Arrays.stream(points).filter(point -> !work.isMarked(point)).forEach(doubtful);
       return;
     }
     float[] weights = new float[largest.length + FACTORS_AT_ONCE];
     for (int factor = 0; factor < largest.length; factor++) {
       weights[factor] = share(plane.weights()[factor] * largest[factor], terms);
     }
-    // No height is below minus the terms, so a lower limit is no different.
+    // No reduced profit is below minus the terms, so a lower limit is no different.
     double level = Math.max(lowest / terms, -1) - allowance;
     double sure = clear / terms + allowance;
     double offset = plane.offset() / terms;
-    float[] excesses = scratch.heights;
+    float[] excesses = work.reducedProfits;
     for (int block = 0; block < blocks.length; block++) {
       int count = excesses(blocks[block], weights, (float) (offset - level), excesses);
       double passing = level;
@@ -105,12 +105,12 @@ final class Candidates {
           i < count;
           i = nextAbove(excesses, i + 1, count, (float) (2 * (passing - level)))) {
         int point = points[block * BLOCK + i];
-        double height = level + excesses[i] / 2;
-        if (scratch.isMarked(point)) {
+        double reducedProfit = level + excesses[i] / 2;
+        if (work.isMarked(point)) {
           continue;
         }
-        if (height > sure) {
-          highest.offer(point, height);
+        if (reducedProfit > sure) {
+          highest.offer(point, reducedProfit);
           passing = highest.threshold() > sure ? highest.threshold() : sure;
         } else if (highest.isEmpty()) {
           doubtful.accept(point);
@@ -125,14 +125,17 @@ final class Candidates {
     return points;
   }
 
-  /** Writes twice each height that is above 0, and 0 for the others. Returns their number. */
-  private static int excesses(float[][] block, float[] weights, float offset, float[] heights) {
+  /**
+   * Writes twice each reduced profit that is above 0, and 0 for the others. Returns their number.
+   */
+  private static int excesses(
+      float[][] block, float[] weights, float offset, float[] reducedProfits) {
     int count = block[0].length;
     int last = block.length - 1;
-    Arrays.fill(heights, 0, count, offset);
+    Arrays.fill(reducedProfits, 0, count, offset);
     for (int factor = 0; factor <= last; factor += FACTORS_AT_ONCE) {
       add(
-          heights,
+          reducedProfits,
           block[factor],
           weights[factor],
           block[Math.min(factor + 1, last)],

@@ -23,20 +23,20 @@ final class ColumnGeneration {
   private final Technology technology;
   private final Program program;
   private final CertifiedSolver solver;
-  private final OptimalFace answer;
+  private final OptimalFace optimalFace;
   private final PeerColumns columns;
   private final DenseProgram lp;
 
   /** For each goal that has been met, the most that it may cost in the end. */
   private final double[] ceilings;
 
-  private boolean ranAway;
+  private boolean unboundedDrift;
 
   ColumnGeneration(Technology technology, Candidates candidates, Program program, Worker worker) {
     this.technology = technology;
     this.program = program;
-    solver = worker.smallSolver();
-    answer = solver.answer();
+    solver = worker.certifiedSolver();
+    optimalFace = solver.optimalFace();
     columns = new PeerColumns(technology, candidates, program, solver);
     lp = columns.lp;
     ceilings = new double[program.goals.size()];
@@ -69,7 +69,7 @@ final class ColumnGeneration {
     for (int variable = columns.ownColumns() - 1; variable >= 0; variable--) {
       lp.suggest(variable);
     }
-    Status status = solver.minimise(costs(0), columns::join);
+    Status status = solver.minimise(costs(0), columns::addImproving);
     if (status != Status.OPTIMAL) {
       return status == Status.UNBOUNDED ? Outcome.Failure.UNBOUNDED : Outcome.Failure.INFEASIBLE;
     }
@@ -78,10 +78,10 @@ final class ColumnGeneration {
     boolean unique = !onlyOneGoal && keepOnlyOptima(0);
     for (int goal = 1; goal < program.goals.size() && !(unique && skipIdleGoals); goal++) {
       if (lp.setCosts(costs(goal))) {
-        status = solver.minimiseNext(columns::join);
+        status = solver.minimiseNext(columns::addImproving);
         if (status == Status.UNBOUNDED) {
           // Along a ray that only seemed a tie, an earlier goal would drift without end.
-          ranAway = true;
+          unboundedDrift = true;
           return Outcome.Failure.UNBOUNDED;
         }
         unique = status == Status.INFEASIBLE || keepOnlyOptima(goal);
@@ -100,7 +100,7 @@ final class ColumnGeneration {
         return true;
       }
     }
-    return ranAway;
+    return unboundedDrift;
   }
 
   private double cost(int goal) {
@@ -117,10 +117,10 @@ final class ColumnGeneration {
 
   /** Rules out what would worsen the goal just met, and says whether a single optimum is left. */
   private boolean keepOnlyOptima(int goal) {
-    ceilings[goal] = cost(goal) + answer.allowedDrift();
-    answer.keepOnlyOptima();
+    ceilings[goal] = cost(goal) + optimalFace.allowedDrift();
+    optimalFace.keepOnlyOptima();
     int[] tiedOutside = columns.keepTied();
-    return tiedOutside.length == 0 && solver.isPinned() || isUnique(tiedOutside);
+    return tiedOutside.length == 0 && solver.hasUniqueSolution() || isUnique(tiedOutside);
   }
 
   /** A variable is determined if its column is independent of all the other free columns. */
@@ -171,14 +171,14 @@ final class ColumnGeneration {
     for (int column = columns.ownColumns();
         column < lp.columns() && count < points.length;
         column++) {
-      if (answer.isTied(column) && columns.pointOf(column) >= 0) {
+      if (optimalFace.isTied(column) && columns.pointOf(column) >= 0) {
         points[count++] = columns.pointOf(column);
       }
     }
     int[] variables = new int[columns.ownColumns()];
     int basic = 0;
     for (int column = 0; column < variables.length; column++) {
-      if (answer.isTied(column)) {
+      if (optimalFace.isTied(column)) {
         variables[basic++] = column;
       }
     }
@@ -191,9 +191,10 @@ final class ColumnGeneration {
     for (Program.Variable variable : program.variables) {
       int column = variable.index;
       values[column] = lp.value(column);
-      if (Double.isFinite(variable.lower) && answer.isAsGoodAs(column, variable.lower)) {
+      if (Double.isFinite(variable.lower) && optimalFace.isAsGoodAs(column, variable.lower)) {
         values[column] = variable.lower;
-      } else if (Double.isFinite(variable.upper) && answer.isAsGoodAs(column, variable.upper)) {
+      } else if (Double.isFinite(variable.upper)
+          && optimalFace.isAsGoodAs(column, variable.upper)) {
         values[column] = variable.upper;
       }
     }
@@ -210,7 +211,8 @@ final class ColumnGeneration {
     for (int column = columns.ownColumns(); count > 0; column++) {
       if (lp.value(column) > 0) {
         points[--count] = columns.pointOf(column);
-        weights[count] = points[count] < 0 || answer.isAsGoodAs(column, 0) ? 0 : lp.value(column);
+        weights[count] =
+            points[count] < 0 || optimalFace.isAsGoodAs(column, 0) ? 0 : lp.value(column);
       }
     }
     return new Optimum(technology, program, values(), points, weights, unique, facet);

@@ -25,11 +25,11 @@ public final class Envelope {
     T run(Solving solving, int item);
   }
 
-  /** A longer leg starts cold less often, and more legs share the work out better. */
-  private static final int LONGEST_LEG = 1024;
+  /** A longer chunk starts cold less often, and more chunks share the work out better. */
+  private static final int LONGEST_CHUNK = 1024;
 
-  private static final int SHORTEST_LEG = 16;
-  private static final int LEGS = 32;
+  private static final int SHORTEST_CHUNK = 16;
+  private static final int CHUNKS = 32;
 
   private final Technology technology;
   private final Strategy strategy;
@@ -38,7 +38,7 @@ public final class Envelope {
   /** Made when they are first needed. */
   private Optional<Candidates> all = Optional.empty();
 
-  private int[] tour = {};
+  private int[] similarityOrder = {};
   private int[] spanning = {};
 
   Envelope(Technology technology, Strategy strategy, Candidates frontier) {
@@ -67,7 +67,7 @@ public final class Envelope {
   /**
    * Keeps every unit as a candidate, which for a few hundred is quicker than finding the frontier.
    */
-  public static Envelope unsifted(Dataset data, Strategy strategy) {
+  public static Envelope ofAllUnits(Dataset data, Strategy strategy) {
     Technology technology = new Technology(data);
     return new Envelope(technology, strategy, Candidates.all(technology));
   }
@@ -104,19 +104,19 @@ public final class Envelope {
 
   /** Runs the work for each of the technology's units, and lists the results by unit. */
   public <T> List<T> eachUnit(Workers workers, String step, ItemSolving<T> work) {
-    return each(workers, step, tour(), work);
+    return each(workers, step, similarityOrder(), work);
   }
 
-  /** The {@link Tour} of the technology's units. Not to be changed. */
-  public synchronized int[] tour() {
-    tour = tour.length == 0 ? Tour.of(data()) : tour;
-    return tour;
+  /** The {@link SimilarityOrder} of the technology's units. Not to be changed. */
+  public synchronized int[] similarityOrder() {
+    similarityOrder = similarityOrder.length == 0 ? SimilarityOrder.of(data()) : similarityOrder;
+    return similarityOrder;
   }
 
   /**
-   * Runs the work for the items 0 to n - 1, given as a {@link Tour}, and lists the results by item.
-   * The tour is cut into legs, in which each program starts from the facets of those before it. The
-   * legs are the same for any number of threads, and so are the results.
+   * Runs the work for the items 0 to n - 1, given as a {@link SimilarityOrder}, and lists the
+   * results by item. The order is cut into chunks, in which each program starts from the facets of
+   * those before it. The chunks are the same for any number of threads, and so are the results.
    */
   public <T> List<T> each(Workers workers, String step, int[] order, ItemSolving<T> work) {
     List<T> results = new ArrayList<>(Collections.nCopies(order.length, null));
@@ -124,7 +124,7 @@ public final class Envelope {
     workers.inParts(
         step,
         order.length,
-        Math.min(LONGEST_LEG, Math.max(SHORTEST_LEG, order.length / LEGS)),
+        Math.min(LONGEST_CHUNK, Math.max(SHORTEST_CHUNK, order.length / CHUNKS)),
         (worker, from, to) -> {
           Solving solving = on(worker);
           for (int position = from; position < to; position++) {
@@ -152,8 +152,8 @@ public final class Envelope {
   /** Solves programs over this technology, on one thread. */
   public final class Solving {
     private final Worker worker;
-    private final Map<Integer, Atlas> atlases = new HashMap<>();
-    private final Map<Returns, RayWalk> walks = new EnumMap<>(Returns.class);
+    private final Map<Integer, FacetCache> facetCaches = new HashMap<>();
+    private final Map<Returns, RaySolver> raySolvers = new EnumMap<>(Returns.class);
     private BiConsumer<Program, Outcome> onSolved = (program, outcome) -> {};
 
     private Solving(Worker worker) {
@@ -170,41 +170,44 @@ public final class Envelope {
 
     public Outcome solve(Program program) {
       Outcome outcome =
-          strategy == Strategy.FAST && program.isRay() ? walked(program) : generated(program);
+          strategy == Strategy.FAST && program.isRay()
+              ? solveAlongRay(program)
+              : solveByColumnGeneration(program);
       onSolved.accept(program, outcome);
       return outcome;
     }
 
-    private Outcome walked(Program program) {
-      if (!walks.containsKey(program.returns)) {
-        walks.put(program.returns, new RayWalk(technology, frontier, program.returns));
+    private Outcome solveAlongRay(Program program) {
+      if (!raySolvers.containsKey(program.returns)) {
+        raySolvers.put(program.returns, new RaySolver(technology, frontier, program.returns));
       }
-      RayWalk walk = walks.get(program.returns);
-      Optional<Optimum> reached = walk.solve(program);
-      Outcome outcome = reached.isPresent() ? reached.get() : generated(program);
+      RaySolver raySolver = raySolvers.get(program.returns);
+      Optional<Optimum> reached = raySolver.solve(program);
+      Outcome outcome = reached.isPresent() ? reached.get() : solveByColumnGeneration(program);
       if (reached.isEmpty() && outcome instanceof Optimum optimum) {
-        walk.learn(optimum.facet());
+        raySolver.addWarmStart(optimum.facet());
       }
       return outcome;
     }
 
-    private Outcome generated(Program program) {
+    private Outcome solveByColumnGeneration(Program program) {
       ColumnGeneration generation = begin(program);
       Outcome outcome = generation.solve(strategy != Strategy.PLAIN);
-      // A bidder's prices carry rounding, so its near ties are real ones.
+      // A pricing subproblem's prices carry rounding, so its near ties are real ones.
       if (program.settle != Program.Settle.WATCHED && generation.hasDrifted()) {
         generation = begin(program);
-        worker.smallSolver().beStrict();
+        worker.certifiedSolver().beStrict();
         outcome = generation.solve(true);
       }
       if (program.start.isEmpty() && outcome instanceof Optimum optimum) {
-        atlas(program).add(optimum.facet());
+        facetCache(program).add(optimum.facet());
       }
       return outcome;
     }
 
-    private Atlas atlas(Program program) {
-      return atlases.computeIfAbsent(Atlas.shape(program), shape -> new Atlas(data()));
+    private FacetCache facetCache(Program program) {
+      return facetCaches.computeIfAbsent(
+          FacetCache.shape(program), shape -> new FacetCache(data()));
     }
 
     private ColumnGeneration begin(Program program) {
@@ -235,7 +238,7 @@ public final class Envelope {
       Facet[] nearest =
           program.start.isPresent()
               ? new Facet[] {program.start.get()}
-              : atlas(program).nearest(program);
+              : facetCache(program).nearest(program);
       if (nearest.length > 0) {
         generation.startFrom(nearest[0]);
       }

@@ -136,7 +136,7 @@ final class Frontier {
             .each(
                 workers,
                 "Finding the frontier",
-                Tour.of(data, IntStream.range(0, points.length).toArray(), unitOf),
+                SimilarityOrder.of(data, IntStream.range(0, points.length).toArray(), unitOf),
                 (solving, i) -> isInside(solving, data.activity(unitOf.applyAsInt(i)), best));
     return IntStream.range(0, points.length)
         .filter(i -> !inside.get(i))

@@ -15,7 +15,7 @@ final class PeerColumns {
   /** Keeps a value that is 0 but for rounding from blowing up its row. */
   private static final double SMALLEST_ROW_SCALE = 1e-6;
 
-  /** A height above this share of the largest terms needs no closer look. */
+  /** A reduced profit above this share of the largest terms needs no closer look. */
   private static final double CLEARLY_ABOVE = 1e-7;
 
   final DenseProgram lp;
@@ -23,8 +23,8 @@ final class PeerColumns {
   private final Technology technology;
   private final Candidates candidates;
   private final Program program;
-  private final OptimalFace answer;
-  private final Scratch scratch = Scratch.ofThisThread();
+  private final OptimalFace optimalFace;
+  private final WorkArrays work = WorkArrays.ofThisThread();
 
   /** Without a cap on size, small points are scaled up. */
   private final double leastScale;
@@ -44,7 +44,7 @@ final class PeerColumns {
     this.technology = technology;
     this.candidates = candidates;
     this.program = program;
-    answer = solver.answer();
+    optimalFace = solver.optimalFace();
     lp = solver.begin(program.rows, program.computed);
     leastScale = Double.isFinite(program.size().upper) ? 1 : 0;
     for (int row = 0; row < program.rows; row++) {
@@ -54,10 +54,10 @@ final class PeerColumns {
     for (Program.Variable variable : program.variables) {
       lp.addColumn(variable.entries, 0, variable.lower, variable.upper, 0);
     }
-    scratch.clearPoints(technology.points());
+    work.clearPoints(technology.points());
     if (program.excluded != Program.NO_UNIT
         && !technology.isShared(technology.pointOf(program.excluded))) {
-      scratch.mark(technology.pointOf(program.excluded));
+      work.mark(technology.pointOf(program.excluded));
     }
   }
 
@@ -67,14 +67,14 @@ final class PeerColumns {
 
   /** The point of a column, or -1 if it is not a point's. */
   int pointOf(int column) {
-    return scratch.pointOf(column);
+    return work.pointOf(column);
   }
 
   /** Adds a point that is not excluded or there already, and says whether it did. */
   boolean add(int point) {
-    boolean isNew = scratch.mark(point);
+    boolean isNew = work.mark(point);
     if (isNew) {
-      scratch.place(
+      work.place(
           point,
           lp.addColumn(
               technology.columns(),
@@ -92,22 +92,22 @@ final class PeerColumns {
   }
 
   /** Adds the few points that would improve the optimum most, and says whether there were any. */
-  boolean join() {
+  boolean addImproving() {
     double[] weights = new double[program.activity.length];
     for (int factor = 0; factor < weights.length; factor++) {
       weights[factor] = lp.dual(factor);
     }
     plane = new Plane(weights, lp.dual(weights.length));
-    Best best = new Best(program.rows + 1);
+    TopItems best = new TopItems(program.rows + 1);
     if (tied.isPresent()) {
       for (int point : tied.get()) {
         offer(
             best,
             point,
-            plane.height(technology.columns(), technology.start(point)),
+            plane.reducedProfit(technology.columns(), technology.start(point)),
             Double.POSITIVE_INFINITY);
       }
-    } else if (!plane.isNothing()) {
+    } else if (!plane.isZero()) {
       priceAll(best);
     }
     int[] improving = best.items();
@@ -118,17 +118,17 @@ final class PeerColumns {
   }
 
   /** Notes the points that may be tied too, in case that none improves. */
-  private void priceAll(Best best) {
+  private void priceAll(TopItems best) {
     double terms = candidates.largestTerms(plane);
-    double floor = -answer.rounding(terms);
-    double lowestTie = floor - answer.widestTie(largestScale());
+    double floor = -optimalFace.rounding(terms);
+    double lowestTie = floor - optimalFace.widestTie(largestScale());
     nearCount = 0;
-    candidates.sieve(plane, lowestTie, CLEARLY_ABOVE * terms, scratch, best, this::noteNear);
+    candidates.screen(plane, lowestTie, CLEARLY_ABOVE * terms, work, best, this::noteNear);
     if (best.isEmpty()) {
       for (int i = 0; i < nearCount; i++) {
-        double height = plane.height(technology.columns(), technology.start(near[i]));
-        if (height > floor) {
-          offer(best, near[i], height, CLEARLY_ABOVE * terms);
+        double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(near[i]));
+        if (reducedProfit > floor) {
+          offer(best, near[i], reducedProfit, CLEARLY_ABOVE * terms);
         }
       }
     }
@@ -144,7 +144,7 @@ final class PeerColumns {
    * perhaps with some that are inside.
    */
   int[] keepTied() {
-    if (plane.isNothing()) {
+    if (plane.isZero()) {
       return tied.orElse(candidates.points());
     }
     int[] kept = tied.isPresent() ? tied.get().clone() : Arrays.copyOf(near, nearCount);
@@ -183,17 +183,18 @@ final class PeerColumns {
     return largest == 0 ? 1 : largest;
   }
 
-  private void offer(Best best, int point, double height, double clear) {
-    if (!scratch.isMarked(point)
-        && (height > clear
-            || answer.couldImprove(technology.columns(), technology.start(point), leastScale))) {
-      best.offer(point, height);
+  private void offer(TopItems best, int point, double reducedProfit, double clear) {
+    if (!work.isMarked(point)
+        && (reducedProfit > clear
+            || optimalFace.couldImprove(
+                technology.columns(), technology.start(point), leastScale))) {
+      best.offer(point, reducedProfit);
     }
   }
 
   private boolean isTied(int point) {
-    return !scratch.isMarked(point)
-        && answer.isTied(technology.columns(), technology.start(point), leastScale);
+    return !work.isMarked(point)
+        && optimalFace.isTied(technology.columns(), technology.start(point), leastScale);
   }
 
   /** No candidate's scale is above this. */

@@ -1,19 +1,20 @@
 package org.deaworkbench.analysis.envelopment;
 
 /**
- * The prices of an optimum, as a plane among the points. One whose height {@code weights . point +
- * offset} is above 0 would improve the optimum.
+ * The duals of an optimum, as a plane among the points. A point's reduced profit, {@code weights .
+ * point + offset}, is its reduced cost with the sign turned. Above 0, the point lies above the
+ * plane and would improve the optimum.
  */
 public record Plane(double[] weights, double offset) {
-  double height(double[] columns, int from) {
-    double height = offset;
+  double reducedProfit(double[] columns, int from) {
+    double reducedProfit = offset;
     for (int factor = 0; factor < weights.length; factor++) {
-      height += weights[factor] * columns[from + factor];
+      reducedProfit += weights[factor] * columns[from + factor];
     }
-    return height;
+    return reducedProfit;
   }
 
-  /** The size of the terms of a point's height. */
+  /** The size of the terms of a point's reduced profit. */
   double terms(double[] columns, int from) {
     double terms = Math.abs(offset);
     for (int factor = 0; factor < weights.length; factor++) {
@@ -23,7 +24,7 @@ public record Plane(double[] weights, double offset) {
   }
 
   /** Whether no point matters to the optimum, so that all are tied. */
-  boolean isNothing() {
+  boolean isZero() {
     for (double weight : weights) {
       if (weight != 0) {
         return false;

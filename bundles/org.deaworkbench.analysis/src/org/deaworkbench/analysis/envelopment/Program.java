@@ -139,7 +139,7 @@ public final class Program {
     return this;
   }
 
-  /** Says that its numbers come from earlier results, so that their rounding is forgiven. */
+  /** Says that its numbers come from earlier results, so that their rounding is tolerated. */
   public Program computed() {
     computed = true;
     return this;

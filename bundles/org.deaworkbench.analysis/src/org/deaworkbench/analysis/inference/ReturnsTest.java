@@ -27,7 +27,7 @@ public record ReturnsTest(double statistic, double pValue) {
     Radial variable = new Radial(Returns.VARIABLE, orientation);
     BiFunction<Dataset, Worker, Double> statisticOf =
         (sample, worker) -> {
-          Envelope envelope = Envelope.unsifted(sample, workers.strategy());
+          Envelope envelope = Envelope.ofAllUnits(sample, workers.strategy());
           return totalEfficiency(constant.distances(sample, envelope.on(worker)))
               / totalEfficiency(variable.distances(sample, envelope.on(worker)));
         };

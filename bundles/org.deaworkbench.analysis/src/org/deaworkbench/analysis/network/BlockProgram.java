@@ -22,7 +22,7 @@ import org.deaworkbench.solver.Status;
 final class BlockProgram {
   static final double OPEN = Double.POSITIVE_INFINITY;
 
-  private static final int JOINING_AT_ONCE = 4;
+  private static final int ADDED_AT_ONCE = 4;
 
   /**
    * One mix of peers: a peer's entry in each of its rows is its value there times the row's factor.
@@ -54,7 +54,7 @@ final class BlockProgram {
   BlockProgram(int units, int self, Worker worker, Strategy strategy) {
     this.units = units;
     this.self = self;
-    solver = worker.smallSolver();
+    solver = worker.certifiedSolver();
     this.strategy = strategy;
   }
 
@@ -87,10 +87,10 @@ final class BlockProgram {
     IntToDoubleFunction cost = column -> costs.getOrDefault(column, 0.0);
     if (lp == null) {
       begin();
-      return solver.minimise(cost, this::joinTheBest) == Status.OPTIMAL;
+      return solver.minimise(cost, this::addImproving) == Status.OPTIMAL;
     }
     lp.setCosts(cost);
-    return solver.minimiseNext(this::joinTheBest) == Status.OPTIMAL;
+    return solver.minimiseNext(this::addImproving) == Status.OPTIMAL;
   }
 
   double objective() {
@@ -103,10 +103,10 @@ final class BlockProgram {
 
   /** Rules out all that would worsen the last goal, so that the next chooses among its optima. */
   void keepOnlyOptima() {
-    solver.answer().keepOnlyOptima();
+    solver.optimalFace().keepOnlyOptima();
     for (Block block : blocks) {
       block.outside.stream()
-          .filter(peer -> !solver.answer().isTied(column(block, peer), 0, 0))
+          .filter(peer -> !solver.optimalFace().isTied(column(block, peer), 0, 0))
           .boxed()
           .toList()
           .forEach(block.outside::clear);
@@ -124,43 +124,43 @@ final class BlockProgram {
     blocks.forEach(
         block ->
             (strategy == Strategy.PLAIN ? IntStream.range(0, units) : IntStream.of(self))
-                .forEach(peer -> join(block, peer)));
+                .forEach(peer -> addPeer(block, peer)));
     for (int column = lp.columns() - 1; column >= 0; column--) {
       lp.suggest(column);
     }
   }
 
-  private boolean joinTheBest() {
+  private boolean addImproving() {
     int known = lp.columns();
-    blocks.forEach(this::joinTheBest);
+    blocks.forEach(this::addImproving);
     return lp.columns() > known;
   }
 
-  private void joinTheBest(Block block) {
-    double[] gains = new double[units];
+  private void addImproving(Block block) {
+    double[] reducedProfits = new double[units];
     double[] terms = new double[units];
     for (Block.Entry entry : block.entries) {
       double price = entry.factor() * lp.dual(entry.row());
       for (int peer = 0; price != 0 && peer < units; peer++) {
         double term = price * entry.value().applyAsDouble(peer);
-        gains[peer] += term;
+        reducedProfits[peer] += term;
         terms[peer] += Math.abs(term);
       }
     }
-    OptimalFace answer = solver.answer();
+    OptimalFace optimalFace = solver.optimalFace();
     block.outside.stream()
         .filter(
             peer ->
-                gains[peer] > -answer.rounding(terms[peer])
-                    && answer.couldImprove(column(block, peer), 0, 0))
+                reducedProfits[peer] > -optimalFace.rounding(terms[peer])
+                    && optimalFace.couldImprove(column(block, peer), 0, 0))
         .boxed()
-        .sorted(Comparator.comparingDouble(peer -> -gains[peer]))
-        .limit(JOINING_AT_ONCE)
+        .sorted(Comparator.comparingDouble(peer -> -reducedProfits[peer]))
+        .limit(ADDED_AT_ONCE)
         .toList()
-        .forEach(peer -> join(block, peer));
+        .forEach(peer -> addPeer(block, peer));
   }
 
-  private void join(Block block, int peer) {
+  private void addPeer(Block block, int peer) {
     block.outside.clear(peer);
     lp.addColumn(column(block, peer), 0, 0, OPEN, 0);
   }

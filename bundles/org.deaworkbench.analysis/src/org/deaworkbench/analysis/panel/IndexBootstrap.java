@@ -61,12 +61,12 @@ public record IndexBootstrap(Radial radial, int replications, long seed) {
             (worker, replicate) -> {
               double[][] drawn = distances.draw(units.size(), new Random(seeds[replicate]));
               Envelope.Solving earlier =
-                  Envelope.unsifted(
+                  Envelope.ofAllUnits(
                           pseudoData(data, units, Rows::earlier, change, drawn[0]),
                           workers.strategy())
                       .on(worker);
               Envelope.Solving later =
-                  Envelope.unsifted(
+                  Envelope.ofAllUnits(
                           pseudoData(data, units, Rows::later, change, drawn[1]),
                           workers.strategy())
                       .on(worker);

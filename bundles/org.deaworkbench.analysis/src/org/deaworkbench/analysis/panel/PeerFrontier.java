@@ -12,7 +12,7 @@ import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.analysis.efficiency.Subject;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Peers;
-import org.deaworkbench.analysis.envelopment.Tour;
+import org.deaworkbench.analysis.envelopment.SimilarityOrder;
 
 /** The frontier that some rows of a study span. Any of its rows can be set against it. */
 public final class PeerFrontier {
@@ -54,7 +54,10 @@ public final class PeerFrontier {
 
   /** Does the work for each of the rows, and lists the results in their order. */
   public <T> List<T> each(String step, int[] rows, BiFunction<Envelope.Solving, Subject, T> work) {
-    int[] order = Arrays.equals(rows, members) ? envelope.tour() : Tour.of(study.of(rows));
+    int[] order =
+        Arrays.equals(rows, members)
+            ? envelope.similarityOrder()
+            : SimilarityOrder.of(study.of(rows));
     return envelope.each(
         workers,
         step,

@@ -33,16 +33,16 @@ class CandidatesTest {
     Plane plane = new Plane(through.weights(), -level + 1e-13 * Math.abs(level));
     double[] heights = heights(technology, plane).toArray();
 
-    Scratch scratch = Scratch.ofThisThread();
+    WorkArrays scratch = WorkArrays.ofThisThread();
     scratch.clearPoints(technology.points());
-    Best clear = new Best(technology.points());
+    TopItems clear = new TopItems(technology.points());
     Set<Integer> doubtful = new HashSet<>();
-    Candidates.all(technology).sieve(plane, 0, Double.MAX_VALUE, scratch, clear, doubtful::add);
+    Candidates.all(technology).screen(plane, 0, Double.MAX_VALUE, scratch, clear, doubtful::add);
     IntStream.range(0, heights.length)
         .filter(point -> heights[point] > 0)
         .forEach(point -> assertTrue(doubtful.contains(point)));
 
-    Candidates.all(technology).sieve(plane, 0, 0, scratch, clear, point -> {});
+    Candidates.all(technology).screen(plane, 0, 0, scratch, clear, point -> {});
     Arrays.stream(clear.items()).forEach(point -> assertTrue(heights[point] > 0));
   }
 
@@ -56,20 +56,20 @@ class CandidatesTest {
                 List.of(Role.INPUT, Role.OUTPUT),
                 new double[][] {{1, 0}, {2, 0}}));
     List<Integer> doubtful = new ArrayList<>();
-    Scratch.ofThisThread().clearPoints(2);
+    WorkArrays.ofThisThread().clearPoints(2);
     Candidates.all(technology)
-        .sieve(
+        .screen(
             new Plane(new double[] {0, 1}, 0),
             0,
             0,
-            Scratch.ofThisThread(),
-            new Best(1),
+            WorkArrays.ofThisThread(),
+            new TopItems(1),
             doubtful::add);
     assertEquals(List.of(0, 1), doubtful);
   }
 
   private static DoubleStream heights(Technology technology, Plane plane) {
     return IntStream.range(0, technology.points())
-        .mapToDouble(point -> plane.height(technology.columns(), technology.start(point)));
+        .mapToDouble(point -> plane.reducedProfit(technology.columns(), technology.start(point)));
   }
 }

@@ -98,7 +98,7 @@ class UntrustedBackendTest {
           new Radial(Returns.CONSTANT, Orientation.INPUT)
               .rateAll(Envelope.of(SHOPS, workers), workers);
       assertArrayEquals(SCORES, ratings.stream().mapToDouble(Rating::score).toArray(), 1e-12);
-      return workers.doubts().failures();
+      return workers.incidents().failures();
     }
   }
 }

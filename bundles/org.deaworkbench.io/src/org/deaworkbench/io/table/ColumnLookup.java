@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Line;
-import org.deaworkbench.io.internal.grid.Range;
 import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.Frame;
 import org.deaworkbench.io.internal.layout.WideTable;
@@ -79,7 +79,7 @@ final class ColumnLookup {
   }
 
   /** The cells up to the first empty column, if one stands before this column. */
-  private Optional<Range> firstBlock(int before) {
+  private Optional<CellRange> firstBlock(int before) {
     int first = columns.get(0).index();
     int count = 1;
     while (count < columns.size() && columns.get(count).index() == first + count) {
@@ -92,7 +92,7 @@ final class ColumnLookup {
             .mapToInt(Line::number)
             .max()
             .orElse(0);
-    return Optional.of(new Range(frame.header().row(), lastRow, first, last))
+    return Optional.of(new CellRange(frame.header().row(), lastRow, first, last))
         .filter(range -> last + 1 < before && lastRow > 0 && !frame.transposed());
   }
 

@@ -1,6 +1,6 @@
 package org.deaworkbench.io.table;
 
-import org.deaworkbench.io.internal.number.Mark;
+import org.deaworkbench.io.internal.number.Separator;
 
 /** The sign between a number's whole part and its fraction. The other one may group thousands. */
 public enum DecimalMark {
@@ -9,7 +9,7 @@ public enum DecimalMark {
   /** As in 1.234,5. */
   COMMA;
 
-  Mark mark() {
-    return this == POINT ? Mark.POINT : Mark.COMMA;
+  Separator mark() {
+    return this == POINT ? Separator.POINT : Separator.COMMA;
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.deaworkbench.io.internal.grid.Range;
+import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.model.InvalidInputException;
 
 /** Settles what a file leaves open. Whatever is not set is read off the file. Immutable. */
@@ -25,7 +25,7 @@ public final class TableOptions {
     private OptionalInt headerRow = OptionalInt.empty();
     private List<String> expectedWords = List.of();
     private boolean hasHeader = true;
-    private Optional<Range> cells = Optional.empty();
+    private Optional<CellRange> cells = Optional.empty();
     private boolean transposed;
     private boolean wide;
     private List<Joined> joined = List.of();
@@ -73,8 +73,8 @@ public final class TableOptions {
    * @throws InvalidInputException if that is no range
    */
   public TableOptions withCells(String range) {
-    Range parsed =
-        Range.parse(range)
+    CellRange parsed =
+        CellRange.parse(range)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
@@ -136,7 +136,7 @@ public final class TableOptions {
     return settings.hasHeader;
   }
 
-  Optional<Range> cells() {
+  Optional<CellRange> cells() {
     return settings.cells;
   }
 

@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.io.internal.layout.Column;
-import org.deaworkbench.io.internal.layout.Periods;
+import org.deaworkbench.io.internal.layout.PeriodColumns;
 import org.deaworkbench.io.internal.rows.Totals;
 import org.deaworkbench.io.internal.rows.Totals.Verdict;
 
@@ -36,7 +36,9 @@ final class TotalRows {
         new Totals(
             numbers,
             labels,
-            periods.map(table::cells).or(() -> labels.stream().filter(Periods::areIn).findFirst()));
+            periods
+                .map(table::cells)
+                .or(() -> labels.stream().filter(PeriodColumns::areIn).findFirst()));
     found.putAll(totals.among(table.allRows()));
     if (wanted.cardinality() < table.rows()) {
       totals

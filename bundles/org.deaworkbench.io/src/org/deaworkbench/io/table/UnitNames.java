@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.deaworkbench.io.internal.layout.Column;
-import org.deaworkbench.io.internal.layout.Periods;
+import org.deaworkbench.io.internal.layout.PeriodColumns;
 import org.deaworkbench.io.internal.rows.NameFinder;
-import org.deaworkbench.io.internal.rows.Panel;
+import org.deaworkbench.io.internal.rows.PanelShape;
 import org.deaworkbench.model.InvalidInputException;
 
 /** The name of each row's unit, and what the user should know about those names. */
@@ -43,7 +43,7 @@ final class UnitNames {
 
       boolean dated =
           periods.isPresent()
-              || spare.stream().anyMatch(column -> column != first && Periods.areIn(column));
+              || spare.stream().anyMatch(column -> column != first && PeriodColumns.areIn(column));
       if (dated && isFilledDownPanel(first)) {
         firstParts = first.filledDown();
       } else {
@@ -123,12 +123,12 @@ final class UnitNames {
       return;
     }
     Column names = columns.get(0);
-    Optional<Panel> panel =
-        Panel.of(names, spare, rows)
+    Optional<PanelShape> panel =
+        PanelShape.of(names, spare, rows)
             .or(
                 () ->
                     spare.stream()
-                        .flatMap(other -> Panel.of(names, other, rows).stream())
+                        .flatMap(other -> PanelShape.of(names, other, rows).stream())
                         .findFirst());
     if (panel.isPresent()) {
       throw new InvalidInputException(described(panel.get()) + advice(panel.get()));
@@ -142,8 +142,8 @@ final class UnitNames {
     boolean panel =
         3 * empty >= all.length
             && periods
-                .map(column -> Panel.of(names, column, all))
-                .orElseGet(() -> Panel.of(names, spare, all))
+                .map(column -> PanelShape.of(names, column, all))
+                .orElseGet(() -> PanelShape.of(names, spare, all))
                 .isPresent();
     if (panel) {
       warnings.add(
@@ -159,10 +159,10 @@ final class UnitNames {
   private boolean isAfterOtherNames(Column chosen) {
     return spare.stream()
         .takeWhile(column -> column != chosen)
-        .anyMatch(column -> column.sample().findAny().isPresent() && !Periods.areIn(column));
+        .anyMatch(column -> column.sample().findAny().isPresent() && !PeriodColumns.areIn(column));
   }
 
-  private String described(Panel panel) {
+  private String described(PanelShape panel) {
     return table.place()
         + " is a panel: it has "
         + panel.units()
@@ -173,7 +173,7 @@ final class UnitNames {
         + "'.";
   }
 
-  private String advice(Panel panel) {
+  private String advice(PanelShape panel) {
     String period = name(panel.periods());
     return "\nChoose some rows with --where "
         + quoted(period + "=" + panel.labels().last())

@@ -20,7 +20,7 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.StringLength;
-import org.deaworkbench.io.internal.number.Mark;
+import org.deaworkbench.io.internal.number.Separator;
 import org.deaworkbench.io.internal.number.WrittenNumber;
 import org.deaworkbench.model.study.Role;
 
@@ -36,10 +36,10 @@ class ParsingPropertiesTest {
     String text =
         decoration.replace(
             "N", String.format(locale, "%" + (grouped ? "," : "") + "." + decimals + "f", number));
-    Mark mark =
+    Separator mark =
         DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.'
-            ? Mark.POINT
-            : Mark.COMMA;
+            ? Separator.POINT
+            : Separator.COMMA;
     assertEquals(
         number.movePointLeft(decoration.contains("%") ? 2 : 0).doubleValue(),
         WrittenNumber.read(text).with(mark),

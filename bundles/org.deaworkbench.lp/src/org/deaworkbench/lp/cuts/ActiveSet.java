@@ -1,6 +1,7 @@
 package org.deaworkbench.lp.cuts;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.TieBreaks;
 
 /** A basis of {@link CuttingPlanes}: as many active cuts as variables, and where they meet. */
@@ -9,7 +10,7 @@ public final class ActiveSet {
   private static final double TIED_RATIO = 1e-11;
 
   private final int size;
-  private final Cut[] active;
+  private final Inequality[] active;
   private final boolean[] locked;
 
   /** For each active cut, the direction that loosens it by 1 and keeps the others. */
@@ -23,11 +24,11 @@ public final class ActiveSet {
 
   private final double[] pivots;
   private final int[] entries;
-  private int pivotsSinceCorner;
+  private int pivotsSinceColdStart;
 
   ActiveSet(int size) {
     this.size = size;
-    active = new Cut[size];
+    active = new Inequality[size];
     locked = new boolean[size];
     edges = new double[size][size];
     point = new double[size];
@@ -42,7 +43,7 @@ public final class ActiveSet {
     return point;
   }
 
-  Cut active(int position) {
+  Inequality active(int position) {
     return active[position];
   }
 
@@ -57,34 +58,35 @@ public final class ActiveSet {
   }
 
   /** Each pivot adds to the rounding in the edges. */
-  int pivotsSinceCorner() {
-    return pivotsSinceCorner;
+  int pivotsSinceColdStart() {
+    return pivotsSinceColdStart;
   }
 
   /**
-   * Done for every variable, with the bound that its cost prefers, this is a dual feasible corner.
+   * Done for every variable, with the bound that its cost prefers, this is a dual feasible cold
+   * start.
    */
-  void placeAt(int variable, Cut bound, double cost, boolean fixed) {
-    double way = -bound.coefficients()[variable];
+  void placeAt(int variable, Inequality bound, double cost, boolean fixed) {
+    double direction = -bound.coefficients()[variable];
     active[variable] = bound;
     locked[variable] = fixed;
     Arrays.fill(edges[variable], 0);
-    edges[variable][variable] = way;
-    point[variable] = 0 - way * bound.most();
-    multipliers[variable] = way * cost;
-    tieMultipliers[variable] = way * TieBreaks.weight(variable);
-    pivotsSinceCorner = 0;
+    edges[variable][variable] = direction;
+    point[variable] = 0 - direction * bound.most();
+    multipliers[variable] = direction * cost;
+    tieMultipliers[variable] = direction * TieBreaks.weight(variable);
+    pivotsSinceColdStart = 0;
   }
 
   /** Takes new costs, and says whether this position is still dual feasible. */
-  boolean recost(int position, double[] costs) {
-    multipliers[position] = Cut.dot(costs, edges[position]);
+  boolean reprice(int position, double[] costs) {
+    multipliers[position] = Inequality.dot(costs, edges[position]);
     tieMultipliers[position] = TieBreaks.weight(position);
     return multipliers[position] >= 0 || locked[position];
   }
 
   /** Goes along an edge to a cut that faces the active one, which turns its multiplier's sign. */
-  void flip(int position, Cut opposite) {
+  void flip(int position, Inequality opposite) {
     double[] edge = edges[position];
     double length = active[position].most() + opposite.most();
     for (int variable = 0; variable < size; variable++) {
@@ -96,7 +98,7 @@ public final class ActiveSet {
   }
 
   /** The ratio test: the active row whose multiplier reaches 0 first, or -1 if none falls. */
-  int leaving(Cut entering) {
+  int ratioTest(Inequality entering) {
     double[] coefficients = entering.coefficients();
     int count = listEntries(coefficients);
     // A steep row magnifies the rounding in the edges.
@@ -149,8 +151,8 @@ public final class ActiveSet {
     return count;
   }
 
-  /** Follows {@link #leaving} for the same cut. An equality never leaves again. */
-  void pivot(int leaving, Cut entering, double excess, boolean equality) {
+  /** Follows {@link #ratioTest} for the same cut. An equality never leaves again. */
+  void pivot(int leaving, Inequality entering, double excess, boolean equality) {
     double[] edge = edges[leaving];
     int count = listEntries(edge);
     double perPivot = 1 / pivots[leaving];
@@ -170,7 +172,7 @@ public final class ActiveSet {
     }
     active[leaving] = entering;
     locked[leaving] = equality;
-    pivotsSinceCorner++;
+    pivotsSinceColdStart++;
     // A long step leaves rounding in the point, which would look like a broken row.
     for (int position = 0; position < size && Math.abs(excess) > 1; position++) {
       subtract(
@@ -183,7 +185,7 @@ public final class ActiveSet {
     for (int entry = 0; entry < count; entry++) {
       int i = entries[entry];
       double left = target[i] - times * other[i];
-      target[i] = Math.abs(left) > Cut.CANCELLED * Math.abs(target[i]) ? left : 0;
+      target[i] = Math.abs(left) > Inequality.CANCELLED * Math.abs(target[i]) ? left : 0;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.solver.SolverException;
 
 /**
@@ -15,7 +16,7 @@ public final class CuttingPlanes {
   @FunctionalInterface
   public interface Separator {
     /** A row that the point breaks by more than the tolerance, if there is one. */
-    Optional<Cut> brokenAt(double[] point, double tolerance);
+    Optional<Inequality> brokenAt(double[] point, double tolerance);
   }
 
   private enum Outcome {
@@ -29,8 +30,8 @@ public final class CuttingPlanes {
   /** Bounds that come from another solver's answer can miss the rows by this much. */
   private static final double NEARLY_FEASIBLE = 1e-8;
 
-  private static final double FIRST_CAP = 2;
-  private static final double CAP_GROWTH = 4;
+  private static final double FIRST_ARTIFICIAL = 2;
+  private static final double ARTIFICIAL_GROWTH = 4;
   private static final int MOST_PIVOTS = 5000;
   private static final int MOST_WARM_PIVOTS = 300;
 
@@ -39,14 +40,14 @@ public final class CuttingPlanes {
   private final double[] lower;
   private final double[] upper;
 
-  /** Artificial upper bounds. From a far corner, the rounding would swamp the rows. */
-  private final double[] caps;
+  /** Artificial upper bounds. From a distant vertex, the rounding would swamp the rows. */
+  private final double[] artificialUpper;
 
   /** The rows that earlier goals have made equalities. */
-  private final List<Cut> held = new ArrayList<>();
+  private final List<Inequality> equalities = new ArrayList<>();
 
-  private final Cut[] bounds;
-  private final ActiveSet vertex;
+  private final Inequality[] bounds;
+  private final ActiveSet activeSet;
 
   /** Each variable runs from 0 to its finite {@code widest}. */
   public CuttingPlanes(double[] widest) {
@@ -54,31 +55,31 @@ public final class CuttingPlanes {
     size = widest.length;
     lower = new double[size];
     upper = widest.clone();
-    caps = new double[size];
-    Arrays.fill(caps, FIRST_CAP);
-    bounds = new Cut[2 * size];
-    vertex = new ActiveSet(size);
+    artificialUpper = new double[size];
+    Arrays.fill(artificialUpper, FIRST_ARTIFICIAL);
+    bounds = new Inequality[2 * size];
+    activeSet = new ActiveSet(size);
   }
 
   /** The last optimum. */
-  public ActiveSet vertex() {
-    return vertex;
+  public ActiveSet activeSet() {
+    return activeSet;
   }
 
   /** Makes an unlocked active row an equality, which keeps later goals among this one's optima. */
-  public void hold(int position) {
-    int bound = Arrays.asList(bounds).indexOf(vertex.active(position));
+  public void makeEquality(int position) {
+    int bound = Arrays.asList(bounds).indexOf(activeSet.active(position));
     if (bound >= 0) {
       lower[bound / 2] = bound % 2 == 0 ? lower[bound / 2] : upper[bound / 2];
       upper[bound / 2] = lower[bound / 2];
     } else {
-      held.add(vertex.active(position));
+      equalities.add(activeSet.active(position));
     }
   }
 
-  /** Undoes every {@link #hold}. */
-  public void release() {
-    held.clear();
+  /** Undoes every {@link #makeEquality}. */
+  public void releaseEqualities() {
+    equalities.clear();
     Arrays.fill(lower, 0);
     System.arraycopy(widest, 0, upper, 0, size);
   }
@@ -88,7 +89,7 @@ public final class CuttingPlanes {
     Outcome outcome;
     do {
       for (int variable = 0; variable < size; variable++) {
-        vertex.placeAt(
+        activeSet.placeAt(
             variable,
             bound(variable, costs[variable] < 0),
             costs[variable],
@@ -99,7 +100,7 @@ public final class CuttingPlanes {
         throw new SolverException(
             "A unit's best move under the fitted response was not found. Narrow the bounds.");
       }
-    } while (raiseCaps(outcome == Outcome.OPTIMAL));
+    } while (raiseArtificialBounds(outcome == Outcome.OPTIMAL));
     return outcome == Outcome.OPTIMAL;
   }
 
@@ -109,54 +110,60 @@ public final class CuttingPlanes {
    */
   public boolean minimiseAgain(double[] costs, Separator rows) {
     for (int position = 0; position < size; position++) {
-      if (!vertex.recost(position, costs)) {
-        vertex.flip(position, farSide(vertex.active(position)));
+      if (!activeSet.reprice(position, costs)) {
+        activeSet.flip(position, oppositeRow(activeSet.active(position)));
       }
     }
-    return iterate(rows, MOST_WARM_PIVOTS) == Outcome.OPTIMAL && !raiseCaps(true)
+    return iterate(rows, MOST_WARM_PIVOTS) == Outcome.OPTIMAL && !raiseArtificialBounds(true)
         || minimise(costs, rows);
   }
 
-  private Cut farSide(Cut row) {
+  private Inequality oppositeRow(Inequality row) {
     double least = 0;
     for (int variable = 0; variable < size; variable++) {
       double coefficient = row.coefficients()[variable];
-      least += coefficient * (coefficient < 0 ? top(variable) : lower[variable]);
+      least += coefficient * (coefficient < 0 ? workingUpper(variable) : lower[variable]);
     }
     return row.atLeast(least);
   }
 
-  /** Raises the caps that may have been in the way, and says whether there were any. */
-  private boolean raiseCaps(boolean found) {
+  /**
+   * Raises the artificial bounds that may have been in the way, and says whether there were any.
+   */
+  private boolean raiseArtificialBounds(boolean found) {
     boolean raised = false;
     for (int variable = 0; variable < size; variable++) {
-      if (caps[variable] < upper[variable]
-          && (!found || vertex.point()[variable] >= caps[variable] * (1 - NEARLY_FEASIBLE))) {
-        caps[variable] *= CAP_GROWTH;
+      if (artificialUpper[variable] < upper[variable]
+          && (!found
+              || activeSet.point()[variable]
+                  >= artificialUpper[variable] * (1 - NEARLY_FEASIBLE))) {
+        artificialUpper[variable] *= ARTIFICIAL_GROWTH;
         raised = true;
       }
     }
     return raised;
   }
 
-  private double top(int variable) {
-    return upper[variable] < caps[variable] ? upper[variable] : caps[variable];
+  private double workingUpper(int variable) {
+    return upper[variable] < artificialUpper[variable]
+        ? upper[variable]
+        : artificialUpper[variable];
   }
 
   private Outcome iterate(Separator rows, int mostPivots) {
-    double[] point = vertex.point();
+    double[] point = activeSet.point();
     double tolerance = FEASIBLE;
-    while (vertex.pivotsSinceCorner() < mostPivots) {
-      Optional<Cut> equality = brokenEquality(point, tolerance);
-      Optional<Cut> broken = equality.isPresent() ? equality : brokenBound(point, tolerance);
+    while (activeSet.pivotsSinceColdStart() < mostPivots) {
+      Optional<Inequality> equality = brokenEquality(point, tolerance);
+      Optional<Inequality> broken = equality.isPresent() ? equality : brokenBound(point, tolerance);
       broken = broken.isPresent() ? broken : rows.brokenAt(point, tolerance);
       if (broken.isEmpty()) {
         return Outcome.OPTIMAL;
       }
       double excess = broken.get().excess(point);
-      int leaving = vertex.leaving(broken.get());
+      int leaving = activeSet.ratioTest(broken.get());
       if (leaving >= 0) {
-        vertex.pivot(leaving, broken.get(), excess, equality.isPresent());
+        activeSet.pivot(leaving, broken.get(), excess, equality.isPresent());
       } else if (excess <= NEARLY_FEASIBLE) {
         tolerance = 2 * Math.max(excess, tolerance);
       } else {
@@ -166,20 +173,20 @@ public final class CuttingPlanes {
     return Outcome.UNFINISHED;
   }
 
-  private Cut bound(int variable, boolean above) {
+  private Inequality bound(int variable, boolean above) {
     int index = 2 * variable + (above ? 1 : 0);
-    double most = above ? top(variable) : -lower[variable];
+    double most = above ? workingUpper(variable) : -lower[variable];
     if (bounds[index] == null || bounds[index].most() != most) {
       double[] coefficients = new double[size];
       coefficients[variable] = above ? 1 : -1;
-      bounds[index] = new Cut(coefficients, most);
+      bounds[index] = new Inequality(coefficients, most);
     }
     return bounds[index];
   }
 
-  private Optional<Cut> brokenEquality(double[] point, double tolerance) {
-    for (Cut row : held) {
-      Cut side = row.excess(point) < -tolerance ? row.atLeast(row.most()) : row;
+  private Optional<Inequality> brokenEquality(double[] point, double tolerance) {
+    for (Inequality row : equalities) {
+      Inequality side = row.excess(point) < -tolerance ? row.atLeast(row.most()) : row;
       if (side.isBrokenAt(point, tolerance)) {
         return Optional.of(side);
       }
@@ -187,19 +194,21 @@ public final class CuttingPlanes {
     return Optional.empty();
   }
 
-  private Optional<Cut> brokenBound(double[] point, double tolerance) {
+  private Optional<Inequality> brokenBound(double[] point, double tolerance) {
     int worst = -1;
     double most = tolerance;
     for (int variable = 0; variable < size; variable++) {
       double excess =
-          point[variable] > top(variable)
-              ? point[variable] - top(variable)
+          point[variable] > workingUpper(variable)
+              ? point[variable] - workingUpper(variable)
               : lower[variable] - point[variable];
       if (excess > most) {
         most = excess;
         worst = variable;
       }
     }
-    return worst < 0 ? Optional.empty() : Optional.of(bound(worst, point[worst] > top(worst)));
+    return worst < 0
+        ? Optional.empty()
+        : Optional.of(bound(worst, point[worst] > workingUpper(worst)));
   }
 }

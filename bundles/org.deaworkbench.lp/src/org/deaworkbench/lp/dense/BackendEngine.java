@@ -12,14 +12,14 @@ import org.deaworkbench.solver.Status;
 final class BackendEngine implements Engine {
   private final DenseProgram lp;
   private final Function<LinearProgram, Solution> backend;
-  private final SolverIncidents doubts;
+  private final SolverIncidents incidents;
   private LinearProgram mirror;
 
   BackendEngine(
-      DenseProgram lp, Function<LinearProgram, Solution> backend, SolverIncidents doubts) {
+      DenseProgram lp, Function<LinearProgram, Solution> backend, SolverIncidents incidents) {
     this.lp = lp;
     this.backend = backend;
-    this.doubts = doubts;
+    this.incidents = incidents;
   }
 
   @Override
@@ -48,7 +48,7 @@ final class BackendEngine implements Engine {
     try {
       solution = backend.apply(mirror);
     } catch (SolverException e) {
-      doubts.backendFailed(e);
+      incidents.backendFailed(e);
       return Optional.empty();
     }
     if (solution.status() == Status.OPTIMAL) {

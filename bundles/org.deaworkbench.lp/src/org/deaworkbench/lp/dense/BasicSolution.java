@@ -3,23 +3,23 @@ package org.deaworkbench.lp.dense;
 import java.util.Arrays;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 
-/** Where a {@link DenseSimplex} stands: a basis, its values and its duals. */
+/** The basis of a {@link DenseSimplex}, with its primal and dual values. */
 final class BasicSolution {
   static final double ROUNDING = 2e-13;
 
   final DenseBasis basis;
 
   /** By position in the basis: the value and its bounds. */
-  double[] level = new double[0];
+  double[] basicValues = new double[0];
 
-  double[] low = new double[0];
-  double[] high = new double[0];
+  double[] basicLower = new double[0];
+  double[] basicUpper = new double[0];
 
-  /** By column: 1 or -1 for the way that it can move, and 0 if it is basic or fixed. */
-  double[] ways = new double[0];
+  /** By column: 1 or -1 for the direction in which it can move, and 0 if it is basic or fixed. */
+  double[] directions = new double[0];
 
-  /** By column, at the duals last found. */
-  double[] worths = new double[0];
+  /** By column, its product with the last duals. Its cost less this is its reduced cost. */
+  double[] imputedCosts = new double[0];
 
   /** How far beyond its bound a value may be by rounding. */
   double tolerance;
@@ -29,8 +29,8 @@ final class BasicSolution {
   private double[] corrections = new double[0];
   private double[] residual = new double[0];
 
-  /** Whether some column outside the basis is at neither bound, and so can move both ways. */
-  private boolean anyLoose;
+  /** Whether some nonbasic column is at neither bound, and so can move both ways. */
+  private boolean anySuperbasic;
 
   BasicSolution(DenseProgram lp) {
     this.lp = lp;
@@ -41,17 +41,17 @@ final class BasicSolution {
    * Takes in the program's new columns, bounds and costs, or with {@code isFresh} a new program.
    */
   void prepare(boolean isFresh) {
-    if (level.length != lp.rows) {
-      level = new double[lp.rows];
-      low = new double[lp.rows];
-      high = new double[lp.rows];
+    if (basicValues.length != lp.rows) {
+      basicValues = new double[lp.rows];
+      basicLower = new double[lp.rows];
+      basicUpper = new double[lp.rows];
       basicCosts = new double[lp.rows];
       corrections = new double[lp.rows];
       residual = new double[lp.width];
     }
-    if (ways.length < lp.columns) {
-      ways = new double[lp.costs.length];
-      worths = new double[lp.costs.length];
+    if (directions.length < lp.columns) {
+      directions = new double[lp.costs.length];
+      imputedCosts = new double[lp.costs.length];
     }
     if (isFresh) {
       basis.restart();
@@ -59,16 +59,16 @@ final class BasicSolution {
       basis.admitNewColumns();
     }
     for (int position = 0; position < lp.rows; position++) {
-      adopt(position);
+      loadBasic(position);
     }
     if (isFresh) {
       chooseBounds();
     }
-    anyLoose = false;
+    anySuperbasic = false;
     for (int column = 0; column < lp.columns; column++) {
-      findWay(column);
+      findDirection(column);
     }
-    correctValues();
+    refineValues();
   }
 
   /** A column with two bounds starts at the one that its reduced cost favours. */
@@ -79,91 +79,90 @@ final class BasicSolution {
           && lp.lower[column] < lp.upper[column]
           && !basis.contains[column]) {
         if (!priced) {
-          findDuals();
+          computeDuals();
           priced = true;
         }
-        if (lp.costs[column] < worths[column]) {
+        if (lp.costs[column] < imputedCosts[column]) {
           lp.values[column] = lp.upper[column];
         }
       }
     }
   }
 
-  private void findWay(int column) {
+  private void findDirection(int column) {
     boolean canRise = lp.values[column] < lp.upper[column];
     boolean canFall = lp.values[column] > lp.lower[column];
-    ways[column] = basis.contains[column] ? 0 : canRise ? 1 : canFall ? -1 : 0;
-    anyLoose |= canRise && canFall && !basis.contains[column];
+    directions[column] = basis.contains[column] ? 0 : canRise ? 1 : canFall ? -1 : 0;
+    anySuperbasic |= canRise && canFall && !basis.contains[column];
   }
 
-  /**
-   * Turns each loose column the way in which {@code side * (rate - costShare * cost)} is above 0.
-   */
-  void turnLoose(double[] rates, double side, double costShare) {
-    for (int column = 0; anyLoose && column < lp.columns; column++) {
-      if (ways[column] != 0
+  /** Directs each superbasic column so that {@code side * (rate - costShare * cost)} is above 0. */
+  void orientSuperbasics(double[] rates, double side, double costShare) {
+    for (int column = 0; anySuperbasic && column < lp.columns; column++) {
+      if (directions[column] != 0
           && lp.lower[column] < lp.values[column]
           && lp.values[column] < lp.upper[column]) {
-        ways[column] = side * (rates[column] - costShare * lp.costs[column]) > 0 ? 1 : -1;
+        directions[column] = side * (rates[column] - costShare * lp.costs[column]) > 0 ? 1 : -1;
       }
     }
   }
 
-  private void adopt(int position) {
+  private void loadBasic(int position) {
     int column = basis.columns[position];
-    level[position] = column == DenseBasis.EMPTY ? 0 : lp.values[column];
-    basicCosts[position] = column == DenseBasis.EMPTY ? 0 : lp.costs[column];
-    low[position] = column == DenseBasis.EMPTY ? 0 : lp.lower[column];
-    high[position] = column == DenseBasis.EMPTY ? 0 : lp.upper[column];
+    basicValues[position] = column == DenseBasis.ARTIFICIAL ? 0 : lp.values[column];
+    basicCosts[position] = column == DenseBasis.ARTIFICIAL ? 0 : lp.costs[column];
+    basicLower[position] = column == DenseBasis.ARTIFICIAL ? 0 : lp.lower[column];
+    basicUpper[position] = column == DenseBasis.ARTIFICIAL ? 0 : lp.upper[column];
   }
 
-  /** Moves the basic values by what the rows lack, which also refines them. */
-  void correctValues() {
-    publish();
+  /** One step of iterative refinement: moves the basic values by the rows' residuals. */
+  void refineValues() {
+    storeValues();
     PackedVectors.copy(lp.rightSide, 0, residual, 0, lp.width, -1);
     PackedVectors.addTo(residual, lp.entries, lp.columns, lp.width, lp.values);
     PackedVectors.times(basis.inverse, lp.rows, lp.width, residual, 0, corrections);
     double largest = 1;
     for (int position = 0; position < lp.rows; position++) {
       double value =
-          (basis.columns[position] == DenseBasis.EMPTY ? 0 : level[position])
+          (basis.columns[position] == DenseBasis.ARTIFICIAL ? 0 : basicValues[position])
               - corrections[position];
-      level[position] = value;
+      basicValues[position] = value;
       largest = Math.abs(value) > largest ? Math.abs(value) : largest;
     }
     tolerance = ROUNDING * largest;
-    publish();
+    storeValues();
   }
 
-  private void publish() {
+  private void storeValues() {
     for (int position = 0; position < lp.rows; position++) {
-      if (basis.columns[position] != DenseBasis.EMPTY) {
-        lp.values[basis.columns[position]] = level[position];
+      if (basis.columns[position] != DenseBasis.ARTIFICIAL) {
+        lp.values[basis.columns[position]] = basicValues[position];
       }
     }
   }
 
-  /** Finds what each column is worth too. */
-  void findDuals() {
+  /** Computes the imputed costs too. */
+  void computeDuals() {
     Arrays.fill(lp.duals, 0);
     PackedVectors.addTo(lp.duals, basis.inverse, lp.rows, lp.width, basicCosts);
-    lp.price(worths);
+    lp.price(imputedCosts);
   }
 
-  void correctDuals() {
+  void refineDuals() {
     for (int position = 0; position < lp.rows; position++) {
       int column = basis.columns[position];
-      corrections[position] = column == DenseBasis.EMPTY ? 0 : lp.costs[column] - worths[column];
+      corrections[position] =
+          column == DenseBasis.ARTIFICIAL ? 0 : lp.costs[column] - imputedCosts[column];
     }
     PackedVectors.addTo(lp.duals, basis.inverse, lp.rows, lp.width, corrections);
   }
 
-  int mostViolated() {
+  int chooseRow() {
     int worst = -1;
     double largest = tolerance;
     for (int position = 0; position < lp.rows; position++) {
-      double below = low[position] - level[position];
-      double violation = below > 0 ? below : level[position] - high[position];
+      double below = basicLower[position] - basicValues[position];
+      double violation = below > 0 ? below : basicValues[position] - basicUpper[position];
       if (violation > largest) {
         largest = violation;
         worst = position;
@@ -172,37 +171,37 @@ final class BasicSolution {
     return worst;
   }
 
-  double room(int position, double way) {
-    double room =
-        way * basis.direction[position] > 0
-            ? level[position] - low[position]
-            : high[position] - level[position];
-    return room > 0 ? room : 0;
+  double distanceToBound(int position, double direction) {
+    double distance =
+        direction * basis.pivotColumn[position] > 0
+            ? basicValues[position] - basicLower[position]
+            : basicUpper[position] - basicValues[position];
+    return distance > 0 ? distance : 0;
   }
 
   void move(int entering, double step) {
     lp.values[entering] += step;
     for (int position = 0; position < lp.rows; position++) {
-      level[position] -= step * basis.direction[position];
+      basicValues[position] -= step * basis.pivotColumn[position];
     }
   }
 
-  void exchange(int position, double bound, int entering) {
+  void pivot(int position, double bound, int entering) {
 
     int left = basis.columns[position];
     basis.replace(position, entering);
-    ways[entering] = 0;
-    if (left != DenseBasis.EMPTY) {
+    directions[entering] = 0;
+    if (left != DenseBasis.ARTIFICIAL) {
       lp.values[left] = bound;
-      findWay(left);
+      findDirection(left);
     }
-    adopt(position);
+    loadBasic(position);
   }
 
-  /** Moves the column that was last expressed to its other bound. */
-  void flip(int column, double bound) {
+  /** Moves the entering column, whose pivot column is at hand, to its other bound. */
+  void flipBound(int column, double bound) {
     move(column, bound - lp.values[column]);
     lp.values[column] = bound;
-    findWay(column);
+    findDirection(column);
   }
 }

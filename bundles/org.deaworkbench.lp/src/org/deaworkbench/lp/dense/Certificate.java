@@ -24,12 +24,12 @@ final class Certificate {
   double[] rowTerms = new double[0];
 
   /** The size of the terms of both objectives. */
-  double stake;
+  double objectiveTerms;
 
   private final DenseProgram lp;
   private double[] residual = new double[0];
   private double[] smallestTerms = new double[0];
-  private double[] worths = new double[0];
+  private double[] imputedCosts = new double[0];
   private double leastTerm;
 
   /** The most that a relative error could cost any goal so far, beside that goal's size. */
@@ -50,7 +50,7 @@ final class Certificate {
   }
 
   /** Puts what is a bound or 0 but for rounding at exactly that. The check shows if it was not. */
-  void dropNoise() {
+  void snapToBounds() {
     double noise = NOISE * largest(lp.values, lp.columns, 1);
     for (int column = 0; column < lp.columns; column++) {
       if (lp.values[column] < lp.lower[column] + noise) {
@@ -71,21 +71,24 @@ final class Certificate {
     double primal = primalError();
     double dual = dualError();
     double error = UNIT_ROUNDOFF + (primal > dual ? primal : dual);
-    stake = 0;
+    objectiveTerms = 0;
     for (int column = 0; column < lp.columns; column++) {
-      stake += Math.abs(lp.costs[column] * lp.values[column]);
+      objectiveTerms += Math.abs(lp.costs[column] * lp.values[column]);
     }
-    double size = 1 + stake;
+    double size = 1 + objectiveTerms;
     for (int row = 0; row < lp.rows; row++) {
-      stake += Math.abs(lp.duals[row]) * rowTerms[row];
+      objectiveTerms += Math.abs(lp.duals[row]) * rowTerms[row];
     }
-    sensitivity = stake > sensitivity * size ? stake / size : sensitivity;
-    return Double.isFinite(stake) && error <= DIGITS && error * sensitivity <= GAP && !losesATerm();
+    sensitivity = objectiveTerms > sensitivity * size ? objectiveTerms / size : sensitivity;
+    return Double.isFinite(objectiveTerms)
+        && error <= DIGITS
+        && error * sensitivity <= GAP
+        && !losesATerm();
   }
 
   /** At the last check. */
   double reducedCost(int column) {
-    return lp.costs[column] - worths[column];
+    return lp.costs[column] - imputedCosts[column];
   }
 
   /** The size of the terms of a column's reduced cost. */
@@ -135,10 +138,10 @@ final class Certificate {
   }
 
   private double dualError() {
-    if (worths.length < lp.columns) {
-      worths = new double[lp.costs.length];
+    if (imputedCosts.length < lp.columns) {
+      imputedCosts = new double[lp.costs.length];
     }
-    lp.price(worths);
+    lp.price(imputedCosts);
     double error = 0;
     for (int column = 0; column < lp.columns; column++) {
       double cost = reducedCost(column);

@@ -14,7 +14,7 @@ import org.deaworkbench.solver.Status;
 
 /**
  * Solves one {@link DenseProgram} after another, and lets no answer out without its {@link
- * Certificate}. Where a method's answer fails that, a more careful one goes on from it: the kernel
+ * Certificate}. Where an engine's answer fails that, the next goes on from it: the dense simplex
  * and the backend in the order chosen, and then exact arithmetic. Only that may say that a program
  * is unbounded, or only just infeasible.
  */
@@ -22,7 +22,7 @@ public final class CertifiedSolver {
   /** Adds the columns that could improve the optimum in hand, and says whether there were any. */
   @FunctionalInterface
   public interface Pricing {
-    boolean join();
+    boolean addColumns();
   }
 
   private static final double INFEASIBLE_ABOVE = 1e-8;
@@ -35,31 +35,31 @@ public final class CertifiedSolver {
 
   private final DenseProgram lp = new DenseProgram();
   private final Certificate certificate = new Certificate(lp);
-  private final DenseSimplex kernel;
+  private final DenseSimplex simplex;
   private final Engine backend;
   private final ExactSimplex exact;
-  private final List<Engine> quick;
-  private final SolverIncidents doubts;
-  private final OptimalFace answer;
-  private Engine method;
+  private final List<Engine> floatingPoint;
+  private final SolverIncidents incidents;
+  private final OptimalFace optimalFace;
+  private Engine engine;
   private int stage;
   private boolean started;
   private boolean computed;
-  private boolean doubted;
-  private int firstWayOut;
+  private boolean reportedUnproven;
+  private int firstArtificial;
 
   /** With {@code backendFirst}, the backend gets every program. */
   public CertifiedSolver(
       Function<LinearProgram, Solution> solve,
       boolean backendFirst,
       Runnable stopIfCancelled,
-      SolverIncidents doubts) {
-    this.doubts = doubts;
-    backend = new BackendEngine(lp, solve, doubts);
+      SolverIncidents incidents) {
+    this.incidents = incidents;
+    backend = new BackendEngine(lp, solve, incidents);
     exact = new ExactSimplex(lp, stopIfCancelled);
-    kernel = new DenseSimplex(lp);
-    quick = backendFirst ? List.of(backend, kernel) : List.of(kernel, backend);
-    answer = new OptimalFace(lp, certificate, exact);
+    simplex = new DenseSimplex(lp);
+    floatingPoint = backendFirst ? List.of(backend, simplex) : List.of(simplex, backend);
+    optimalFace = new OptimalFace(lp, certificate, exact);
   }
 
   /**
@@ -72,10 +72,10 @@ public final class CertifiedSolver {
     lp.clear(rows);
     computed = isComputed;
     certificate.restart(computed);
-    exact.forgiven = computed ? FORGIVEN : 0;
-    doubted = false;
+    exact.feasibilityTolerance = computed ? FORGIVEN : 0;
+    reportedUnproven = false;
 
-    firstWayOut = -1;
+    firstArtificial = -1;
     use(0);
     return lp;
   }
@@ -83,17 +83,17 @@ public final class CertifiedSolver {
   /** Has the program just begun solved in the most careful way, with no near tie taken for one. */
   public void beStrict() {
     use(LAST);
-    answer.isStrict = answer.isExact;
+    optimalFace.isStrict = optimalFace.isExact;
   }
 
   /** What the latest optimum says of the columns, in the program and outside it. */
-  public OptimalFace answer() {
-    return answer;
+  public OptimalFace optimalFace() {
+    return optimalFace;
   }
 
   /** Whether the columns that are not fixed are known to be independent. */
-  public boolean isPinned() {
-    return method == kernel && kernel.isPinned();
+  public boolean hasUniqueSolution() {
+    return engine == simplex && simplex.hasUniqueSolution();
   }
 
   /** Minimises the costs, by column, over all columns that the pricing can add. */
@@ -101,7 +101,7 @@ public final class CertifiedSolver {
     lp.setCosts(cost);
     Status status = solve(pricing, true);
     while (status == Status.INFEASIBLE) {
-      double violation = leastViolation(pricing);
+      double violation = phaseOne(pricing);
       int stageOfProof = stage;
       if (violation > INFEASIBLE_ABOVE) {
         return status;
@@ -114,7 +114,7 @@ public final class CertifiedSolver {
         return status;
       }
       if (stage == stageOfProof) {
-        moveOn();
+        nextEngine();
       }
     }
     return status;
@@ -137,65 +137,65 @@ public final class CertifiedSolver {
   private Status solve(Pricing pricing, boolean mayLackColumns) {
     while (true) {
       if (!started) {
-        method.restart();
+        engine.restart();
         started = true;
       }
-      Optional<Status> status = method.solve();
+      Optional<Status> status = engine.solve();
       if (status.isPresent() && status.get() == Status.OPTIMAL) {
-        if (method != exact) {
-          certificate.dropNoise();
+        if (engine != exact) {
+          certificate.snapToBounds();
         }
-        if (pricing.join()) {
+        if (pricing.addColumns()) {
           continue;
         }
         if (isAccepted()) {
           return Status.OPTIMAL;
         }
       } else if (stage == LAST) {
-        return status.orElseThrow(() -> doubts.failure().orElseThrow());
+        return status.orElseThrow(() -> incidents.failure().orElseThrow());
       } else if (mayLackColumns && status.equals(Optional.of(Status.INFEASIBLE))) {
         return Status.INFEASIBLE;
       }
-      moveOn();
+      nextEngine();
     }
   }
 
   private boolean isAccepted() {
     boolean holds = certificate.holds();
 
-    if (!holds && stage == LAST && method != exact && !doubted) {
-      doubted = true;
-      doubts.acceptedUnproven();
+    if (!holds && stage == LAST && engine != exact && !reportedUnproven) {
+      reportedUnproven = true;
+      incidents.acceptedUnproven();
     }
     return holds || stage == LAST;
   }
 
-  /** Phase one, with pricing. The violations that are left become part of the program. */
-  private double leastViolation(Pricing pricing) {
-    if (firstWayOut < 0) {
-      firstWayOut = lp.columns;
+  /** Minimises the artificial variables, with pricing, and then fixes them at their values. */
+  private double phaseOne(Pricing pricing) {
+    if (firstArtificial < 0) {
+      firstArtificial = lp.columns;
       for (int row = 0; row < lp.rows; row++) {
-        lp.addWayOut(row, 1);
-        lp.addWayOut(row, -1);
+        lp.addArtificial(row, 1);
+        lp.addArtificial(row, -1);
       }
     }
-    int end = firstWayOut + 2 * lp.rows;
-    Arrays.fill(lp.lower, firstWayOut, end, 0);
-    Arrays.fill(lp.values, firstWayOut, end, 0);
-    Arrays.fill(lp.upper, firstWayOut, end, Double.POSITIVE_INFINITY);
-    lp.setCosts(column -> column >= firstWayOut && column < end ? 1 : 0);
+    int end = firstArtificial + 2 * lp.rows;
+    Arrays.fill(lp.lower, firstArtificial, end, 0);
+    Arrays.fill(lp.values, firstArtificial, end, 0);
+    Arrays.fill(lp.upper, firstArtificial, end, Double.POSITIVE_INFINITY);
+    lp.setCosts(column -> column >= firstArtificial && column < end ? 1 : 0);
     if (solve(pricing, false) != Status.OPTIMAL) {
       throw new SolverException(
           "The solver found no optimum where one exists. Try another solver.");
     }
     double violation = lp.objective();
-    System.arraycopy(lp.values, firstWayOut, lp.lower, firstWayOut, end - firstWayOut);
-    System.arraycopy(lp.values, firstWayOut, lp.upper, firstWayOut, end - firstWayOut);
+    System.arraycopy(lp.values, firstArtificial, lp.lower, firstArtificial, end - firstArtificial);
+    System.arraycopy(lp.values, firstArtificial, lp.upper, firstArtificial, end - firstArtificial);
     return violation;
   }
 
-  /** The next method starts from the columns that this one left between their bounds or tied. */
-  private void moveOn() {
+  /** The next engine starts from the columns that this one left between their bounds or tied. */
+  private void nextEngine() {
     lp.suggestions = 0;
     for (int column = 0; column < lp.columns; column++) {
       double value = lp.values[column];
@@ -205,12 +205,13 @@ public final class CertifiedSolver {
             lp.hasLowerBound(column) ? lp.lower[column] : Math.min(0, lp.upper[column]);
       }
     }
-    double[] worths = new double[lp.columns];
-    lp.price(worths);
+    double[] imputedCosts = new double[lp.columns];
+    lp.price(imputedCosts);
     IntStream.range(0, lp.columns)
         .filter(column -> !lp.isFixed(column))
         .boxed()
-        .sorted(Comparator.comparingDouble(column -> Math.abs(lp.costs[column] - worths[column])))
+        .sorted(
+            Comparator.comparingDouble(column -> Math.abs(lp.costs[column] - imputedCosts[column])))
         .limit(2L * lp.rows)
         .forEach(lp::suggest);
     use(stage + 1);
@@ -220,9 +221,9 @@ public final class CertifiedSolver {
 
     stage = next;
     started = false;
-    method = stage < LAST ? quick.get(stage) : lp.rows <= MOST_EXACT_ROWS ? exact : backend;
-    answer.isExact = method == exact;
-    answer.isStrict = false;
-    answer.isComputed = computed;
+    engine = stage < LAST ? floatingPoint.get(stage) : lp.rows <= MOST_EXACT_ROWS ? exact : backend;
+    optimalFace.isExact = engine == exact;
+    optimalFace.isStrict = false;
+    optimalFace.isComputed = computed;
   }
 }

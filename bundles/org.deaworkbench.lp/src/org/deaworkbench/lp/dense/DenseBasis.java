@@ -6,7 +6,7 @@ import org.deaworkbench.lp.pivoting.PackedVectors;
 /** The basic columns of a {@link DenseSimplex}, with the explicit inverse of their matrix. */
 final class DenseBasis {
   /** In place of a column: the row's own unit vector, whose value must be 0. */
-  static final int EMPTY = -1;
+  static final int ARTIFICIAL = -1;
 
   private static final double SMALLEST_FIRST_PIVOT = 1e-5;
 
@@ -19,7 +19,7 @@ final class DenseBasis {
   double[] inverse = new double[0];
 
   /** The last column that was expressed in the basis. */
-  double[] direction = new double[0];
+  double[] pivotColumn = new double[0];
 
   private final DenseProgram lp;
   private double[] pivotLine = new double[0];
@@ -37,17 +37,17 @@ final class DenseBasis {
       columns = new int[rows];
       inverse = new double[rows * lp.width];
       pivotLine = new double[lp.width];
-      direction = new double[rows];
+      pivotColumn = new double[rows];
     }
     Arrays.fill(inverse, 0);
     for (int row = 0; row < rows; row++) {
-      columns[row] = EMPTY;
+      columns[row] = ARTIFICIAL;
       inverse[row * lp.width + row] = 1;
     }
     known = 0;
     admitNewColumns();
     for (int i = 0, empty = rows; i < lp.suggestions && empty > 0; i++) {
-      empty -= fill(lp.suggested[i]) ? 1 : 0;
+      empty -= crash(lp.suggested[i]) ? 1 : 0;
     }
   }
 
@@ -59,30 +59,30 @@ final class DenseBasis {
     known = lp.columns;
   }
 
-  void express(int column) {
-    PackedVectors.times(inverse, rows, lp.width, lp.entries, column * lp.width, direction);
+  void ftran(int column) {
+    PackedVectors.times(inverse, rows, lp.width, lp.entries, column * lp.width, pivotColumn);
   }
 
   /** Puts the column that was last expressed at a position. */
   void replace(int position, int column) {
-    PackedVectors.pivot(inverse, rows, lp.width, direction, position, pivotLine);
-    if (columns[position] != EMPTY) {
+    PackedVectors.pivot(inverse, rows, lp.width, pivotColumn, position, pivotLine);
+    if (columns[position] != ARTIFICIAL) {
       contains[columns[position]] = false;
     }
     columns[position] = column;
     contains[column] = true;
   }
 
-  private boolean fill(int column) {
+  private boolean crash(int column) {
     if (contains[column] || lp.isFixed(column)) {
       return false;
     }
-    express(column);
+    ftran(column);
     int best = -1;
     double largest = SMALLEST_FIRST_PIVOT;
     for (int position = 0; position < rows; position++) {
-      if (columns[position] == EMPTY && Math.abs(direction[position]) > largest) {
-        largest = Math.abs(direction[position]);
+      if (columns[position] == ARTIFICIAL && Math.abs(pivotColumn[position]) > largest) {
+        largest = Math.abs(pivotColumn[position]);
         best = position;
       }
     }

@@ -83,8 +83,8 @@ public final class DenseProgram {
     return columns++;
   }
 
-  /** Adds a column that buys a way out of a row. Its scaled value is the row's scaled error. */
-  int addWayOut(int row, double sign) {
+  /** Adds an artificial variable to a row. Its scaled value is the row's scaled error. */
+  int addArtificial(int row, double sign) {
     double[] column = new double[width];
     column[row] = sign / rowFactors[row];
     return addColumn(column, 0, 0, Double.POSITIVE_INFINITY, 0);
@@ -158,9 +158,9 @@ public final class DenseProgram {
     return sum / costFactor;
   }
 
-  /** Writes what the duals make each scaled column worth. */
-  void price(double[] worths) {
-    PackedVectors.times(entries, columns, width, duals, 0, worths);
+  /** Writes each scaled column's product with the duals. */
+  void price(double[] imputedCosts) {
+    PackedVectors.times(entries, columns, width, duals, 0, imputedCosts);
   }
 
   /** The power of 2 that brings a size to between 1 and 2. */

@@ -5,9 +5,9 @@ import org.deaworkbench.lp.pivoting.PackedVectors;
 import org.deaworkbench.solver.Status;
 
 /**
- * A dense simplex in floating point that allocates nothing. From any basis, dual steps reach a
- * feasible one and primal steps the optimum. It takes no pains over hard programs: its answers are
- * checked, and other methods take over.
+ * The revised simplex method with bounds and an explicit inverse. It allocates nothing. From any
+ * basis, dual iterations reach a feasible one and primal iterations the optimum. It has no
+ * safeguards for hard programs, since its answers are checked and another engine can take over.
  */
 final class DenseSimplex implements Engine {
   private static final double ROUNDING = BasicSolution.ROUNDING;
@@ -17,18 +17,18 @@ final class DenseSimplex implements Engine {
   private static final Optional<Status> OPTIMAL = Optional.of(Status.OPTIMAL);
 
   private final DenseProgram lp;
-  private final BasicSolution corner;
+  private final BasicSolution solution;
   private final DenseBasis basis;
 
   private double[] reducedCosts = new double[0];
   private double[] pivotRow = new double[0];
   private boolean started;
-  private int stepsLeft;
+  private int iterationsLeft;
 
   DenseSimplex(DenseProgram lp) {
     this.lp = lp;
-    corner = new BasicSolution(lp);
-    basis = corner.basis;
+    solution = new BasicSolution(lp);
+    basis = solution.basis;
   }
 
   @Override
@@ -39,25 +39,25 @@ final class DenseSimplex implements Engine {
   @Override
   public Optional<Status> solve() {
     boolean isFresh = !started;
-    corner.prepare(isFresh);
+    solution.prepare(isFresh);
     started = true;
     if (reducedCosts.length < lp.columns) {
       reducedCosts = new double[lp.costs.length];
       pivotRow = new double[lp.costs.length];
     }
-    stepsLeft = 100 + 20 * lp.rows;
-    while (stepsLeft-- > 0) {
-      int before = stepsLeft;
-      Optional<Status> status = corner.mostViolated() < 0 ? OPTIMAL : dualSteps();
-      status = status == OPTIMAL ? primalSteps() : status;
+    iterationsLeft = 100 + 20 * lp.rows;
+    while (iterationsLeft-- > 0) {
+      int before = iterationsLeft;
+      Optional<Status> status = solution.chooseRow() < 0 ? OPTIMAL : dualPhase();
+      status = status == OPTIMAL ? primalPhase() : status;
       if (status != OPTIMAL) {
         return status;
       }
-      if (isFresh || stepsLeft < before) {
-        corner.correctValues();
+      if (isFresh || iterationsLeft < before) {
+        solution.refineValues();
       }
-      if (corner.mostViolated() < 0) {
-        corner.correctDuals();
+      if (solution.chooseRow() < 0) {
+        solution.refineDuals();
         return OPTIMAL;
       }
     }
@@ -65,7 +65,7 @@ final class DenseSimplex implements Engine {
   }
 
   /** Whether only basic columns can move, which are independent. */
-  boolean isPinned() {
+  boolean hasUniqueSolution() {
     for (int column = 0; column < lp.columns; column++) {
       if (lp.lower[column] < lp.upper[column] && !basis.contains[column]) {
         return false;
@@ -75,20 +75,20 @@ final class DenseSimplex implements Engine {
   }
 
   /** The costs are shifted until the basis is dual feasible, by amounts that leave no ties. */
-  private Optional<Status> dualSteps() {
-    corner.findDuals();
+  private Optional<Status> dualPhase() {
+    solution.computeDuals();
     for (int column = 0; column < lp.columns; column++) {
-      double way = corner.ways[column];
-      double cost = way * (lp.costs[column] - corner.worths[column]);
+      double direction = solution.directions[column];
+      double cost = direction * (lp.costs[column] - solution.imputedCosts[column]);
       double least = SHIFT * (1 + (column * 37 & 63) / 64.0);
-      reducedCosts[column] = way * (cost > least ? cost : least);
+      reducedCosts[column] = direction * (cost > least ? cost : least);
     }
-    for (int leaving = corner.mostViolated(); leaving >= 0; leaving = corner.mostViolated()) {
-      if (stepsLeft-- <= 0) {
+    for (int leaving = solution.chooseRow(); leaving >= 0; leaving = solution.chooseRow()) {
+      if (iterationsLeft-- <= 0) {
         return Optional.empty();
       }
-      double way = corner.level[leaving] < corner.low[leaving] ? 1 : -1;
-      int entering = dualRatioTest(leaving, way);
+      double direction = solution.basicValues[leaving] < solution.basicLower[leaving] ? 1 : -1;
+      int entering = dualRatioTest(leaving, direction);
       if (entering < 0) {
         return Optional.of(Status.INFEASIBLE);
       }
@@ -96,26 +96,26 @@ final class DenseSimplex implements Engine {
       for (int column = 0; column < lp.columns; column++) {
         reducedCosts[column] -= step * pivotRow[column];
       }
-      if (basis.columns[leaving] != DenseBasis.EMPTY) {
+      if (basis.columns[leaving] != DenseBasis.ARTIFICIAL) {
         reducedCosts[basis.columns[leaving]] = -step;
       }
-      basis.express(entering);
-      double bound = way > 0 ? corner.low[leaving] : corner.high[leaving];
-      corner.move(entering, (corner.level[leaving] - bound) / basis.direction[leaving]);
-      corner.exchange(leaving, bound, entering);
+      basis.ftran(entering);
+      double bound = direction > 0 ? solution.basicLower[leaving] : solution.basicUpper[leaving];
+      solution.move(entering, (solution.basicValues[leaving] - bound) / basis.pivotColumn[leaving]);
+      solution.pivot(leaving, bound, entering);
     }
     return OPTIMAL;
   }
 
-  private int dualRatioTest(int leaving, double way) {
+  private int dualRatioTest(int leaving, double direction) {
     PackedVectors.times(
         lp.entries, lp.columns, lp.width, basis.inverse, leaving * lp.width, pivotRow);
-    corner.turnLoose(pivotRow, -way, 0);
+    solution.orientSuperbasics(pivotRow, -direction, 0);
     int best = -1;
     double cost = 1;
     double size = SMALLEST_PIVOT * ROUNDING;
     for (int column = 0; column < lp.columns; column++) {
-      double entry = -way * corner.ways[column] * pivotRow[column];
+      double entry = -direction * solution.directions[column] * pivotRow[column];
       double own = Math.abs(reducedCosts[column]) + ROUNDING;
       if (own * size < cost * entry && entry > SMALLEST_PIVOT) {
         best = column;
@@ -126,27 +126,28 @@ final class DenseSimplex implements Engine {
     return best;
   }
 
-  private Optional<Status> primalSteps() {
-    for (int entering = mostGainful(); entering >= 0; entering = mostGainful()) {
-      if (stepsLeft-- <= 0) {
+  private Optional<Status> primalPhase() {
+    for (int entering = chooseColumn(); entering >= 0; entering = chooseColumn()) {
+      if (iterationsLeft-- <= 0) {
         return Optional.empty();
       }
-      if (!primalStep(entering, corner.ways[entering])) {
+      if (!primalIteration(entering, solution.directions[entering])) {
         return Optional.of(Status.UNBOUNDED);
       }
     }
     return OPTIMAL;
   }
 
-  private int mostGainful() {
-    corner.findDuals();
-    corner.turnLoose(corner.worths, 1, 1);
+  private int chooseColumn() {
+    solution.computeDuals();
+    solution.orientSuperbasics(solution.imputedCosts, 1, 1);
     int best = -1;
     double most = 0;
     for (int column = 0; column < lp.columns; column++) {
-      double gain = corner.ways[column] * (corner.worths[column] - lp.costs[column]);
-      if (gain > most) {
-        most = gain;
+      double reducedProfit =
+          solution.directions[column] * (solution.imputedCosts[column] - lp.costs[column]);
+      if (reducedProfit > most) {
+        most = reducedProfit;
         best = column;
       }
     }
@@ -154,34 +155,39 @@ final class DenseSimplex implements Engine {
   }
 
   /** Harris's ratio test: of the columns that block at about the same step, the largest pivot. */
-  private boolean primalStep(int entering, double way) {
-    basis.express(entering);
+  private boolean primalIteration(int entering, double direction) {
+    basis.ftran(entering);
     double longest = OPEN;
     for (int position = 0; position < lp.rows; position++) {
-      double size = Math.abs(basis.direction[position]);
-      if (size > SMALLEST_PIVOT && corner.room(position, way) + corner.tolerance < longest * size) {
-        longest = (corner.room(position, way) + corner.tolerance) / size;
+      double size = Math.abs(basis.pivotColumn[position]);
+      if (size > SMALLEST_PIVOT
+          && solution.distanceToBound(position, direction) + solution.tolerance < longest * size) {
+        longest = (solution.distanceToBound(position, direction) + solution.tolerance) / size;
       }
     }
-    double end = way > 0 ? lp.upper[entering] : lp.lower[entering];
+    double end = direction > 0 ? lp.upper[entering] : lp.lower[entering];
     if (Math.abs(end - lp.values[entering]) <= longest) {
       if (Double.isFinite(end)) {
-        corner.flip(entering, end);
+        solution.flipBound(entering, end);
       }
       return Double.isFinite(end);
     }
     int leaving = -1;
     double pivot = SMALLEST_PIVOT;
     for (int position = 0; position < lp.rows; position++) {
-      double size = Math.abs(basis.direction[position]);
-      if (size > pivot && corner.room(position, way) <= longest * size * (1 + ROUNDING)) {
+      double size = Math.abs(basis.pivotColumn[position]);
+      if (size > pivot
+          && solution.distanceToBound(position, direction) <= longest * size * (1 + ROUNDING)) {
         leaving = position;
         pivot = size;
       }
     }
-    double bound = way * basis.direction[leaving] > 0 ? corner.low[leaving] : corner.high[leaving];
-    corner.move(entering, way * corner.room(leaving, way) / pivot);
-    corner.exchange(leaving, bound, entering);
+    double bound =
+        direction * basis.pivotColumn[leaving] > 0
+            ? solution.basicLower[leaving]
+            : solution.basicUpper[leaving];
+    solution.move(entering, direction * solution.distanceToBound(leaving, direction) / pivot);
+    solution.pivot(leaving, bound, entering);
     return true;
   }
 }

@@ -5,9 +5,9 @@ import org.deaworkbench.solver.Status;
 
 /** One way to solve a {@link DenseProgram}, which may go on from its last answer. */
 interface Engine {
-  /** The program is a new one, or another method has been at it. */
+  /** The program is a new one, or another engine has changed its values. */
   void restart();
 
-  /** At an optimum, the program has the values and the duals. Empty if the method failed. */
+  /** At an optimum, the program has the values and the duals. Empty if the engine failed. */
   Optional<Status> solve();
 }

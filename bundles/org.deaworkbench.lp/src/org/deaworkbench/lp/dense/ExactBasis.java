@@ -27,14 +27,14 @@ final class ExactBasis {
   }
 
   /** The inverse times a column, times the determinant. */
-  BigInteger[] express(BigInteger[] column) {
-    BigInteger[] direction = new BigInteger[columns.length];
-    Arrays.setAll(direction, position -> dot(adjugate[position], column));
-    return direction;
+  BigInteger[] ftran(BigInteger[] column) {
+    BigInteger[] pivotColumn = new BigInteger[columns.length];
+    Arrays.setAll(pivotColumn, position -> dot(adjugate[position], column));
+    return pivotColumn;
   }
 
   /** A row times the inverse, times the determinant. */
-  BigInteger[] price(BigInteger[] costs) {
+  BigInteger[] btran(BigInteger[] costs) {
     BigInteger[] duals = new BigInteger[columns.length];
     Arrays.fill(duals, BigInteger.ZERO);
     for (int position = 0; position < columns.length; position++) {
@@ -45,11 +45,11 @@ final class ExactBasis {
     return duals;
   }
 
-  /** Puts a column, as it was expressed, at a position. */
-  void replace(int position, int column, BigInteger[] direction) {
-    BigInteger pivot = direction[position].abs();
+  /** Puts a column at a position, given its {@link #ftran}. */
+  void replace(int position, int column, BigInteger[] pivotColumn) {
+    BigInteger pivot = pivotColumn[position].abs();
     BigInteger[] pivotRow = adjugate[position];
-    if (direction[position].signum() < 0) {
+    if (pivotColumn[position].signum() < 0) {
       Arrays.setAll(pivotRow, row -> pivotRow[row].negate());
     }
     for (int other = 0; other < columns.length; other++) {
@@ -57,7 +57,7 @@ final class ExactBasis {
         adjugate[other][row] =
             adjugate[other][row]
                 .multiply(pivot)
-                .subtract(direction[other].multiply(pivotRow[row]))
+                .subtract(pivotColumn[other].multiply(pivotRow[row]))
                 .divide(determinant);
       }
     }

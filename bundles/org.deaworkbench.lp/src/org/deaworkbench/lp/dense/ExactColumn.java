@@ -39,7 +39,7 @@ final class ExactColumn {
         factor);
   }
 
-  /** The unit vector that holds a row's place in the first basis. */
+  /** A row's artificial variable, for the first basis. */
   static ExactColumn ofRow(DenseProgram lp, int own) {
     ExactColumn column =
         new ExactColumn(
@@ -69,8 +69,8 @@ final class ExactColumn {
     }
   }
 
-  boolean canMove(int way) {
-    return bound(way).filter(bound -> bound.compareTo(value) == 0).isEmpty();
+  boolean canMove(int direction) {
+    return bound(direction).filter(bound -> bound.compareTo(value) == 0).isEmpty();
   }
 
   /** The binary logarithm of the scaled value of 1, roughly. */

@@ -14,28 +14,29 @@ import java.util.stream.Stream;
 import org.deaworkbench.solver.Status;
 
 /**
- * The primal simplex without rounding, from the basis that a quicker method ended at. While values
- * are out of their bounds, it lessens the sum of the violations.
+ * The primal simplex method without rounding, from the basis that a quicker engine ended at. Phase
+ * one minimises the sum of the infeasibilities.
  */
 final class ExactSimplex implements Engine {
-  /** After this many steps on the spot, Bland's rule keeps it from cycling. */
-  private static final int PATIENCE = 8;
+  /** After this many degenerate pivots in a row, Bland's rule keeps it from cycling. */
+  private static final int MOST_DEGENERATE_PIVOTS = 8;
 
-  /** A step of {@code room / speed}, after which the column at a position is at a bound. */
-  private record Block(int position, BigDecimal bound, BigDecimal room, BigInteger speed) {
-    int compareTo(Block other) {
-      return room.multiply(new BigDecimal(other.speed))
-          .compareTo(other.room.multiply(new BigDecimal(speed)));
+  /** A step of {@code distance / rate}, after which the column at a position is at a bound. */
+  private record Ratio(int position, BigDecimal bound, BigDecimal distance, BigInteger rate) {
+    int compareTo(Ratio other) {
+      return distance
+          .multiply(new BigDecimal(other.rate))
+          .compareTo(other.distance.multiply(new BigDecimal(rate)));
     }
   }
 
   /** The scaled violation that is put down to rounding in the program's coefficients. */
-  double forgiven;
+  double feasibilityTolerance;
 
   private final DenseProgram lp;
   private final Runnable stopIfCancelled;
 
-  /** A unit vector for each row, and then the program's columns. */
+  /** An artificial variable for each row, and then the program's columns. */
   private final List<ExactColumn> columns = new ArrayList<>();
 
   private ExactBasis basis;
@@ -43,7 +44,7 @@ final class ExactSimplex implements Engine {
   private BigDecimal[] totals;
 
   /** The basic values, the duals and the reduced costs, all times the determinant. */
-  private BigDecimal[] levels;
+  private BigDecimal[] basicValues;
 
   private BigInteger[] duals;
   private BigInteger[] reducedCosts;
@@ -61,30 +62,31 @@ final class ExactSimplex implements Engine {
     totals = new BigDecimal[lp.rows];
     Arrays.setAll(totals, row -> DecimalVector.written(lp.rightSide[row] / lp.rowFactors[row]));
     read();
-    Arrays.stream(lp.suggested, 0, lp.suggestions).forEach(column -> fill(lp.rows + column));
+    Arrays.stream(lp.suggested, 0, lp.suggestions).forEach(column -> crash(lp.rows + column));
   }
 
   @Override
   public Optional<Status> solve() {
     read();
-    int idle = 0;
+    int degenerate = 0;
     while (true) {
       stopIfCancelled.run();
-      findLevels();
+      computeBasicValues();
       int[] violations = IntStream.range(0, lp.rows).map(this::violation).toArray();
       boolean feasible = Arrays.stream(violations).allMatch(side -> side == 0);
-      duals = basis.price(feasible ? basicCosts() : penalties(violations));
-      int entering = entering(feasible, idle > PATIENCE);
+      duals = basis.btran(feasible ? basicCosts() : phaseOneCosts(violations));
+      int entering = chooseColumn(feasible, degenerate > MOST_DEGENERATE_PIVOTS);
       if (entering >= 0) {
-        Optional<BigDecimal> room = step(entering, -reducedCosts[entering].signum(), violations);
-        if (room.isEmpty()) {
+        Optional<BigDecimal> distance =
+            ratioTestAndPivot(entering, -reducedCosts[entering].signum(), violations);
+        if (distance.isEmpty()) {
           return Optional.of(Status.UNBOUNDED);
         }
-        idle = room.get().signum() == 0 ? idle + 1 : 0;
+        degenerate = distance.get().signum() == 0 ? degenerate + 1 : 0;
       } else if (feasible) {
         write();
         return Optional.of(Status.OPTIMAL);
-      } else if (!IntStream.range(0, lp.rows).allMatch(i -> forgive(i, violations[i]))) {
+      } else if (!IntStream.range(0, lp.rows).allMatch(i -> relaxBound(i, violations[i]))) {
         return Optional.of(Status.INFEASIBLE);
       }
     }
@@ -115,22 +117,22 @@ final class ExactSimplex implements Engine {
                     : columns.get(i).cost(lp.costs[i - lp.rows] / lp.costFactor));
   }
 
-  private void fill(int index) {
+  private void crash(int index) {
     if (!columns.get(index).basic
         && !lp.isFixed(index - lp.rows)
         && Arrays.stream(basis.columns).anyMatch(basic -> basic < lp.rows)) {
-      BigInteger[] direction = basis.express(columns.get(index).entries);
+      BigInteger[] pivotColumn = basis.ftran(columns.get(index).entries);
       IntStream.range(0, lp.rows)
           .filter(
-              position -> basis.columns[position] < lp.rows && direction[position].signum() != 0)
+              position -> basis.columns[position] < lp.rows && pivotColumn[position].signum() != 0)
           .findFirst()
-          .ifPresent(position -> exchange(position, index, direction));
+          .ifPresent(position -> pivot(position, index, pivotColumn));
     }
   }
 
-  private void exchange(int position, int index, BigInteger[] direction) {
+  private void pivot(int position, int index, BigInteger[] pivotColumn) {
     at(position).basic = false;
-    basis.replace(position, index, direction);
+    basis.replace(position, index, pivotColumn);
     at(position).basic = true;
   }
 
@@ -138,7 +140,7 @@ final class ExactSimplex implements Engine {
     return columns.get(basis.columns[position]);
   }
 
-  private void findLevels() {
+  private void computeBasicValues() {
     BigDecimal[] rest = totals.clone();
     for (ExactColumn column : columns) {
       for (int row = 0; !column.basic && column.value.signum() != 0 && row < lp.rows; row++) {
@@ -146,15 +148,15 @@ final class ExactSimplex implements Engine {
       }
     }
     DecimalVector whole = DecimalVector.of(lp.rows, row -> rest[row]);
-    levels =
-        Arrays.stream(basis.express(whole.whole()))
-            .map(level -> new BigDecimal(level, whole.places()))
+    basicValues =
+        Arrays.stream(basis.ftran(whole.whole()))
+            .map(value -> new BigDecimal(value, whole.places()))
             .toArray(BigDecimal[]::new);
   }
 
   /** How far the basic value is above a bound, times the determinant. */
   private BigDecimal above(int position, BigDecimal bound) {
-    return levels[position].subtract(bound.multiply(new BigDecimal(basis.determinant)));
+    return basicValues[position].subtract(bound.multiply(new BigDecimal(basis.determinant)));
   }
 
   /** 1 above the upper bound, -1 below the lower, and otherwise 0. */
@@ -176,14 +178,14 @@ final class ExactSimplex implements Engine {
   }
 
   /** Each violation counts about as much as its scaled size. */
-  private BigInteger[] penalties(int[] violations) {
+  private BigInteger[] phaseOneCosts(int[] violations) {
     int least = columns.stream().mapToInt(ExactColumn::bits).min().orElseThrow();
     return IntStream.range(0, lp.rows)
         .mapToObj(i -> BigInteger.valueOf(violations[i]).shiftLeft(at(i).bits() - least))
         .toArray(BigInteger[]::new);
   }
 
-  private int entering(boolean feasible, boolean bland) {
+  private int chooseColumn(boolean feasible, boolean bland) {
     reducedCosts = new BigInteger[columns.size()];
     int best = -1;
     int largest = Integer.MIN_VALUE;
@@ -202,44 +204,47 @@ final class ExactSimplex implements Engine {
     return best;
   }
 
-  /** Moves a column as far as it can go. Returns the room that it had; empty if that has no end. */
-  private Optional<BigDecimal> step(int entering, int way, int[] violations) {
+  /**
+   * Moves a column as far as it can go. Returns the distance to the bound; empty if that has no
+   * end.
+   */
+  private Optional<BigDecimal> ratioTestAndPivot(int entering, int direction, int[] violations) {
     ExactColumn column = columns.get(entering);
-    BigInteger[] direction = basis.express(column.entries);
-    Optional<Block> ownBound =
+    BigInteger[] pivotColumn = basis.ftran(column.entries);
+    Optional<Ratio> ownBound =
         column
-            .bound(way)
-            .map(end -> new Block(-1, end, end.subtract(column.value).abs(), BigInteger.ONE));
-    Optional<Block> first =
+            .bound(direction)
+            .map(end -> new Ratio(-1, end, end.subtract(column.value).abs(), BigInteger.ONE));
+    Optional<Ratio> first =
         Stream.concat(
                 ownBound.stream(),
                 IntStream.range(0, lp.rows)
                     .boxed()
                     .sorted(Comparator.comparingInt(position -> basis.columns[position]))
-                    .flatMap(i -> block(i, direction[i], way, violations[i]).stream()))
-            .min(Block::compareTo);
+                    .flatMap(i -> ratio(i, pivotColumn[i], direction, violations[i]).stream()))
+            .min(Ratio::compareTo);
     first.ifPresent(
-        block -> {
-          (block.position() < 0 ? column : at(block.position())).value = block.bound();
-          if (block.position() >= 0) {
-            exchange(block.position(), entering, direction);
+        blocking -> {
+          (blocking.position() < 0 ? column : at(blocking.position())).value = blocking.bound();
+          if (blocking.position() >= 0) {
+            pivot(blocking.position(), entering, pivotColumn);
           }
         });
-    return first.map(Block::room);
+    return first.map(Ratio::distance);
   }
 
   /** A value within its bounds stops at the one ahead, and one outside where it gets in. */
-  private Optional<Block> block(int position, BigInteger entry, int way, int violation) {
-    int heading = -way * entry.signum();
+  private Optional<Ratio> ratio(int position, BigInteger entry, int direction, int violation) {
+    int heading = -direction * entry.signum();
     return heading == 0 || heading == violation
         ? Optional.empty()
         : at(position)
             .bound(violation == 0 ? heading : violation)
-            .map(bound -> new Block(position, bound, above(position, bound).abs(), entry.abs()));
+            .map(bound -> new Ratio(position, bound, above(position, bound).abs(), entry.abs()));
   }
 
   /** Widens a bound that is missed by no more than rounding. */
-  private boolean forgive(int position, int side) {
+  private boolean relaxBound(int position, int side) {
     if (side == 0) {
       return true;
     }
@@ -248,14 +253,14 @@ final class ExactSimplex implements Engine {
         above(position, column.bound(side).orElseThrow())
             .divide(new BigDecimal(basis.determinant), new MathContext(2, RoundingMode.UP));
     column.widen(side, excess);
-    return Math.abs(column.scaledValue(excess, BigInteger.ONE)) < forgiven;
+    return Math.abs(column.scaledValue(excess, BigInteger.ONE)) < feasibilityTolerance;
   }
 
   private void write() {
     for (int position = 0; position < lp.rows; position++) {
       int column = basis.columns[position] - lp.rows;
       if (column >= 0) {
-        lp.values[column] = at(position).scaledValue(levels[position], basis.determinant);
+        lp.values[column] = at(position).scaledValue(basicValues[position], basis.determinant);
       }
       BigDecimal dual = new BigDecimal(duals[position], costs.places());
       lp.duals[position] =

@@ -26,8 +26,11 @@ public final class OptimalFace {
   private final Certificate certificate;
   private final ExactSimplex exact;
 
-  /** Of the outside column that was last measured: its gain, that gain's terms, and its scale. */
-  private double gain;
+  /**
+   * Of the outside column that was last measured: its reduced cost with the sign turned, the terms
+   * of that, and its scale.
+   */
+  private double reducedProfit;
 
   private double terms;
   private double scale;
@@ -38,7 +41,7 @@ public final class OptimalFace {
     this.exact = exact;
   }
 
-  /** The most that rounding can add to a gain with terms of this size. */
+  /** The most that rounding can add to a reduced cost with terms of this size. */
   public double rounding(double size) {
     return lp.rows * Certificate.UNIT_ROUNDOFF * size;
   }
@@ -55,13 +58,13 @@ public final class OptimalFace {
         isExact
             ? 0
             : Math.min(Certificate.DIGITS * (isComputed ? terms + scale : terms), IMPROVES * scale);
-    return gain > harmless - rounding(terms);
+    return reducedProfit > harmless - rounding(terms);
   }
 
   /** Whether an outside column could join at no cost. */
   public boolean isTied(double[] source, int from, double least) {
     measure(source, from, least);
-    return -gain <= scale * tie(terms / scale);
+    return -reducedProfit <= scale * tie(terms / scale);
   }
 
   public boolean isTied(int column) {
@@ -107,18 +110,18 @@ public final class OptimalFace {
     return isStrict ? 0 : Math.min(TIES * (size + unit()), WIDEST_TIE);
   }
 
-  /** What scaled costs are small beside: 1, unless all that is at stake is far less. */
+  /** What scaled costs are small beside: 1, unless the objective's terms are far less. */
   private double unit() {
-    return isComputed ? 1 : Math.min(1, certificate.stake);
+    return isComputed ? 1 : Math.min(1, certificate.objectiveTerms);
   }
 
   private void measure(double[] source, int from, double least) {
-    gain = 0;
+    reducedProfit = 0;
     terms = 0;
     scale = least;
     for (int row = 0; row < lp.rows; row++) {
       double entry = source[from + row] * lp.rowFactors[row];
-      gain += entry * lp.duals[row];
+      reducedProfit += entry * lp.duals[row];
       terms += Math.abs(entry * lp.duals[row]);
       scale = Math.abs(entry) > scale ? Math.abs(entry) : scale;
     }

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.deaworkbench.solver.SolverException;
 
-/** What a run has to own up to about its small programs. Shared by its threads. */
+/** What went wrong in a run's small programs, for its warnings. Shared by its threads. */
 public final class SolverIncidents {
   private final AtomicLong unproven = new AtomicLong();
   private final AtomicLong failures = new AtomicLong();
@@ -16,7 +16,7 @@ public final class SolverIncidents {
     return unproven.get();
   }
 
-  /** How often the backend failed, and another method took over. */
+  /** How often the backend failed, and another engine took over. */
   public long failures() {
     return failures.get();
   }

@@ -11,9 +11,9 @@ import org.deaworkbench.solver.SolutionCheck;
 import org.deaworkbench.solver.Status;
 
 /**
- * Branch and bound that takes no simplex's word. A node starts from the last basis, and is dropped
- * only with a {@link SafeBound}. One that can't be settled keeps its bound, and so stands in the
- * way of any claim to be optimal or infeasible.
+ * Branch and bound. A node starts from the last basis, and is pruned only by a {@link SafeBound},
+ * which is checked from its duals. A node that can't be solved keeps its bound, and so prevents any
+ * claim to be optimal or infeasible.
  */
 public final class BranchAndBound {
   private static final double WHOLE = 1e-9;
@@ -29,14 +29,14 @@ public final class BranchAndBound {
   private final Limits limits;
   private final long start = System.nanoTime();
   private final NodeSolver solver;
-  private final PseudoCosts history;
+  private final PseudoCosts pseudoCosts;
   private final Brancher brancher;
   private final OpenNodes open;
 
   /** Gaps are measured against this, where the cost itself is smaller. */
   private final double costSize;
 
-  private Optional<Solution> best = Optional.empty();
+  private Optional<Solution> incumbent = Optional.empty();
   private double cutoff = Double.POSITIVE_INFINITY;
   private double leastUnsettled = Double.POSITIVE_INFINITY;
 
@@ -45,13 +45,13 @@ public final class BranchAndBound {
     this.limits = limits;
     solver = new NodeSolver(program, this::mustStop);
     open = new OpenNodes(solver.integers().length);
-    history = new PseudoCosts(program.columns());
-    brancher = new Brancher(solver, history);
-    double dearest = 0;
+    pseudoCosts = new PseudoCosts(program.columns());
+    brancher = new Brancher(solver, pseudoCosts);
+    double largestCost = 0;
     for (int column = 0; column < program.columns(); column++) {
-      dearest = Math.max(dearest, Math.abs(program.cost(column)));
+      largestCost = Math.max(largestCost, Math.abs(program.cost(column)));
     }
-    costSize = dearest == 0 ? 1 : Math.min(1, dearest);
+    costSize = largestCost == 0 ? 1 : Math.min(1, largestCost);
   }
 
   /** Keeps the values, with the integers rounded, if they are feasible and the best so far. */
@@ -62,7 +62,7 @@ public final class BranchAndBound {
     }
     Solution found = Solution.integerOptimal(program, rounded);
     if (found.objective() < cutoff && SolutionCheck.error(program, found) <= LARGEST_ERROR) {
-      best = Optional.of(found);
+      incumbent = Optional.of(found);
       cutoff = lessBy(SOUGHT_GAP, found.objective());
     }
   }
@@ -86,8 +86,8 @@ public final class BranchAndBound {
     if (open.isEmpty() && bound == Double.NEGATIVE_INFINITY) {
       return Optional.empty();
     }
-    if (best.isPresent()) {
-      return best.map(
+    if (incumbent.isPresent()) {
+      return incumbent.map(
           found ->
               bound >= lessBy(OPTIMAL_GAP, found.objective())
                   ? found
@@ -109,7 +109,7 @@ public final class BranchAndBound {
     SparseDualSimplex.Outcome outcome = solver.solve(node, cutoff);
     double bound = Math.max(node.bound(), solver.bound());
     if (node instanceof Node.Child child) {
-      history.learn(child.branch(), bound - child.parentBound());
+      pseudoCosts.learn(child.branch(), bound - child.parentBound());
     }
     if (outcome == SparseDualSimplex.Outcome.SOLVED) {
       split(node, bound, solver.values());

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * Chooses the column on which to split a node: the one that raises the cost most on both sides. A
- * side that has no history is solved to find out.
+ * side that has no pseudo-cost yet is solved, which is strong branching.
  */
 final class Brancher {
   /** The two sides of a node, the more promising first. */
@@ -12,29 +12,29 @@ final class Brancher {
 
   private record Side(Node node, double rise) {}
 
-  private static final int MOST_TRIALS = 16;
+  private static final int MOST_STRONG_BRANCHES = 16;
 
   private final NodeSolver solver;
-  private final PseudoCosts history;
-  private int trials;
+  private final PseudoCosts pseudoCosts;
+  private int strongBranches;
 
-  Brancher(NodeSolver solver, PseudoCosts history) {
+  Brancher(NodeSolver solver, PseudoCosts pseudoCosts) {
     this.solver = solver;
-    this.history = history;
+    this.pseudoCosts = pseudoCosts;
   }
 
   /** {@code bound} is the node's own, as solved, and {@code candidates} has at least one. */
   Split split(Node node, double bound, List<Branch> candidates, double cutoff) {
-    trials = 0;
+    strongBranches = 0;
     Side[] best = {};
-    double bestMerit = -1;
+    double bestScore = -1;
     for (Branch branch : candidates) {
       Side near = side(node, bound, branch, cutoff);
       Side far = side(node, bound, branch.opposite(), cutoff);
-      double merit = PseudoCosts.merit(near.rise(), far.rise());
+      double score = PseudoCosts.score(near.rise(), far.rise());
       boolean decisive = Math.max(near.node().bound(), far.node().bound()) >= cutoff;
-      if (merit > bestMerit || decisive) {
-        bestMerit = merit;
+      if (score > bestScore || decisive) {
+        bestScore = score;
         best = far.rise() < near.rise() ? new Side[] {far, near} : new Side[] {near, far};
       }
       if (decisive) {
@@ -46,13 +46,13 @@ final class Brancher {
 
   private Side side(Node parent, double bound, Branch branch, double cutoff) {
     Node child = new Node.Child(parent, bound, branch, bound);
-    if (history.knows(branch) || trials >= MOST_TRIALS) {
-      return new Side(child, history.expectedRise(branch));
+    if (pseudoCosts.knows(branch) || strongBranches >= MOST_STRONG_BRANCHES) {
+      return new Side(child, pseudoCosts.expectedRise(branch));
     }
-    trials++;
+    strongBranches++;
     solver.solve(child, cutoff);
     double proven = Math.max(bound, solver.bound());
-    history.learn(branch, proven - bound);
+    pseudoCosts.learn(branch, proven - bound);
     return new Side(new Node.Child(parent, bound, branch, proven), proven - bound);
   }
 }

@@ -10,44 +10,45 @@ import java.util.SplittableRandom;
 final class DualFeasibleBasis {
   final LuBasis basis;
   final double[] value;
-  final double[] reduced;
+  final double[] reducedCost;
 
   private final ScaledProgram program;
-  private final VariableBounds box;
-  private final boolean[] atCeiling;
+  private final VariableBounds bounds;
+  private final boolean[] atUpper;
   private final double[] shift;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  DualFeasibleBasis(ScaledProgram program, VariableBounds box) {
+  DualFeasibleBasis(ScaledProgram program, VariableBounds bounds) {
     this.program = program;
-    this.box = box;
+    this.bounds = bounds;
     basis = new LuBasis(program);
-    value = new double[program.width];
-    reduced = new double[program.width];
-    shift = new double[program.width];
-    atCeiling = new boolean[program.width];
-    for (int variable = 0; variable < program.width; variable++) {
-      atCeiling[variable] = Math.abs(box.ceiling[variable]) < Math.abs(box.floor[variable]);
+    value = new double[program.variableCount];
+    reducedCost = new double[program.variableCount];
+    shift = new double[program.variableCount];
+    atUpper = new boolean[program.variableCount];
+    for (int variable = 0; variable < program.variableCount; variable++) {
+      atUpper[variable] =
+          Math.abs(bounds.workingUpper[variable]) < Math.abs(bounds.workingLower[variable]);
     }
   }
 
   /** The way that a variable outside the basis can move: 1 or -1. */
   int direction(int variable) {
-    return atCeiling[variable] ? -1 : 1;
+    return atUpper[variable] ? -1 : 1;
   }
 
   /** Puts a variable on one of its bounds, and says how far that moved it. */
-  double rest(int variable, boolean onCeiling) {
+  double moveToBound(int variable, boolean toUpper) {
     double before = value[variable];
-    atCeiling[variable] = onCeiling;
-    value[variable] = onCeiling ? box.ceiling[variable] : box.floor[variable];
+    atUpper[variable] = toUpper;
+    value[variable] = toUpper ? bounds.workingUpper[variable] : bounds.workingLower[variable];
     return value[variable] - before;
   }
 
-  boolean restsOnFence() {
+  boolean usesArtificialBound() {
     for (int variable = 0; variable < value.length; variable++) {
       if (!basis.contains(variable)
-          && Double.isInfinite((atCeiling[variable] ? box.upper : box.lower)[variable])) {
+          && Double.isInfinite((atUpper[variable] ? bounds.upper : bounds.lower)[variable])) {
         return true;
       }
     }
@@ -74,8 +75,8 @@ final class DualFeasibleBasis {
     computeValues();
   }
 
-  /** Clears the rounding that the exchanges have gathered. */
-  void refresh() {
+  /** Clears the rounding that the updates have gathered. */
+  void refactorise() {
     basis.factorise();
     price(Double.POSITIVE_INFINITY);
     computeValues();
@@ -83,7 +84,7 @@ final class DualFeasibleBasis {
 
   void shiftCost(int variable, double by) {
     shift[variable] += by;
-    reduced[variable] += by;
+    reducedCost[variable] += by;
   }
 
   /** Breaks the ties between reduced costs, among which the simplex could go round for ever. */
@@ -95,22 +96,22 @@ final class DualFeasibleBasis {
     }
   }
 
-  /** Solves for the basic values, from whatever the rows now lack. */
-  void correctValues() {
-    double[] lack = new double[program.height];
+  /** Solves for the basic values, from the rows' residuals. */
+  void refineValues() {
+    double[] residual = new double[program.rowCount];
     for (int variable = 0; variable < value.length; variable++) {
       if (value[variable] != 0) {
-        program.columns.addTo(lack, variable, value[variable]);
+        program.columns.addTo(residual, variable, value[variable]);
       }
     }
-    basis.solve(lack);
-    moveBasics(lack, 1);
+    basis.ftran(residual);
+    moveBasics(residual, 1);
   }
 
-  /** Follows a rise by {@code step} in a variable whose solved column this is. */
-  void moveBasics(double[] solved, double step) {
-    for (int row = 0; row < solved.length; row++) {
-      value[basis.variable(row)] -= step * solved[row];
+  /** Follows a rise by {@code step} in a variable whose pivot column this is. */
+  void moveBasics(double[] pivotColumn, double step) {
+    for (int row = 0; row < pivotColumn.length; row++) {
+      value[basis.variable(row)] -= step * pivotColumn[row];
     }
   }
 
@@ -119,34 +120,34 @@ final class DualFeasibleBasis {
       if (basis.contains(variable)) {
         value[variable] = 0;
       } else {
-        rest(variable, atCeiling[variable]);
+        moveToBound(variable, atUpper[variable]);
       }
     }
-    correctValues();
+    refineValues();
   }
 
   private double[] duals(boolean shifted) {
-    double[] duals = new double[program.height];
+    double[] duals = new double[program.rowCount];
     for (int row = 0; row < duals.length; row++) {
       int variable = basis.variable(row);
       duals[row] = program.cost[variable] + (shifted ? shift[variable] : 0);
     }
-    basis.solveTransposed(duals);
+    basis.btran(duals);
     return duals;
   }
 
   private void price(double largestShift) {
     double[] duals = duals(true);
     for (int variable = 0; variable < value.length; variable++) {
-      reduced[variable] =
+      reducedCost[variable] =
           basis.contains(variable)
               ? 0
               : program.cost[variable] + shift[variable] - program.columns.dot(variable, duals);
-      double against = -direction(variable) * reduced[variable];
+      double against = -direction(variable) * reducedCost[variable];
       if (against > largestShift) {
-        atCeiling[variable] = !atCeiling[variable];
+        atUpper[variable] = !atUpper[variable];
       } else if (against > 0) {
-        shiftCost(variable, -reduced[variable]);
+        shiftCost(variable, -reducedCost[variable]);
       }
     }
   }

@@ -14,14 +14,14 @@ final class EtaFile {
   }
 
   void end(int row, double diagonal) {
-    int eta = others.lines();
+    int eta = others.count();
     if (eta == pivot.length) {
       pivotRow = Arrays.copyOf(pivotRow, 2 * eta);
       pivot = Arrays.copyOf(pivot, 2 * eta);
     }
     pivotRow[eta] = row;
     pivot[eta] = diagonal;
-    others.endLine();
+    others.endVector();
   }
 
   void clear() {
@@ -29,7 +29,7 @@ final class EtaFile {
   }
 
   int count() {
-    return others.lines();
+    return others.count();
   }
 
   int entries() {
@@ -45,7 +45,7 @@ final class EtaFile {
   }
 
   /** Applies the inverses to a column, from the first to the last or the other way. */
-  void solve(double[] column, boolean forwards) {
+  void ftran(double[] column, boolean forwards) {
     int count = count();
     for (int i = 0; i < count; i++) {
       int eta = forwards ? i : count - 1 - i;
@@ -58,12 +58,12 @@ final class EtaFile {
   }
 
   /** The same for a row. */
-  void solveTransposed(double[] line, boolean forwards) {
+  void btran(double[] vector, boolean forwards) {
     int count = count();
     for (int i = 0; i < count; i++) {
       int eta = forwards ? i : count - 1 - i;
       int row = pivotRow[eta];
-      line[row] = (line[row] - others.dot(eta, line)) / pivot[eta];
+      vector[row] = (vector[row] - others.dot(eta, vector)) / pivot[eta];
     }
   }
 }

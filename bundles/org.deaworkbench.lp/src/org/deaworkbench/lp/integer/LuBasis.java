@@ -3,10 +3,10 @@ package org.deaworkbench.lp.integer;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The basic variables, one for each row, with sparse LU factors and the exchanges made since. */
+/** The basic variables, one for each row, with sparse LU factors and product-form updates. */
 final class LuBasis {
   private static final int NONE = -1;
-  private static final int MOST_EXCHANGES = 64;
+  private static final int MOST_UPDATES = 64;
   private static final double NEGLIGIBLE = 1e-15;
   private static final double SINGULAR = 1e-11;
 
@@ -14,11 +14,11 @@ final class LuBasis {
   private static final double THRESHOLD = 0.1;
 
   private final ScaledProgram program;
-  private final int[] head;
+  private final int[] basicVariables;
   private final boolean[] basic;
   private final EtaFile lower = new EtaFile();
   private final EtaFile upper = new EtaFile();
-  private final EtaFile exchanges = new EtaFile();
+  private final EtaFile updates = new EtaFile();
   private final int[] etaOfRow;
   private final int[] rowEntries;
   private final double[] work;
@@ -27,11 +27,11 @@ final class LuBasis {
 
   LuBasis(ScaledProgram program) {
     this.program = program;
-    head = new int[program.height];
-    basic = new boolean[program.width];
-    etaOfRow = new int[program.height];
-    rowEntries = new int[program.height];
-    work = new double[program.height];
+    basicVariables = new int[program.rowCount];
+    basic = new boolean[program.variableCount];
+    etaOfRow = new int[program.rowCount];
+    rowEntries = new int[program.rowCount];
+    work = new double[program.rowCount];
     takeSlacks();
   }
 
@@ -41,7 +41,7 @@ final class LuBasis {
   }
 
   int variable(int row) {
-    return head[row];
+    return basicVariables[row];
   }
 
   boolean contains(int variable) {
@@ -49,40 +49,40 @@ final class LuBasis {
   }
 
   boolean isFresh() {
-    return exchanges.count() == 0;
+    return updates.count() == 0;
   }
 
   /** Whether new factors would be quicker or more accurate than these. */
-  boolean isWorn() {
-    return exchanges.count() >= MOST_EXCHANGES
-        || exchanges.entries() > 4 * (lower.entries() + upper.entries() + head.length);
+  boolean needsRefactorising() {
+    return updates.count() >= MOST_UPDATES
+        || updates.entries() > 4 * (lower.entries() + upper.entries() + basicVariables.length);
   }
 
   /** Multiplies a column by the inverse, in place. */
-  void solve(double[] column) {
-    lower.solve(column, true);
-    upper.solve(column, false);
-    exchanges.solve(column, true);
+  void ftran(double[] column) {
+    lower.ftran(column, true);
+    upper.ftran(column, false);
+    updates.ftran(column, true);
   }
 
   /** Multiplies a row by the inverse, in place. */
-  void solveTransposed(double[] line) {
-    exchanges.solveTransposed(line, false);
-    upper.solveTransposed(line, true);
-    lower.solveTransposed(line, false);
+  void btran(double[] vector) {
+    updates.btran(vector, false);
+    upper.btran(vector, true);
+    lower.btran(vector, false);
   }
 
-  /** Puts a variable, whose column has been solved, in this row's place. */
-  void exchange(int row, int entering, double[] solved) {
-    for (int other = 0; other < solved.length; other++) {
-      if (other != row && Math.abs(solved[other]) > NEGLIGIBLE) {
-        exchanges.add(other, solved[other]);
+  /** Puts a variable, given the {@link #ftran} of its column, in this row's place. */
+  void update(int row, int entering, double[] pivotColumn) {
+    for (int other = 0; other < pivotColumn.length; other++) {
+      if (other != row && Math.abs(pivotColumn[other]) > NEGLIGIBLE) {
+        updates.add(other, pivotColumn[other]);
       }
     }
-    exchanges.end(row, solved[row]);
-    basic[head[row]] = false;
+    updates.end(row, pivotColumn[row]);
+    basic[basicVariables[row]] = false;
     basic[entering] = true;
-    head[row] = entering;
+    basicVariables[row] = entering;
   }
 
   /**
@@ -91,19 +91,19 @@ final class LuBasis {
   void factorise() {
     lower.clear();
     upper.clear();
-    exchanges.clear();
+    updates.clear();
     Arrays.fill(etaOfRow, NONE);
     Arrays.fill(rowEntries, 0);
-    for (int row = 0; row < head.length; row++) {
-      head[row] = basic[program.firstSlack + row] ? program.firstSlack + row : NONE;
+    for (int row = 0; row < basicVariables.length; row++) {
+      basicVariables[row] = basic[program.firstSlack + row] ? program.firstSlack + row : NONE;
     }
     for (int column : eliminateSingletons()) {
       eliminate(column);
     }
-    for (int row = 0; row < head.length; row++) {
-      if (head[row] == NONE) {
-        head[row] = program.firstSlack + row;
-        basic[head[row]] = true;
+    for (int row = 0; row < basicVariables.length; row++) {
+      if (basicVariables[row] == NONE) {
+        basicVariables[row] = program.firstSlack + row;
+        basic[basicVariables[row]] = true;
       }
     }
   }
@@ -113,7 +113,7 @@ final class LuBasis {
    * which keeps the fill within its blocks.
    */
   private int[] eliminateSingletons() {
-    int[] rest = new int[head.length];
+    int[] rest = new int[basicVariables.length];
     int count = 0;
     for (int column = 0; column < program.firstSlack; column++) {
       if (basic[column]) {
@@ -132,15 +132,15 @@ final class LuBasis {
     int free = 0;
     for (int entry = columns.start(column); entry < columns.start(column + 1); entry++) {
       rowEntries[columns.index(entry)]++;
-      free += head[columns.index(entry)] == NONE ? 1 : 0;
+      free += basicVariables[columns.index(entry)] == NONE ? 1 : 0;
     }
     return free;
   }
 
   private void eliminate(int column) {
-    spread(program.columns, column, 1);
+    scatter(program.columns, column, 1);
     for (int eta = dueEtas.nextSetBit(0); eta >= 0; eta = dueEtas.nextSetBit(eta + 1)) {
-      spread(lower.offDiagonal(), eta, -work[lower.pivotRow(eta)]);
+      scatter(lower.offDiagonal(), eta, -work[lower.pivotRow(eta)]);
     }
     dueEtas.clear();
     int pivotRow = choosePivot();
@@ -148,7 +148,7 @@ final class LuBasis {
       basic[column] = false;
     } else {
       store(pivotRow);
-      head[pivotRow] = column;
+      basicVariables[pivotRow] = column;
     }
     for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
       work[row] = 0;
@@ -156,10 +156,10 @@ final class LuBasis {
     filled.clear();
   }
 
-  private void spread(SparseVectors lines, int line, double multiple) {
-    for (int entry = lines.start(line); entry < lines.start(line + 1); entry++) {
-      int row = lines.index(entry);
-      work[row] += multiple * lines.value(entry);
+  private void scatter(SparseVectors vectors, int vector, double multiple) {
+    for (int entry = vectors.start(vector); entry < vectors.start(vector + 1); entry++) {
+      int row = vectors.index(entry);
+      work[row] += multiple * vectors.value(entry);
       filled.set(row);
       if (etaOfRow[row] != NONE) {
         dueEtas.set(etaOfRow[row]);
@@ -170,12 +170,12 @@ final class LuBasis {
   private int choosePivot() {
     double largest = 0;
     for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
-      largest = Math.max(largest, head[row] == NONE ? Math.abs(work[row]) : 0);
+      largest = Math.max(largest, basicVariables[row] == NONE ? Math.abs(work[row]) : 0);
     }
     double enough = Math.max(SINGULAR, THRESHOLD * largest);
     int best = NONE;
     for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
-      if (head[row] == NONE
+      if (basicVariables[row] == NONE
           && Math.abs(work[row]) >= enough
           && (best == NONE || rowEntries[row] < rowEntries[best])) {
         best = row;
@@ -190,7 +190,7 @@ final class LuBasis {
       if (row == pivotRow || work[row] == 0) {
         continue;
       }
-      if (head[row] == NONE) {
+      if (basicVariables[row] == NONE) {
         lower.add(row, work[row] / work[pivotRow]);
       } else {
         upper.add(row, work[row]);

@@ -9,7 +9,7 @@ import org.deaworkbench.solver.LinearProgram;
 final class NodeSolver {
   private final LinearProgram program;
   private final ScaledProgram scaled;
-  private final VariableBounds box;
+  private final VariableBounds bounds;
   private final SparseDualSimplex simplex;
   private final int[] integers;
   private final double[] rootLower;
@@ -18,11 +18,11 @@ final class NodeSolver {
   NodeSolver(LinearProgram program, BooleanSupplier mustStop) {
     this.program = program;
     scaled = new ScaledProgram(program);
-    box = new VariableBounds(scaled);
-    simplex = new SparseDualSimplex(scaled, box, mustStop);
+    bounds = new VariableBounds(scaled);
+    simplex = new SparseDualSimplex(scaled, bounds, mustStop);
     integers = IntStream.range(0, program.columns()).filter(program::isInteger).toArray();
-    rootLower = box.lower.clone();
-    rootUpper = box.upper.clone();
+    rootLower = bounds.lower.clone();
+    rootUpper = bounds.upper.clone();
     for (int column : integers) {
       double unit = scaled.unit[column];
       rootLower[column] = Math.ceil(rootLower[column] * unit) / unit;
@@ -36,7 +36,7 @@ final class NodeSolver {
 
   SparseDualSimplex.Outcome solve(Node node, double cutoff) {
     for (int column : integers) {
-      box.set(column, rootLower[column], rootUpper[column]);
+      bounds.set(column, rootLower[column], rootUpper[column]);
     }
     for (Node at = node; at instanceof Node.Child child; at = child.parent()) {
       narrow(child.branch());
@@ -52,7 +52,7 @@ final class NodeSolver {
       if (suggested.isPresent()) {
         double value = Math.rint(suggested.getAsDouble()) / scaled.unit[column];
         value = Math.max(rootLower[column], Math.min(rootUpper[column], value));
-        box.set(column, value, value);
+        bounds.set(column, value, value);
         any = true;
       }
     }
@@ -75,7 +75,8 @@ final class NodeSolver {
     for (int column : integers) {
       double unit = scaled.unit[column];
       values[column] =
-          Math.max(box.lower[column] * unit, Math.min(box.upper[column] * unit, values[column]));
+          Math.max(
+              bounds.lower[column] * unit, Math.min(bounds.upper[column] * unit, values[column]));
     }
     return values;
   }
@@ -84,9 +85,9 @@ final class NodeSolver {
     int column = branch.column();
     double limit = branch.limit() / scaled.unit[column];
     if (branch.up()) {
-      box.set(column, Math.max(limit, box.lower[column]), box.upper[column]);
+      bounds.set(column, Math.max(limit, bounds.lower[column]), bounds.upper[column]);
     } else {
-      box.set(column, box.lower[column], Math.min(limit, box.upper[column]));
+      bounds.set(column, bounds.lower[column], Math.min(limit, bounds.upper[column]));
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * The tableau's row for a variable that must leave the basis, and the choice of the one to enter.
- * Variables whose whole range doesn't mend the row are passed over, and go to their other bound.
- * Among near ties the largest pivot wins, as in Harris's test.
+ * This is the bound-flipping ratio test: a variable whose whole range is too small to make the row
+ * feasible goes to its other bound. Among near ties the largest pivot wins, as in Harris's test.
  */
 final class PivotRow {
   static final int NONE = -1;
@@ -16,28 +16,28 @@ final class PivotRow {
   final double[] multipliers;
 
   private final ScaledProgram program;
-  private final VariableBounds box;
-  private final DualFeasibleBasis vertex;
+  private final VariableBounds bounds;
+  private final DualFeasibleBasis current;
   private final double[] entry;
   private final boolean[] listed;
   private final int[] filled;
 
-  /** Those that could enter, of which the first {@link #passed} are passed over. */
+  /** Those that could enter, of which the first {@link #flips} are passed over. */
   private final int[] candidates;
 
   private int filledCount;
   private int candidateCount;
-  private int passed;
+  private int flips;
 
-  PivotRow(ScaledProgram program, VariableBounds box, DualFeasibleBasis vertex) {
+  PivotRow(ScaledProgram program, VariableBounds bounds, DualFeasibleBasis current) {
     this.program = program;
-    this.box = box;
-    this.vertex = vertex;
-    multipliers = new double[program.height];
-    entry = new double[program.width];
-    listed = new boolean[program.width];
-    filled = new int[program.width];
-    candidates = new int[program.width];
+    this.bounds = bounds;
+    this.current = current;
+    multipliers = new double[program.rowCount];
+    entry = new double[program.variableCount];
+    listed = new boolean[program.variableCount];
+    filled = new int[program.variableCount];
+    candidates = new int[program.variableCount];
   }
 
   void compute(int row) {
@@ -48,7 +48,7 @@ final class PivotRow {
     filledCount = 0;
     Arrays.fill(multipliers, 0);
     multipliers[row] = 1;
-    vertex.basis.solveTransposed(multipliers);
+    current.basis.btran(multipliers);
     for (int other = 0; other < multipliers.length; other++) {
       if (Math.abs(multipliers[other]) > NEGLIGIBLE) {
         add(other);
@@ -61,41 +61,43 @@ final class PivotRow {
   }
 
   /**
-   * The variable to enter, or {@link #NONE} if all together leave more than {@code forgiven} of the
-   * excess.
+   * The variable to enter, or {@link #NONE} if all together leave more than {@code tolerable} of
+   * the excess.
    *
-   * @param excess of the leaving variable over its ceiling, or negative if it is under its floor
+   * @param excess of the leaving variable over its upper bound, or negative if it is under its
+   *     lower one
    * @param tolerance how far a reduced cost may get to the wrong side of 0
    */
-  int choose(double excess, double forgiven, double smallestPivot, double tolerance) {
+  int chooseColumn(double excess, double tolerable, double smallestPivot, double tolerance) {
     gather(excess > 0 ? 1 : -1, smallestPivot);
     double left = Math.abs(excess);
-    while (passed < candidateCount) {
+    while (flips < candidateCount) {
       int end = bringForward(longestStep(tolerance));
-      left -= mended(end);
-      if (end == passed || left <= forgiven) {
+      left -= excessRemoved(end);
+      if (end == flips || left <= tolerable) {
         return largestPivot(end);
       }
-      passed = end;
+      flips = end;
     }
     return NONE;
   }
 
-  /** Moves those that were passed over, adds that to the rows' sums, and says if there were any. */
-  boolean flipPassed(double[] sums) {
-    for (int i = 0; i < passed; i++) {
+  /** Flips those that were passed over, adds that to the rows' sums, and says if there were any. */
+  boolean applyFlips(double[] sums) {
+    for (int i = 0; i < flips; i++) {
       int variable = candidates[i];
-      program.columns.addTo(sums, variable, vertex.rest(variable, vertex.direction(variable) > 0));
+      program.columns.addTo(
+          sums, variable, current.moveToBound(variable, current.direction(variable) > 0));
     }
-    return passed > 0;
+    return flips > 0;
   }
 
   /** Takes a multiple of this row from the reduced costs. */
   void reduceCosts(double multiple) {
     for (int i = 0; i < filledCount; i++) {
       int variable = filled[i];
-      if (!vertex.basis.contains(variable)) {
-        vertex.reduced[variable] -= multiple * entry[variable];
+      if (!current.basis.contains(variable)) {
+        current.reducedCost[variable] -= multiple * entry[variable];
       }
     }
   }
@@ -115,25 +117,25 @@ final class PivotRow {
 
   private void gather(int sign, double smallestPivot) {
     candidateCount = 0;
-    passed = 0;
+    flips = 0;
     for (int i = 0; i < filledCount; i++) {
       int variable = filled[i];
-      if (sign * vertex.direction(variable) * entry[variable] > smallestPivot
-          && !vertex.basis.contains(variable)
-          && box.floor[variable] < box.ceiling[variable]) {
+      if (sign * current.direction(variable) * entry[variable] > smallestPivot
+          && !current.basis.contains(variable)
+          && bounds.workingLower[variable] < bounds.workingUpper[variable]) {
         candidates[candidateCount++] = variable;
       }
     }
   }
 
   private double step(int variable, double tolerance) {
-    double room = vertex.direction(variable) * vertex.reduced[variable];
+    double room = current.direction(variable) * current.reducedCost[variable];
     return ((room > 0 ? room : 0) + tolerance) / Math.abs(entry[variable]);
   }
 
   private double longestStep(double tolerance) {
     double longest = Double.POSITIVE_INFINITY;
-    for (int i = passed; i < candidateCount; i++) {
+    for (int i = flips; i < candidateCount; i++) {
       double step = step(candidates[i], tolerance);
       longest = step < longest ? step : longest;
     }
@@ -142,8 +144,8 @@ final class PivotRow {
 
   /** Puts those that this step reaches next in line, and returns where they end. */
   private int bringForward(double step) {
-    int end = passed;
-    for (int i = passed; i < candidateCount; i++) {
+    int end = flips;
+    for (int i = flips; i < candidateCount; i++) {
       int variable = candidates[i];
       if (step(variable, 0) <= step) {
         candidates[i] = candidates[end];
@@ -153,18 +155,20 @@ final class PivotRow {
     return end;
   }
 
-  private double mended(int end) {
+  private double excessRemoved(int end) {
     double sum = 0;
-    for (int i = passed; i < end; i++) {
+    for (int i = flips; i < end; i++) {
       int variable = candidates[i];
-      sum += Math.abs(entry[variable]) * (box.ceiling[variable] - box.floor[variable]);
+      sum +=
+          Math.abs(entry[variable])
+              * (bounds.workingUpper[variable] - bounds.workingLower[variable]);
     }
     return sum;
   }
 
   private int largestPivot(int end) {
     int best = NONE;
-    for (int i = passed; i < end; i++) {
+    for (int i = flips; i < end; i++) {
       if (best == NONE || Math.abs(entry[candidates[i]]) > Math.abs(entry[best])) {
         best = candidates[i];
       }

@@ -2,7 +2,10 @@ package org.deaworkbench.lp.integer;
 
 import java.util.Arrays;
 
-/** Which basic variables are out of bounds, and which to mend first, by the dual steepest edge. */
+/**
+ * Which basic variables are out of bounds, and which is to leave the basis, by the dual steepest
+ * edge.
+ */
 final class PrimalInfeasibilities {
   static final int NONE = -1;
 
@@ -12,26 +15,26 @@ final class PrimalInfeasibilities {
   private static final double ROUNDING = 1e-14;
   private static final double LEAST_WEIGHT = 1e-8;
 
-  /** A violation that can't be mended is put down to rounding, up to this many tolerances. */
-  private static final double LENIENCE = 64;
+  /** A violation that no pivot removes is put down to rounding, up to this many tolerances. */
+  private static final double TOLERABLE_MULTIPLE = 64;
 
-  private final VariableBounds box;
-  private final DualFeasibleBasis vertex;
+  private final VariableBounds bounds;
+  private final DualFeasibleBasis current;
   private final double[] tolerance;
-  private final boolean[] forgiven;
+  private final boolean[] tolerated;
 
   /** For a basic variable, the squared length of its row of the inverse. */
   private final double[] weight;
 
   private final double[] overlap;
 
-  PrimalInfeasibilities(ScaledProgram program, VariableBounds box, DualFeasibleBasis vertex) {
-    this.box = box;
-    this.vertex = vertex;
-    tolerance = new double[program.width];
-    forgiven = new boolean[program.width];
-    weight = new double[program.width];
-    overlap = new double[program.height];
+  PrimalInfeasibilities(ScaledProgram program, VariableBounds bounds, DualFeasibleBasis current) {
+    this.bounds = bounds;
+    this.current = current;
+    tolerance = new double[program.variableCount];
+    tolerated = new boolean[program.variableCount];
+    weight = new double[program.variableCount];
+    overlap = new double[program.rowCount];
     for (int variable = 0; variable < tolerance.length; variable++) {
       tolerance[variable] = Math.min(SCALED_TOLERANCE, OWN_TOLERANCE / program.unit[variable]);
     }
@@ -42,35 +45,35 @@ final class PrimalInfeasibilities {
     Arrays.fill(weight, 1);
   }
 
-  /** How far the variable is over its ceiling, or negative if it is under its floor. */
+  /** How far the variable is over its upper bound, or negative if it is under its lower one. */
   double excess(int variable) {
-    double value = vertex.value[variable];
-    if (value > box.ceiling[variable]) {
-      return value - box.ceiling[variable];
+    double value = current.value[variable];
+    if (value > bounds.workingUpper[variable]) {
+      return value - bounds.workingUpper[variable];
     }
-    return value < box.floor[variable] ? value - box.floor[variable] : 0;
+    return value < bounds.workingLower[variable] ? value - bounds.workingLower[variable] : 0;
   }
 
-  double forgivable(int variable) {
-    return LENIENCE * (allowed(variable) + ROUNDING);
+  double tolerable(int variable) {
+    return TOLERABLE_MULTIPLE * (allowed(variable) + ROUNDING);
   }
 
-  void forgive(int variable) {
-    forgiven[variable] = true;
+  void tolerate(int variable) {
+    tolerated[variable] = true;
   }
 
-  void forgiveNone() {
-    Arrays.fill(forgiven, false);
+  void tolerateNone() {
+    Arrays.fill(tolerated, false);
   }
 
-  /** The row to mend next, or {@link #NONE} if all are within their bounds. */
-  int worstRow() {
+  /** The leaving row, or {@link #NONE} if all are within their bounds. */
+  int chooseRow() {
     int worst = NONE;
     double steepest = -1;
     for (int row = 0; row < overlap.length; row++) {
-      int variable = vertex.basis.variable(row);
+      int variable = current.basis.variable(row);
       double excess = Math.abs(excess(variable));
-      if (excess > 0 && excess > (forgiven[variable] ? forgivable(variable) : allowed(variable))) {
+      if (excess > 0 && excess > (tolerated[variable] ? tolerable(variable) : allowed(variable))) {
         double slope = excess * excess / weight[variable];
         if (slope > steepest) {
           steepest = slope;
@@ -81,26 +84,27 @@ final class PrimalInfeasibilities {
     return worst;
   }
 
-  /** Forrest and Goldfarb's update, to be made just before the exchange. */
-  void reweigh(int pivotRow, int entering, double[] multipliers, double[] solved) {
+  /** Forrest and Goldfarb's update, to be made just before the basis changes. */
+  void updateWeights(int pivotRow, int entering, double[] multipliers, double[] pivotColumn) {
     double length = 0;
     for (double multiplier : multipliers) {
       length += multiplier * multiplier;
     }
     System.arraycopy(multipliers, 0, overlap, 0, overlap.length);
-    vertex.basis.solve(overlap);
-    for (int row = 0; row < solved.length; row++) {
-      if (solved[row] != 0) {
-        int variable = vertex.basis.variable(row);
-        double ratio = solved[row] / solved[pivotRow];
+    current.basis.ftran(overlap);
+    for (int row = 0; row < pivotColumn.length; row++) {
+      if (pivotColumn[row] != 0) {
+        int variable = current.basis.variable(row);
+        double ratio = pivotColumn[row] / pivotColumn[pivotRow];
         double updated = weight[variable] + ratio * (ratio * length - 2 * overlap[row]);
         weight[variable] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
       }
     }
-    weight[entering] = Math.max(LEAST_WEIGHT, length / (solved[pivotRow] * solved[pivotRow]));
+    weight[entering] =
+        Math.max(LEAST_WEIGHT, length / (pivotColumn[pivotRow] * pivotColumn[pivotRow]));
   }
 
   private double allowed(int variable) {
-    return tolerance[variable] + ROUNDING * Math.abs(vertex.value[variable]);
+    return tolerance[variable] + ROUNDING * Math.abs(current.value[variable]);
   }
 }

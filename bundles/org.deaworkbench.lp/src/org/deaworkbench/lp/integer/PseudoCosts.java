@@ -28,8 +28,8 @@ final class PseudoCosts {
     return branch.distance() * sum[place(branch)] / Math.max(1, count[place(branch)]);
   }
 
-  /** The worth of a split whose two sides raise the cost by these amounts. */
-  static double merit(double rise, double otherRise) {
+  /** The product score of a split whose two sides raise the cost by these amounts. */
+  static double score(double rise, double otherRise) {
     return Math.max(LEAST_RISE, rise) * Math.max(LEAST_RISE, otherRise);
   }
 

@@ -1,8 +1,9 @@
 package org.deaworkbench.lp.integer;
 
 /**
- * What multipliers for the rows prove about every point in the box, after Neumaier and Shcherbina.
- * It uses nothing of the simplex but those, so an error there can only make a proof weaker.
+ * What multipliers for the rows prove about every point within the bounds, after Neumaier and
+ * Shcherbina. It uses nothing of the simplex but those, so an error there can only make a proof
+ * weaker.
  */
 final class SafeBound {
   private static final double ROUNDING = Math.ulp(1.0);
@@ -11,15 +12,15 @@ final class SafeBound {
   private static final double NEGLIGIBLE = 1e-12;
 
   private final ScaledProgram program;
-  private final VariableBounds box;
+  private final VariableBounds bounds;
   private final double[] noCosts;
   private final double[] prices;
 
-  SafeBound(ScaledProgram program, VariableBounds box) {
+  SafeBound(ScaledProgram program, VariableBounds bounds) {
     this.program = program;
-    this.box = box;
-    noCosts = new double[program.width];
-    prices = new double[program.height];
+    this.bounds = bounds;
+    noCosts = new double[program.variableCount];
+    prices = new double[program.rowCount];
   }
 
   /** A cost that no point is below; negative infinity if the duals prove none. */
@@ -36,7 +37,7 @@ final class SafeBound {
     double largest = takePrices(multipliers, sign);
     double sum = 0;
     double size = 0;
-    for (int variable = 0; variable < program.width; variable++) {
+    for (int variable = 0; variable < program.variableCount; variable++) {
       double term = leastTerm(variable, costs[variable], largest);
       sum += term;
       size += Math.abs(term);
@@ -61,8 +62,8 @@ final class SafeBound {
     double reduced = cost - program.columns.dot(variable, prices);
     double size = Math.abs(cost) + program.columns.dotSize(variable, prices);
     double error = ROUNDING * size;
-    double low = box.lower[variable];
-    double high = box.upper[variable];
+    double low = bounds.lower[variable];
+    double high = bounds.upper[variable];
     if (Double.isInfinite(high - low) && Math.abs(reduced) <= NEGLIGIBLE * (size + largestPrice)) {
       double side = Double.isFinite(low) ? low : Double.isFinite(high) ? high : 0;
       return reduced * side - error * Math.abs(side);

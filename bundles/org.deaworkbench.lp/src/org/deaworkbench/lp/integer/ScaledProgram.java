@@ -12,13 +12,14 @@ final class ScaledProgram {
   private static final int PASSES = 4;
 
   /**
-   * An entry this far below its line's largest may be mere rounding, and must not set the scale.
+   * An entry this far below the largest of its row or column may be mere rounding, and must not set
+   * the scale.
    */
   private static final double WIDEST_SPREAD = 1e-8;
 
-  final int height;
+  final int rowCount;
   final int firstSlack;
-  final int width;
+  final int variableCount;
   final SparseVectors columns = new SparseVectors();
   final SparseVectors rows;
   final double[] cost;
@@ -32,61 +33,61 @@ final class ScaledProgram {
   final double costUnit;
 
   ScaledProgram(LinearProgram program) {
-    height = program.rows();
+    rowCount = program.rows();
     firstSlack = program.columns();
-    width = firstSlack + height;
-    cost = new double[width];
-    lower = new double[width];
-    upper = new double[width];
-    unit = new double[width];
+    variableCount = firstSlack + rowCount;
+    cost = new double[variableCount];
+    lower = new double[variableCount];
+    upper = new double[variableCount];
+    unit = new double[variableCount];
     SparseVectors given = limitedEntries(program);
     double[] rowFactor = balance(given);
-    double dearest = 0;
+    double largestCost = 0;
     for (int column = 0; column < firstSlack; column++) {
       for (int entry = given.start(column); entry < given.start(column + 1); entry++) {
         int row = given.index(entry);
         columns.add(row, given.value(entry) * rowFactor[row] * unit[column]);
       }
-      columns.endLine();
+      columns.endVector();
       cost[column] = program.cost(column) * unit[column];
       lower[column] = program.lower(column) / unit[column];
       upper[column] = program.upper(column) / unit[column];
-      dearest = Math.max(dearest, Math.abs(cost[column]));
+      largestCost = Math.max(largestCost, Math.abs(cost[column]));
     }
-    for (int row = 0; row < height; row++) {
+    for (int row = 0; row < rowCount; row++) {
       columns.add(row, 1);
-      columns.endLine();
+      columns.endVector();
       unit[firstSlack + row] = 1 / rowFactor[row];
       lower[firstSlack + row] = -program.rowUpper(row) * rowFactor[row];
       upper[firstSlack + row] = -program.rowLower(row) * rowFactor[row];
     }
-    costUnit = dearest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(dearest));
+    costUnit = largestCost == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largestCost));
     Arrays.setAll(cost, variable -> cost[variable] / costUnit);
-    rows = columns.transposed(height);
+    rows = columns.transposed(rowCount);
   }
 
   /** The columns without their entries in rows that have no limits. */
   private static SparseVectors limitedEntries(LinearProgram program) {
-    SparseVectors lines = new SparseVectors();
+    SparseVectors vectors = new SparseVectors();
     for (int column = 0; column < program.columns(); column++) {
       for (int entry = 0; entry < program.entries(column); entry++) {
         int row = program.entryRow(column, entry);
         if (Double.isFinite(program.rowLower(row)) || Double.isFinite(program.rowUpper(row))) {
-          lines.add(row, program.entryValue(column, entry));
+          vectors.add(row, program.entryValue(column, entry));
         }
       }
-      lines.endLine();
+      vectors.endVector();
     }
-    return lines;
+    return vectors;
   }
 
   /** Sets the columns' units, and returns the rows' multipliers. */
   private double[] balance(SparseVectors given) {
-    SparseVectors byRow = given.transposed(height);
-    double[] rowFactor = new double[height];
+    SparseVectors byRow = given.transposed(rowCount);
+    double[] rowFactor = new double[rowCount];
     Arrays.fill(unit, 1);
     for (int pass = 0; pass < PASSES; pass++) {
-      for (int row = 0; row < height; row++) {
+      for (int row = 0; row < rowCount; row++) {
         rowFactor[row] = centring(byRow, row, unit);
       }
       for (int column = 0; column < firstSlack; column++) {
@@ -96,11 +97,11 @@ final class ScaledProgram {
     return rowFactor;
   }
 
-  private static double centring(SparseVectors lines, int line, double[] across) {
+  private static double centring(SparseVectors vectors, int vector, double[] across) {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
-    for (int entry = lines.start(line); entry < lines.start(line + 1); entry++) {
-      double size = Math.abs(lines.value(entry)) * across[lines.index(entry)];
+    for (int entry = vectors.start(vector); entry < vectors.start(vector + 1); entry++) {
+      double size = Math.abs(vectors.value(entry)) * across[vectors.index(entry)];
       least = Math.min(least, size);
       most = Math.max(most, size);
     }

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * Solves the program in fractions within the box as it now stands, from the last basis. Whatever
- * the outcome, {@link #bound} has a {@link SafeBound}.
+ * The dual simplex method for a node's relaxation, from the last basis. Whatever the outcome,
+ * {@link #bound} is a {@link SafeBound}.
  */
 final class SparseDualSimplex {
   enum Outcome {
     /** The values are feasible, and as near to the bound as could be had. */
     SOLVED,
-    /** Nothing in the box costs less than the cutoff, or nothing in it is feasible. */
+    /** Nothing in the node costs less than the cutoff, or nothing in it is feasible. */
     EXCLUDED,
     FAILED,
     STOPPED
@@ -23,7 +23,7 @@ final class SparseDualSimplex {
     STUCK
   }
 
-  /** For each round, how far the costs may be shifted unawares. A round ends by undoing shifts. */
+  /** For each round, how far the costs may be shifted. A round ends by undoing shifts. */
   private static final double[] TOLERANCES = {1e-10, 1e-12, 1e-13, 1e-14};
 
   private static final double PERTURBATION_IN_TOLERANCES = 1000;
@@ -31,75 +31,75 @@ final class SparseDualSimplex {
   private static final double SAFE_PIVOT = 1e-8;
   private static final double SMALLEST_PIVOT = 1e-12;
   private static final double PIVOT_MISMATCH = 1e-7;
-  private static final int MOST_IDLE_PIVOTS = 50;
+  private static final int MOST_DEGENERATE_PIVOTS = 50;
   private static final int PIVOTS_BETWEEN_CHECKS = 8;
   private static final int PIVOTS_PER_ROW = 40;
 
   private final ScaledProgram program;
-  private final VariableBounds box;
+  private final VariableBounds bounds;
   private final BooleanSupplier mustStop;
-  private final DualFeasibleBasis vertex;
-  private final PrimalInfeasibilities violations;
+  private final DualFeasibleBasis current;
+  private final PrimalInfeasibilities infeasibilities;
   private final PivotRow pivotRow;
-  private final SafeBound proof;
-  private final double[] solved;
+  private final SafeBound safeBound;
+  private final double[] pivotColumn;
   private final double[] flipped;
   private double bound;
-  private int idlePivots;
+  private int degeneratePivots;
 
-  SparseDualSimplex(ScaledProgram program, VariableBounds box, BooleanSupplier mustStop) {
+  SparseDualSimplex(ScaledProgram program, VariableBounds bounds, BooleanSupplier mustStop) {
     this.program = program;
-    this.box = box;
+    this.bounds = bounds;
     this.mustStop = mustStop;
-    vertex = new DualFeasibleBasis(program, box);
-    violations = new PrimalInfeasibilities(program, box, vertex);
-    pivotRow = new PivotRow(program, box, vertex);
-    proof = new SafeBound(program, box);
-    solved = new double[program.height];
-    flipped = new double[program.height];
+    current = new DualFeasibleBasis(program, bounds);
+    infeasibilities = new PrimalInfeasibilities(program, bounds, current);
+    pivotRow = new PivotRow(program, bounds, current);
+    safeBound = new SafeBound(program, bounds);
+    pivotColumn = new double[program.rowCount];
+    flipped = new double[program.rowCount];
   }
 
-  /** A cost that nothing in the box is below, in the program's own terms, as the cutoff is. */
+  /** A cost that nothing in the node is below, in the program's own terms, as the cutoff is. */
   double bound() {
     return bound * program.costUnit;
   }
 
   /** A column's value in the program's own terms. */
   double value(int column) {
-    return vertex.value[column] * program.unit[column];
+    return current.value[column] * program.unit[column];
   }
 
   Outcome solve(double cutoff) {
     bound = Double.NEGATIVE_INFINITY;
-    Outcome outcome = solveWithinFences(cutoff / program.costUnit);
+    Outcome outcome = solveWithArtificialBounds(cutoff / program.costUnit);
     if (outcome == Outcome.FAILED) {
-      vertex.basis.takeSlacks();
-      violations.resetWeights();
-      outcome = solveWithinFences(cutoff / program.costUnit);
+      current.basis.takeSlacks();
+      infeasibilities.resetWeights();
+      outcome = solveWithArtificialBounds(cutoff / program.costUnit);
     }
     return outcome;
   }
 
-  private Outcome solveWithinFences(double cutoff) {
+  private Outcome solveWithArtificialBounds(double cutoff) {
     while (true) {
       Outcome outcome = solveInRounds(cutoff);
       boolean unproven = outcome == Outcome.SOLVED && bound == Double.NEGATIVE_INFINITY;
       if (outcome != Outcome.FAILED && !unproven) {
         return outcome;
       }
-      if (!vertex.restsOnFence() || !box.widen()) {
+      if (!current.usesArtificialBound() || !bounds.widen()) {
         return Outcome.FAILED;
       }
     }
   }
 
   private Outcome solveInRounds(double cutoff) {
-    violations.forgiveNone();
+    infeasibilities.tolerateNone();
     for (int round = 0; round < TOLERANCES.length; round++) {
       if (round > 0) {
-        vertex.basis.factorise();
+        current.basis.factorise();
       }
-      vertex.restart(TOLERANCES[round]);
+      current.restart(TOLERANCES[round]);
       Outcome outcome = iterate(cutoff, TOLERANCES[round]);
       if (outcome != Outcome.SOLVED) {
         return outcome;
@@ -107,7 +107,7 @@ final class SparseDualSimplex {
       if (proves(cutoff)) {
         return Outcome.EXCLUDED;
       }
-      double cost = vertex.cost();
+      double cost = current.cost();
       if (cost - bound <= CLOSED_GAP * (Math.min(1, 1 / program.costUnit) + Math.abs(cost))) {
         break;
       }
@@ -116,26 +116,26 @@ final class SparseDualSimplex {
   }
 
   private boolean proves(double cutoff) {
-    bound = Math.max(bound, proof.leastCost(vertex.duals()));
+    bound = Math.max(bound, safeBound.leastCost(current.duals()));
     return bound >= cutoff;
   }
 
   private Outcome iterate(double cutoff, double tolerance) {
-    idlePivots = 0;
-    for (int pivots = 1; pivots < PIVOTS_PER_ROW * (25 + program.height); pivots++) {
+    degeneratePivots = 0;
+    for (int pivots = 1; pivots < PIVOTS_PER_ROW * (25 + program.rowCount); pivots++) {
       if (pivots % PIVOTS_BETWEEN_CHECKS == 0) {
         if (mustStop.getAsBoolean()) {
           return Outcome.STOPPED;
         }
-        if (vertex.cost() > cutoff && proves(cutoff)) {
+        if (current.cost() > cutoff && proves(cutoff)) {
           return Outcome.EXCLUDED;
         }
       }
-      int row = nextRow();
+      int row = chooseRow();
       if (row == PrimalInfeasibilities.NONE) {
-        return Double.isFinite(vertex.cost()) ? Outcome.SOLVED : Outcome.FAILED;
+        return Double.isFinite(current.cost()) ? Outcome.SOLVED : Outcome.FAILED;
       }
-      Step step = mend(row, tolerance);
+      Step step = iterateOn(row, tolerance);
       if (step == Step.INFEASIBLE) {
         bound = Double.POSITIVE_INFINITY;
         return Outcome.EXCLUDED;
@@ -147,88 +147,88 @@ final class SparseDualSimplex {
     return Outcome.FAILED;
   }
 
-  private int nextRow() {
-    if (vertex.basis.isWorn()) {
-      vertex.refresh();
+  private int chooseRow() {
+    if (current.basis.needsRefactorising()) {
+      current.refactorise();
     }
-    int row = violations.worstRow();
+    int row = infeasibilities.chooseRow();
     if (row != PrimalInfeasibilities.NONE) {
       return row;
     }
-    vertex.correctValues();
-    return violations.worstRow();
+    current.refineValues();
+    return infeasibilities.chooseRow();
   }
 
-  private Step mend(int row, double tolerance) {
-    int leaving = vertex.basis.variable(row);
-    double excess = violations.excess(leaving);
-    double forgivable = violations.forgivable(leaving);
+  private Step iterateOn(int row, double tolerance) {
+    int leaving = current.basis.variable(row);
+    double excess = infeasibilities.excess(leaving);
+    double tolerable = infeasibilities.tolerable(leaving);
     pivotRow.compute(row);
-    int entering = pivotRow.choose(excess, forgivable, SAFE_PIVOT, tolerance);
+    int entering = pivotRow.chooseColumn(excess, tolerable, SAFE_PIVOT, tolerance);
     if (entering == PivotRow.NONE) {
-      if (Math.abs(excess) <= forgivable) {
-        violations.forgive(leaving);
+      if (Math.abs(excess) <= tolerable) {
+        infeasibilities.tolerate(leaving);
         return Step.TAKEN;
       }
-      if (proof.showsInfeasible(pivotRow.multipliers, excess > 0 ? 1 : -1)) {
+      if (safeBound.showsInfeasible(pivotRow.multipliers, excess > 0 ? 1 : -1)) {
         return Step.INFEASIBLE;
       }
-      if (!vertex.basis.isFresh()) {
-        vertex.refresh();
+      if (!current.basis.isFresh()) {
+        current.refactorise();
         return Step.TAKEN;
       }
-      entering = pivotRow.choose(excess, forgivable, SMALLEST_PIVOT, tolerance);
+      entering = pivotRow.chooseColumn(excess, tolerable, SMALLEST_PIVOT, tolerance);
     }
     return entering == PivotRow.NONE ? Step.STUCK : pivot(row, entering, excess > 0, tolerance);
   }
 
-  private Step pivot(int row, int entering, boolean toCeiling, double tolerance) {
-    Arrays.fill(solved, 0);
-    program.columns.addTo(solved, entering, 1);
-    vertex.basis.solve(solved);
-    double mismatch = Math.abs(solved[row] / pivotRow.entry(entering) - 1);
-    if (mismatch > PIVOT_MISMATCH && !vertex.basis.isFresh()) {
-      vertex.refresh();
+  private Step pivot(int row, int entering, boolean toUpper, double tolerance) {
+    Arrays.fill(pivotColumn, 0);
+    program.columns.addTo(pivotColumn, entering, 1);
+    current.basis.ftran(pivotColumn);
+    double mismatch = Math.abs(pivotColumn[row] / pivotRow.entry(entering) - 1);
+    if (mismatch > PIVOT_MISMATCH && !current.basis.isFresh()) {
+      current.refactorise();
       return Step.TAKEN;
     }
     if (!(mismatch < 0.1)) {
       return Step.STUCK;
     }
-    int leaving = vertex.basis.variable(row);
-    moveDuals(entering, leaving, tolerance);
-    moveValues(row, entering, toCeiling);
-    violations.reweigh(row, entering, pivotRow.multipliers, solved);
-    vertex.basis.exchange(row, entering, solved);
-    if (idlePivots > MOST_IDLE_PIVOTS) {
-      vertex.perturb(PERTURBATION_IN_TOLERANCES * tolerance);
-      idlePivots = 0;
+    int leaving = current.basis.variable(row);
+    updateDuals(entering, leaving, tolerance);
+    updateValues(row, entering, toUpper);
+    infeasibilities.updateWeights(row, entering, pivotRow.multipliers, pivotColumn);
+    current.basis.update(row, entering, pivotColumn);
+    if (degeneratePivots > MOST_DEGENERATE_PIVOTS) {
+      current.perturb(PERTURBATION_IN_TOLERANCES * tolerance);
+      degeneratePivots = 0;
     }
     return Step.TAKEN;
   }
 
-  private void moveDuals(int entering, int leaving, double tolerance) {
-    double room = vertex.direction(entering) * vertex.reduced[entering];
-    idlePivots = room > tolerance ? 0 : idlePivots + 1;
+  private void updateDuals(int entering, int leaving, double tolerance) {
+    double room = current.direction(entering) * current.reducedCost[entering];
+    degeneratePivots = room > tolerance ? 0 : degeneratePivots + 1;
     if (room < 0) {
-      vertex.shiftCost(entering, -vertex.reduced[entering]);
+      current.shiftCost(entering, -current.reducedCost[entering]);
     }
-    double step = vertex.reduced[entering] / pivotRow.entry(entering);
+    double step = current.reducedCost[entering] / pivotRow.entry(entering);
     pivotRow.reduceCosts(step);
-    vertex.reduced[entering] = 0;
-    vertex.reduced[leaving] = -step;
+    current.reducedCost[entering] = 0;
+    current.reducedCost[leaving] = -step;
   }
 
-  private void moveValues(int row, int entering, boolean toCeiling) {
-    if (pivotRow.flipPassed(flipped)) {
-      vertex.basis.solve(flipped);
-      vertex.moveBasics(flipped, 1);
+  private void updateValues(int row, int entering, boolean toUpper) {
+    if (pivotRow.applyFlips(flipped)) {
+      current.basis.ftran(flipped);
+      current.moveBasics(flipped, 1);
       Arrays.fill(flipped, 0);
     }
-    int leaving = vertex.basis.variable(row);
-    double target = (toCeiling ? box.ceiling : box.floor)[leaving];
-    double step = (vertex.value[leaving] - target) / solved[row];
-    vertex.moveBasics(solved, step);
-    vertex.value[entering] += step;
-    vertex.rest(leaving, toCeiling);
+    int leaving = current.basis.variable(row);
+    double target = (toUpper ? bounds.workingUpper : bounds.workingLower)[leaving];
+    double step = (current.value[leaving] - target) / pivotColumn[row];
+    current.moveBasics(pivotColumn, step);
+    current.value[entering] += step;
+    current.moveToBound(leaving, toUpper);
   }
 }

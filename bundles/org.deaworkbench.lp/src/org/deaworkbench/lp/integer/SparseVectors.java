@@ -7,10 +7,10 @@ final class SparseVectors {
   private int[] start = new int[16];
   private int[] index = new int[64];
   private double[] value = new double[64];
-  private int lines;
+  private int count;
   private int entries;
 
-  /** Adds an entry to the line that {@link #endLine} will end. */
+  /** Adds an entry to the vector that {@link #endVector} will end. */
   void add(int at, double entry) {
     if (entries == index.length) {
       index = Arrays.copyOf(index, 2 * entries);
@@ -20,29 +20,29 @@ final class SparseVectors {
     value[entries++] = entry;
   }
 
-  void endLine() {
-    if (++lines == start.length) {
-      start = Arrays.copyOf(start, 2 * lines);
+  void endVector() {
+    if (++count == start.length) {
+      start = Arrays.copyOf(start, 2 * count);
     }
-    start[lines] = entries;
+    start[count] = entries;
   }
 
   void clear() {
-    lines = 0;
+    count = 0;
     entries = 0;
   }
 
-  int lines() {
-    return lines;
+  int count() {
+    return count;
   }
 
   int entries() {
     return entries;
   }
 
-  /** The line's first entry. Its last is just before the next line's first. */
-  int start(int line) {
-    return start[line];
+  /** The vector's first entry. Its last is just before the next vector's first. */
+  int start(int vector) {
+    return start[vector];
   }
 
   int index(int entry) {
@@ -53,48 +53,48 @@ final class SparseVectors {
     return value[entry];
   }
 
-  double dot(int line, double[] dense) {
+  double dot(int vector, double[] dense) {
     double sum = 0;
-    for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+    for (int entry = start[vector], end = start[vector + 1]; entry < end; entry++) {
       sum += value[entry] * dense[index[entry]];
     }
     return sum;
   }
 
   /** The sum of the sizes of the terms of {@link #dot}. */
-  double dotSize(int line, double[] dense) {
+  double dotSize(int vector, double[] dense) {
     double sum = 0;
-    for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+    for (int entry = start[vector], end = start[vector + 1]; entry < end; entry++) {
       sum += Math.abs(value[entry] * dense[index[entry]]);
     }
     return sum;
   }
 
-  void addTo(double[] dense, int line, double multiple) {
-    for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+  void addTo(double[] dense, int vector, double multiple) {
+    for (int entry = start[vector], end = start[vector + 1]; entry < end; entry++) {
       dense[index[entry]] += multiple * value[entry];
     }
   }
 
-  /** The same matrix the other way round, in which it has {@code width} lines. */
+  /** The same matrix the other way round, in which it has {@code width} vectors. */
   SparseVectors transposed(int width) {
     SparseVectors other = new SparseVectors();
     other.start = new int[width + 1];
     other.index = new int[entries + 1];
     other.value = new double[entries + 1];
-    other.lines = width;
+    other.count = width;
     other.entries = entries;
     for (int entry = 0; entry < entries; entry++) {
       other.start[index[entry] + 1]++;
     }
-    for (int line = 0; line < width; line++) {
-      other.start[line + 1] += other.start[line];
+    for (int vector = 0; vector < width; vector++) {
+      other.start[vector + 1] += other.start[vector];
     }
     int[] next = other.start.clone();
-    for (int line = 0; line < lines; line++) {
-      for (int entry = start[line]; entry < start[line + 1]; entry++) {
+    for (int vector = 0; vector < count; vector++) {
+      for (int entry = start[vector]; entry < start[vector + 1]; entry++) {
         int place = next[index[entry]]++;
-        other.index[place] = line;
+        other.index[place] = vector;
         other.value[place] = value[entry];
       }
     }

@@ -3,11 +3,11 @@ package org.deaworkbench.lp.integer;
 /**
  * The variables' bounds at a node of the search. With no open side, every basis is a start for the
  * dual simplex, and any duals give a bound on the cost. So an open side is closed where the rows
- * imply a bound, and otherwise by a fence, which no proof may lean on.
+ * imply a bound, and otherwise by an artificial bound, which no proof may use.
  */
 final class VariableBounds {
-  private static final double FENCE_STEP = 1024;
-  private static final double FARTHEST_FENCE = 1e13;
+  private static final double ARTIFICIAL_GROWTH = 1024;
+  private static final double LARGEST_ARTIFICIAL = 1e13;
   private static final double LARGEST_IMPLIED = 1e6;
   private static final int PASSES = 2;
 
@@ -16,47 +16,47 @@ final class VariableBounds {
 
   final double[] upper;
 
-  /** The same with fences for the infinite ones. */
-  final double[] floor;
+  /** The same with artificial bounds for the infinite ones. */
+  final double[] workingLower;
 
-  final double[] ceiling;
+  final double[] workingUpper;
 
   private final SparseVectors rows;
-  private double reach = FENCE_STEP;
+  private double artificialWidth = ARTIFICIAL_GROWTH;
 
   VariableBounds(ScaledProgram program) {
     rows = program.rows;
     lower = program.lower.clone();
     upper = program.upper.clone();
-    floor = new double[program.width];
-    ceiling = new double[program.width];
+    workingLower = new double[program.variableCount];
+    workingUpper = new double[program.variableCount];
     for (int pass = 0; pass < PASSES; pass++) {
-      for (int row = 0; row < program.height; row++) {
+      for (int row = 0; row < program.rowCount; row++) {
         imply(row, 1);
         imply(row, -1);
       }
     }
-    fenceAll();
+    setArtificialBounds();
   }
 
   void set(int variable, double low, double high) {
     lower[variable] = low;
     upper[variable] = high;
-    floor[variable] = Double.isFinite(low) ? low : Math.min(high, 0) - reach;
-    ceiling[variable] = Double.isFinite(high) ? high : Math.max(low, 0) + reach;
+    workingLower[variable] = Double.isFinite(low) ? low : Math.min(high, 0) - artificialWidth;
+    workingUpper[variable] = Double.isFinite(high) ? high : Math.max(low, 0) + artificialWidth;
   }
 
-  /** Moves the fences outwards, unless they are as far out as they go. */
+  /** Widens the artificial bounds, unless they are at their widest. */
   boolean widen() {
-    if (reach * FENCE_STEP > FARTHEST_FENCE) {
+    if (artificialWidth * ARTIFICIAL_GROWTH > LARGEST_ARTIFICIAL) {
       return false;
     }
-    reach *= FENCE_STEP;
-    fenceAll();
+    artificialWidth *= ARTIFICIAL_GROWTH;
+    setArtificialBounds();
     return true;
   }
 
-  private void fenceAll() {
+  private void setArtificialBounds() {
     for (int variable = 0; variable < lower.length; variable++) {
       set(variable, lower[variable], upper[variable]);
     }
@@ -91,7 +91,7 @@ final class VariableBounds {
     return coefficient * (coefficient > 0 ? lower : upper)[rows.index(entry)];
   }
 
-  /** Leaves a margin, since a bound that is met only by implication makes for idle pivots. */
+  /** Leaves a margin, since a bound that is met only by implication makes for degenerate pivots. */
   private void close(int variable, boolean above, double bound) {
     if (!(Math.abs(bound) < LARGEST_IMPLIED)) {
       return;

@@ -15,9 +15,9 @@ public final class PackedVectors {
     return Math.max(LEAST_WIDTH, elements);
   }
 
-  /** Writes each line's product with the vector that starts at {@code from}. */
+  /** Writes each vector's product with the vector that starts at {@code from}. */
   public static void times(
-      double[] lines, int count, int width, double[] vector, int from, double[] products) {
+      double[] vectors, int count, int width, double[] vector, int from, double[] products) {
     double v0 = vector[from];
     double v1 = vector[from + 1];
     double v2 = vector[from + 2];
@@ -26,19 +26,21 @@ public final class PackedVectors {
     double v5 = vector[from + 5];
     double v6 = vector[from + 6];
     double v7 = vector[from + 7];
-    for (int line = 0, at = 0; line < count; line++, at += width) {
-      products[line] =
-          ((lines[at] * v0 + lines[at + 1] * v1) + (lines[at + 2] * v2 + lines[at + 3] * v3))
-              + ((lines[at + 4] * v4 + lines[at + 5] * v5)
-                  + (lines[at + 6] * v6 + lines[at + 7] * v7));
+    for (int index = 0, at = 0; index < count; index++, at += width) {
+      products[index] =
+          ((vectors[at] * v0 + vectors[at + 1] * v1)
+                  + (vectors[at + 2] * v2 + vectors[at + 3] * v3))
+              + ((vectors[at + 4] * v4 + vectors[at + 5] * v5)
+                  + (vectors[at + 6] * v6 + vectors[at + 7] * v7));
     }
     for (int i = LEAST_WIDTH; i < width; i++) {
-      addMultiple(products, count, lines, i, width, vector[from + i]);
+      addMultiple(products, count, vectors, i, width, vector[from + i]);
     }
   }
 
-  /** Adds each line, times its weight, to the sums. */
-  public static void addTo(double[] sums, double[] lines, int count, int width, double[] weights) {
+  /** Adds each vector, times its weight, to the sums. */
+  public static void addTo(
+      double[] sums, double[] vectors, int count, int width, double[] weights) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
@@ -47,16 +49,16 @@ public final class PackedVectors {
     double s5 = 0;
     double s6 = 0;
     double s7 = 0;
-    for (int line = 0, at = 0; line < count; line++, at += width) {
-      double weight = weights[line];
-      s0 += weight * lines[at];
-      s1 += weight * lines[at + 1];
-      s2 += weight * lines[at + 2];
-      s3 += weight * lines[at + 3];
-      s4 += weight * lines[at + 4];
-      s5 += weight * lines[at + 5];
-      s6 += weight * lines[at + 6];
-      s7 += weight * lines[at + 7];
+    for (int index = 0, at = 0; index < count; index++, at += width) {
+      double weight = weights[index];
+      s0 += weight * vectors[at];
+      s1 += weight * vectors[at + 1];
+      s2 += weight * vectors[at + 2];
+      s3 += weight * vectors[at + 3];
+      s4 += weight * vectors[at + 4];
+      s5 += weight * vectors[at + 5];
+      s6 += weight * vectors[at + 6];
+      s7 += weight * vectors[at + 7];
     }
     sums[0] += s0;
     sums[1] += s1;
@@ -67,24 +69,24 @@ public final class PackedVectors {
     sums[6] += s6;
     sums[7] += s7;
     for (int i = LEAST_WIDTH; i < width; i++) {
-      sums[i] += across(lines, count, i, width, weights);
+      sums[i] += across(vectors, count, i, width, weights);
     }
   }
 
   /**
-   * Updates an inverse for a new column at {@code position}. {@code direction} is the old inverse
-   * times that column, and {@code spare} is room for a line.
+   * Updates an inverse for a new column at {@code position}. {@code pivotColumn} is the old inverse
+   * times that column, and {@code spare} is room for a row.
    */
   public static void pivot(
-      double[] inverse, int rows, int width, double[] direction, int position, double[] spare) {
-    copy(inverse, position * width, spare, 0, width, 1 / direction[position]);
-    subtract(inverse, rows, width, direction, spare);
+      double[] inverse, int rows, int width, double[] pivotColumn, int position, double[] spare) {
+    copy(inverse, position * width, spare, 0, width, 1 / pivotColumn[position]);
+    subtract(inverse, rows, width, pivotColumn, spare);
     copy(spare, 0, inverse, position * width, width, 1);
   }
 
-  /** Subtracts from each line its multiple of the vector. */
+  /** Subtracts from each vector its multiple of one more. */
   private static void subtract(
-      double[] lines, int count, int width, double[] multiples, double[] vector) {
+      double[] vectors, int count, int width, double[] multiples, double[] vector) {
     double v0 = vector[0];
     double v1 = vector[1];
     double v2 = vector[2];
@@ -93,23 +95,23 @@ public final class PackedVectors {
     double v5 = vector[5];
     double v6 = vector[6];
     double v7 = vector[7];
-    for (int line = 0, at = 0; line < count; line++, at += width) {
-      double multiple = multiples[line];
-      lines[at] -= multiple * v0;
-      lines[at + 1] -= multiple * v1;
-      lines[at + 2] -= multiple * v2;
-      lines[at + 3] -= multiple * v3;
-      lines[at + 4] -= multiple * v4;
-      lines[at + 5] -= multiple * v5;
-      lines[at + 6] -= multiple * v6;
-      lines[at + 7] -= multiple * v7;
+    for (int index = 0, at = 0; index < count; index++, at += width) {
+      double multiple = multiples[index];
+      vectors[at] -= multiple * v0;
+      vectors[at + 1] -= multiple * v1;
+      vectors[at + 2] -= multiple * v2;
+      vectors[at + 3] -= multiple * v3;
+      vectors[at + 4] -= multiple * v4;
+      vectors[at + 5] -= multiple * v5;
+      vectors[at + 6] -= multiple * v6;
+      vectors[at + 7] -= multiple * v7;
     }
     for (int i = LEAST_WIDTH; i < width; i++) {
-      subtractAcross(lines, count, i, width, multiples, vector[i]);
+      subtractAcross(vectors, count, i, width, multiples, vector[i]);
     }
   }
 
-  /** Copies a line, times a factor. */
+  /** Copies a vector, times a factor. */
   public static void copy(
       double[] source, int from, double[] target, int to, int width, double factor) {
     target[to] = source[from] * factor;
@@ -125,7 +127,9 @@ public final class PackedVectors {
     }
   }
 
-  /** Copies a line, each element times its own factor, and returns the largest binary exponent. */
+  /**
+   * Copies a vector, each element times its own factor, and returns the largest binary exponent.
+   */
   public static int copyScaled(
       double[] source, int from, double[] target, int to, int width, double[] factors) {
     int e0 = put(target, to, source[from] * factors[0]);
@@ -152,25 +156,25 @@ public final class PackedVectors {
   }
 
   private static void addMultiple(
-      double[] sums, int count, double[] lines, int element, int width, double multiple) {
-    for (int line = 0; line < count; line++) {
-      sums[line] += multiple * lines[line * width + element];
+      double[] sums, int count, double[] vectors, int element, int width, double multiple) {
+    for (int index = 0; index < count; index++) {
+      sums[index] += multiple * vectors[index * width + element];
     }
   }
 
   private static double across(
-      double[] lines, int count, int element, int width, double[] weights) {
+      double[] vectors, int count, int element, int width, double[] weights) {
     double sum = 0;
-    for (int line = 0; line < count; line++) {
-      sum += weights[line] * lines[line * width + element];
+    for (int index = 0; index < count; index++) {
+      sum += weights[index] * vectors[index * width + element];
     }
     return sum;
   }
 
   private static void subtractAcross(
-      double[] lines, int count, int element, int width, double[] multiples, double value) {
-    for (int line = 0; line < count; line++) {
-      lines[line * width + element] -= multiples[line] * value;
+      double[] vectors, int count, int element, int width, double[] multiples, double value) {
+    for (int index = 0; index < count; index++) {
+      vectors[index * width + element] -= multiples[index] * value;
     }
   }
 }

@@ -10,13 +10,13 @@ public final class VectorRing {
   private static final int AT_ONCE = 4;
 
   private final double[][] byElement;
-  private final int lasting;
+  private final int permanent;
   private int size;
   private int next;
 
-  /** The first {@code lasting} vectors are never replaced. */
-  public VectorRing(int elements, int capacity, int lasting) {
-    this.lasting = lasting;
+  /** The first {@code permanent} vectors are never replaced. */
+  public VectorRing(int elements, int capacity, int permanent) {
+    this.permanent = permanent;
     byElement = new double[elements][capacity];
   }
 
@@ -31,7 +31,7 @@ public final class VectorRing {
       byElement[element][place] = source[from + element];
     }
     size = Math.max(size, place + 1);
-    next = place + 1 < byElement[0].length ? place + 1 : lasting;
+    next = place + 1 < byElement[0].length ? place + 1 : permanent;
     return place;
   }
 

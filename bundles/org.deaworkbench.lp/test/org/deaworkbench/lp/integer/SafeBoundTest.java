@@ -21,12 +21,12 @@ class SafeBoundTest {
       double[] point = draw(random, COLUMNS);
       LinearProgram program = around(point, random);
       ScaledProgram scaled = new ScaledProgram(program);
-      SafeBound proof = new SafeBound(scaled, new VariableBounds(scaled));
+      SafeBound safeBound = new SafeBound(scaled, new VariableBounds(scaled));
       for (int trial = 0; trial < 50; trial++) {
         double[] multipliers = draw(random, ROWS);
-        double least = proof.leastCost(multipliers) * scaled.costUnit;
+        double least = safeBound.leastCost(multipliers) * scaled.costUnit;
         assertTrue(least <= program.objective(point), "seed " + seed);
-        assertFalse(proof.showsInfeasible(multipliers, 1), "seed " + seed);
+        assertFalse(safeBound.showsInfeasible(multipliers, 1), "seed " + seed);
       }
     }
   }

@@ -17,7 +17,7 @@ import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.kept.Drafts;
-import org.deaworkbench.ui.internal.kept.Shelf;
+import org.deaworkbench.ui.internal.kept.StateFolder;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -95,7 +95,7 @@ class RecoveryTest extends WorkbenchCase {
   private static Study editAndCrash(Path file) throws IOException {
     edit(file);
     Study edited = EcoreUtil.copy(study());
-    Shelf.finishWork();
+    StateFolder.finishWork();
     Map<Path, byte[]> state = new HashMap<>();
     try (Stream<Path> files =
         Files.walk(Platform.getStateLocation(Platform.getBundle("org.deaworkbench.ui")).toPath())) {

@@ -90,7 +90,7 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
   }
 
   @Override
-  public Inequality tightest(double[] planned) {
+  public OldInequality tightest(double[] planned) {
     double[] coefficients = new double[planned.length];
     double most = 0;
     for (int i = 0; i < terms.size(); i++) {
@@ -101,13 +101,13 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
       }
       most += add(coefficients, term, chord(term, planned), term.elasticity());
     }
-    return new Inequality(coefficients, most);
+    return new OldInequality(coefficients, most);
   }
 
   /** That y times one chord of a term is at least 0. The row is a weighted sum of these. */
-  public Inequality atLeastZero(Term term, int chord, int factors) {
+  public OldInequality atLeastZero(Term term, int chord, int factors) {
     double[] coefficients = new double[factors];
-    return new Inequality(coefficients, add(coefficients, term, chord, 1));
+    return new OldInequality(coefficients, add(coefficients, term, chord, 1));
   }
 
   /** Returns what it adds to the right side. */
@@ -121,10 +121,10 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
   }
 
   /** The inequality that keeps a driver's term on the grid. */
-  public Inequality floor(Term term, int factors) {
+  public OldInequality floor(Term term, int factors) {
     double[] coefficients = new double[factors];
     coefficients[result] = 1 / base;
     coefficients[term.factor()] = -1 / (LEAST_RATIO * term.base());
-    return new Inequality(coefficients, 0);
+    return new OldInequality(coefficients, 0);
   }
 }

@@ -7,7 +7,7 @@ import org.deaworkbench.analysis.response.Elasticities;
  * An undesirable output stays above the fit's tangent, which is the cautious side. An output that
  * the unit lacks stays at 0.
  */
-public record LinearResponse(int result, Inequality inequality) implements ResponseRow {
+public record LinearResponse(int result, OldInequality inequality) implements ResponseRow {
   static LinearResponse of(Dataset data, int unit, Elasticities fit, double[] base) {
     int result = fit.result();
     double size = data.value(unit, result) > 0 ? data.value(unit, result) : data.scale(result);
@@ -19,7 +19,7 @@ public record LinearResponse(int result, Inequality inequality) implements Respo
       most += coefficients[factor] * data.value(unit, factor);
     }
     coefficients[result] = data.sign(result) / size;
-    return new LinearResponse(result, new Inequality(coefficients, most));
+    return new LinearResponse(result, new OldInequality(coefficients, most));
   }
 
   @Override
@@ -28,7 +28,7 @@ public record LinearResponse(int result, Inequality inequality) implements Respo
   }
 
   @Override
-  public Inequality tightest(double[] planned) {
+  public OldInequality tightest(double[] planned) {
     return inequality;
   }
 }

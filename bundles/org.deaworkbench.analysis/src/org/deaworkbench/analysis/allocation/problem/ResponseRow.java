@@ -26,5 +26,5 @@ public sealed interface ResponseRow permits ConcaveResponse, LinearResponse {
   /**
    * Of the linear inequalities that the search has for the row, the one nearest to being broken.
    */
-  Inequality tightest(double[] planned);
+  OldInequality tightest(double[] planned);
 }

@@ -39,7 +39,7 @@ public final class Chords {
 
   /** Adds the chords near the least changes that the bounds allow. */
   Chords nearStart() {
-    return near(formulation.units().stream().map(Choices::start).toList());
+    return near(formulation.units().stream().map(UnitBlock::start).toList());
   }
 
   /** Adds the chords near each unit's change. The changes are in the formulation's order. */
@@ -82,7 +82,7 @@ public final class Chords {
 
   private void forEachRow(List<double[]> changes, RowWork work) {
     for (int i = 0; i < changes.size(); i++) {
-      Choices unit = formulation.units().get(i);
+      UnitBlock unit = formulation.units().get(i);
       double[] change = changes.get(i);
       double[] planned = data.activity(unit.unit());
       Arrays.setAll(planned, factor -> Math.max(0, planned[factor] + change[factor]));

@@ -16,8 +16,9 @@ import org.deaworkbench.solver.SolverException;
 
 /**
  * Solves a {@link Formulation} by Dantzig-Wolfe decomposition. Only the budgets tie the units
- * together, so the {@link Master} sets a price on each, every {@link Bidder} answers with its best
- * move, and this repeats until no unit has a better one: a proof that the plan is optimal.
+ * together, so the {@link MasterProblem} sets a price on each, every {@link PricingSubproblem}
+ * proposes its best move, and this repeats until no unit has a better one: a proof that the plan is
+ * optimal.
  *
  * <p>An aim's final prices stay in force for the later aims, which keeps them among its optima. A
  * unit that those prices leave only one move drops out, so the later aims concern few units.
@@ -34,8 +35,8 @@ final class Decomposition {
   private final Workers workers;
   private final Dataset data;
   private final Formulation formulation;
-  private final List<Bidder> bidders = new ArrayList<>();
-  private final List<Bidder.Market> markets = new ArrayList<>();
+  private final List<PricingSubproblem> subproblems = new ArrayList<>();
+  private final List<PricingSubproblem.Prices> priceLevels = new ArrayList<>();
   private final List<Move> moves = new ArrayList<>();
   private final double[] spans;
   private final int groups;
@@ -46,7 +47,7 @@ final class Decomposition {
   /** First a like problem's prices or a sample's, if any, and then its own. */
   private Optional<Guess> likely = Optional.empty();
 
-  private Optional<Draft> ofSample = Optional.empty();
+  private Optional<SearchOutcome> ofSample = Optional.empty();
 
   Decomposition(Envelope envelope, Workers workers, Formulation formulation) {
     this.envelope = envelope;
@@ -55,21 +56,21 @@ final class Decomposition {
     data = envelope.data();
     List<Total> rows = formulation.coupling().rows();
     spans = new double[rows.size()];
-    groups = 1 + formulation.units().stream().mapToInt(Choices::group).max().orElse(0);
+    groups = 1 + formulation.units().stream().mapToInt(UnitBlock::group).max().orElse(0);
     double[][] lengths = new double[groups][data.factors()];
-    for (Choices choices : formulation.units()) {
-      bidders.add(new Bidder(data, choices, formulation));
-      for (Segment segment : choices.segments()) {
-        lengths[choices.group()][segment.factor()] += segment.length();
+    for (UnitBlock block : formulation.units()) {
+      subproblems.add(new PricingSubproblem(data, block, formulation));
+      for (Segment segment : block.segments()) {
+        lengths[block.group()][segment.factor()] += segment.length();
       }
     }
     Arrays.setAll(spans, row -> rows.get(row).sum(lengths));
   }
 
   /** Starts from where a problem with the same units ended, if it had a plan. */
-  void recall(Decomposition earlier) {
+  void warmStartFrom(Decomposition earlier) {
     for (int i = 0; i < earlier.moves.size(); i++) {
-      bidders.get(i).recall(earlier.bidders.get(i), earlier.moves.get(i));
+      subproblems.get(i).warmStartFrom(earlier.subproblems.get(i), earlier.moves.get(i));
     }
     likely =
         earlier.likely.filter(
@@ -78,41 +79,44 @@ final class Decomposition {
                     && formulation.coupling().isLike(earlier.formulation.coupling()));
   }
 
-  /** Has each unit make a first offer, and says which have one. */
-  List<Boolean> open() {
-    return open(free(Aim.VIOLATION));
+  /** Has each unit make a first proposal, and says which have one. */
+  List<Boolean> proposeFirst() {
+    return proposeFirst(zeroPrices(Aim.VIOLATION));
   }
 
-  private List<Boolean> open(Bidder.Market market) {
-    List<Bidder.Market> all = marketsThen(market);
-    return ask("Checking bounds", bidders, (solving, i) -> bidders.get(i).open(solving, all));
+  private List<Boolean> proposeFirst(PricingSubproblem.Prices level) {
+    List<PricingSubproblem.Prices> all = levelsThen(level);
+    return solveEach(
+        "Checking bounds",
+        subproblems,
+        (solving, i) -> subproblems.get(i).proposeFirst(solving, all));
   }
 
-  /** A bid is no program of its own to export. */
-  private List<Boolean> ask(
-      String step, List<Bidder> asked, Envelope.ItemSolving<Boolean> question) {
+  /** A pricing subproblem is no program of its own to export. */
+  private List<Boolean> solveEach(
+      String step, List<PricingSubproblem> chosen, Envelope.ItemSolving<Boolean> work) {
     int[] positions = new int[data.units()];
     Arrays.fill(positions, -1);
-    for (int i = 0; i < asked.size(); i++) {
-      positions[asked.get(i).unit()] = i;
+    for (int i = 0; i < chosen.size(); i++) {
+      positions[chosen.get(i).unit()] = i;
     }
-    int[] tour = new int[asked.size()];
+    int[] order = new int[chosen.size()];
     int count = 0;
-    for (int unit : envelope.tour()) {
+    for (int unit : envelope.similarityOrder()) {
       if (positions[unit] >= 0) {
-        tour[count++] = positions[unit];
+        order[count++] = positions[unit];
       }
     }
-    return workers.withoutExport(() -> envelope.each(workers, step, tour, question));
+    return workers.withoutExport(() -> envelope.each(workers, step, order, work));
   }
 
   /** Whether a sample of the units can't meet its share of the budgets, which is no proof. */
-  boolean looksShort() {
+  boolean sampleMissesBudgets() {
     guess();
-    return ofSample.filter(Draft.Short.class::isInstance).isPresent();
+    return ofSample.filter(SearchOutcome.BudgetsMissed.class::isInstance).isPresent();
   }
 
-  Draft solve() {
+  SearchOutcome solve() {
     Optional<Guess> guess = guess();
     // With a guess goes the hope that no budget forces an earlier breach. A plan at such prices
     // proves it.
@@ -120,27 +124,30 @@ final class Decomposition {
         guess
             .map(known -> formulation.aims().subList(0, formulation.aims().indexOf(known.aim())))
             .orElse(List.of());
-    unforced.forEach(aim -> markets.add(free(aim)));
-    List<Boolean> opened =
-        guess.isPresent() ? open(market(guess.get().aim(), guess.get().prices())) : open();
-    if (opened.contains(false)) {
-      return new Draft.Stuck(formulation.units().get(opened.indexOf(false)).unit());
+    unforced.forEach(aim -> priceLevels.add(zeroPrices(aim)));
+    List<Boolean> feasible =
+        guess.isPresent()
+            ? proposeFirst(pricesOf(guess.get().aim(), guess.get().prices()))
+            : proposeFirst();
+    if (feasible.contains(false)) {
+      return new SearchOutcome.InfeasibleUnit(
+          formulation.units().get(feasible.indexOf(false)).unit());
     }
-    bidders.forEach(bidder -> moves.add(bidder.offers().get(0)));
+    subproblems.forEach(subproblem -> moves.add(subproblem.proposals().get(0)));
     SharedValues shared = new SharedValues(data, formulation.coupling(), formulation.totals(moves));
     List<Integer> open =
-        IntStream.range(0, bidders.size())
+        IntStream.range(0, subproblems.size())
             .filter(i -> !formulation.units().get(i).segments().isEmpty())
             .boxed()
             .toList();
     Map<Aim, double[]> prices = new EnumMap<>(Aim.class);
     Optional<double[]> near = guess.flatMap(guessed -> pursueNear(guessed, open, shared));
-    markets.clear();
+    priceLevels.clear();
     if (near.isPresent()) {
       unforced.forEach(aim -> prices.put(aim, new double[spans.length]));
       prices.put(guess.orElseThrow().aim(), near.get());
     } else if (pursue(Aim.VIOLATION, open, shared).isEmpty()) {
-      return new Draft.Short(formulation.totals(moves));
+      return new SearchOutcome.BudgetsMissed(formulation.totals(moves));
     }
     pursueTheRest(prices, open, shared);
     // Rounds under the fitted response are dear enough to guess at a breach's prices too.
@@ -150,7 +157,7 @@ final class Decomposition {
             .findFirst()
             .filter(aim -> aim == Aim.OBJECTIVE || formulation.followsResponse())
             .map(aim -> new Guess(aim, prices.get(aim)));
-    return new Draft.Found(moves, prices);
+    return new SearchOutcome.Found(moves, prices);
   }
 
   /** Adds the prices of each aim that has none yet. */
@@ -161,10 +168,10 @@ final class Decomposition {
       if (!prices.containsKey(aim)) {
         prices.put(aim, pursue(aim, open, shared).orElseThrow());
       }
-      markets.add(market(aim, prices.get(aim)));
-      // A breach that was ended at once had no last round of bids, which says who is settled.
+      priceLevels.add(pricesOf(aim, prices.get(aim)));
+      // A breach that was ended at once had no last round of pricing, which says who is settled.
       if (!aim.isBreach() || !areZero(prices.get(aim))) {
-        open = open.stream().filter(i -> !bidders.get(i).isSettled()).toList();
+        open = open.stream().filter(i -> !subproblems.get(i).isSettled()).toList();
       }
     }
   }
@@ -180,7 +187,7 @@ final class Decomposition {
     }
     if (likely.isEmpty()
         && ofSample.isEmpty()
-        && bidders.size()
+        && subproblems.size()
             >= Math.max(SAMPLED_FROM, SAMPLED_EVERY * LEAST_SAMPLED_FOR_A_ROW * spans.length)) {
       Decomposition sample =
           new Decomposition(envelope, workers, formulation.sample(SAMPLED_EVERY));
@@ -197,31 +204,31 @@ final class Decomposition {
   private Optional<double[]> pursueNear(Guess guess, List<Integer> open, SharedValues shared) {
     Aim aim = guess.aim();
     PriceBox box = new PriceBox(data, formulation.coupling().rows(), guess.prices());
-    shared.trade(Optional.of(box));
-    List<Bidder> bidding = restart(aim, open);
-    Master master = new Master(data, bidding, shared, aim, spans);
+    shared.stabilise(Optional.of(box));
+    List<PricingSubproblem> active = restart(aim, open);
+    MasterProblem master = new MasterProblem(data, active, shared, aim, spans);
     Optional<double[]> found = Optional.empty();
     for (int round = 1; round <= MOST_ROUNDS; round++) {
-      double[] prices = master.solve(workers.own(), rowPrices -> market(aim, rowPrices));
-      boolean bidsEnded = !collectBids(bidding, market(aim, prices), round);
-      double[] trades = shared.violations(master.sharedValues());
-      if (bidsEnded && box.isUnused(trades)) {
+      double[] prices = master.solve(workers.own(), rowPrices -> pricesOf(aim, rowPrices));
+      boolean converged = !price(active, pricesOf(aim, prices), round);
+      double[] artificials = shared.violations(master.sharedValues());
+      if (converged && box.isUnused(artificials)) {
         adopt(master.settle(false), open);
         shared.holdViolations();
         found = Optional.of(prices);
       }
-      if (found.isPresent() || !box.widen(trades, bidsEnded)) {
+      if (found.isPresent() || !box.widen(artificials, converged)) {
         break;
       }
-      master.recost();
+      master.updateSharedCosts();
     }
-    shared.trade(Optional.empty());
+    shared.stabilise(Optional.empty());
     return found;
   }
 
-  private List<Bidder> restart(Aim aim, List<Integer> open) {
-    open.forEach(i -> bidders.get(i).restart(moves.get(i), aim));
-    return open.stream().map(bidders::get).toList();
+  private List<PricingSubproblem> restart(Aim aim, List<Integer> open) {
+    open.forEach(i -> subproblems.get(i).restart(moves.get(i), aim));
+    return open.stream().map(subproblems::get).toList();
   }
 
   private void adopt(List<Move> settled, List<Integer> open) {
@@ -232,14 +239,14 @@ final class Decomposition {
    * Moves the open units to the aim's optimum and returns its prices; empty if budgets are missed.
    */
   private Optional<double[]> pursue(Aim aim, List<Integer> open, SharedValues shared) {
-    List<Bidder> bidding = restart(aim, open);
-    Master master = new Master(data, bidding, shared, aim, spans);
+    List<PricingSubproblem> active = restart(aim, open);
+    MasterProblem master = new MasterProblem(data, active, shared, aim, spans);
     for (int round = 1; round <= MOST_ROUNDS; round++) {
-      double[] prices = master.solve(workers.own(), rowPrices -> market(aim, rowPrices));
+      double[] prices = master.solve(workers.own(), rowPrices -> pricesOf(aim, rowPrices));
       boolean met =
           aim.isBreach()
               && master.cost() <= (aim == Aim.VIOLATION ? MET * data.units() : NO_BREACH);
-      if (met || !collectBids(bidding, market(aim, prices), round)) {
+      if (met || !price(active, pricesOf(aim, prices), round)) {
         adopt(master.settle(met), open);
         if (met) {
           // Prices of 0 prove this optimum too, and have no rounding to mislead the later aims.
@@ -251,18 +258,18 @@ final class Decomposition {
     throw new SolverException("The plan did not converge. Try another solver.");
   }
 
-  private List<Bidder.Market> marketsThen(Bidder.Market last) {
-    List<Bidder.Market> all = new ArrayList<>(markets);
+  private List<PricingSubproblem.Prices> levelsThen(PricingSubproblem.Prices last) {
+    List<PricingSubproblem.Prices> all = new ArrayList<>(priceLevels);
     all.add(last);
     return all;
   }
 
-  private Bidder.Market free(Aim aim) {
-    return market(aim, new double[spans.length]);
+  private PricingSubproblem.Prices zeroPrices(Aim aim) {
+    return pricesOf(aim, new double[spans.length]);
   }
 
-  private Bidder.Market market(Aim aim, double[] rowPrices) {
-    return new Bidder.Market(
+  private PricingSubproblem.Prices pricesOf(Aim aim, double[] rowPrices) {
+    return new PricingSubproblem.Prices(
         aim,
         IntStream.range(0, groups)
             .mapToObj(
@@ -270,12 +277,13 @@ final class Decomposition {
             .toArray(double[][]::new));
   }
 
-  private boolean collectBids(List<Bidder> bidding, Bidder.Market market, int round) {
-    List<Bidder.Market> all = marketsThen(market);
+  private boolean price(List<PricingSubproblem> active, PricingSubproblem.Prices level, int round) {
+    List<PricingSubproblem.Prices> all = levelsThen(level);
     String step =
-        (market.aim() == Aim.VIOLATION ? "Meeting the budgets" : "Improving the plan")
+        (level.aim() == Aim.VIOLATION ? "Meeting the budgets" : "Improving the plan")
             + ", round "
             + round;
-    return ask(step, bidding, (solving, i) -> bidding.get(i).bid(solving, all)).contains(true);
+    return solveEach(step, active, (solving, i) -> active.get(i).propose(solving, all))
+        .contains(true);
   }
 }

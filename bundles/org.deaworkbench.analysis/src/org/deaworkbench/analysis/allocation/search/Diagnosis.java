@@ -53,7 +53,7 @@ final class Diagnosis {
   }
 
   /** The units that a plan really hurts, in a way that the safeguards count. */
-  List<Integer> losers(Draft.Found plan) {
+  List<Integer> losers(SearchOutcome.Found plan) {
     List<Move> moves = formulator.byUnit(formulator.evenedOut(plan.moves()));
     List<Aim> safeguards = formulator.safeguards();
     List<Boolean> hurt =
@@ -78,8 +78,8 @@ final class Diagnosis {
   }
 
   /** The nearest totals may shift several budgets a little where one alone is at fault. */
-  List<Obstacle.Miss> fewestMisses(Formulation formulation, Draft draft) {
-    List<Obstacle.Miss> together = misses(draft);
+  List<Obstacle.Miss> fewestMisses(Formulation formulation, SearchOutcome outcome) {
+    List<Obstacle.Miss> together = misses(outcome);
     return together.size() < 2
         ? together
         : together.stream()
@@ -95,9 +95,9 @@ final class Diagnosis {
             .orElse(together);
   }
 
-  private List<Obstacle.Miss> misses(Draft draft) {
+  private List<Obstacle.Miss> misses(SearchOutcome outcome) {
     List<BudgetRange> budgets = formulator.allocation().budgets();
-    return draft instanceof Draft.Short nearest
+    return outcome instanceof SearchOutcome.BudgetsMissed nearest
         ? IntStream.range(0, budgets.size())
             .mapToObj(row -> new Obstacle.Miss(budgets.get(row), nearest.totals()[row]))
             .filter(miss -> !miss.budget().soft() && size(miss) > MISSED)

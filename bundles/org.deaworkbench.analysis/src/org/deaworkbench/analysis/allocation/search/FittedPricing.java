@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.cuts.ActiveSet;
-import org.deaworkbench.lp.cuts.Cut;
 import org.deaworkbench.lp.cuts.CuttingPlanes;
 
 /** A unit's best move at given prices, where its results follow the fitted response. */
 final class FittedPricing {
-  /** What a market charges for each variable, and the size of the terms that this is the sum of. */
+  /** Each variable's reduced cost, and the size of the terms that this is the sum of. */
   private record Costs(double[] net, double[] gross) {
     /** The sign of the cost of going along an edge; 0 if it is rounding. */
     int along(double[] edge) {
@@ -25,8 +25,8 @@ final class FittedPricing {
         length += Math.abs(edge[i]);
         dearest += gross[i];
       }
-      double cost = Cut.dot(net, edge);
-      return Math.abs(cost) <= Choices.CANCELS * terms + EDGE_ROUNDING * length * dearest
+      double cost = Inequality.dot(net, edge);
+      return Math.abs(cost) <= UnitBlock.CANCELS * terms + EDGE_ROUNDING * length * dearest
           ? 0
           : (int) Math.signum(cost);
     }
@@ -35,38 +35,38 @@ final class FittedPricing {
   /** An entry of an edge that should be 0 can be this share of the others. */
   private static final double EDGE_ROUNDING = 1e-13;
 
-  private final Choices choices;
+  private final UnitBlock block;
   private final List<Aim> safeguards;
   private final FittedRows rows;
   private final CuttingPlanes program;
-  private final ActiveSet vertex;
+  private final ActiveSet activeSet;
   private final int size;
   private boolean settled;
 
   /** The last move, if the program's basis is that of a first goal, so that it may serve again. */
   private Optional<Move> ofBasis = Optional.empty();
 
-  FittedPricing(Dataset data, Choices choices, Formulation formulation) {
-    this.choices = choices;
+  FittedPricing(Dataset data, UnitBlock block, Formulation formulation) {
+    this.block = block;
     safeguards = formulation.safeguards();
-    rows = new FittedRows(data, choices, formulation);
+    rows = new FittedRows(data, block, formulation);
     program = new CuttingPlanes(rows.widest());
-    vertex = program.vertex();
+    activeSet = program.activeSet();
     size = rows.widest().length;
   }
 
-  /** Whether the last markets leave the unit a single best move. */
+  /** Whether the last prices leave the unit a single best move. */
   boolean isSettled() {
     return settled;
   }
 
-  /** The best move under the markets, taken in turn; empty if the unit has no move at all. */
-  Optional<Move> bestMove(Envelope.Solving solving, List<Bidder.Market> markets) {
-    List<Costs> goals = goals(markets);
+  /** The best move at each level of prices, taken in turn; empty if the unit has no move at all. */
+  Optional<Move> bestMove(Envelope.Solving solving, List<PricingSubproblem.Prices> priceLevels) {
+    List<Costs> goals = goals(priceLevels);
     Optional<Move> best = Optional.empty();
     CuttingPlanes.Separator separator =
         (point, tolerance) -> rows.brokenAt(solving, point, tolerance);
-    program.release();
+    program.releaseEqualities();
     for (int goal = 0; goal < goals.size(); goal++) {
       Costs costs = goals.get(goal);
       if (goal == 0 && ofBasis.isPresent() && isOptimal(costs)) {
@@ -80,7 +80,7 @@ final class FittedPricing {
           // After the first goal only rounding can do this, and the move in hand is as good.
           return best;
         }
-        best = Optional.of(rows.move(vertex.point()));
+        best = Optional.of(rows.move(activeSet.point()));
         ofBasis = goal == 0 ? best : ofBasis;
       }
       settled = isUnique(costs);
@@ -88,36 +88,38 @@ final class FittedPricing {
         break;
       }
       IntStream.range(0, size)
-          .filter(position -> !vertex.isLocked(position) && costs.along(vertex.edge(position)) > 0)
-          .forEach(program::hold);
+          .filter(
+              position ->
+                  !activeSet.isLocked(position) && costs.along(activeSet.edge(position)) > 0)
+          .forEach(program::makeEquality);
     }
     return best;
   }
 
-  /** The markets that charge for anything, or else one that charges for nothing. */
-  private List<Costs> goals(List<Bidder.Market> markets) {
+  /** The levels that charge for anything, or else one that charges for nothing. */
+  private List<Costs> goals(List<PricingSubproblem.Prices> priceLevels) {
     List<Costs> goals = new ArrayList<>();
-    for (Bidder.Market market : markets) {
-      Costs costs = costs(market);
-      if (Cut.dot(costs.net(), costs.net()) > 0) {
+    for (PricingSubproblem.Prices level : priceLevels) {
+      Costs costs = costs(level);
+      if (Inequality.dot(costs.net(), costs.net()) > 0) {
         goals.add(costs);
       }
     }
-    return goals.isEmpty() ? List.of(costs(markets.get(0))) : goals;
+    return goals.isEmpty() ? List.of(costs(priceLevels.get(0))) : goals;
   }
 
-  private Costs costs(Bidder.Market market) {
+  private Costs costs(PricingSubproblem.Prices level) {
     Costs costs = new Costs(new double[size], new double[size]);
-    List<Segment> segments = choices.segments();
+    List<Segment> segments = block.segments();
     for (int i = 0; i < segments.size(); i++) {
       Segment segment = segments.get(i);
-      double ownSize = choices.size(segment.factor());
-      costs.net()[i] = choices.netCost(market, segment) * ownSize;
+      double ownSize = block.size(segment.factor());
+      costs.net()[i] = block.reducedCost(level, segment) * ownSize;
       costs.gross()[i] =
-          Math.abs(costs.net()[i]) + Math.abs(choices.cost(market.aim(), segment)) * ownSize;
+          Math.abs(costs.net()[i]) + Math.abs(block.cost(level.aim(), segment)) * ownSize;
     }
     for (int i = segments.size(); i < size; i++) {
-      costs.net()[i] = choices.breachCost(market.aim(), safeguards.get(i - segments.size()));
+      costs.net()[i] = block.breachCost(level.aim(), safeguards.get(i - segments.size()));
       costs.gross()[i] = costs.net()[i];
     }
     return costs;
@@ -125,8 +127,10 @@ final class FittedPricing {
 
   private boolean isOptimal(Costs costs) {
     for (int position = 0; position < size; position++) {
-      double[] edge = vertex.edge(position);
-      if (!vertex.isLocked(position) && Cut.dot(costs.net(), edge) < 0 && costs.along(edge) < 0) {
+      double[] edge = activeSet.edge(position);
+      if (!activeSet.isLocked(position)
+          && Inequality.dot(costs.net(), edge) < 0
+          && costs.along(edge) < 0) {
         return false;
       }
     }
@@ -135,9 +139,9 @@ final class FittedPricing {
 
   private boolean isUnique(Costs costs) {
     for (int position = 0; position < size; position++) {
-      if (!vertex.isLocked(position)
-          && costs.along(vertex.edge(position)) <= 0
-          && rows.moves(vertex.edge(position))) {
+      if (!activeSet.isLocked(position)
+          && costs.along(activeSet.edge(position)) <= 0
+          && rows.moves(activeSet.edge(position))) {
         return false;
       }
     }

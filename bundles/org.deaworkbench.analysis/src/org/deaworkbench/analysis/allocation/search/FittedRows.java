@@ -6,13 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.allocation.problem.Inequality;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.OldInequality;
 import org.deaworkbench.analysis.allocation.problem.ResponseRow;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Program;
-import org.deaworkbench.lp.cuts.Cut;
+import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.cuts.CuttingPlanes;
 
 /**
@@ -24,7 +24,7 @@ final class FittedRows {
   private static final int REMEMBERED_SUPPORTS = 4;
 
   private final Dataset data;
-  private final Choices choices;
+  private final UnitBlock block;
   private final int[] factors;
 
   /** What one of each segment's variable adds to its factor. */
@@ -33,28 +33,28 @@ final class FittedRows {
   private final double[] widest;
   private final double[] origin;
   private final double[] planned;
-  private final List<Cut> known = new ArrayList<>();
+  private final List<Inequality> known = new ArrayList<>();
 
   /** Attainable activities. The first is the last that was needed. */
   private final List<double[]> supports = new ArrayList<>();
 
-  FittedRows(Dataset data, Choices choices, Formulation formulation) {
+  FittedRows(Dataset data, UnitBlock block, Formulation formulation) {
     this.data = data;
-    this.choices = choices;
-    List<Segment> segments = choices.segments();
+    this.block = block;
+    List<Segment> segments = block.segments();
     factors = new int[segments.size()];
     steps = new double[factors.length];
     widest = new double[factors.length + formulation.safeguards().size()];
     for (int i = 0; i < factors.length; i++) {
       factors[i] = segments.get(i).factor();
-      steps[i] = segments.get(i).direction() * choices.size(factors[i]);
-      widest[i] = segments.get(i).length() / choices.size(factors[i]);
+      steps[i] = segments.get(i).direction() * block.size(factors[i]);
+      widest[i] = segments.get(i).length() / block.size(factors[i]);
     }
-    origin = data.activity(choices.unit());
-    double[] start = choices.start();
+    origin = data.activity(block.unit());
+    double[] start = block.start();
     Arrays.setAll(origin, factor -> origin[factor] + start[factor]);
     planned = new double[origin.length];
-    supports.add(data.activity(choices.unit()));
+    supports.add(data.activity(block.unit()));
     for (int i = 0; i < formulation.safeguards().size(); i++) {
       addSafeguard(formulation, formulation.safeguards().get(i), factors.length + i);
     }
@@ -67,9 +67,9 @@ final class FittedRows {
 
   /** The move at a point that breaks no row, which must be the last that was asked about. */
   Move move(double[] point) {
-    double[] change = choices.start();
+    double[] change = block.start();
     for (int i = 0; i < factors.length; i++) {
-      Segment segment = choices.segments().get(i);
+      Segment segment = block.segments().get(i);
       change[factors[i]] +=
           point[i] >= widest[i]
               ? segment.direction() * segment.length()
@@ -93,7 +93,7 @@ final class FittedRows {
   }
 
   /** The frontier is asked last, since that can take a program of its own. */
-  Optional<Cut> brokenAt(Envelope.Solving solving, double[] point, double tolerance) {
+  Optional<Inequality> brokenAt(Envelope.Solving solving, double[] point, double tolerance) {
     for (int i = 0; i < known.size(); i++) {
       if (known.get(i).isBrokenAt(point, tolerance)) {
         return Optional.of(known.get(i));
@@ -103,9 +103,9 @@ final class FittedRows {
     for (int i = 0; i < factors.length; i++) {
       planned[factors[i]] += steps[i] * point[i];
     }
-    List<ResponseRow> response = choices.reach().response();
+    List<ResponseRow> response = block.reach().response();
     for (int i = 0; i < response.size(); i++) {
-      Cut row = row(response.get(i).tightest(planned));
+      Inequality row = row(response.get(i).tightest(planned));
       if (row.isBrokenAt(point, tolerance)) {
         return Optional.of(row);
       }
@@ -117,23 +117,23 @@ final class FittedRows {
 
   private void addSafeguard(Formulation formulation, Aim safeguard, int breach) {
     double[] coefficients = new double[widest.length];
-    double atStart = choices.rise(safeguard, choices.start());
+    double atStart = block.rise(safeguard, block.start());
     double most = 1 + Math.abs(atStart);
     for (int i = 0; i < factors.length; i++) {
-      coefficients[i] = choices.rise(safeguard, choices.segments().get(i)) * Math.abs(steps[i]);
+      coefficients[i] = block.rise(safeguard, block.segments().get(i)) * Math.abs(steps[i]);
       most += Math.max(0, coefficients[i]) * widest[i];
     }
     coefficients[breach] = -1;
     widest[breach] = Math.min(most, formulation.mostBreach(safeguard));
-    known.add(new Cut(coefficients, -atStart));
+    known.add(new Inequality(coefficients, -atStart));
   }
 
-  private Cut row(Inequality inequality) {
+  private Inequality row(OldInequality inequality) {
     double[] coefficients = new double[widest.length];
     for (int i = 0; i < factors.length; i++) {
       coefficients[i] = inequality.coefficients()[factors[i]] * steps[i];
     }
-    return new Cut(coefficients, -inequality.excess(origin));
+    return new Inequality(coefficients, -inequality.excess(origin));
   }
 
   private boolean isSupported() {
@@ -142,7 +142,7 @@ final class FittedRows {
       for (int factor = 0; covers && factor < planned.length; factor++) {
         covers =
             data.sign(factor) * (supports.get(i)[factor] - planned[factor])
-                >= -1e-13 * choices.size(factor);
+                >= -1e-13 * block.size(factor);
       }
       if (covers) {
         Collections.swap(supports, 0, i);
@@ -155,21 +155,21 @@ final class FittedRows {
   /**
    * Goes from the planned values to the frontier. If they lie beyond it, returns the facet there.
    */
-  private Optional<Cut> facet(Envelope.Solving solving) {
+  private Optional<Inequality> facet(Envelope.Solving solving) {
     Program program =
         new Program(
                 data,
                 Arrays.stream(planned).map(value -> Math.max(0, value)).toArray(),
-                choices.reach().returns())
+                block.reach().returns())
             .computed()
-            .near(choices.unit());
+            .near(block.unit());
     Program.Variable room = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     for (int factor : data.factorsWhere(role -> !role.isFixed())) {
-      program.move(factor, room, data.sign(factor) * choices.size(factor));
+      program.move(factor, room, data.sign(factor) * block.size(factor));
     }
     program.minimise().plus(room, -1);
     Optimum optimum = solving.solve(program).optimum();
-    double[] support = choices.reach().support(data, optimum.peers());
+    double[] support = block.reach().support(data, optimum.peers());
     supports.add(0, support);
     supports.subList(Math.min(REMEMBERED_SUPPORTS, supports.size()), supports.size()).clear();
     if (optimum.value(room) >= 0) {
@@ -179,8 +179,9 @@ final class FittedRows {
     Arrays.setAll(normal, factor -> data.sign(factor) * Math.max(0, optimum.price(factor)));
     // Rounding in the prices must not cut off the unit as it is.
     double most =
-        Math.max(Cut.dot(normal, support), Cut.dot(normal, data.activity(choices.unit())));
-    known.add(row(new Inequality(normal, most)));
+        Math.max(
+            Inequality.dot(normal, support), Inequality.dot(normal, data.activity(block.unit())));
+    known.add(row(new OldInequality(normal, most)));
     return Optional.of(known.get(known.size() - 1));
   }
 }

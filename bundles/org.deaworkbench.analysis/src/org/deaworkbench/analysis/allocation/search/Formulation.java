@@ -13,7 +13,7 @@ import org.deaworkbench.analysis.allocation.problem.Move;
  * @param aims minimised in turn, once the budgets are met
  */
 public record Formulation(
-    List<Choices> units, Coupling coupling, List<Aim> safeguards, List<Aim> aims) {
+    List<UnitBlock> units, Coupling coupling, List<Aim> safeguards, List<Aim> aims) {
   /** The formulation of only meeting the budgets, with this row the first to give way. */
   Formulation yielding(int row) {
     return new Formulation(
@@ -27,7 +27,7 @@ public record Formulation(
    * The aims down to the objective, for one unit in {@code every} and their share of the budgets.
    */
   Formulation sample(int every) {
-    List<Choices> some =
+    List<UnitBlock> some =
         IntStream.iterate(every / 2, i -> i < units.size(), i -> i + every)
             .mapToObj(units::get)
             .toList();

@@ -27,7 +27,7 @@ public final class Formulator {
   private final AllocationProblem allocation;
   private final Objective objective;
   private final List<Range> ranges;
-  private final List<Choices> units = new ArrayList<>();
+  private final List<UnitBlock> units = new ArrayList<>();
 
   public Formulator(Today today, AllocationProblem allocation, Objective objective) {
     data = today.data();
@@ -35,7 +35,7 @@ public final class Formulator {
     this.objective = objective;
     ranges = Range.of(today, allocation);
     for (int unit : data.sortedUnits()) {
-      units.add(new Choices(today, allocation, objective, unit, units.size(), ranges.get(unit)));
+      units.add(new UnitBlock(today, allocation, objective, unit, units.size(), ranges.get(unit)));
     }
   }
 

@@ -7,9 +7,10 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Total;
 
 /**
- * Keeps the master's prices near a guess, after Marsten's boxstep: at the box's edges it may trade
- * any amount of a row. A plan that trades nothing is optimal, so a poor guess costs only time. The
- * edges are numbered as the violations are, the upper and then the lower for each row.
+ * Stabilises the master's duals near a guess, by Marsten's boxstep method: each row's artificial
+ * variables cost what the box's edges are. A plan that uses none of them is optimal, so a poor
+ * guess costs only time. The edges are numbered as the violations are, the upper and then the lower
+ * for each row.
  */
 final class PriceBox {
   private static final double OWN_SHARE = 0.05;
@@ -23,7 +24,7 @@ final class PriceBox {
   private final double[] scales;
   private final double[] widths;
   private final int[] widenings;
-  private final boolean[] traded;
+  private final boolean[] used;
   private final int units;
 
   PriceBox(Dataset data, List<Total> rows, double[] guess) {
@@ -42,32 +43,32 @@ final class PriceBox {
             OWN_SHARE * Math.abs(guess[edge / 2])
                 + (COMMON_SHARE * largest + LEAST_WIDTH) / scales[edge / 2]);
     widenings = new int[widths.length];
-    traded = new boolean[widths.length];
+    used = new boolean[widths.length];
   }
 
   double cost(int edge) {
     return (edge % 2 == 0 ? 1 : -1) * guess[edge / 2] + widths[edge];
   }
 
-  boolean isUnused(double[] trades) {
-    return IntStream.range(0, trades.length).noneMatch(edge -> isUsed(trades, edge));
+  boolean isUnused(double[] artificials) {
+    return IntStream.range(0, artificials.length).noneMatch(edge -> isUsed(artificials, edge));
   }
 
   /**
-   * Moves out each edge that is in the way: one that was traded at twice in a row, or once if no
-   * bids are left. Says whether the guess is still worth following.
+   * Moves out each edge that is in the way: one whose artificial variable was used twice in a row,
+   * or once if pricing has converged. Says whether the guess is still worth following.
    */
-  boolean widen(double[] trades, boolean bidsEnded) {
+  boolean widen(double[] artificials, boolean converged) {
     for (int edge = 0; edge < widths.length; edge++) {
-      boolean inTheWay = isUsed(trades, edge) && (traded[edge] || bidsEnded);
-      traded[edge] = isUsed(trades, edge);
+      boolean inTheWay = isUsed(artificials, edge) && (used[edge] || converged);
+      used[edge] = isUsed(artificials, edge);
       widths[edge] *= inTheWay ? GROWTH : 1;
       widenings[edge] += inTheWay ? 1 : 0;
     }
     return Arrays.stream(widenings).allMatch(times -> times <= MOST_WIDENINGS);
   }
 
-  private boolean isUsed(double[] trades, int edge) {
-    return trades[edge] > NO_TRADE * units * scales[edge / 2];
+  private boolean isUsed(double[] artificials, int edge) {
+    return artificials[edge] > NO_TRADE * units * scales[edge / 2];
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.ConcaveResponse;
-import org.deaworkbench.analysis.allocation.problem.Inequality;
+import org.deaworkbench.analysis.allocation.problem.OldInequality;
 import org.deaworkbench.analysis.allocation.problem.ResponseRow;
 import org.deaworkbench.solver.LinearProgram;
 
@@ -31,7 +31,7 @@ final class ResponseBlock {
   private final List<SortedMap<Integer, Double>> termColumns = new ArrayList<>();
 
   /** Adds the rows to the program. */
-  ResponseBlock(Dataset data, LinearProgram lp, Choices unit, Chords chords) {
+  ResponseBlock(Dataset data, LinearProgram lp, UnitBlock unit, Chords chords) {
     this.lp = lp;
     double[] start = unit.start();
     origin = data.activity(unit.unit());
@@ -57,12 +57,12 @@ final class ResponseBlock {
 
   private void addConcave(
       ConcaveResponse row, Function<ConcaveResponse.Term, List<Integer>> chords) {
-    Inequality sum = new Inequality(new double[origin.length], 0);
+    OldInequality sum = new OldInequality(new double[origin.length], 0);
     List<SortedMap<Integer, Double>> columns = new ArrayList<>();
     for (ConcaveResponse.Term term : row.terms()) {
       List<Integer> own = chords.apply(term);
       int middle = own.get(own.size() / 2);
-      Inequality reference = row.atLeastZero(term, middle, origin.length);
+      OldInequality reference = row.atLeastZero(term, middle, origin.length);
       sum = sum.plus(term.elasticity(), reference);
       SortedMap<Integer, Double> column = new TreeMap<>();
       own.stream()
@@ -90,7 +90,7 @@ final class ResponseBlock {
     termColumns.addAll(columns);
   }
 
-  private int addRow(Inequality inequality) {
+  private int addRow(OldInequality inequality) {
     int row = lp.addRow(-OPEN, -inequality.excess(origin));
     rows.put(row, inequality.coefficients());
     return row;

@@ -66,8 +66,8 @@ final class SharedValues {
     }
   }
 
-  /** While there is a box, violations are bought and sold at its edges. */
-  void trade(Optional<PriceBox> within) {
+  /** While there is a box, the violations are its artificial variables. */
+  void stabilise(Optional<PriceBox> within) {
     box = within;
   }
 

@@ -98,7 +98,7 @@ public final class SingleProgram {
   public List<Move> moves(Solution solution) {
     List<Move> moves = new ArrayList<>();
     for (int i = 0; i < firstColumn.length; i++) {
-      Choices unit = formulation.units().get(i);
+      UnitBlock unit = formulation.units().get(i);
       double[] change = unit.start();
       int column = firstColumn[i];
       for (Segment segment : unit.segments()) {
@@ -135,7 +135,7 @@ public final class SingleProgram {
    * Adds the unit's rows, then its segments, its peers' weights, its breaches and its whole
    * changes.
    */
-  private int addUnit(Choices unit, Chords chords) {
+  private int addUnit(UnitBlock unit, Chords chords) {
     double[] start = unit.start();
     double[] stretch = unit.reach().stretch();
     int firstRow = lp.rows();
@@ -196,7 +196,7 @@ public final class SingleProgram {
     return first;
   }
 
-  private void addPeers(Choices unit, int[] rows) {
+  private void addPeers(UnitBlock unit, int[] rows) {
     double[] entries = new double[rows.length];
     for (int peer : peers) {
       Arrays.setAll(
@@ -209,7 +209,7 @@ public final class SingleProgram {
     }
   }
 
-  private int addWholeChange(Choices unit, int factor, int row) {
+  private int addWholeChange(UnitBlock unit, int factor, int row) {
     double[] reach = {unit.start()[factor], unit.start()[factor]};
     unit.segments().stream()
         .filter(segment -> segment.factor() == factor)
@@ -240,7 +240,7 @@ public final class SingleProgram {
         column.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private double rowScale(Choices unit, int factor) {
+  private double rowScale(UnitBlock unit, int factor) {
     return Math.max(data.value(unit.unit(), factor), 0.01 * data.scale(factor));
   }
 }

@@ -37,7 +37,7 @@ final class IntegerSearch {
   /** What each aim that has been pursued may cost. */
   private final List<Double> held = new ArrayList<>();
 
-  private final Deadline deadline;
+  private final TimeLimit deadline;
   private final Gap gap;
   private SingleProgram program;
   private Optional<List<Move>> best;
@@ -48,7 +48,7 @@ final class IntegerSearch {
       Today today,
       Relaxation relaxation,
       List<Move> relaxed,
-      Deadline deadline,
+      TimeLimit deadline,
       Optional<List<Move>> first,
       Gap gap) {
     this.today = today;
@@ -105,8 +105,8 @@ final class IntegerSearch {
         Collections.min(
             List.of(
                 deadline.remaining(), Collections.max(List.of(LEAST_FOR_TIES, deadline.spent()))));
-    Deadline limit =
-        new Deadline(aim.compareTo(Aim.OBJECTIVE) > 0 ? forTies : deadline.remaining());
+    TimeLimit limit =
+        new TimeLimit(aim.compareTo(Aim.OBJECTIVE) > 0 ? forTies : deadline.remaining());
     do {
       Optional<Solution> found = solve(limit.remaining());
       if (found.isEmpty()) {

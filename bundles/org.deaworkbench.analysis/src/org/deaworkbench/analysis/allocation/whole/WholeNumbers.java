@@ -26,14 +26,14 @@ public final class WholeNumbers {
   private static final long LARGEST_PROGRAM = 60_000;
 
   private final Today today;
-  private final Deadline deadline;
+  private final TimeLimit deadline;
   private final Relaxation relaxation;
   private final int[] sorted;
   private final int[] factors;
 
   public WholeNumbers(Today today, AllocationProblem problem, Objective objective, Duration limit) {
     this.today = today;
-    deadline = new Deadline(limit);
+    deadline = new TimeLimit(limit);
     relaxation = new Relaxation(today, problem, objective);
     sorted = today.data().sortedUnits();
     factors = problem.wholeFactors();

@@ -8,9 +8,9 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
-import org.deaworkbench.analysis.allocation.problem.Inequality;
 import org.deaworkbench.analysis.allocation.problem.LinearResponse;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.analysis.allocation.problem.OldInequality;
 import org.deaworkbench.analysis.allocation.problem.Premises;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
@@ -70,7 +70,7 @@ class PlanCheckTest {
   @Test
   void anOutputAboveItsFittedResponseIsAnError() {
     // With its input unchanged, the first unit's output may stay at 1.
-    Inequality atMostOne = new Inequality(new double[] {0, 1}, 1);
+    OldInequality atMostOne = new OldInequality(new double[] {0, 1}, 1);
     Reach fitted =
         new Reach(
             new double[] {1, 1},

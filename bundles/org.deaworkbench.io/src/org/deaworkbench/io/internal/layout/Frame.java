@@ -78,7 +78,7 @@ public record Frame(
     List<String> names = columns().stream().filter(Column::looksNumeric).map(Column::name).toList();
     return header.row() > 0
         && 2 * names.stream().filter(Column::isNumber).count() > names.size()
-        && !names.stream().filter(Column::isNumber).allMatch(Periods::isLabel);
+        && !names.stream().filter(Column::isNumber).allMatch(PeriodColumns::isLabel);
   }
 
   /** Single cells at the end, set off by an empty row, are notes such as the source. */

@@ -95,7 +95,7 @@ public final class HeaderRows {
       // A dash stands for a measure that has no unit.
       return nameless && !Column.isNumber(below.get(0).cell(0));
     }
-    if (overNumbers.size() > 1 && overNumbers.stream().allMatch(Periods::isLabel)) {
+    if (overNumbers.size() > 1 && overNumbers.stream().allMatch(PeriodColumns::isLabel)) {
       return spans || nameless;
     }
     return areUnits(overNumbers, named);
@@ -141,7 +141,7 @@ public final class HeaderRows {
       } else if (ROLE.matcher(group).matches() && isGrouped() && !last.isEmpty()) {
         names.add(last);
       } else if (!group.isEmpty()
-          && !Periods.isLabel(group)
+          && !PeriodColumns.isLabel(group)
           && (sizes.get(group) == 1 || !isShare(path) && amounts.get(group) == 1)) {
         names.add(group);
       } else {

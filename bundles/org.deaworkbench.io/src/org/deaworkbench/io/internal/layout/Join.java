@@ -71,7 +71,7 @@ public final class Join {
 
   private static Optional<Column> firstText(Frame frame) {
     return frame.columns().stream()
-        .filter(column -> !column.looksNumeric() && !Periods.areIn(column))
+        .filter(column -> !column.looksNumeric() && !PeriodColumns.areIn(column))
         .findFirst();
   }
 
@@ -83,7 +83,7 @@ public final class Join {
 
   /** Periods, and as many of the other shared columns as it takes to tell the rows apart. */
   private void chooseKey() {
-    shared.stream().filter(pair -> Periods.areIn(pair.first())).forEach(this::addToKey);
+    shared.stream().filter(pair -> PeriodColumns.areIn(pair.first())).forEach(this::addToKey);
     int periods = key.size();
     for (Pair pair : shared) {
       if (!key.contains(pair)

@@ -2,9 +2,9 @@ package org.deaworkbench.io.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
-import org.deaworkbench.io.internal.grid.Range;
 import org.deaworkbench.model.InvalidInputException;
 
 /** Cuts or turns a grid before its header is looked for. */
@@ -12,7 +12,7 @@ public final class Reshaping {
   private Reshaping() {}
 
   /** Only the cells of a range, each in its old row and column. */
-  public static Grid within(Range range, Grid grid) {
+  public static Grid within(CellRange range, Grid grid) {
     List<Line> inRows =
         grid.lines().stream()
             .filter(line -> line.number() >= range.firstRow() && line.number() <= range.lastRow())

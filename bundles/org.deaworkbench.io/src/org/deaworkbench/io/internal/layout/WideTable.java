@@ -23,7 +23,7 @@ public final class WideTable {
 
   /** In x12021, the period is the last four digits. */
   private static final Pattern DATED =
-      Pattern.compile(GAP + "[(\\[]?(" + Periods.LABEL + ")(?!\\d)[)\\]]?" + GAP);
+      Pattern.compile(GAP + "[(\\[]?(" + PeriodColumns.LABEL + ")(?!\\d)[)\\]]?" + GAP);
 
   private static final Pattern COUNTED =
       Pattern.compile("(?i)[ _.]+([tpy]?\\d{1,3})(?= ?[({\\[]|$)");
@@ -115,7 +115,7 @@ public final class WideTable {
   }
 
   private String periodName() {
-    boolean years = periods.stream().allMatch(period -> period.matches(Periods.YEAR));
+    boolean years = periods.stream().allMatch(period -> period.matches(PeriodColumns.YEAR));
     boolean taken =
         measures.containsKey("year")
             || constants.stream().anyMatch(column -> column.name().equalsIgnoreCase("year"));

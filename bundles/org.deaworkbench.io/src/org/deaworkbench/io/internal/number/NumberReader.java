@@ -60,7 +60,7 @@ public final class NumberReader {
    * @param chosen the user's word, which overrules all evidence
    * @param pointIsUsual whether 1.234 may be taken as a fraction when nothing says otherwise
    */
-  public double[][] read(int[] columns, Optional<Mark> chosen, boolean pointIsUsual) {
+  public double[][] read(int[] columns, Optional<Separator> chosen, boolean pointIsUsual) {
     WrittenColumn[] written = new WrittenColumn[columns.length];
     Arrays.setAll(written, unused -> new WrittenColumn(lines.size()));
     for (int row = 0; row < lines.size(); row++) {
@@ -69,12 +69,13 @@ public final class NumberReader {
         written[i].read(row, line, columns[i]);
       }
     }
-    List<Optional<Mark>> evidence = Arrays.stream(written).map(WrittenColumn::majority).toList();
-    Set<Mark> seen = evidence.stream().flatMap(Optional::stream).collect(Collectors.toSet());
-    Optional<Mark> shared = seen.size() == 1 ? seen.stream().findFirst() : Optional.empty();
+    List<Optional<Separator>> evidence =
+        Arrays.stream(written).map(WrittenColumn::majority).toList();
+    Set<Separator> seen = evidence.stream().flatMap(Optional::stream).collect(Collectors.toSet());
+    Optional<Separator> shared = seen.size() == 1 ? seen.stream().findFirst() : Optional.empty();
     double[][] numbers = new double[columns.length][];
     for (int i = 0; i < columns.length; i++) {
-      Optional<Mark> own = evidence.get(i);
+      Optional<Separator> own = evidence.get(i);
       numbers[i] =
           convert(
               columns[i],
@@ -86,9 +87,9 @@ public final class NumberReader {
   }
 
   private double[] convert(
-      int column, WrittenColumn cells, Optional<Mark> mark, boolean pointIsUsual) {
+      int column, WrittenColumn cells, Optional<Separator> mark, boolean pointIsUsual) {
     String symbol = cells.symbol(wanted);
-    double[] numbers = cells.with(mark.orElse(Mark.POINT));
+    double[] numbers = cells.with(mark.orElse(Separator.POINT));
     for (int row = 0; row < numbers.length; row++) {
       if (!Double.isNaN(numbers[row]) && cells.isClear(row, mark.isPresent(), symbol)) {
         continue;

@@ -44,11 +44,11 @@ final class WrittenColumn {
   }
 
   /** The mark that more cells need in order to be numbers, if any needs one. */
-  Optional<Mark> majority() {
+  Optional<Separator> majority() {
     if (onlyWithPoint + onlyWithComma == 0) {
       return Optional.empty();
     }
-    return Optional.of(onlyWithPoint >= onlyWithComma ? Mark.POINT : Mark.COMMA);
+    return Optional.of(onlyWithPoint >= onlyWithComma ? Separator.POINT : Separator.COMMA);
   }
 
   /** The first currency or percent sign in these rows, or empty. */
@@ -61,8 +61,8 @@ final class WrittenColumn {
     return "";
   }
 
-  double[] with(Mark mark) {
-    return (mark == Mark.POINT ? withPoint : withComma).clone();
+  double[] with(Separator mark) {
+    return (mark == Separator.POINT ? withPoint : withComma).clone();
   }
 
   /** Whether the cell has its own value, with this symbol, and that value is beyond doubt. */

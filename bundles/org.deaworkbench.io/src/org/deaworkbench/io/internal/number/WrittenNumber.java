@@ -111,8 +111,8 @@ public record WrittenNumber(double withPoint, double withComma, String symbol) {
     return latin.toString();
   }
 
-  public double with(Mark mark) {
-    return mark == Mark.POINT ? withPoint : withComma;
+  public double with(Separator mark) {
+    return mark == Separator.POINT ? withPoint : withComma;
   }
 
   public boolean isNumber() {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.io.internal.layout.Column;
-import org.deaworkbench.io.internal.layout.Periods;
+import org.deaworkbench.io.internal.layout.PeriodColumns;
 
 /** Finds the column that says which unit each row is. Among equals, the first is taken. */
 public final class NameFinder {
@@ -63,18 +63,18 @@ public final class NameFinder {
         .filter(
             column ->
                 identifies(column)
-                    || periods.isEmpty() && Panel.of(column, spare, rows).isPresent())
+                    || periods.isEmpty() && PanelShape.of(column, spare, rows).isPresent())
         .findFirst()
         .or(() -> candidates.stream().filter(this::nearlyIdentifies).findFirst());
   }
 
   /** The table as a panel, whichever column names its rows. */
-  public Optional<Panel> panel() {
-    return spare.stream().noneMatch(Periods::areIn)
+  public Optional<PanelShape> panel() {
+    return spare.stream().noneMatch(PeriodColumns::areIn)
         ? Optional.empty()
         : spare.stream()
             .filter(this::couldName)
-            .flatMap(column -> Panel.of(column, spare, rows).stream())
+            .flatMap(column -> PanelShape.of(column, spare, rows).stream())
             .findFirst();
   }
 
@@ -154,7 +154,7 @@ public final class NameFinder {
     long names = distinct(column) * periods.map(this::distinct).orElse(1L);
     boolean mayBeNames = !column.looksNumeric() || leading.test(column) && !mayBeMeasure(column);
     return mayBeNames
-        && !Periods.areIn(column)
+        && !PeriodColumns.areIn(column)
         && (leading.test(column) ? 2 : 1.25) * names >= rows.length;
   }
 

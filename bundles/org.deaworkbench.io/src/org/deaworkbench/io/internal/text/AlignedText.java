@@ -23,10 +23,10 @@ final class AlignedText {
   private static final int SAMPLE_ROWS = 100;
 
   private final String place;
-  private final List<Words> all = new ArrayList<>();
+  private final List<AlignedLine> all = new ArrayList<>();
 
   /** The header, if there is one, and the rows of data; titles and footnotes are not among them. */
-  private final List<Words> table;
+  private final List<AlignedLine> table;
 
   private final int start;
   private final boolean hasHeader;
@@ -35,7 +35,7 @@ final class AlignedText {
     this.place = place;
     int row = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-      Words words = new Words(++row, lines.next());
+      AlignedLine words = new AlignedLine(++row, lines.next());
       if (!words.isRule()) {
         all.add(words);
       }
@@ -43,7 +43,7 @@ final class AlignedText {
         throw Grid.tooManyUnits(place);
       }
     }
-    int most = all.stream().limit(SAMPLE_ROWS).mapToInt(Words::numbers).max().orElse(0);
+    int most = all.stream().limit(SAMPLE_ROWS).mapToInt(AlignedLine::numbers).max().orElse(0);
     int firstData = 0;
     while (most > 0 && 2 * all.get(firstData).numbers() <= most) {
       firstData++;
@@ -70,7 +70,7 @@ final class AlignedText {
     int width = rows.get(0).size();
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      Words words = all.get(i);
+      AlignedLine words = all.get(i);
       boolean inTable = i >= start && i < start + table.size();
       List<String> cells = inTable ? rows.get(i - start) : words.cells(words::followsClosely);
       // Above the header, a row as wide as the table is a part of the header.
@@ -89,9 +89,9 @@ final class AlignedText {
     return evenly(words -> words.cells(word -> false));
   }
 
-  private Optional<List<List<String>>> evenly(Function<Words, List<String>> split) {
+  private Optional<List<List<String>>> evenly(Function<AlignedLine, List<String>> split) {
     List<List<String>> rows = new ArrayList<>();
-    for (Words words : table) {
+    for (AlignedLine words : table) {
       rows.add(split.apply(words));
       if (rows.get(rows.size() - 1).size() != rows.get(0).size()) {
         return Optional.empty();
@@ -108,14 +108,14 @@ final class AlignedText {
         .filter(cell -> cell.indexOf(' ') >= 0)
         .noneMatch(
             cell ->
-                new Words(0, cell).numbers() > 1
+                new AlignedLine(0, cell).numbers() > 1
                     && !(hasHeader && WrittenNumber.read(cell).isNumber()));
   }
 
   /** Splits where every row has a space. Only this shows which column a missing value is in. */
   private Optional<List<List<String>>> byPosition() {
     int[] starts = columnStarts();
-    boolean wordsAreEven = table.stream().mapToInt(Words::count).distinct().count() == 1;
+    boolean wordsAreEven = table.stream().mapToInt(AlignedLine::count).distinct().count() == 1;
     if (starts.length < 2 || wordsAreEven && starts.length != table.get(0).count()) {
       return Optional.empty();
     }
@@ -131,7 +131,7 @@ final class AlignedText {
   private int[] columnStarts() {
     BitSet inked = new BitSet();
     BitSet named = new BitSet();
-    for (Words words : table) {
+    for (AlignedLine words : table) {
       for (int word = 0; word < words.count(); word++) {
         inked.set(words.start(word), words.end(word));
       }
@@ -147,7 +147,7 @@ final class AlignedText {
         .toArray();
   }
 
-  private static List<String> cellsAt(int[] starts, Words words) {
+  private static List<String> cellsAt(int[] starts, AlignedLine words) {
     List<String> cells = new ArrayList<>(Collections.nCopies(starts.length, ""));
     int first = 0;
     for (int word = 0; word < words.count(); word++) {
@@ -167,8 +167,9 @@ final class AlignedText {
 
   /** Rows may have more words than the header if those are names: as words, or as R writes them. */
   private List<List<String>> loosely(List<String> warnings) {
-    Words header = table.get(0);
-    int width = hasHeader ? header.count() : table.stream().mapToInt(Words::count).min().orElse(0);
+    AlignedLine header = table.get(0);
+    int width =
+        hasHeader ? header.count() : table.stream().mapToInt(AlignedLine::count).min().orElse(0);
     List<List<String>> rows = new ArrayList<>();
     if (hasHeader && table.stream().skip(1).allMatch(words -> words.count() == width + 1)) {
       table.forEach(words -> rows.add(words.cells(word -> false)));
@@ -179,7 +180,7 @@ final class AlignedText {
               + " taken to have none.");
       return rows;
     }
-    for (Words words : table) {
+    for (AlignedLine words : table) {
       int extra = words.count() - width;
       if (extra < 0 || extra > 0 && IntStream.rangeClosed(0, extra).anyMatch(words::isNumber)) {
         throw new InvalidInputException(

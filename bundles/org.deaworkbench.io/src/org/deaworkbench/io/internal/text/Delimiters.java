@@ -59,7 +59,8 @@ final class Delimiters {
             || rival == ',' && sample.stream().noneMatch(COMMA_OUTSIDE_A_NUMBER.asPredicate())
             || rival == '\t' && 2 * count(sample, WIDE_GAP.asPredicate()) >= sample.size();
     return rivalFails
-        && count(sample, line -> new Words(0, line).numbers() > 1) >= Math.max(1, rowsAlike - 1);
+        && count(sample, line -> new AlignedLine(0, line).numbers() > 1)
+            >= Math.max(1, rowsAlike - 1);
   }
 
   private static long count(List<String> lines, Predicate<String> test) {

@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.lang3.StringUtils;
+import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Line;
-import org.deaworkbench.io.internal.grid.Range;
 import org.deaworkbench.model.Decimals;
 
 /** Reads an OpenDocument spreadsheet, whose sheets are all in one part. */
@@ -100,7 +100,7 @@ final class OdsReader {
   }
 
   private void readCell(SheetCells cells, int first, int end) throws XMLStreamException {
-    cells.merge(new Range(row, row + count("number-rows-spanned") - 1, first, first));
+    cells.merge(new CellRange(row, row + count("number-rows-spanned") - 1, first, first));
     String type = xml.attribute("value-type");
     boolean formula = !xml.attribute("formula").isEmpty();
     OptionalDouble number = Decimals.parse(xml.attribute("value"));

@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.io.internal.grid.Listing;
-import org.deaworkbench.io.internal.grid.Range;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
@@ -24,7 +24,7 @@ final class SheetCells {
 
   private final String place;
   private final List<Line> lines = new ArrayList<>();
-  private final List<Range> merges = new ArrayList<>();
+  private final List<CellRange> merges = new ArrayList<>();
   private final List<Integer> hidden = new ArrayList<>();
   private final List<Cell> zeroFormulas = new ArrayList<>();
   private final BitSet calculatedColumns = new BitSet();
@@ -84,7 +84,7 @@ final class SheetCells {
     }
   }
 
-  void merge(Range range) {
+  void merge(CellRange range) {
     if (range.lastRow() > range.firstRow()) {
       merges.add(range);
     }
@@ -139,7 +139,7 @@ final class SheetCells {
   }
 
   /** A name that is merged over several rows belongs to each of them. */
-  private void fillDown(Range range) {
+  private void fillDown(CellRange range) {
     int first = positionFrom(range.firstRow());
     int column = range.firstColumn();
     if (first == lines.size()

@@ -19,7 +19,7 @@ import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.deaworkbench.io.internal.grid.Range;
+import org.deaworkbench.io.internal.grid.CellRange;
 
 /** Makes cells of the records of one xls sheet, which may come in any order. */
 final class XlsSheet {
@@ -65,7 +65,7 @@ final class XlsSheet {
         });
     for (CellRangeAddress area : merges) {
       cells.merge(
-          new Range(
+          new CellRange(
               area.getFirstRow() + 1,
               area.getLastRow() + 1,
               area.getFirstColumn(),

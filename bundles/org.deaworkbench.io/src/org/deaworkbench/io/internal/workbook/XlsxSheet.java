@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.lang3.StringUtils;
+import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Letters;
 import org.deaworkbench.io.internal.grid.Line;
-import org.deaworkbench.io.internal.grid.Range;
 import org.deaworkbench.model.Decimals;
 
 /** Reads the cells of one xlsx sheet in one pass. A formula's text is never looked at. */
@@ -42,7 +42,7 @@ final class XlsxSheet {
       if (xml.name().equals("row") && xml.depth() == 3) {
         readRow();
       } else if (xml.name().equals("mergeCell")) {
-        Range.parse(xml.attribute("ref")).ifPresent(cells::merge);
+        CellRange.parse(xml.attribute("ref")).ifPresent(cells::merge);
       }
     }
     return cells;
@@ -99,7 +99,7 @@ final class XlsxSheet {
       if (xml.name().equals("f")) {
         formula = true;
         if (xml.attribute("t").equals("array")) {
-          Range.parse(xml.attribute("ref")).ifPresent(this::coverByArray);
+          CellRange.parse(xml.attribute("ref")).ifPresent(this::coverByArray);
         }
       } else if (xml.name().equals("v") || xml.name().equals("is")) {
         value = xml.name().equals("v") ? unescaped(xml.text()) : richText(xml);
@@ -145,7 +145,7 @@ final class XlsxSheet {
     };
   }
 
-  private void coverByArray(Range range) {
+  private void coverByArray(CellRange range) {
     if (range.lastColumn() < arrayEnds.length) {
       Arrays.fill(arrayEnds, range.firstColumn(), range.lastColumn() + 1, range.lastRow());
     }

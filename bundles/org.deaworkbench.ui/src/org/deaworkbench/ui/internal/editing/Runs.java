@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Widget;
 /** Runs a session's analyses as jobs, one at a time, and keeps the last result of each. */
 public final class Runs {
 
-  private record Failure(Outcome.Failed outcome, String fingerprint) {}
+  private record Failure(RunOutcome.Failed outcome, String fingerprint) {}
 
   private final Session session;
   private final Widget owner;
@@ -81,13 +81,13 @@ public final class Runs {
 
   /** Why the analysis's last run gave no result, unless its cause may have been mended since. */
   public Optional<String> failure(Analysis analysis) {
-    return failed(analysis).map(Outcome.Failed::reason);
+    return failed(analysis).map(RunOutcome.Failed::reason);
   }
 
   /** How to get a plan, if the analysis's last run found that it has none. */
   public Optional<Advice> advice(Analysis analysis) {
     return failed(analysis)
-        .flatMap(Outcome.Failed::workable)
+        .flatMap(RunOutcome.Failed::workable)
         .map(workable -> new Advice(session, (Allocation) analysis, workable));
   }
 
@@ -123,7 +123,7 @@ public final class Runs {
     session.fire(Session.Change.RUN);
   }
 
-  private Optional<Outcome.Failed> failed(Analysis analysis) {
+  private Optional<RunOutcome.Failed> failed(Analysis analysis) {
     return Optional.ofNullable(failures.get(analysis))
         .filter(failure -> failure.fingerprint().equals(fingerprint(analysis)))
         .map(Failure::outcome);
@@ -151,7 +151,7 @@ public final class Runs {
     private final Object state = session.state();
     private final StudySnapshot snapshot = new StudySnapshot(session.study());
     private final Consumer<Problem> onObstacle;
-    private Outcome outcome = new Outcome.Failed("The run was cancelled.");
+    private RunOutcome outcome = new RunOutcome.Failed("The run was cancelled.");
 
     AnalysisJob(Analysis analysis, Consumer<Problem> onObstacle) {
       super("Running " + Labels.text(analysis));
@@ -178,7 +178,7 @@ public final class Runs {
       } catch (OperationCanceledException e) {
         return Status.CANCEL_STATUS;
       } catch (RuntimeException e) {
-        outcome = new Outcome.Failed("An internal error occurred: " + e);
+        outcome = new RunOutcome.Failed("An internal error occurred: " + e);
         throw e;
       }
       return Status.OK_STATUS;
@@ -190,9 +190,9 @@ public final class Runs {
       }
       job = Optional.empty();
       List<Problem> obstacles = List.of();
-      if (outcome instanceof Outcome.Found found) {
+      if (outcome instanceof RunOutcome.Found found) {
         keep(analysis, new Kept(found.result(), fingerprint));
-      } else if (outcome instanceof Outcome.Failed failed) {
+      } else if (outcome instanceof RunOutcome.Failed failed) {
         failures.put(analysis, new Failure(failed, fingerprint));
         obstacles = failed.obstacles();
       }

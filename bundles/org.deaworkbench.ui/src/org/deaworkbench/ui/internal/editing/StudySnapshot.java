@@ -38,13 +38,13 @@ public final class StudySnapshot {
   }
 
   /** Runs the copy of an analysis, on the calling thread. */
-  public Outcome run(Analysis analysis, IProgressMonitor monitor) {
+  public RunOutcome run(Analysis analysis, IProgressMonitor monitor) {
     try {
-      return new Outcome.Found(
+      return new RunOutcome.Found(
           DeaService.create()
               .run(copyOf(analysis, Analysis.class), SolverPreferencePage.options(), monitor));
     } catch (NoPlanException e) {
-      return new Outcome.Failed(
+      return new RunOutcome.Failed(
           e.getMessage(),
           original(
               e.causes().stream()
@@ -59,9 +59,9 @@ public final class StudySnapshot {
                   .toList()),
           e.workable().map(this::referringToOriginals));
     } catch (InvalidStudyException e) {
-      return new Outcome.Failed(e.getMessage(), original(e.problems()), Optional.empty());
+      return new RunOutcome.Failed(e.getMessage(), original(e.problems()), Optional.empty());
     } catch (InvalidInputException | SolverException e) {
-      return new Outcome.Failed(e.getMessage());
+      return new RunOutcome.Failed(e.getMessage());
     }
   }
 

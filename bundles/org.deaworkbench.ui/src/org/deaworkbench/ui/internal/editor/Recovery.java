@@ -9,7 +9,7 @@ import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SessionHost;
 import org.deaworkbench.ui.internal.kept.Drafts;
-import org.deaworkbench.ui.internal.kept.Shelf;
+import org.deaworkbench.ui.internal.kept.StateFolder;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -69,7 +69,7 @@ final class Recovery {
   /** On closing, the user has saved the edits or has given them up. */
   void close() {
     drafts.discard();
-    Shelf.finishWork();
+    StateFolder.finishWork();
   }
 
   private void write() {

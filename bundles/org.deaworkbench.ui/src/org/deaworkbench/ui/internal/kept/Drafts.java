@@ -23,31 +23,31 @@ public final class Drafts {
   /** The study's path, and on the last line its stamp. */
   private static final String ORIGIN = "unsaved.txt";
 
-  private final Shelf shelf;
+  private final StateFolder state;
   private final AtomicLong requests = new AtomicLong();
 
   public Drafts(Path study) {
-    shelf = new Shelf(study);
+    state = new StateFolder(study);
   }
 
   /** The studies that have a draft. At the start, these were open when the workbench died. */
   public static List<Path> studies() {
     List<Path> studies = new ArrayList<>();
     try {
-      for (Path folder : Shelf.all()) {
+      for (Path folder : StateFolder.all()) {
         if (Files.exists(folder.resolve(CONTENT)) && Files.exists(folder.resolve(ORIGIN))) {
           String origin = Files.readString(folder.resolve(ORIGIN));
           studies.add(Path.of(origin.substring(0, origin.lastIndexOf('\n'))));
         }
       }
     } catch (IOException e) {
-      Shelf.warn(e);
+      StateFolder.warn(e);
     }
     return studies;
   }
 
   public Optional<Draft> load() {
-    Path folder = shelf.folder();
+    Path folder = state.folder();
     try {
       if (Files.exists(folder.resolve(CONTENT))) {
         String origin = Files.readString(folder.resolve(ORIGIN));
@@ -57,7 +57,7 @@ public final class Drafts {
                 origin.substring(origin.lastIndexOf('\n') + 1)));
       }
     } catch (IOException | InvalidInputException e) {
-      Shelf.warn(e);
+      StateFolder.warn(e);
     }
     return Optional.empty();
   }
@@ -65,10 +65,10 @@ public final class Drafts {
   /** The study must be a copy that nothing edits. If writing lags, only the latest is written. */
   public void put(Draft draft) {
     long turn = requests.incrementAndGet();
-    shelf.later(
+    state.later(
         folder -> {
           if (turn == requests.get()) {
-            byte[] origin = (shelf.study() + "\n" + draft.stamp()).getBytes(StandardCharsets.UTF_8);
+            byte[] origin = (state.study() + "\n" + draft.stamp()).getBytes(StandardCharsets.UTF_8);
             AtomicFiles.write(folder.resolve(ORIGIN), out -> out.write(origin));
             DeaFiles.save(draft.study(), folder.resolve(CONTENT));
           }
@@ -77,7 +77,7 @@ public final class Drafts {
 
   public void discard() {
     requests.incrementAndGet();
-    shelf.later(
+    state.later(
         folder -> {
           Files.deleteIfExists(folder.resolve(CONTENT));
           Files.deleteIfExists(folder.resolve(ORIGIN));

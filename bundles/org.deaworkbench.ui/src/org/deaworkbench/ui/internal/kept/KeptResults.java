@@ -29,10 +29,10 @@ public final class KeptResults {
   /** With the fingerprint in the file's name, the two can't get out of step. */
   private static final Pattern NAME = Pattern.compile("(\\w+)-(\\w+)\\.dearesult");
 
-  private final Shelf shelf;
+  private final StateFolder state;
 
   public KeptResults(Path study) {
-    shelf = new Shelf(study);
+    state = new StateFolder(study);
   }
 
   /** What an analysis's result is kept under. An ID alone may be given to another kind later. */
@@ -45,17 +45,17 @@ public final class KeptResults {
 
   /** Hands over each result with its key, on another thread. */
   public void load(BiConsumer<String, Kept> receiver) {
-    shelf.later(
+    state.later(
         folder -> {
           Files.setLastModifiedTime(folder, FileTime.from(Instant.now()));
-          for (Path file : Shelf.files(folder)) {
+          for (Path file : StateFolder.files(folder)) {
             Matcher name = NAME.matcher(file.getFileName().toString());
             try {
               if (name.matches()) {
                 receiver.accept(name.group(1), new Kept(DeaFiles.loadResult(file), name.group(2)));
               }
             } catch (InvalidInputException e) {
-              Shelf.warn(e);
+              StateFolder.warn(e);
             }
           }
           forgetOldStudies();
@@ -63,7 +63,7 @@ public final class KeptResults {
   }
 
   public void put(String key, Kept kept) {
-    shelf.later(
+    state.later(
         folder -> {
           Path file = folder.resolve(key + "-" + kept.fingerprint() + ".dearesult");
           DeaFiles.save(kept.result(), file);
@@ -73,22 +73,22 @@ public final class KeptResults {
 
   /** Deletes the results of all other analyses. */
   public void retain(Set<String> keys) {
-    shelf.later(folder -> delete(folder, (key, file) -> !keys.contains(key)));
+    state.later(folder -> delete(folder, (key, file) -> !keys.contains(key)));
   }
 
   private static void forgetOldStudies() throws IOException {
-    List<Path> folders = new ArrayList<>(Shelf.all());
+    List<Path> folders = new ArrayList<>(StateFolder.all());
     folders.sort(Comparator.comparingLong(folder -> -folder.toFile().lastModified()));
     for (Path folder : folders.stream().skip(MOST_STUDIES).toList()) {
       delete(folder, (key, file) -> true);
-      if (Shelf.files(folder).isEmpty()) {
+      if (StateFolder.files(folder).isEmpty()) {
         Files.delete(folder);
       }
     }
   }
 
   private static void delete(Path folder, BiPredicate<String, Path> doomed) throws IOException {
-    for (Path file : Shelf.files(folder)) {
+    for (Path file : StateFolder.files(folder)) {
       Matcher name = NAME.matcher(file.getFileName().toString());
       if (name.matches() && doomed.test(name.group(1), file)) {
         Files.delete(file);

@@ -39,7 +39,7 @@ public final class RecentStudies {
     try {
       preferences().flush();
     } catch (BackingStoreException e) {
-      Shelf.warn(e);
+      StateFolder.warn(e);
     }
   }
 

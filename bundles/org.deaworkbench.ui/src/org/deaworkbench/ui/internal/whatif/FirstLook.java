@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Ui;
-import org.deaworkbench.ui.internal.editing.Outcome;
+import org.deaworkbench.ui.internal.editing.RunOutcome;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.StudySnapshot;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -23,7 +23,7 @@ final class FirstLook {
   private final Runnable onOutcome;
   private Optional<Job> job = Optional.empty();
   private Optional<Object> wanted = Optional.empty();
-  private Optional<Outcome> outcome = Optional.empty();
+  private Optional<RunOutcome> outcome = Optional.empty();
 
   FirstLook(Session session, Widget owner, Runnable onOutcome) {
     this.session = session;
@@ -36,7 +36,7 @@ final class FirstLook {
   }
 
   /** The last that was found, which may be of an earlier state. */
-  Optional<Outcome> outcome() {
+  Optional<RunOutcome> outcome() {
     return outcome;
   }
 
@@ -59,7 +59,7 @@ final class FirstLook {
               @Override
               protected IStatus run(IProgressMonitor monitor) {
                 try {
-                  Outcome found = snapshot.run(allocation, monitor);
+                  RunOutcome found = snapshot.run(allocation, monitor);
                   Ui.later(owner, () -> finish(this, Optional.of(found)));
                 } catch (OperationCanceledException e) {
                   // If the user cancelled it, the page must not wait for it for ever.
@@ -78,7 +78,7 @@ final class FirstLook {
     outcome = Optional.empty();
   }
 
-  private void finish(Job finished, Optional<Outcome> found) {
+  private void finish(Job finished, Optional<RunOutcome> found) {
     if (job.equals(Optional.of(finished))) {
       job = Optional.empty();
       outcome = found;

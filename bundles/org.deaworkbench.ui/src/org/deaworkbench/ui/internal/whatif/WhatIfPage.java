@@ -9,7 +9,7 @@ import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
-import org.deaworkbench.ui.internal.editing.Outcome;
+import org.deaworkbench.ui.internal.editing.RunOutcome;
 import org.deaworkbench.ui.internal.editing.Runs;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.forms.AnalysesPage;
@@ -219,10 +219,10 @@ public final class WhatIfPage extends FieldsPage {
         waiting
             ? "Finding the plan for these budgets..."
             : result.isPresent() ? "The plan for these budgets:" : "";
-    if (waiting && firstLook.outcome().orElse(null) instanceof Outcome.Found found) {
+    if (waiting && firstLook.outcome().orElse(null) instanceof RunOutcome.Found found) {
       result = Optional.of(found.result());
       text = "A first look, not yet refined. The final plan follows when the budgets are at rest.";
-    } else if (waiting && firstLook.outcome().orElse(null) instanceof Outcome.Failed failed) {
+    } else if (waiting && firstLook.outcome().orElse(null) instanceof RunOutcome.Failed failed) {
       failure = Optional.of(failed.reason());
     }
     show(

@@ -74,7 +74,7 @@ final class FilePage extends WizardPage {
     GridLayoutFactory.swtDefaults().numColumns(6).margins(10, 6).applyTo(body);
     fields = new LayoutFields(body, this::request);
     preview = new Preview(body, 6, 190);
-    notes = new Fields(body, this::request).messages(6);
+    notes = new WizardFields(body, this::request).messages(6);
     setControl(body);
   }
 

@@ -56,7 +56,7 @@ final class LayoutFields {
   /** The parent has six columns. */
   LayoutFields(Composite parent, Runnable onChange) {
     this.onChange = onChange;
-    Fields fields = new Fields(parent, onChange);
+    WizardFields fields = new WizardFields(parent, onChange);
     file = fileField(parent, "Fi&le:");
     sheet = fields.choice("&Sheet:", List.of());
     joinedFile = fileField(parent, "&Join file:");

@@ -96,7 +96,7 @@ final class RolesPage extends WizardPage {
     rowsItem = tab(tabs, "Rows", rows.control());
     tabs.setSelection(0);
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 270).applyTo(tabs);
-    Fields fields = new Fields(body, this::check);
+    WizardFields fields = new WizardFields(body, this::check);
     problems = fields.messages(3);
     decimalMark =
         fields.choice("&Decimal mark:", List.of("automatic", "point (1,234.5)", "comma (1.234,5)"));

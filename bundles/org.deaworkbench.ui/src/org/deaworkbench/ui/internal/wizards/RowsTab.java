@@ -41,7 +41,8 @@ final class RowsTab {
     for (String label : List.of("Only rows &where:", "&And where:")) {
       int position = conditions.size();
       Combo column =
-          new Fields(body, () -> offerValues(conditions.get(position))).choice(label, List.of());
+          new WizardFields(body, () -> offerValues(conditions.get(position)))
+              .choice(label, List.of());
       column.addListener(SWT.Selection, event -> onChange.run());
       new Label(body, SWT.NONE).setText("is:");
       Combo values = Ui.wrapping(new Combo(body, SWT.DROP_DOWN), 1);
@@ -49,7 +50,7 @@ final class RowsTab {
       values.addListener(SWT.Modify, event -> onChange.run());
       conditions.add(new Condition(column, values));
     }
-    Fields fields = new Fields(body, onChange);
+    WizardFields fields = new WizardFields(body, onChange);
     unwanted = fields.text("Leave &out:", "names, such as A, B");
     keepTotals = fields.box("&Keep rows that are totals", 2);
     preview = new Preview(body, 4, 100);

@@ -18,13 +18,14 @@ import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
 
 /**
- * The best mix of the bidders' offers that keeps the coupling rows, for one aim.
+ * The restricted master problem of one aim: the best mix of the proposals that keeps the coupling
+ * rows.
  *
- * <p>The program stays tiny for any number of units: they are dealt into a few batches, and a
- * column picks one offer for each unit of a batch. Columns are differences from the plan in hand
- * (each bidder's first offer), so doing nothing is always feasible.
+ * <p>The program stays tiny for any number of units. They are split into a few batches, and a
+ * column takes one proposal for each unit of a batch. Columns are differences from the plan in hand
+ * (each unit's first proposal), so doing nothing is always feasible.
  */
-final class Master {
+final class MasterProblem {
   private static final int BATCHES = 12;
   private static final int COLUMNS_PER_ROW = 5;
   private static final double IMPROVES = 1e-11;
@@ -32,44 +33,50 @@ final class Master {
   private static final double ROUNDING = 1e-12;
 
   /**
-   * A smaller dual is left by the tolerances. Bidders would take it for a wish in all later aims.
+   * A smaller dual is left by the tolerances. The subproblems would take it for a preference in all
+   * later aims.
    */
   private static final double NO_PRICE = 1e-9;
 
-  /** One offer for each unit of a batch, and what that does to the rows and the cost. */
-  private record Pick(int batch, int[] offers, double[] entries, double cost) {}
+  /** One proposal for each unit of a batch, and what that does to the rows and the cost. */
+  private record Column(int batch, int[] proposals, double[] entries, double cost) {}
 
-  private final List<Bidder> bidders;
+  private final List<PricingSubproblem> subproblems;
   private final List<Total> rows;
   private final Dataset data;
   private final SharedValues shared;
   private final Aim aim;
-  private final int batches;
-  private final List<Batch> dealt = new ArrayList<>();
+  private final int batchCount;
+  private final List<SubproblemBatch> batches = new ArrayList<>();
   private final double[] rowScale;
   private final double costScale;
-  private List<Pick> picks = new ArrayList<>();
+  private List<Column> columns = new ArrayList<>();
   private LinearProgram lp;
   private Solution solution;
   private double costAtLastPurge = Double.POSITIVE_INFINITY;
 
   /** {@code spans} is how far each row's total can move at most. */
-  Master(Dataset data, List<Bidder> bidders, SharedValues shared, Aim aim, double[] spans) {
-    this.bidders = bidders;
+  MasterProblem(
+      Dataset data,
+      List<PricingSubproblem> subproblems,
+      SharedValues shared,
+      Aim aim,
+      double[] spans) {
+    this.subproblems = subproblems;
     this.shared = shared;
     this.aim = aim;
     rows = shared.coupling().rows();
     this.data = data;
-    batches = Math.min(BATCHES, bidders.size());
-    for (int batch = 0; batch < batches; batch++) {
-      dealt.add(
-          new Batch(
-              IntStream.iterate(batch, i -> i < bidders.size(), i -> i + batches)
-                  .mapToObj(bidders::get)
+    batchCount = Math.min(BATCHES, subproblems.size());
+    for (int batch = 0; batch < batchCount; batch++) {
+      batches.add(
+          new SubproblemBatch(
+              IntStream.iterate(batch, i -> i < subproblems.size(), i -> i + batchCount)
+                  .mapToObj(subproblems::get)
                   .toList(),
               data.factors()));
     }
-    costScale = Math.max(1, (double) bidders.size() / BATCHES);
+    costScale = Math.max(1, (double) subproblems.size() / BATCHES);
     rowScale = new double[rows.size()];
     for (int row = 0; row < rows.size(); row++) {
       double usual = rows.get(row).scale(data) * costScale;
@@ -78,11 +85,11 @@ final class Master {
     rebuild();
   }
 
-  /** Finds the best mix of the offers so far, and returns the price of each row. */
-  double[] solve(Worker worker, Function<double[], Bidder.Market> marketAt) {
-    dealt.forEach(Batch::reopen);
-    double travelled = 0;
-    Optional<Bidder.Market> last = Optional.empty();
+  /** Finds the best mix of the proposals so far, and returns the price of each row. */
+  double[] solve(Worker worker, Function<double[], PricingSubproblem.Prices> pricesAt) {
+    batches.forEach(SubproblemBatch::reopen);
+    double priceDistance = 0;
+    Optional<PricingSubproblem.Prices> last = Optional.empty();
     while (true) {
       solution = worker.optimise(lp);
       if (solution.status() != Status.OPTIMAL) {
@@ -92,32 +99,32 @@ final class Master {
                 + "). Try another solver.");
       }
       double[] prices = prices();
-      Bidder.Market market = marketAt.apply(prices);
-      travelled += last.isPresent() ? step(last.get(), market) + 4 * Math.ulp(travelled) : 0;
-      last = Optional.of(market);
-      List<Pick> improving = new ArrayList<>();
-      for (int batch = 0; batch < batches; batch++) {
-        Pick pick = bestPick(batch, market, travelled);
-        if (reducedCost(pick) < -IMPROVES
-            && picks.stream()
+      PricingSubproblem.Prices level = pricesAt.apply(prices);
+      priceDistance += last.isPresent() ? step(last.get(), level) + 4 * Math.ulp(priceDistance) : 0;
+      last = Optional.of(level);
+      List<Column> improving = new ArrayList<>();
+      for (int batch = 0; batch < batchCount; batch++) {
+        Column candidate = bestColumn(batch, level, priceDistance);
+        if (reducedCost(candidate) < -IMPROVES
+            && columns.stream()
                 .noneMatch(
                     old ->
-                        old.batch() == pick.batch()
-                            && Arrays.equals(old.offers(), pick.offers()))) {
-          improving.add(pick);
+                        old.batch() == candidate.batch()
+                            && Arrays.equals(old.proposals(), candidate.proposals()))) {
+          improving.add(candidate);
         }
       }
       if (improving.isEmpty()) {
         return prices;
       }
       purge();
-      picks.addAll(improving);
+      columns.addAll(improving);
       improving.forEach(this::addColumn);
     }
   }
 
   /** Takes note that the shared variables have other costs. */
-  void recost() {
+  void updateSharedCosts() {
     costAtLastPurge = Double.POSITIVE_INFINITY;
     for (int i = 0; i < shared.count(); i++) {
       lp.setCost(i, shared.cost(i, aim) / costScale / sharedScale(i));
@@ -127,11 +134,11 @@ final class Master {
   /** What the aim charges for the best mix. */
   double cost() {
     double cost = shared.cost(aim, sharedValues());
-    for (Bidder bidder : bidders) {
-      cost += bidder.offers().cost(0);
+    for (PricingSubproblem subproblem : subproblems) {
+      cost += subproblem.proposals().cost(0);
     }
-    for (int column = 0; column < picks.size(); column++) {
-      cost += solution.value(shared.count() + column) * picks.get(column).cost() * costScale;
+    for (int column = 0; column < columns.size(); column++) {
+      cost += solution.value(shared.count() + column) * columns.get(column).cost() * costScale;
     }
     return cost;
   }
@@ -143,7 +150,7 @@ final class Master {
   }
 
   /**
-   * Adopts the best mix: returns each bidder's move, and holds the shared variables that the aim
+   * Adopts the best mix: returns each unit's move, and holds the shared variables that the aim
    * decided. {@code met} says that it reached 0.
    */
   List<Move> settle(boolean met) {
@@ -157,18 +164,19 @@ final class Master {
       shared.set(i, values[i], decided);
     }
     List<Move> moves = new ArrayList<>();
-    for (Bidder bidder : bidders) {
+    for (PricingSubproblem subproblem : subproblems) {
       moves.add(
           new Move(
-              bidder.offers().get(0).change().clone(), bidder.offers().get(0).support().clone()));
+              subproblem.proposals().get(0).change().clone(),
+              subproblem.proposals().get(0).support().clone()));
     }
-    for (int column = 0; column < picks.size(); column++) {
+    for (int column = 0; column < columns.size(); column++) {
       double share = solution.value(values.length + column);
-      Pick pick = picks.get(column);
-      for (int i = 0; share > 0 && i < pick.offers().length; i++) {
-        int index = pick.batch() + i * batches;
-        Move from = bidders.get(index).offers().get(0);
-        Move to = bidders.get(index).offers().get(pick.offers()[i]);
+      Column candidate = columns.get(column);
+      for (int i = 0; share > 0 && i < candidate.proposals().length; i++) {
+        int index = candidate.batch() + i * batchCount;
+        Move from = subproblems.get(index).proposals().get(0);
+        Move to = subproblems.get(index).proposals().get(candidate.proposals()[i]);
         for (int factor = 0; factor < data.factors(); factor++) {
           moves.get(index).change()[factor] +=
               share * (to.change()[factor] - from.change()[factor]);
@@ -183,9 +191,9 @@ final class Master {
   private double[] prices() {
     // The duals also carry the rounding of the columns in use, whose costs can be large and cancel.
     double least = NO_PRICE;
-    for (int column = 0; column < picks.size(); column++) {
+    for (int column = 0; column < columns.size(); column++) {
       if (solution.value(shared.count() + column) > 0) {
-        least = Math.max(least, ROUNDING * Math.abs(picks.get(column).cost()));
+        least = Math.max(least, ROUNDING * Math.abs(columns.get(column).cost()));
       }
     }
     double[] prices = new double[rows.size()];
@@ -197,24 +205,24 @@ final class Master {
   }
 
   /** The largest change in a price, times its factor's mean. */
-  private double step(Bidder.Market from, Bidder.Market to) {
+  private double step(PricingSubproblem.Prices from, PricingSubproblem.Prices to) {
     double step = 0;
-    for (int group = 0; group < to.prices().length; group++) {
+    for (int group = 0; group < to.byGroup().length; group++) {
       for (int factor = 0; factor < data.factors(); factor++) {
         step =
             Math.max(
                 step,
-                Math.abs(to.prices()[group][factor] - from.prices()[group][factor])
+                Math.abs(to.byGroup()[group][factor] - from.byGroup()[group][factor])
                     * data.scale(factor));
       }
     }
     return step;
   }
 
-  private Pick bestPick(int batch, Bidder.Market market, double travelled) {
-    int[] offers = dealt.get(batch).choose(market, travelled);
-    double[][] byGroup = dealt.get(batch).sums(market.prices().length);
-    double[] entries = new double[rows.size() + batches];
+  private Column bestColumn(int batch, PricingSubproblem.Prices level, double priceDistance) {
+    int[] proposals = batches.get(batch).choose(level, priceDistance);
+    double[][] byGroup = batches.get(batch).sums(level.byGroup().length);
+    double[] entries = new double[rows.size() + batchCount];
     for (int row = 0; row < rows.size(); row++) {
       entries[row] = rows.get(row).sum(byGroup) / rowScale[row];
       entries[row] = Math.abs(entries[row]) < 1e-13 ? 0 : entries[row];
@@ -224,44 +232,44 @@ final class Master {
     for (double[] sums : byGroup) {
       cost += sums[data.factors()];
     }
-    return new Pick(batch, offers, entries, cost / costScale);
+    return new Column(batch, proposals, entries, cost / costScale);
   }
 
-  private double reducedCost(Pick pick) {
-    double cost = pick.cost();
-    for (int row = 0; row < pick.entries().length; row++) {
-      cost -= pick.entries()[row] * solution.dual(row);
+  private double reducedCost(Column candidate) {
+    double cost = candidate.cost();
+    for (int row = 0; row < candidate.entries().length; row++) {
+      cost -= candidate.entries()[row] * solution.dual(row);
     }
     return cost;
   }
 
   /** Drops the least promising columns, but only after progress, so that it can't cycle. */
   private void purge() {
-    if (picks.size() < COLUMNS_PER_ROW * lp.rows()
+    if (columns.size() < COLUMNS_PER_ROW * lp.rows()
         || solution.objective() > costAtLastPurge - TIES) {
       return;
     }
     costAtLastPurge = solution.objective();
-    double[] promise = new double[picks.size()];
+    double[] reducedCosts = new double[columns.size()];
     Arrays.setAll(
-        promise,
+        reducedCosts,
         i ->
             solution.value(shared.count() + i) > 0
                 ? Double.NEGATIVE_INFINITY
-                : reducedCost(picks.get(i)));
-    picks =
-        IntStream.range(0, promise.length)
+                : reducedCost(columns.get(i)));
+    columns =
+        IntStream.range(0, reducedCosts.length)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> promise[i]))
+            .sorted(Comparator.comparingDouble(i -> reducedCosts[i]))
             .limit(3L * lp.rows())
-            .map(picks::get)
+            .map(columns::get)
             .collect(Collectors.toCollection(ArrayList::new));
     rebuild();
   }
 
   private void rebuild() {
     lp = new LinearProgram();
-    for (int row = 0; row < rows.size() + batches; row++) {
+    for (int row = 0; row < rows.size() + batchCount; row++) {
       lp.addRow(row < rows.size() ? 0 : Double.NEGATIVE_INFINITY, row < rows.size() ? 0 : 1);
     }
     for (int i = 0; i < shared.count(); i++) {
@@ -275,7 +283,7 @@ final class Master {
           shared.roomAbove(i) * scale,
           entries);
     }
-    picks.forEach(this::addColumn);
+    columns.forEach(this::addColumn);
   }
 
   private double sharedScale(int variable) {
@@ -286,7 +294,7 @@ final class Master {
     return largest > 0 ? largest : 1;
   }
 
-  private void addColumn(Pick pick) {
-    lp.addColumn(pick.cost(), 0, Double.POSITIVE_INFINITY, pick.entries());
+  private void addColumn(Column candidate) {
+    lp.addColumn(candidate.cost(), 0, Double.POSITIVE_INFINITY, candidate.entries());
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.deaworkbench.io.internal.layout.Column;
-import org.deaworkbench.io.internal.layout.Periods;
+import org.deaworkbench.io.internal.layout.PeriodColumns;
 
 /**
  * A table in which the same units recur, once in each period.
@@ -15,20 +15,20 @@ import org.deaworkbench.io.internal.layout.Periods;
  * @param units how many units there are
  * @param labels the periods
  */
-public record Panel(Column names, Column periods, int units, SortedSet<String> labels) {
+public record PanelShape(Column names, Column periods, int units, SortedSet<String> labels) {
   /** A few rows may be totals or slips. */
   private static final double LEAST_DISTINCT = 0.95;
 
   /** The first of these columns that has periods in which the names recur. */
-  public static Optional<Panel> of(Column names, List<Column> columns, int[] rows) {
+  public static Optional<PanelShape> of(Column names, List<Column> columns, int[] rows) {
     return columns.stream()
-        .filter(column -> column != names && Periods.areIn(column))
+        .filter(column -> column != names && PeriodColumns.areIn(column))
         .flatMap(periods -> of(names, periods, rows).stream())
         .findFirst();
   }
 
   /** Present if most units are in most periods, and none twice. */
-  public static Optional<Panel> of(Column names, Column periods, int[] rows) {
+  public static Optional<PanelShape> of(Column names, Column periods, int[] rows) {
     String[] filled = names.filledDown();
     Set<String> units = new HashSet<>();
     Set<String> labels = new HashSet<>();
@@ -42,7 +42,7 @@ public record Panel(Column names, Column periods, int units, SortedSet<String> l
         rows.length > 0 && 4L * Math.max(units.size(), labels.size()) <= 3L * rows.length;
     boolean dense = 4L * rows.length >= (long) units.size() * labels.size();
     return recur && dense && pairs.size() >= LEAST_DISTINCT * rows.length
-        ? Optional.of(new Panel(names, periods, units.size(), new TreeSet<>(labels)))
+        ? Optional.of(new PanelShape(names, periods, units.size(), new TreeSet<>(labels)))
         : Optional.empty();
   }
 }

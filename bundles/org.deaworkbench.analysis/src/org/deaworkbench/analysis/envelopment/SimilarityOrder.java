@@ -8,12 +8,12 @@ import org.deaworkbench.analysis.Dataset;
  * Puts units in an order in which each is like those just before it, so that its program can start
  * from theirs. It is the Z-order of the values' ranks, which no unit of measure affects.
  */
-public final class Tour {
+public final class SimilarityOrder {
   private static final int KEY_BITS = Integer.SIZE - 1;
   private static final int MOST_BITS_A_FACTOR = 6;
   private static final int SAMPLE = 1024;
 
-  private Tour() {}
+  private SimilarityOrder() {}
 
   /** All units, in an order that the table's does not affect. */
   public static int[] of(Dataset data) {

@@ -11,9 +11,10 @@ import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.lp.TieBreaks;
 
 /**
- * What one unit may do, and what each aim charges for it. Costs are near 1 for a change of 100%.
+ * One unit's block of the program: what it may do, and what each aim charges for it. Costs are near
+ * 1 for a change of 100%.
  */
-final class Choices {
+final class UnitBlock {
   /** A sum this much smaller than its terms is rounding, and no preference. */
   static final double CANCELS = 1e-8;
 
@@ -36,7 +37,7 @@ final class Choices {
    *
    * @param rank the unit's place in sorted order
    */
-  Choices(
+  UnitBlock(
       Today today,
       AllocationProblem problem,
       Objective objective,
@@ -140,10 +141,10 @@ final class Choices {
     };
   }
 
-  /** The same after the market's credit for the change. */
-  double netCost(Bidder.Market market, Segment segment) {
-    double cost = cost(market.aim(), segment);
-    double net = cost - segment.direction() * market.prices()[group][segment.factor()];
+  /** The same, less the change at these prices. */
+  double reducedCost(PricingSubproblem.Prices level, Segment segment) {
+    double cost = cost(level.aim(), segment);
+    double net = cost - segment.direction() * level.byGroup()[group][segment.factor()];
     return Math.abs(net) <= CANCELS * Math.abs(cost) ? 0 : net;
   }
 

@@ -19,10 +19,10 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 import org.deaworkbench.solver.Backends;
 
-class RayWalkTest {
+class RaySolverTest {
   /** There are more units than the walk can keep in view. */
   @Property(seed = "1", tries = 32, shrinking = ShrinkingMode.OFF)
-  void theWalkEndsWhereTheBackendDoes(
+  void itEndsWhereTheBackendDoes(
       @ForAll long seed,
       @ForAll Tables.Kind kind,
       @ForAll Returns returns,
@@ -30,35 +30,35 @@ class RayWalkTest {
     Random random = new Random(seed);
     Dataset data = Tables.of(kind, 400, 4 + random.nextInt(6), random);
     Technology technology = new Technology(data);
-    RayWalk walk = new RayWalk(technology, Candidates.all(technology), returns);
-    int walked = 0;
+    RaySolver solver = new RaySolver(technology, Candidates.all(technology), returns);
+    int solved = 0;
     try (Workers workers = onBackend()) {
-      Envelope.Solving backend = Envelope.unsifted(data, Strategy.ON_BACKEND).on(workers.own());
-      for (int unit : Arrays.copyOf(Tour.of(data), 120)) {
+      Envelope.Solving backend = Envelope.ofAllUnits(data, Strategy.ON_BACKEND).on(workers.own());
+      for (int unit : Arrays.copyOf(SimilarityOrder.of(data), 120)) {
         Program program = radial(data, unit, returns, inputs);
-        Optional<Optimum> found = walk.solve(program);
+        Optional<Optimum> found = solver.solve(program);
         if (backend.solve(program) instanceof Optimum expected) {
           found.ifPresentOrElse(
               optimum -> assertAlike(data, unit, expected, optimum, program),
-              () -> walk.learn(expected.facet()));
+              () -> solver.addWarmStart(expected.facet()));
         } else {
           assertTrue(found.isEmpty());
         }
-        walked += found.isPresent() ? 1 : 0;
+        solved += found.isPresent() ? 1 : 0;
       }
     }
-    assertTrue(kind != Tables.Kind.SMOOTH || walked > 100, walked + " walked");
+    assertTrue(kind != Tables.Kind.SMOOTH || solved > 100, solved + " walked");
   }
 
   /** Another unit's facet is dual feasible, and a facet of fewer units is primal feasible. */
   @Property(seed = "1", tries = 20, shrinking = ShrinkingMode.OFF)
-  void theProofPassesOnlyTheOptimum(@ForAll long seed, @ForAll Returns returns) {
+  void theCertificatePassesOnlyTheOptimum(@ForAll long seed, @ForAll Returns returns) {
     Dataset data = Tables.of(Tables.Kind.SMOOTH, 40, 4, new Random(seed));
     Technology technology = new Technology(data);
     Candidates all = Candidates.all(technology);
     Candidates half = new Candidates(technology, IntStream.range(0, 20).map(i -> 2 * i).toArray());
     RayBasis basis = new RayBasis(technology, returns);
-    RayProof proof = new RayProof(basis, all);
+    RayCertificate certificate = new RayCertificate(basis, all);
     int refused = 0;
     try (Workers workers = onBackend()) {
       Envelope.Solving right = new Envelope(technology, Strategy.ON_BACKEND, all).on(workers.own());
@@ -71,12 +71,12 @@ class RayWalkTest {
             List.of(wrong.solve(program), right.solve(radial(data, unit - 1, returns, true)))) {
           basis.aim(program);
           if (basis.adopt(other.optimum().facet())) {
-            double[] levels = new double[basis.rows];
-            PackedVectors.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, levels);
+            double[] values = new double[basis.rows];
+            PackedVectors.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, values);
             Optional<Optimum> passed =
-                proof.pointsAbove(program).length > 0
+                certificate.improvingPoints(program).length > 0
                     ? Optional.empty()
-                    : proof.optimum(program, levels);
+                    : certificate.optimum(program, values);
             refused += passed.isEmpty() ? 1 : 0;
             assertEquals(
                 expected.value(program.ray()), passed.orElse(expected).value(program.ray()), 1e-10);

@@ -7,7 +7,7 @@ import org.deaworkbench.lp.pivoting.PackedVectors;
  * The latest facets that programs of one shape ended on. Those nearest to a new unit give it good
  * first peers, and so fewer rounds. For one thread.
  */
-final class Atlas {
+final class FacetCache {
   private static final int CAPACITY = 128;
   private static final int NEAR = 5;
 
@@ -15,12 +15,12 @@ final class Atlas {
   private final int width;
   private final Facet[] facets = new Facet[CAPACITY];
   private final double[] planes;
-  private final double[] heights = new double[CAPACITY];
-  private final double[] speeds = new double[CAPACITY];
+  private final double[] reducedProfits = new double[CAPACITY];
+  private final double[] rates = new double[CAPACITY];
   private int size;
   private int next;
 
-  Atlas(Dataset data) {
+  FacetCache(Dataset data) {
     this.data = data;
     width = PackedVectors.width(data.factors() + 1);
     planes = new double[CAPACITY * width];
@@ -57,14 +57,14 @@ final class Atlas {
         direction[factor] += Math.abs(entries[factor]);
       }
     }
-    PackedVectors.times(planes, size, width, position, 0, heights);
-    PackedVectors.times(planes, size, width, direction, 0, speeds);
-    Best best = new Best(NEAR);
+    PackedVectors.times(planes, size, width, position, 0, reducedProfits);
+    PackedVectors.times(planes, size, width, direction, 0, rates);
+    TopItems best = new TopItems(NEAR);
     double threshold = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      double speed = speeds[i] + Double.MIN_NORMAL;
-      if (heights[i] > threshold * speed) {
-        best.offer(i, heights[i] / speed);
+      double rate = rates[i] + Double.MIN_NORMAL;
+      if (reducedProfits[i] > threshold * rate) {
+        best.offer(i, reducedProfits[i] / rate);
         threshold = best.threshold();
       }
     }

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.deaworkbench.io.internal.number.WrittenNumber;
 
 /** Tells columns of periods from others. Putting periods in order is the model's business. */
-public final class Periods {
+public final class PeriodColumns {
   static final String YEAR = "(?:19|20)\\d\\d";
 
   /** A year, a fiscal year, or a year's quarter, half or month. */
@@ -21,7 +21,7 @@ public final class Periods {
               + "|jaar|a\u00f1o|ann?o|ann\u00e9e|\u00e5r|rok|y\u0131l|tahun|\u0433\u043e\u0434|\u0633\u0627\u0644)"
               + "|t|time|\u5e74[\u4efd\u5ea6]?|\uc5f0\ub3c4");
 
-  private Periods() {}
+  private PeriodColumns() {}
 
   static boolean isLabel(String cell) {
     return CELL.matcher(WrittenNumber.inLatinDigits(cell)).matches();
@@ -30,6 +30,7 @@ public final class Periods {
   /** Whether its name or most of its cells suggest periods. */
   public static boolean areIn(Column column) {
     return NAME.matcher(Column.loose(column.name())).matches()
-        || 10 * column.sample().filter(Periods::isLabel).count() > 8 * column.sample().count();
+        || 10 * column.sample().filter(PeriodColumns::isLabel).count()
+            > 8 * column.sample().count();
   }
 }

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** Adds labelled fields to a grid. Each reports its changes in the same way. */
-record Fields(Composite parent, Runnable onChange) {
+record WizardFields(Composite parent, Runnable onChange) {
   Combo choice(String label, List<String> items) {
     new Label(parent, SWT.NONE).setText(label);
     Combo combo = Ui.wrapping(new Combo(parent, SWT.READ_ONLY), 1);

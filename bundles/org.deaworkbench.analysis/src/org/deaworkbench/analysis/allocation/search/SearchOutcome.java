@@ -5,18 +5,18 @@ import java.util.Map;
 import org.deaworkbench.analysis.allocation.problem.Move;
 
 /** What a solver made of a {@link Formulation}. */
-public sealed interface Draft {
+public sealed interface SearchOutcome {
   /**
    * A plan.
    *
    * @param moves in the formulation's order
    * @param prices for each aim, what a unit more of each row's total adds to its cost
    */
-  record Found(List<Move> moves, Map<Aim, double[]> prices) implements Draft {}
+  record Found(List<Move> moves, Map<Aim, double[]> prices) implements SearchOutcome {}
 
   /** The budgets can't be met; these totals, one for each, are the nearest that can. */
-  record Short(double[] totals) implements Draft {}
+  record BudgetsMissed(double[] totals) implements SearchOutcome {}
 
   /** A unit has no allowed move at all. */
-  record Stuck(int unit) implements Draft {}
+  record InfeasibleUnit(int unit) implements SearchOutcome {}
 }

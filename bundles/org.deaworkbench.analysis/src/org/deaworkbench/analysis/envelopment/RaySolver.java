@@ -8,9 +8,9 @@ import org.deaworkbench.lp.pivoting.VectorRing;
  * A short cut for programs that {@linkplain Program#isRay only move along a ray}, as radial ones
  * do. They differ in one column, so dual simplex steps lead from the facet of one to that of the
  * next. The steps look only at the points that mattered lately. The walk gives up on anything that
- * is hard or that {@link RayProof} does not pass. For one thread.
+ * is hard or that {@link RayCertificate} does not pass. For one thread.
  */
-final class RayWalk {
+final class RaySolver {
   /** More points make each step dearer, and fewer leave more to be found in further rounds. */
   private static final int POINTS = 320;
 
@@ -20,7 +20,7 @@ final class RayWalk {
 
   private final RayBasis basis;
   private final Footholds footholds;
-  private final RayProof proof;
+  private final RayCertificate proof;
   private final VectorRing columns;
   private final int[] names;
   private final double[] heights;
@@ -29,10 +29,10 @@ final class RayWalk {
   private final double[] entries;
   private int steps;
 
-  RayWalk(Technology technology, Candidates candidates, Returns returns) {
+  RaySolver(Technology technology, Candidates candidates, Returns returns) {
     basis = new RayBasis(technology, returns);
     footholds = new Footholds(basis);
-    proof = new RayProof(basis, candidates);
+    proof = new RayCertificate(basis, candidates);
     int slacks = returns == Returns.VARIABLE ? basis.rows - 1 : basis.rows;
     names = new int[slacks + POINTS];
     columns = new VectorRing(basis.rows, names.length, slacks);
@@ -59,7 +59,7 @@ final class RayWalk {
       if (!walk()) {
         break;
       }
-      int[] above = proof.pointsAbove(program);
+      int[] above = proof.improvingPoints(program);
       if (above.length == 0) {
         Optional<Optimum> optimum = proof.optimum(program, levels);
         if (optimum.isPresent() && steps > 0) {
@@ -75,7 +75,7 @@ final class RayWalk {
   }
 
   /** Takes the usual way's answer to the program just given up on as a place to start from. */
-  void learn(Facet facet) {
+  void addWarmStart(Facet facet) {
     if (basis.adopt(facet)) {
       footholds.add();
     }

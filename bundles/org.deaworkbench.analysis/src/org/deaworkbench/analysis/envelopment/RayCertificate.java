@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
- * Checks where a {@link RayWalk} ended, from both sides, by the rules of the certificate that other
- * programs get. It is stricter than that, since what it refuses is only solved again.
+ * Checks where a {@link RaySolver} ended, from both sides, by the rules of the certificate that
+ * other programs get. It is stricter than that, since what it refuses is only solved again.
  */
-final class RayProof {
+final class RayCertificate {
   /** The error that a row or a column may have, beside the size of its terms. */
   private static final double DIGITS = 1e-12;
 
@@ -22,13 +22,13 @@ final class RayProof {
   /** A column that costs less, at the unit's own size, might be taken for a tie. */
   private static final double NO_TIE = 1e-7;
 
-  private static final int MOST_ABOVE = 24;
+  private static final int MOST_IMPROVING = 24;
 
   private final RayBasis basis;
   private final Candidates candidates;
   private final Technology technology;
-  private final Scratch scratch = Scratch.ofThisThread();
-  private final Best above = new Best(MOST_ABOVE);
+  private final WorkArrays work = WorkArrays.ofThisThread();
+  private final TopItems improving = new TopItems(MOST_IMPROVING);
   private final int rows;
   private final int width;
 
@@ -43,12 +43,12 @@ final class RayProof {
   private Plane plane;
 
   /** What the cost changes by if the ray is followed for the unit's own size. */
-  private double stride;
+  private double objectiveScale;
 
   private boolean tied;
   private boolean violated;
 
-  RayProof(RayBasis basis, Candidates candidates) {
+  RayCertificate(RayBasis basis, Candidates candidates) {
     this.basis = basis;
     this.candidates = candidates;
     technology = basis.technology;
@@ -63,36 +63,39 @@ final class RayProof {
   }
 
   /** Prices all candidates, and returns some of those that would clearly improve the optimum. */
-  int[] pointsAbove(Program program) {
-    scratch.clearPoints(technology.points());
+  int[] improvingPoints(Program program) {
+    work.clearPoints(technology.points());
     for (int position = 0; position < rows; position++) {
       basis.write(basis.names[position], matrix, position * width);
       if (basis.pointOf(basis.names[position]) >= 0) {
-        scratch.mark(basis.pointOf(basis.names[position]));
+        work.mark(basis.pointOf(basis.names[position]));
       }
     }
     findDuals();
     double largest = measure(program);
-    double tie = NO_TIE * stride * largest;
-    above.clear();
-    candidates.sieve(plane, -tie, 0, scratch, above, point -> inspect(point, tie));
-    return above.items();
+    double tie = NO_TIE * objectiveScale * largest;
+    improving.clear();
+    candidates.screen(plane, -tie, 0, work, improving, point -> inspect(point, tie));
+    return improving.items();
   }
 
-  /** The optimum, if no points were above. {@code levels} are the basic values, and are refined. */
-  Optional<Optimum> optimum(Program program, double[] levels) {
-    refine(levels);
-    double value = levels[0] / program.rayCost();
+  /**
+   * The optimum, if no points were above. {@code basicValues} are the basic values, and are
+   * refined.
+   */
+  Optional<Optimum> optimum(Program program, double[] basicValues) {
+    refine(basicValues);
+    double value = basicValues[0] / program.rayCost();
     // Near a bound of the ray's own, the optimum may be too small to have any digits.
-    double margin = stride / MOST_AT_STAKE / Math.abs(program.rayCost());
+    double margin = objectiveScale / MOST_AT_STAKE / Math.abs(program.rayCost());
     boolean holds =
         !violated
             && (!tied || program.needsOnlyValue())
             && value > program.ray().lower + margin
             && value < program.ray().upper - margin
-            && isFeasible(levels)
-            && isComplementary(levels);
-    return holds ? Optional.of(read(program, levels)) : Optional.empty();
+            && isFeasible(basicValues)
+            && isComplementary(basicValues);
+    return holds ? Optional.of(read(program, basicValues)) : Optional.empty();
   }
 
   private void findDuals() {
@@ -102,9 +105,9 @@ final class RayProof {
     PackedVectors.copy(duals, 0, duals, 0, width, -1);
     PackedVectors.addTo(duals, basis.inverse, rows, width, byPosition);
     PackedVectors.copy(duals, 0, duals, 0, width, -1);
-    for (int name : basis.names) {
-      if (name < rows) {
-        duals[name] = 0;
+    for (int column : basis.names) {
+      if (column < rows) {
+        duals[column] = 0;
       }
     }
     double[] weights = new double[rows - 1];
@@ -118,7 +121,7 @@ final class RayProof {
    * Judges the slacks' costs, and returns how many times the unit's own size a candidate can be.
    */
   private double measure(Program program) {
-    double speed = 0;
+    double largestRate = 0;
     double largest = 1;
     for (int factor = 0; factor < rows - 1; factor++) {
       double own =
@@ -127,19 +130,19 @@ final class RayProof {
               : Math.abs(program.activity[factor]);
       double perOwn = 1 / own;
       double rate = Math.abs(program.ray().entries[factor]) * perOwn;
-      speed = rate > speed ? rate : speed;
+      largestRate = rate > largestRate ? rate : largestRate;
       double size = candidates.largest(factor) * perOwn;
       largest = size > largest ? size : largest;
       byRow[factor] = plane.weights()[factor] * own;
     }
-    stride = Math.abs(program.rayCost()) / speed;
+    objectiveScale = Math.abs(program.rayCost()) / largestRate;
     byRow[rows - 1] =
         basis.returns == Returns.VARIABLE
             ? Double.POSITIVE_INFINITY
             : basis.sizeWay() * plane.offset();
-    for (int name : basis.names) {
-      if (name < rows) {
-        byRow[name] = Double.POSITIVE_INFINITY;
+    for (int column : basis.names) {
+      if (column < rows) {
+        byRow[column] = Double.POSITIVE_INFINITY;
       }
     }
     double least = Double.POSITIVE_INFINITY;
@@ -147,40 +150,40 @@ final class RayProof {
       least = byRow[row] < least ? byRow[row] : least;
     }
     violated = least < 0;
-    tied = least <= NO_TIE * stride;
+    tied = least <= NO_TIE * objectiveScale;
     return largest;
   }
 
   private void inspect(int point, double tie) {
-    double height = plane.height(technology.columns(), technology.start(point));
-    tied |= height >= -tie;
-    if (height > DIGITS / 2 * plane.terms(technology.columns(), technology.start(point))) {
-      above.offer(point, 0);
+    double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(point));
+    tied |= reducedProfit >= -tie;
+    if (reducedProfit > DIGITS / 2 * plane.terms(technology.columns(), technology.start(point))) {
+      improving.offer(point, 0);
     }
   }
 
-  private void refine(double[] levels) {
-    findResidual(levels);
+  private void refine(double[] basicValues) {
+    findResidual(basicValues);
     PackedVectors.times(basis.inverse, rows, width, byRow, 0, byPosition);
     for (int position = 0; position < rows; position++) {
-      double level = levels[position] - byPosition[position];
-      levels[position] =
-          level > NOISE || basis.isFree(basis.names[position]) && level < -NOISE ? level : 0;
+      double value = basicValues[position] - byPosition[position];
+      basicValues[position] =
+          value > NOISE || basis.isFree(basis.names[position]) && value < -NOISE ? value : 0;
     }
   }
 
-  private void findResidual(double[] levels) {
+  private void findResidual(double[] basicValues) {
     PackedVectors.copy(basis.rightSide, 0, byRow, 0, width, -1);
-    PackedVectors.addTo(byRow, matrix, rows, width, levels);
+    PackedVectors.addTo(byRow, matrix, rows, width, basicValues);
   }
 
-  private boolean isFeasible(double[] levels) {
-    findResidual(levels);
+  private boolean isFeasible(double[] basicValues) {
+    findResidual(basicValues);
     for (int i = 0; i < matrix.length; i++) {
       sizes[i] = Math.abs(matrix[i]);
     }
     for (int i = 0; i < rows; i++) {
-      byPosition[i] = Math.abs(levels[i]);
+      byPosition[i] = Math.abs(basicValues[i]);
       terms[i] = Math.abs(basis.rightSide[i]);
     }
     PackedVectors.addTo(terms, sizes, rows, width, byPosition);
@@ -204,46 +207,47 @@ final class RayProof {
   /**
    * Whether every basic column lies on the plane, and the errors allowed can't move the optimum.
    */
-  private boolean isComplementary(double[] levels) {
-    double stake = 0;
+  private boolean isComplementary(double[] basicValues) {
+    double objectiveTerms = 0;
     for (int row = 0; row < rows; row++) {
       byRow[row] = Math.abs(duals[row]);
-      stake += byRow[row] * terms[row];
+      objectiveTerms += byRow[row] * terms[row];
     }
     PackedVectors.times(sizes, rows, width, byRow, 0, terms);
     PackedVectors.times(matrix, rows, width, duals, 0, byPosition);
     byPosition[0] -= 1;
     boolean holds =
-        stake <= MOST_AT_STAKE * (stride + Math.abs(levels[0])) && Double.isFinite(stride);
+        objectiveTerms <= MOST_AT_STAKE * (objectiveScale + Math.abs(basicValues[0]))
+            && Double.isFinite(objectiveScale);
     for (int position = 0; position < rows; position++) {
       holds &= Math.abs(byPosition[position]) <= DIGITS * terms[position];
     }
     return holds;
   }
 
-  private Optimum read(Program program, double[] levels) {
+  private Optimum read(Program program, double[] basicValues) {
     double[] values = new double[rows + 1];
     values[rows - 1] = 1;
     int count = 0;
-    for (int name : basis.names) {
-      count += name > rows ? 1 : 0;
+    for (int column : basis.names) {
+      count += column > rows ? 1 : 0;
     }
     int[] points = new int[count];
     double[] weights = new double[count];
     int[] variables = new int[rows - count];
     count = 0;
     for (int position = 0; position < rows; position++) {
-      int name = basis.names[position];
-      if (name > rows) {
-        points[count] = basis.pointOf(name);
-        weights[count++] = levels[position];
+      int column = basis.names[position];
+      if (column > rows) {
+        points[count] = basis.pointOf(column);
+        weights[count++] = basicValues[position];
       } else {
-        variables[position - count] = name;
-        values[name] +=
-            levels[position]
-                / (name == rows
+        variables[position - count] = column;
+        values[column] +=
+            basicValues[position]
+                / (column == rows
                     ? program.rayCost()
-                    : name == rows - 1 ? basis.sizeWay() : basis.rowFactors[name]);
+                    : column == rows - 1 ? basis.sizeWay() : basis.rowFactors[column]);
       }
     }
     return new Optimum(

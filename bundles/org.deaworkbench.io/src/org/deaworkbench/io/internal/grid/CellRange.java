@@ -6,19 +6,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A rectangle of cells with its edges. Rows count from 1 and columns from 0. */
-public record Range(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+public record CellRange(int firstRow, int lastRow, int firstColumn, int lastColumn) {
   private static final Pattern WRITTEN =
       Pattern.compile("([A-Za-z]{1,3})(\\d{1,9})?(?::([A-Za-z]{1,3})(\\d{1,9})?)?");
 
   /** Reads A1:D11 or one cell. A corner without a row, as in A:D or A3:D, leaves that end open. */
-  public static Optional<Range> parse(String text) {
+  public static Optional<CellRange> parse(String text) {
     Matcher corners = WRITTEN.matcher(text.replace("$", "").strip());
     if (!corners.matches()) {
       return Optional.empty();
     }
     int end = corners.group(3) == null ? 1 : 3;
     return Optional.of(
-            new Range(
+            new CellRange(
                 Integer.parseInt(Objects.requireNonNullElse(corners.group(2), "1")),
                 corners.group(end + 1) == null
                     ? Integer.MAX_VALUE

@@ -1,11 +1,11 @@
-package org.deaworkbench.lp.cuts;
+package org.deaworkbench.lp;
 
 /** {@code coefficients . x <= most}, scaled so that its terms are near 1. */
-public record Cut(double[] coefficients, double most) {
+public record Inequality(double[] coefficients, double most) {
   /** A sum this much smaller than its terms is rounding. */
-  static final double CANCELLED = 1e-13;
+  public static final double CANCELLED = 1e-13;
 
-  double excess(double[] point) {
+  public double excess(double[] point) {
     return dot(coefficients, point) - most;
   }
 
@@ -23,12 +23,12 @@ public record Cut(double[] coefficients, double most) {
   }
 
   /** That the left side is at least {@code least}. */
-  Cut atLeast(double least) {
+  public Inequality atLeast(double least) {
     double[] negated = new double[coefficients.length];
     for (int i = 0; i < negated.length; i++) {
       negated[i] = -coefficients[i];
     }
-    return new Cut(negated, -least);
+    return new Inequality(negated, -least);
   }
 
   public static double dot(double[] a, double[] b) {

@@ -7,9 +7,9 @@ import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 
 /** What came of running an analysis. */
-public sealed interface Outcome {
+public sealed interface RunOutcome {
   /** It has a result. */
-  record Found(Result result) implements Outcome {}
+  record Found(Result result) implements RunOutcome {}
 
   /**
    * It has none.
@@ -18,7 +18,7 @@ public sealed interface Outcome {
    * @param workable a changed copy of an allocation that has a plan, which refers to that study
    */
   record Failed(String reason, List<Problem> obstacles, Optional<Allocation> workable)
-      implements Outcome {
+      implements RunOutcome {
     Failed(String reason) {
       this(reason, List.of(), Optional.empty());
     }

@@ -14,95 +14,95 @@ import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.solver.SolverException;
 
-/**
- * One unit's side of the decomposition: the moves it has offered, and its best move at given
- * prices.
- */
-final class Bidder {
+/** One unit's best move at given prices, and the moves that it has proposed to the master. */
+final class PricingSubproblem {
   /** An aim, and for each group the price at which each factor's change is credited under it. */
-  record Market(Aim aim, double[][] prices) {}
+  record Prices(Aim aim, double[][] byGroup) {}
 
   private static final double IMPROVES = 1e-10;
   private static final int REMEMBERED_PEERS = 3;
 
   private final Dataset data;
-  private final Choices choices;
+  private final UnitBlock block;
   private final Formulation formulation;
   private final int group;
-  private final Offers offers;
+  private final Proposals proposals;
   private final Optional<FittedPricing> fitted;
   private final List<Peers> recentPeers = new ArrayList<>();
 
-  /** Attainable activities that are known apart from the offers. */
+  /** Attainable activities that are known apart from the proposals. */
   private final List<double[]> supports = new ArrayList<>(2);
 
   private Aim aim = Aim.VIOLATION;
   private boolean settled;
   private Optional<Facet> lastOptimum = Optional.empty();
 
-  Bidder(Dataset data, Choices choices, Formulation formulation) {
+  PricingSubproblem(Dataset data, UnitBlock block, Formulation formulation) {
     this.data = data;
-    this.choices = choices;
+    this.block = block;
     this.formulation = formulation;
-    group = choices.group();
-    offers = new Offers(data);
+    group = block.group();
+    proposals = new Proposals(data);
     fitted =
-        choices.reach().response().isEmpty()
+        block.reach().response().isEmpty()
             ? Optional.empty()
-            : Optional.of(new FittedPricing(data, choices, formulation));
-    supports.add(choices.reach().proof().mix(data));
+            : Optional.of(new FittedPricing(data, block, formulation));
+    supports.add(block.reach().proof().mix(data));
   }
 
   /** Starts from where the same unit ended in a like problem. */
-  void recall(Bidder earlier, Move move) {
+  void warmStartFrom(PricingSubproblem earlier, Move move) {
     lastOptimum = earlier.lastOptimum;
     recentPeers.addAll(earlier.recentPeers);
     supports.add(move.support());
   }
 
-  /** Makes a first offer, and says whether the unit has any. */
-  boolean open(Envelope.Solving solving, List<Market> markets) {
-    Optional<Move> move = bestMove(solving, markets);
+  /** Makes a first proposal, and says whether the unit has any. */
+  boolean proposeFirst(Envelope.Solving solving, List<Prices> priceLevels) {
+    Optional<Move> move = bestMove(solving, priceLevels);
     move.ifPresent(this::add);
     return move.isPresent();
   }
 
-  /** Forgets the offers but for {@code current}, and costs them by a new aim from now on. */
+  /** Forgets the proposals but for {@code current}, and costs them by a new aim from now on. */
   void restart(Move current, Aim next) {
     aim = next;
-    offers.clear();
+    proposals.clear();
     add(current);
   }
 
-  /** Whether the markets of the last bid leave the unit a single best move. */
+  /** Whether the last prices leave the unit a single best move. */
   boolean isSettled() {
     return fitted.isPresent() ? fitted.get().isSettled() : settled;
   }
 
   int unit() {
-    return choices.unit();
+    return block.unit();
   }
 
   int group() {
     return group;
   }
 
-  Offers offers() {
-    return offers;
+  Proposals proposals() {
+    return proposals;
   }
 
-  /** Offers the best move under the markets, taken in turn, if it beats every earlier offer. */
-  boolean bid(Envelope.Solving solving, List<Market> markets) {
+  /**
+   * Proposes the best move at each level of prices in turn, if its reduced cost is the least so
+   * far.
+   */
+  boolean propose(Envelope.Solving solving, List<Prices> priceLevels) {
     Move move =
-        bestMove(solving, markets)
+        bestMove(solving, priceLevels)
             .orElseThrow(
                 () -> new SolverException("The solver lost a feasible move. Try another solver."));
-    double[] prices = markets.get(markets.size() - 1).prices()[group()];
-    double cost = choices.cost(aim, move.change());
-    double credit = Offers.credit(move, prices);
+    double[] prices = priceLevels.get(priceLevels.size() - 1).byGroup()[group()];
+    double cost = block.cost(aim, move.change());
+    double credit = Proposals.credit(move, prices);
     boolean better =
         cost - credit
-            < offers.net(offers.best(prices), prices)
+            < proposals.reducedCost(proposals.best(prices), prices)
                 - IMPROVES * (1 + Math.abs(cost) + Math.abs(credit));
     if (better) {
       add(move);
@@ -111,38 +111,38 @@ final class Bidder {
   }
 
   private void add(Move move) {
-    offers.add(move, choices.cost(aim, move.change()));
+    proposals.add(move, block.cost(aim, move.change()));
   }
 
-  private Optional<Move> bestMove(Envelope.Solving solving, List<Market> markets) {
+  private Optional<Move> bestMove(Envelope.Solving solving, List<Prices> priceLevels) {
     return fitted.isPresent()
-        ? fitted.get().bestMove(solving, markets)
-        : withinBounds(markets).or(() -> solved(solving, markets));
+        ? fitted.get().bestMove(solving, priceLevels)
+        : withinBounds(priceLevels).or(() -> solved(solving, priceLevels));
   }
 
   /**
    * The best move within the bounds alone, if it is already known to be attainable and harmless.
    */
-  private Optional<Move> withinBounds(List<Market> markets) {
-    double[] change = choices.start();
+  private Optional<Move> withinBounds(List<Prices> priceLevels) {
+    double[] change = block.start();
     settled = true;
-    for (Segment segment : choices.segments()) {
+    for (Segment segment : block.segments()) {
       double net = 0;
-      for (int i = 0; i < markets.size() && net == 0; i++) {
-        net = choices.netCost(markets.get(i), segment);
+      for (int i = 0; i < priceLevels.size() && net == 0; i++) {
+        net = block.reducedCost(priceLevels.get(i), segment);
       }
       settled &= net != 0;
       change[segment.factor()] += net < 0 ? segment.direction() * segment.length() : 0;
     }
     for (Aim safeguard : formulation.safeguards()) {
-      if (choices.rise(safeguard, change) > 0) {
+      if (block.rise(safeguard, change) > 0) {
         return Optional.empty();
       }
     }
-    double[] own = data.activity(choices.unit());
-    for (int i = offers.count() + supports.size() - 1; i >= 0; i--) {
+    double[] own = data.activity(block.unit());
+    for (int i = proposals.count() + supports.size() - 1; i >= 0; i--) {
       double[] support =
-          i < offers.count() ? offers.get(i).support() : supports.get(i - offers.count());
+          i < proposals.count() ? proposals.get(i).support() : supports.get(i - proposals.count());
       if (covers(support, own, change)) {
         return Optional.of(new Move(change, support));
       }
@@ -152,7 +152,7 @@ final class Bidder {
 
   private boolean covers(double[] support, double[] own, double[] change) {
     for (int factor = 0; factor < own.length; factor++) {
-      double planned = choices.reach().stretch()[factor] * (own[factor] + change[factor]);
+      double planned = block.reach().stretch()[factor] * (own[factor] + change[factor]);
       if (data.sign(factor) * (support[factor] - planned) < -1e-13 * planned) {
         return false;
       }
@@ -160,28 +160,26 @@ final class Bidder {
     return true;
   }
 
-  private Optional<Move> solved(Envelope.Solving solving, List<Market> markets) {
-    List<Segment> segments = choices.segments();
-    double[] change = choices.start();
-    double[] stretch = choices.reach().stretch();
+  private Optional<Move> solved(Envelope.Solving solving, List<Prices> priceLevels) {
+    List<Segment> segments = block.segments();
+    double[] change = block.start();
+    double[] stretch = block.reach().stretch();
     Program program =
         new Program(
-                data,
-                choices.reach().stretched(data.activity(choices.unit())),
-                choices.reach().returns())
+                data, block.reach().stretched(data.activity(block.unit())), block.reach().returns())
             .computed()
-            .near(choices.unit())
-            .near(recentPeers.isEmpty() ? List.of(choices.reach().proof()) : recentPeers);
+            .near(block.unit())
+            .near(recentPeers.isEmpty() ? List.of(block.reach().proof()) : recentPeers);
     for (int factor = 0; factor < change.length; factor++) {
       program.require(
-          factor, stretch[factor] * (data.value(choices.unit(), factor) + change[factor]));
+          factor, stretch[factor] * (data.value(block.unit(), factor) + change[factor]));
     }
     List<Program.Variable> taken = new ArrayList<>();
     // Each variable counts in the unit's own size, which keeps it near 1 even where it is in no
     // row.
     double[] sizes = new double[segments.size()];
     for (Segment segment : segments) {
-      double size = choices.size(segment.factor());
+      double size = block.size(segment.factor());
       sizes[taken.size()] = size;
       taken.add(program.variable(0, segment.length() / size));
       program.move(
@@ -191,20 +189,20 @@ final class Bidder {
     }
     Map<Aim, Program.Variable> breaches = new EnumMap<>(Aim.class);
     for (Aim safeguard : formulation.safeguards()) {
-      int row = program.row(-choices.rise(safeguard, change));
+      int row = program.row(-block.rise(safeguard, change));
       breaches.put(safeguard, program.variable(0, formulation.mostBreach(safeguard)));
       program.put(row, breaches.get(safeguard), -1);
       program.put(row, program.variable(0, Double.POSITIVE_INFINITY), 1);
       for (int i = 0; i < segments.size(); i++) {
-        program.put(row, taken.get(i), choices.rise(safeguard, segments.get(i)) * sizes[i]);
+        program.put(row, taken.get(i), block.rise(safeguard, segments.get(i)) * sizes[i]);
       }
     }
-    for (Market market : markets) {
+    for (Prices level : priceLevels) {
       Program.Goal goal = program.minimise();
       breaches.forEach(
-          (safeguard, breach) -> goal.plus(breach, choices.breachCost(market.aim(), safeguard)));
+          (safeguard, breach) -> goal.plus(breach, block.breachCost(level.aim(), safeguard)));
       for (int i = 0; i < segments.size(); i++) {
-        goal.plus(taken.get(i), choices.netCost(market, segments.get(i)) * sizes[i]);
+        goal.plus(taken.get(i), block.reducedCost(level, segments.get(i)) * sizes[i]);
       }
     }
     program.watch(taken);
@@ -226,6 +224,6 @@ final class Bidder {
       recentPeers.remove(0);
     }
     recentPeers.add(peers);
-    return Optional.of(new Move(change, choices.reach().support(data, peers)));
+    return Optional.of(new Move(change, block.reach().support(data, peers)));
   }
 }

@@ -15,11 +15,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * The folder in the workspace's state that holds what is kept of one study. All work on shelves is
- * done in the background, in the order in which it was asked for.
+ * The folder in the workspace's state that holds what is kept of one study. All work in such
+ * folders is done in the background, in the order in which it was asked for.
  */
-public final class Shelf {
-  /** Work in a shelf's folder, which exists by then. */
+public final class StateFolder {
+  /** Work in the folder, which exists by then. */
   interface Work {
     void in(Path folder) throws IOException;
   }
@@ -30,7 +30,7 @@ public final class Shelf {
 
   private final Path study;
 
-  Shelf(Path study) {
+  StateFolder(Path study) {
     this.study = study.toAbsolutePath().normalize();
   }
 
@@ -41,7 +41,7 @@ public final class Shelf {
     }
   }
 
-  /** The folders of all shelves. */
+  /** The folders of all studies. */
   static List<Path> all() throws IOException {
     return files(Files.createDirectories(root()));
   }
@@ -54,7 +54,7 @@ public final class Shelf {
 
   /** The study's own file is not at stake, so a failure must not stop the user's work. */
   static void warn(Exception failure) {
-    Platform.getLog(Shelf.class)
+    Platform.getLog(StateFolder.class)
         .warn("Edits or results could not be kept, or read again.", failure);
   }
 
@@ -79,7 +79,7 @@ public final class Shelf {
   }
 
   private static Path root() {
-    return Platform.getStateLocation(FrameworkUtil.getBundle(Shelf.class))
+    return Platform.getStateLocation(FrameworkUtil.getBundle(StateFolder.class))
         .toPath()
         .resolve("studies");
   }

@@ -3,10 +3,10 @@ package org.deaworkbench.analysis.envelopment;
 import java.util.Arrays;
 
 /** The arrays that one thread's programs use in turn, so that none has to allocate its own. */
-final class Scratch {
-  private static final ThreadLocal<Scratch> OF_THREAD = ThreadLocal.withInitial(Scratch::new);
+final class WorkArrays {
+  private static final ThreadLocal<WorkArrays> OF_THREAD = ThreadLocal.withInitial(WorkArrays::new);
 
-  final float[] heights = new float[Candidates.BLOCK];
+  final float[] reducedProfits = new float[Candidates.BLOCK];
 
   /** For each point, the number of the last program that marked it. */
   private int[] marks = new int[0];
@@ -15,9 +15,9 @@ final class Scratch {
   private int[] pointOfColumn = new int[64];
   private int columns;
 
-  private Scratch() {}
+  private WorkArrays() {}
 
-  static Scratch ofThisThread() {
+  static WorkArrays ofThisThread() {
     return OF_THREAD.get();
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
 
-/** The moves that one unit has offered for an aim, with what the aim charges for each. */
-final class Offers {
+/** The moves that one unit has proposed for an aim, with what the aim charges for each. */
+final class Proposals {
   private final Dataset data;
   private Move[] moves = new Move[2];
   private double[] costs = new double[2];
@@ -16,7 +16,7 @@ final class Offers {
   private final int factors;
   private int count;
 
-  Offers(Dataset data) {
+  Proposals(Dataset data) {
     this.data = data;
     factors = data.factors();
     changes = new double[2 * factors];
@@ -42,47 +42,49 @@ final class Offers {
     return count;
   }
 
-  Move get(int offer) {
-    return moves[offer];
+  Move get(int proposal) {
+    return moves[proposal];
   }
 
-  double cost(int offer) {
-    return costs[offer];
+  double cost(int proposal) {
+    return costs[proposal];
   }
 
   /** Its cost after the credit for its changes. */
-  double net(int offer, double[] prices) {
+  double reducedCost(int proposal, double[] prices) {
     double credit = 0;
     for (int factor = 0; factor < factors; factor++) {
-      credit += prices[factor] * changes[offer * factors + factor];
+      credit += prices[factor] * changes[proposal * factors + factor];
     }
-    return costs[offer] - credit;
+    return costs[proposal] - credit;
   }
 
   /** The first of those with the least net cost. */
   int best(double[] prices) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int offer = 0; offer < count; offer++) {
-      double net = net(offer, prices);
-      if (net < least) {
-        least = net;
-        best = offer;
+    for (int proposal = 0; proposal < count; proposal++) {
+      double reducedCost = reducedCost(proposal, prices);
+      if (reducedCost < least) {
+        least = reducedCost;
+        best = proposal;
       }
     }
     return best;
   }
 
-  /** By how much each price, times its factor's mean, may change while the best offer stays so. */
+  /**
+   * By how much each price, times its factor's mean, may change while the best proposal stays so.
+   */
   double leeway(int best, double[] prices) {
 
     double leeway = Double.POSITIVE_INFINITY;
-    for (int offer = 0; offer < count; offer++) {
+    for (int proposal = 0; proposal < count; proposal++) {
 
-      double lead = costs[offer] - costs[best];
+      double lead = costs[proposal] - costs[best];
       double apart = 0;
-      for (int factor = 0; offer != best && factor < factors; factor++) {
-        double difference = changes[offer * factors + factor] - changes[best * factors + factor];
+      for (int factor = 0; proposal != best && factor < factors; factor++) {
+        double difference = changes[proposal * factors + factor] - changes[best * factors + factor];
         lead -= prices[factor] * difference;
         apart += Math.abs(difference) / data.scale(factor);
       }
@@ -91,12 +93,12 @@ final class Offers {
     return leeway;
   }
 
-  /** Writes what an offer changes beyond the first, and then what that costs. */
-  void writeDifference(int offer, double[] target, int at) {
+  /** Writes what a proposal changes beyond the first, and then what that costs. */
+  void writeDifference(int proposal, double[] target, int at) {
     for (int factor = 0; factor < factors; factor++) {
-      target[at + factor] = changes[offer * factors + factor] - changes[factor];
+      target[at + factor] = changes[proposal * factors + factor] - changes[factor];
     }
-    target[at + factors] = costs[offer] - costs[0];
+    target[at + factors] = costs[proposal] - costs[0];
   }
 
   static double credit(Move move, double[] prices) {

@@ -3,11 +3,11 @@ package org.deaworkbench.analysis.allocation.whole;
 import java.time.Duration;
 
 /** A time limit that has begun to run. */
-final class Deadline {
+final class TimeLimit {
   private final long start = System.nanoTime();
   private final Duration limit;
 
-  Deadline(Duration limit) {
+  TimeLimit(Duration limit) {
     this.limit = limit;
   }
 

@@ -3,7 +3,7 @@ package org.deaworkbench.analysis.allocation.problem;
 import java.util.Arrays;
 
 /** A unit's planned values must keep {@code coefficients . planned <= most}. */
-public record Inequality(double[] coefficients, double most) {
+public record OldInequality(double[] coefficients, double most) {
   /** Above 0 if it is broken. */
   public double excess(double[] planned) {
     double sum = -most;
@@ -13,13 +13,13 @@ public record Inequality(double[] coefficients, double most) {
     return sum;
   }
 
-  public Inequality times(double factor) {
-    return new Inequality(new double[coefficients.length], 0).plus(factor, this);
+  public OldInequality times(double factor) {
+    return new OldInequality(new double[coefficients.length], 0).plus(factor, this);
   }
 
-  public Inequality plus(double times, Inequality other) {
+  public OldInequality plus(double times, OldInequality other) {
     double[] sums = new double[coefficients.length];
     Arrays.setAll(sums, factor -> coefficients[factor] + times * other.coefficients[factor]);
-    return new Inequality(sums, most + times * other.most);
+    return new OldInequality(sums, most + times * other.most);
   }
 }

@@ -3,12 +3,12 @@ package org.deaworkbench.analysis.envelopment;
 import java.util.Arrays;
 
 /** Keeps the few items with the highest scores; of equal scores, the earliest. */
-final class Best {
+final class TopItems {
   private final int[] items;
   private final double[] scores;
   private int size;
 
-  Best(int capacity) {
+  TopItems(int capacity) {
     items = new int[capacity];
     scores = new double[capacity];
   }

@@ -8,7 +8,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.io.internal.number.WrittenNumber;
 
 /** A line of aligned text: its words, where each stands, and which are numbers. */
-final class Words {
+final class AlignedLine {
   private static final int TAB_STOP = 8;
 
   private final int row;
@@ -16,7 +16,7 @@ final class Words {
   private final int[] edges;
   private final BitSet numbers = new BitSet();
 
-  Words(int row, String line) {
+  AlignedLine(int row, String line) {
     this.row = row;
     text = withoutTabs(line);
     List<Integer> found = new ArrayList<>();
