@@ -1,15 +1,18 @@
 package org.deaworkbench.lp;
 
+import java.util.Arrays;
+
 /** {@code coefficients . x <= most}, scaled so that its terms are near 1. */
 public record Inequality(double[] coefficients, double most) {
   /** A sum this much smaller than its terms is rounding. */
   public static final double CANCELLED = 1e-13;
 
+  /** Above 0 if the point breaks it. */
   public double excess(double[] point) {
     return dot(coefficients, point) - most;
   }
 
-  /** Far from the unit's own size, the terms' rounding can be more than the tolerance. */
+  /** Far from the origin, the terms' rounding can be more than the tolerance. */
   public boolean isBrokenAt(double[] point, double tolerance) {
     double excess = excess(point);
     if (excess <= tolerance) {
@@ -20,6 +23,16 @@ public record Inequality(double[] coefficients, double most) {
       terms += Math.abs(coefficients[i] * point[i]);
     }
     return excess > CANCELLED * terms;
+  }
+
+  public Inequality times(double factor) {
+    return new Inequality(new double[coefficients.length], 0).plus(factor, this);
+  }
+
+  public Inequality plus(double times, Inequality other) {
+    double[] sums = new double[coefficients.length];
+    Arrays.setAll(sums, i -> coefficients[i] + times * other.coefficients[i]);
+    return new Inequality(sums, most + times * other.most);
   }
 
   /** That the left side is at least {@code least}. */

@@ -1,10 +1,11 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Optional;
+import org.deaworkbench.lp.pivoting.DenseBasis;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
- * Checks where a {@link RaySolver} ended, from both sides, by the rules of the certificate that
+ * Checks the optimum of the ray simplex, from both sides, by the rules of the certificate that
  * other programs get. It is stricter than that, since what it refuses is only solved again.
  */
 final class RayCertificate {
@@ -24,7 +25,8 @@ final class RayCertificate {
 
   private static final int MOST_IMPROVING = 24;
 
-  private final RayBasis basis;
+  private final RayColumns columns;
+  private final DenseBasis basis;
   private final Candidates candidates;
   private final Technology technology;
   private final WorkArrays work = WorkArrays.ofThisThread();
@@ -48,10 +50,11 @@ final class RayCertificate {
   private boolean tied;
   private boolean violated;
 
-  RayCertificate(RayBasis basis, Candidates candidates) {
+  RayCertificate(RayColumns columns, DenseBasis basis, Candidates candidates) {
+    this.columns = columns;
     this.basis = basis;
     this.candidates = candidates;
-    technology = basis.technology;
+    technology = columns.technology;
     rows = basis.rows;
     width = basis.width;
     matrix = new double[rows * width];
@@ -66,9 +69,9 @@ final class RayCertificate {
   int[] improvingPoints(Program program) {
     work.clearPoints(technology.points());
     for (int position = 0; position < rows; position++) {
-      basis.write(basis.names[position], matrix, position * width);
-      if (basis.pointOf(basis.names[position]) >= 0) {
-        work.mark(basis.pointOf(basis.names[position]));
+      columns.write(basis.columns[position], matrix, position * width);
+      if (columns.pointOf(basis.columns[position]) >= 0) {
+        work.mark(columns.pointOf(basis.columns[position]));
       }
     }
     findDuals();
@@ -105,14 +108,14 @@ final class RayCertificate {
     PackedVectors.copy(duals, 0, duals, 0, width, -1);
     PackedVectors.addTo(duals, basis.inverse, rows, width, byPosition);
     PackedVectors.copy(duals, 0, duals, 0, width, -1);
-    for (int column : basis.names) {
+    for (int column : basis.columns) {
       if (column < rows) {
         duals[column] = 0;
       }
     }
     double[] weights = new double[rows - 1];
     for (int factor = 0; factor < weights.length; factor++) {
-      weights[factor] = duals[factor] * basis.rowFactors[factor];
+      weights[factor] = duals[factor] * columns.rowFactors[factor];
     }
     plane = new Plane(weights, duals[rows - 1]);
   }
@@ -137,10 +140,10 @@ final class RayCertificate {
     }
     objectiveScale = Math.abs(program.rayCost()) / largestRate;
     byRow[rows - 1] =
-        basis.returns == Returns.VARIABLE
+        columns.returns == Returns.VARIABLE
             ? Double.POSITIVE_INFINITY
-            : basis.sizeWay() * plane.offset();
-    for (int column : basis.names) {
+            : columns.sizeDirection() * plane.offset();
+    for (int column : basis.columns) {
       if (column < rows) {
         byRow[column] = Double.POSITIVE_INFINITY;
       }
@@ -168,12 +171,12 @@ final class RayCertificate {
     for (int position = 0; position < rows; position++) {
       double value = basicValues[position] - byPosition[position];
       basicValues[position] =
-          value > NOISE || basis.isFree(basis.names[position]) && value < -NOISE ? value : 0;
+          value > NOISE || columns.isFree(basis.columns[position]) && value < -NOISE ? value : 0;
     }
   }
 
   private void findResidual(double[] basicValues) {
-    PackedVectors.copy(basis.rightSide, 0, byRow, 0, width, -1);
+    PackedVectors.copy(columns.rightSide(), 0, byRow, 0, width, -1);
     PackedVectors.addTo(byRow, matrix, rows, width, basicValues);
   }
 
@@ -184,7 +187,7 @@ final class RayCertificate {
     }
     for (int i = 0; i < rows; i++) {
       byPosition[i] = Math.abs(basicValues[i]);
-      terms[i] = Math.abs(basis.rightSide[i]);
+      terms[i] = Math.abs(columns.rightSide()[i]);
     }
     PackedVectors.addTo(terms, sizes, rows, width, byPosition);
     boolean holds = true;
@@ -192,7 +195,7 @@ final class RayCertificate {
       double least = LEAST_TERM * terms[row];
       holds &=
           Math.abs(byRow[row]) <= DIGITS * terms[row]
-              && !isLost(Math.abs(basis.rightSide[row]), least);
+              && !isLost(Math.abs(columns.rightSide()[row]), least);
       for (int position = 0; position < rows; position++) {
         holds &= !isLost(byPosition[position] * sizes[position * width + row], least);
       }
@@ -229,7 +232,7 @@ final class RayCertificate {
     double[] values = new double[rows + 1];
     values[rows - 1] = 1;
     int count = 0;
-    for (int column : basis.names) {
+    for (int column : basis.columns) {
       count += column > rows ? 1 : 0;
     }
     int[] points = new int[count];
@@ -237,9 +240,9 @@ final class RayCertificate {
     int[] variables = new int[rows - count];
     count = 0;
     for (int position = 0; position < rows; position++) {
-      int column = basis.names[position];
+      int column = basis.columns[position];
       if (column > rows) {
-        points[count] = basis.pointOf(column);
+        points[count] = columns.pointOf(column);
         weights[count++] = basicValues[position];
       } else {
         variables[position - count] = column;
@@ -247,7 +250,7 @@ final class RayCertificate {
             basicValues[position]
                 / (column == rows
                     ? program.rayCost()
-                    : column == rows - 1 ? basis.sizeWay() : basis.rowFactors[column]);
+                    : column == rows - 1 ? columns.sizeDirection() : columns.rowFactors[column]);
       }
     }
     return new Optimum(

@@ -16,11 +16,11 @@ import org.deaworkbench.analysis.Monitor;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
-import org.deaworkbench.lp.pivoting.PackedVectors;
+import org.deaworkbench.lp.ray.RaySimplex;
 import org.deaworkbench.solver.Backends;
 
 class RaySolverTest {
-  /** There are more units than the walk can keep in view. */
+  /** There are more units than the working set holds. */
   @Property(seed = "1", tries = 32, shrinking = ShrinkingMode.OFF)
   void itEndsWhereTheBackendDoes(
       @ForAll long seed,
@@ -57,8 +57,9 @@ class RaySolverTest {
     Technology technology = new Technology(data);
     Candidates all = Candidates.all(technology);
     Candidates half = new Candidates(technology, IntStream.range(0, 20).map(i -> 2 * i).toArray());
-    RayBasis basis = new RayBasis(technology, returns);
-    RayCertificate certificate = new RayCertificate(basis, all);
+    RayColumns columns = new RayColumns(technology, returns);
+    RaySimplex simplex = new RaySimplex(columns, 1, 0);
+    RayCertificate certificate = new RayCertificate(columns, simplex.basis(), all);
     int refused = 0;
     try (Workers workers = onBackend()) {
       Envelope.Solving right = new Envelope(technology, Strategy.ON_BACKEND, all).on(workers.own());
@@ -69,14 +70,12 @@ class RaySolverTest {
         Optimum expected = right.solve(program).optimum();
         for (Outcome other :
             List.of(wrong.solve(program), right.solve(radial(data, unit - 1, returns, true)))) {
-          basis.aim(program);
-          if (basis.adopt(other.optimum().facet())) {
-            double[] values = new double[basis.rows];
-            PackedVectors.times(basis.inverse, basis.rows, basis.width, basis.rightSide, 0, values);
+          columns.load(program);
+          if (simplex.addWarmStart(columns.spanning(other.optimum().facet()))) {
             Optional<Optimum> passed =
                 certificate.improvingPoints(program).length > 0
                     ? Optional.empty()
-                    : certificate.optimum(program, values);
+                    : certificate.optimum(program, simplex.basicValues());
             refused += passed.isEmpty() ? 1 : 0;
             assertEquals(
                 expected.value(program.ray()), passed.orElse(expected).value(program.ray()), 1e-10);

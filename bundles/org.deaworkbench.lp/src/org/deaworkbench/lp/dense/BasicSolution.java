@@ -1,13 +1,18 @@
 package org.deaworkbench.lp.dense;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.pivoting.DenseBasis;
+import org.deaworkbench.lp.pivoting.DualPivots;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /** The basis of a {@link DenseSimplex}, with its primal and dual values. */
 final class BasicSolution {
   static final double ROUNDING = 2e-13;
 
-  final DenseBasis basis;
+  DenseBasis basis = new DenseBasis(0);
+
+  /** By column. */
+  boolean[] isBasic = new boolean[0];
 
   /** By position in the basis: the value and its bounds. */
   double[] basicValues = new double[0];
@@ -32,9 +37,10 @@ final class BasicSolution {
   /** Whether some nonbasic column is at neither bound, and so can move both ways. */
   private boolean anySuperbasic;
 
+  private int knownColumns;
+
   BasicSolution(DenseProgram lp) {
     this.lp = lp;
-    basis = new DenseBasis(lp);
   }
 
   /**
@@ -42,6 +48,7 @@ final class BasicSolution {
    */
   void prepare(boolean isFresh) {
     if (basicValues.length != lp.rows) {
+      basis = new DenseBasis(lp.rows);
       basicValues = new double[lp.rows];
       basicLower = new double[lp.rows];
       basicUpper = new double[lp.rows];
@@ -52,11 +59,12 @@ final class BasicSolution {
     if (directions.length < lp.columns) {
       directions = new double[lp.costs.length];
       imputedCosts = new double[lp.costs.length];
+      isBasic = Arrays.copyOf(isBasic, lp.costs.length);
     }
+    Arrays.fill(isBasic, isFresh ? 0 : knownColumns, lp.columns, false);
+    knownColumns = lp.columns;
     if (isFresh) {
-      basis.restart();
-    } else {
-      basis.admitNewColumns();
+      crash();
     }
     for (int position = 0; position < lp.rows; position++) {
       loadBasic(position);
@@ -71,13 +79,30 @@ final class BasicSolution {
     refineValues();
   }
 
+  void ftran(int column) {
+    basis.ftran(lp.entries, column * lp.width);
+  }
+
+  /** Starts from as many of the suggested columns as are independent. */
+  private void crash() {
+    basis.reset();
+    for (int i = 0, missing = lp.rows; i < lp.suggestions && missing > 0; i++) {
+      int column = lp.suggested[i];
+      if (!isBasic[column] && !lp.isFixed(column)) {
+        ftran(column);
+        isBasic[column] = basis.crash(column);
+        missing -= isBasic[column] ? 1 : 0;
+      }
+    }
+  }
+
   /** A column with two bounds starts at the one that its reduced cost favours. */
   private void chooseBounds() {
     boolean priced = false;
     for (int column = 0; column < lp.columns; column++) {
       if (lp.upper[column] < Double.POSITIVE_INFINITY
           && lp.lower[column] < lp.upper[column]
-          && !basis.contains[column]) {
+          && !isBasic[column]) {
         if (!priced) {
           computeDuals();
           priced = true;
@@ -92,8 +117,8 @@ final class BasicSolution {
   private void findDirection(int column) {
     boolean canRise = lp.values[column] < lp.upper[column];
     boolean canFall = lp.values[column] > lp.lower[column];
-    directions[column] = basis.contains[column] ? 0 : canRise ? 1 : canFall ? -1 : 0;
-    anySuperbasic |= canRise && canFall && !basis.contains[column];
+    directions[column] = isBasic[column] ? 0 : canRise ? 1 : canFall ? -1 : 0;
+    anySuperbasic |= canRise && canFall && !isBasic[column];
   }
 
   /** Directs each superbasic column so that {@code side * (rate - costShare * cost)} is above 0. */
@@ -158,17 +183,7 @@ final class BasicSolution {
   }
 
   int chooseRow() {
-    int worst = -1;
-    double largest = tolerance;
-    for (int position = 0; position < lp.rows; position++) {
-      double below = basicLower[position] - basicValues[position];
-      double violation = below > 0 ? below : basicValues[position] - basicUpper[position];
-      if (violation > largest) {
-        largest = violation;
-        worst = position;
-      }
-    }
-    return worst;
+    return DualPivots.chooseRow(basicValues, basicLower, basicUpper, tolerance);
   }
 
   double distanceToBound(int position, double direction) {
@@ -190,8 +205,10 @@ final class BasicSolution {
 
     int left = basis.columns[position];
     basis.replace(position, entering);
+    isBasic[entering] = true;
     directions[entering] = 0;
     if (left != DenseBasis.ARTIFICIAL) {
+      isBasic[left] = false;
       lp.values[left] = bound;
       findDirection(left);
     }

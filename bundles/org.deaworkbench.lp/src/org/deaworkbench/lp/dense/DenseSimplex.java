@@ -1,6 +1,8 @@
 package org.deaworkbench.lp.dense;
 
 import java.util.Optional;
+import org.deaworkbench.lp.pivoting.DenseBasis;
+import org.deaworkbench.lp.pivoting.DualPivots;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 import org.deaworkbench.solver.Status;
 
@@ -18,17 +20,19 @@ final class DenseSimplex implements Engine {
 
   private final DenseProgram lp;
   private final BasicSolution solution;
-  private final DenseBasis basis;
 
   private double[] reducedCosts = new double[0];
   private double[] pivotRow = new double[0];
+
+  /** The pivot row, signed by the directions in which the columns and the leaving value move. */
+  private double[] directedRow = new double[0];
+
   private boolean started;
   private int iterationsLeft;
 
   DenseSimplex(DenseProgram lp) {
     this.lp = lp;
     solution = new BasicSolution(lp);
-    basis = solution.basis;
   }
 
   @Override
@@ -44,6 +48,7 @@ final class DenseSimplex implements Engine {
     if (reducedCosts.length < lp.columns) {
       reducedCosts = new double[lp.costs.length];
       pivotRow = new double[lp.costs.length];
+      directedRow = new double[lp.costs.length];
     }
     iterationsLeft = 100 + 20 * lp.rows;
     while (iterationsLeft-- > 0) {
@@ -67,7 +72,7 @@ final class DenseSimplex implements Engine {
   /** Whether only basic columns can move, which are independent. */
   boolean hasUniqueSolution() {
     for (int column = 0; column < lp.columns; column++) {
-      if (lp.lower[column] < lp.upper[column] && !basis.contains[column]) {
+      if (lp.lower[column] < lp.upper[column] && !solution.isBasic[column]) {
         return false;
       }
     }
@@ -93,15 +98,14 @@ final class DenseSimplex implements Engine {
         return Optional.of(Status.INFEASIBLE);
       }
       double step = reducedCosts[entering] / pivotRow[entering];
-      for (int column = 0; column < lp.columns; column++) {
-        reducedCosts[column] -= step * pivotRow[column];
+      DualPivots.updateReducedCosts(reducedCosts, pivotRow, lp.columns, step);
+      if (solution.basis.columns[leaving] != DenseBasis.ARTIFICIAL) {
+        reducedCosts[solution.basis.columns[leaving]] = -step;
       }
-      if (basis.columns[leaving] != DenseBasis.ARTIFICIAL) {
-        reducedCosts[basis.columns[leaving]] = -step;
-      }
-      basis.ftran(entering);
+      solution.ftran(entering);
       double bound = direction > 0 ? solution.basicLower[leaving] : solution.basicUpper[leaving];
-      solution.move(entering, (solution.basicValues[leaving] - bound) / basis.pivotColumn[leaving]);
+      solution.move(
+          entering, (solution.basicValues[leaving] - bound) / solution.basis.pivotColumn[leaving]);
       solution.pivot(leaving, bound, entering);
     }
     return OPTIMAL;
@@ -109,21 +113,12 @@ final class DenseSimplex implements Engine {
 
   private int dualRatioTest(int leaving, double direction) {
     PackedVectors.times(
-        lp.entries, lp.columns, lp.width, basis.inverse, leaving * lp.width, pivotRow);
+        lp.entries, lp.columns, lp.width, solution.basis.inverse, leaving * lp.width, pivotRow);
     solution.orientSuperbasics(pivotRow, -direction, 0);
-    int best = -1;
-    double cost = 1;
-    double size = SMALLEST_PIVOT * ROUNDING;
     for (int column = 0; column < lp.columns; column++) {
-      double entry = -direction * solution.directions[column] * pivotRow[column];
-      double own = Math.abs(reducedCosts[column]) + ROUNDING;
-      if (own * size < cost * entry && entry > SMALLEST_PIVOT) {
-        best = column;
-        cost = own;
-        size = entry;
-      }
+      directedRow[column] = direction * solution.directions[column] * pivotRow[column];
     }
-    return best;
+    return DualPivots.chooseColumn(reducedCosts, directedRow, lp.columns, SMALLEST_PIVOT);
   }
 
   private Optional<Status> primalPhase() {
@@ -156,10 +151,10 @@ final class DenseSimplex implements Engine {
 
   /** Harris's ratio test: of the columns that block at about the same step, the largest pivot. */
   private boolean primalIteration(int entering, double direction) {
-    basis.ftran(entering);
+    solution.ftran(entering);
     double longest = OPEN;
     for (int position = 0; position < lp.rows; position++) {
-      double size = Math.abs(basis.pivotColumn[position]);
+      double size = Math.abs(solution.basis.pivotColumn[position]);
       if (size > SMALLEST_PIVOT
           && solution.distanceToBound(position, direction) + solution.tolerance < longest * size) {
         longest = (solution.distanceToBound(position, direction) + solution.tolerance) / size;
@@ -175,7 +170,7 @@ final class DenseSimplex implements Engine {
     int leaving = -1;
     double pivot = SMALLEST_PIVOT;
     for (int position = 0; position < lp.rows; position++) {
-      double size = Math.abs(basis.pivotColumn[position]);
+      double size = Math.abs(solution.basis.pivotColumn[position]);
       if (size > pivot
           && solution.distanceToBound(position, direction) <= longest * size * (1 + ROUNDING)) {
         leaving = position;
@@ -183,7 +178,7 @@ final class DenseSimplex implements Engine {
       }
     }
     double bound =
-        direction * basis.pivotColumn[leaving] > 0
+        direction * solution.basis.pivotColumn[leaving] > 0
             ? solution.basicLower[leaving]
             : solution.basicUpper[leaving];
     solution.move(entering, direction * solution.distanceToBound(leaving, direction) / pivot);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.response.Elasticities;
+import org.deaworkbench.lp.Inequality;
 
 /**
  * An output stays below {@code base * product of x[i] ^ b[i]}, where x is a driver over its base.
@@ -90,7 +91,7 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
   }
 
   @Override
-  public OldInequality tightest(double[] planned) {
+  public Inequality tightest(double[] planned) {
     double[] coefficients = new double[planned.length];
     double most = 0;
     for (int i = 0; i < terms.size(); i++) {
@@ -101,13 +102,13 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
       }
       most += add(coefficients, term, chord(term, planned), term.elasticity());
     }
-    return new OldInequality(coefficients, most);
+    return new Inequality(coefficients, most);
   }
 
   /** That y times one chord of a term is at least 0. The row is a weighted sum of these. */
-  public OldInequality atLeastZero(Term term, int chord, int factors) {
+  public Inequality atLeastZero(Term term, int chord, int factors) {
     double[] coefficients = new double[factors];
-    return new OldInequality(coefficients, add(coefficients, term, chord, 1));
+    return new Inequality(coefficients, add(coefficients, term, chord, 1));
   }
 
   /** Returns what it adds to the right side. */
@@ -121,10 +122,10 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
   }
 
   /** The inequality that keeps a driver's term on the grid. */
-  public OldInequality floor(Term term, int factors) {
+  public Inequality floor(Term term, int factors) {
     double[] coefficients = new double[factors];
     coefficients[result] = 1 / base;
     coefficients[term.factor()] = -1 / (LEAST_RATIO * term.base());
-    return new OldInequality(coefficients, 0);
+    return new Inequality(coefficients, 0);
   }
 }

@@ -2,12 +2,13 @@ package org.deaworkbench.analysis.allocation.problem;
 
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.response.Elasticities;
+import org.deaworkbench.lp.Inequality;
 
 /**
  * An undesirable output stays above the fit's tangent, which is the cautious side. An output that
  * the unit lacks stays at 0.
  */
-public record LinearResponse(int result, OldInequality inequality) implements ResponseRow {
+public record LinearResponse(int result, Inequality inequality) implements ResponseRow {
   static LinearResponse of(Dataset data, int unit, Elasticities fit, double[] base) {
     int result = fit.result();
     double size = data.value(unit, result) > 0 ? data.value(unit, result) : data.scale(result);
@@ -19,7 +20,7 @@ public record LinearResponse(int result, OldInequality inequality) implements Re
       most += coefficients[factor] * data.value(unit, factor);
     }
     coefficients[result] = data.sign(result) / size;
-    return new LinearResponse(result, new OldInequality(coefficients, most));
+    return new LinearResponse(result, new Inequality(coefficients, most));
   }
 
   @Override
@@ -28,7 +29,7 @@ public record LinearResponse(int result, OldInequality inequality) implements Re
   }
 
   @Override
-  public OldInequality tightest(double[] planned) {
+  public Inequality tightest(double[] planned) {
     return inequality;
   }
 }

@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.allocation.problem;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.response.Elasticities;
+import org.deaworkbench.lp.Inequality;
 
 /** How one result of one unit follows its drivers under the fitted response. */
 public sealed interface ResponseRow permits ConcaveResponse, LinearResponse {
@@ -26,5 +27,5 @@ public sealed interface ResponseRow permits ConcaveResponse, LinearResponse {
   /**
    * Of the linear inequalities that the search has for the row, the one nearest to being broken.
    */
-  OldInequality tightest(double[] planned);
+  Inequality tightest(double[] planned);
 }

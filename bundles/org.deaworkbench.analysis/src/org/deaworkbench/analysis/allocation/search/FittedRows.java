@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
-import org.deaworkbench.analysis.allocation.problem.OldInequality;
 import org.deaworkbench.analysis.allocation.problem.ResponseRow;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
@@ -128,7 +127,7 @@ final class FittedRows {
     known.add(new Inequality(coefficients, -atStart));
   }
 
-  private Inequality row(OldInequality inequality) {
+  private Inequality row(Inequality inequality) {
     double[] coefficients = new double[widest.length];
     for (int i = 0; i < factors.length; i++) {
       coefficients[i] = inequality.coefficients()[factors[i]] * steps[i];
@@ -181,7 +180,7 @@ final class FittedRows {
     double most =
         Math.max(
             Inequality.dot(normal, support), Inequality.dot(normal, data.activity(block.unit())));
-    known.add(row(new OldInequality(normal, most)));
+    known.add(row(new Inequality(normal, most)));
     return Optional.of(known.get(known.size() - 1));
   }
 }

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.ConcaveResponse;
-import org.deaworkbench.analysis.allocation.problem.OldInequality;
 import org.deaworkbench.analysis.allocation.problem.ResponseRow;
+import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.solver.LinearProgram;
 
 /**
@@ -57,12 +57,12 @@ final class ResponseBlock {
 
   private void addConcave(
       ConcaveResponse row, Function<ConcaveResponse.Term, List<Integer>> chords) {
-    OldInequality sum = new OldInequality(new double[origin.length], 0);
+    Inequality sum = new Inequality(new double[origin.length], 0);
     List<SortedMap<Integer, Double>> columns = new ArrayList<>();
     for (ConcaveResponse.Term term : row.terms()) {
       List<Integer> own = chords.apply(term);
       int middle = own.get(own.size() / 2);
-      OldInequality reference = row.atLeastZero(term, middle, origin.length);
+      Inequality reference = row.atLeastZero(term, middle, origin.length);
       sum = sum.plus(term.elasticity(), reference);
       SortedMap<Integer, Double> column = new TreeMap<>();
       own.stream()
@@ -90,7 +90,7 @@ final class ResponseBlock {
     termColumns.addAll(columns);
   }
 
-  private int addRow(OldInequality inequality) {
+  private int addRow(Inequality inequality) {
     int row = lp.addRow(-OPEN, -inequality.excess(origin));
     rows.put(row, inequality.coefficients());
     return row;

@@ -10,13 +10,13 @@ import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.LinearResponse;
 import org.deaworkbench.analysis.allocation.problem.Move;
-import org.deaworkbench.analysis.allocation.problem.OldInequality;
 import org.deaworkbench.analysis.allocation.problem.Premises;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.solver.SolverException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +70,7 @@ class PlanCheckTest {
   @Test
   void anOutputAboveItsFittedResponseIsAnError() {
     // With its input unchanged, the first unit's output may stay at 1.
-    OldInequality atMostOne = new OldInequality(new double[] {0, 1}, 1);
+    Inequality atMostOne = new Inequality(new double[] {0, 1}, 1);
     Reach fitted =
         new Reach(
             new double[] {1, 1},
