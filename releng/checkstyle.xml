@@ -9,7 +9,17 @@
     <property name="checks" value="MissingJavadoc.*"/>
     <property name="files" value="[/\\](internal|test|tests|tools|analysis|lp|chart)[/\\]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="tolerance"/>
+    <property name="files" value="[/\\](test|tests|tools|examples|chart|digits|ui|contract)[/\\]|(Tolerances|SolutionCheck|ColumnSpan)\.java"/>
+  </module>
   <module name="TreeWalker">
+    <module name="IllegalTokenText">
+      <property name="id" value="tolerance"/>
+      <property name="tokens" value="NUM_DOUBLE,NUM_FLOAT"/>
+      <property name="format" value="[eE]-([7-9]|\d\d)"/>
+      <property name="message" value="Take one of the named kinds in org.deaworkbench.lp.Tolerances."/>
+    </module>
     <module name="MissingJavadocType"/>
     <module name="MissingJavadocMethod"/>
     <module name="AvoidStarImport"/>

@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** {@code coefficients . x <= most}, scaled so that its terms are near 1. */
 public record Inequality(double[] coefficients, double most) {
-  /** A sum this much smaller than its terms is rounding. */
-  public static final double CANCELLED = 1e-13;
 
   /** Above 0 if the point breaks it. */
   public double excess(double[] point) {
@@ -22,7 +20,7 @@ public record Inequality(double[] coefficients, double most) {
     for (int i = 0; i < point.length; i++) {
       terms += Math.abs(coefficients[i] * point[i]);
     }
-    return excess > CANCELLED * terms;
+    return excess > Tolerances.CANCELLATION * terms;
   }
 
   public Inequality times(double factor) {

@@ -12,6 +12,9 @@ public final class Tolerances {
   /** A smaller entry is not stored, since it adds work and no digit. */
   public static final double DROP = 1e-15;
 
+  /** The last two digits of one value, which a few operations can change. */
+  public static final double LAST_DIGITS = 1e-14;
+
   /** A sum this much smaller than its terms is 0: it is what some hundred roundings leave. */
   public static final double CANCELLATION = 1e-13;
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.deaworkbench.solver.internal.Span;
+import org.deaworkbench.solver.internal.ColumnSpan;
 
 /**
  * A program that minimises {@code cost . x} with a range for every row and every column.
@@ -100,7 +100,7 @@ public final class LinearProgram {
    * may ignore it. Columns that make no basis are not passed on, since GLPK aborts on some.
    */
   public void suggestBasis(int... basic) {
-    Span span = new Span(rows);
+    ColumnSpan span = new ColumnSpan(rows);
     for (int column : basic) {
       span.add(coefficients(column));
     }

@@ -10,7 +10,7 @@ import org.deaworkbench.analysis.allocation.search.Chords;
 import org.deaworkbench.analysis.allocation.search.Formulation;
 import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.SingleProgram;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 
 /** Writes an allocation as one program, whose optimum is the plan's objective. */
 final class PlanExport {
@@ -34,7 +34,7 @@ final class PlanExport {
             case LOSS -> plan.mean(Plan.Share::loss);
             default -> plan.harm();
           };
-      program.hold(earlier, least / formulator.costUnit(aim) * (1 + Optimum.NOISE));
+      program.hold(earlier, least / formulator.costUnit(aim) * (1 + Tolerances.EQUALITY));
     }
     program.pursue(position);
     IntStream.range(0, program.lp.columns())

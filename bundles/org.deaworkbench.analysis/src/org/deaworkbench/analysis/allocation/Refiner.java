@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Searches for a plan that still holds up when MPSS is found anew, as model (9) wants. That problem
@@ -20,10 +21,6 @@ import org.deaworkbench.analysis.mpss.Position;
  * included.
  */
 final class Refiner {
-  private static final double BETTER = 1e-9;
-
-  /** Figures this close are the same, so that no solver's last digit steers the search. */
-  private static final double ROUNDING = 1e-11;
 
   private static final int MOST_STEPS = 12;
   private static final int MOST_STEPS_TO_SPARE_ALL = 60;
@@ -91,7 +88,8 @@ final class Refiner {
         .anyMatch(
             tactic -> {
               search(tactic, unrefined, 1, 0);
-              return best.reevaluatedHarm() < unrefined.reevaluatedHarm() - BETTER;
+              return best.reevaluatedHarm()
+                  < unrefined.reevaluatedHarm() - Tolerances.OPTIMALITY_GAP;
             });
   }
 
@@ -185,15 +183,19 @@ final class Refiner {
     if (problem.safeguards().isStrict() && goals.isEmpty() && plan.harm() > 0) {
       return false;
     }
-    if (Math.abs(plan.miss() - other.miss()) > BETTER) {
+    if (Math.abs(plan.miss() - other.miss()) > Tolerances.OPTIMALITY_GAP) {
       return plan.miss() < other.miss();
     }
+    // Figures within rounding are the same, so that no solver's last digit steers the search.
     double lessLost = other.productivityLost() - plan.productivityLost();
-    if (problem.safeguards().keepProductivity() && Math.abs(lessLost) > ROUNDING) {
-      return lessLost > BETTER;
+    if (problem.safeguards().keepProductivity()
+        && Math.abs(lessLost) > Tolerances.PRIMAL_FEASIBILITY) {
+      return lessLost > Tolerances.OPTIMALITY_GAP;
     }
     double lessHarm = other.reevaluatedHarm() - plan.reevaluatedHarm();
-    return lessHarm > BETTER || lessHarm >= -ROUNDING && cost(plan) < cost(other) - BETTER;
+    return lessHarm > Tolerances.OPTIMALITY_GAP
+        || lessHarm >= -Tolerances.PRIMAL_FEASIBILITY
+            && cost(plan) < cost(other) - Tolerances.OPTIMALITY_GAP;
   }
 
   private double cost(Plan plan) {

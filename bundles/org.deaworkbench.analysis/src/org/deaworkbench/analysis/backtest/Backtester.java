@@ -17,6 +17,7 @@ import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.analysis.response.Elasticities;
 import org.deaworkbench.analysis.response.History;
 import org.deaworkbench.analysis.response.ResponseFit;
+import org.deaworkbench.lp.Tolerances;
 
 /** Forecasts each past change in the outputs with only what was known before it. */
 public final class Backtester {
@@ -117,7 +118,7 @@ public final class Backtester {
     Arrays.stream(outputs).forEach(output -> program.scale(output, growth));
     program.minimise().plus(growth, -1);
     return solving.solve(program) instanceof Optimum optimum
-            && optimum.value(growth) > Optimum.NOISE
+            && optimum.value(growth) > Tolerances.EQUALITY
         ? Math.log(optimum.value(growth))
         : Double.NaN;
   }

@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.backtest;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.deaworkbench.lp.Tolerances;
 
 /** One output's changes and their forecasts: logarithms, less the mean of their pair of periods. */
 public record Forecasts(int output, List<Case> cases) {
@@ -13,7 +14,7 @@ public record Forecasts(int output, List<Case> cases) {
   }
 
   /** Less than this for each case is rounding, and no variation. */
-  private static final double LEAST_SQUARE = 1e-18;
+  private static final double LEAST_SQUARE = Tolerances.EQUALITY * Tolerances.EQUALITY;
 
   /** The share of the actual changes' variance that it foresaw; below 0 if it added to it. */
   public double skill(Way way) {

@@ -7,6 +7,7 @@ import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Cherchye, Moesen, Rogge and Van Puyenbroeck (2007): the weighted sum of a unit's outputs under
@@ -20,7 +21,7 @@ public record BenefitOfDoubt(double leastShare, double greatestShare) implements
     Dataset data = solving.data();
     double[] outputs = subject.activity();
     long positive = Arrays.stream(outputs).filter(output -> output > 0).count();
-    if (positive * greatestShare < 1 - Rating.ROUNDING
+    if (positive * greatestShare < 1 - Tolerances.EQUALITY
         || leastShare > 0 && positive < outputs.length) {
       return new Rating.Unscored(
           positive == 0

@@ -10,6 +10,7 @@ import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Chambers, Chung and Färe (1996): the greatest beta by which the moving factors can all improve,
@@ -62,7 +63,7 @@ public record Directional(
     return Rating.Scored.of(
         data,
         subject,
-        Math.abs(optimum.value(beta)) < Rating.ROUNDING ? 0 : optimum.value(beta),
+        Math.abs(optimum.value(beta)) < Tolerances.EQUALITY ? 0 : optimum.value(beta),
         optimum.slacks(),
         optimum.peers());
   }

@@ -7,6 +7,7 @@ import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Cost and revenue efficiency (Farrell 1957), and Nerlovian profit inefficiency (Chambers, Chung
@@ -65,7 +66,7 @@ public record Economic(Kind kind, Returns returns, double[][] prices) implements
     double best = -optimum.value(loss);
     double shortfall =
         (subject.isPeer() ? best - observed : Math.abs(best - observed))
-                < Rating.ROUNDING * turnover
+                < Tolerances.EQUALITY * turnover
             ? 0
             : (best - observed) / turnover;
     double score =

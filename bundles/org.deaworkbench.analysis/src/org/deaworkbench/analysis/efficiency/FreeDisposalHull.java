@@ -7,10 +7,10 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /** Deprins, Simar and Tulkens (1984): the radial score against single units, with no mixing. */
 public record FreeDisposalHull(Orientation orientation, boolean leaveOut) implements Model {
-  private static final double TIES = 1e-12;
 
   /** A unit that only a mix beats can still be a peer. */
   @Override
@@ -36,9 +36,12 @@ public record FreeDisposalHull(Orientation orientation, boolean leaveOut) implem
     double bestGain = Double.NEGATIVE_INFINITY;
     for (int peer : peers) {
       double gain =
-          peer == excluded ? Double.NaN : gain(data, subject.activity(), peer, bestGain - TIES);
-      if (gain > bestGain + TIES
-          || gain >= bestGain - TIES && standing(data, peer) > standing(data, best) + TIES) {
+          peer == excluded
+              ? Double.NaN
+              : gain(data, subject.activity(), peer, bestGain - Tolerances.BACKWARD_ERROR);
+      if (gain > bestGain + Tolerances.BACKWARD_ERROR
+          || gain >= bestGain - Tolerances.BACKWARD_ERROR
+              && standing(data, peer) > standing(data, best) + Tolerances.BACKWARD_ERROR) {
         best = peer;
         bestGain = gain;
       }

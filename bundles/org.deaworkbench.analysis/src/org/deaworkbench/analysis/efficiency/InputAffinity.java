@@ -8,6 +8,7 @@ import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
@@ -16,7 +17,6 @@ import org.hipparchus.linear.RealVector;
  * Finds the epsilon-based measure's parameters from how alike the efficient mixes of inputs are.
  */
 public final class InputAffinity {
-  private static final double ALIKE = 1e-9;
 
   private InputAffinity() {}
 
@@ -52,7 +52,9 @@ public final class InputAffinity {
     for (int i = 0; i < inputs.length; i++) {
       RealVector vector = eigen.getEigenvector(i);
       double length =
-          eigen.getEigenvalue(i) < largest - ALIKE ? 0 : Arrays.stream(vector.toArray()).sum();
+          eigen.getEigenvalue(i) < largest - Tolerances.EQUALITY
+              ? 0
+              : Arrays.stream(vector.toArray()).sum();
       IntStream.range(0, inputs.length)
           .forEach(input -> weights[inputs[input]] += length * vector.getEntry(input));
     }
@@ -73,7 +75,7 @@ public final class InputAffinity {
             .toArray();
     double mean = Arrays.stream(logs).average().orElseThrow();
     double range = logs[logs.length - 1] - logs[0];
-    return range < ALIKE
+    return range < Tolerances.EQUALITY
         ? 0
         : Arrays.stream(logs).map(log -> Math.abs(log - mean)).average().orElseThrow() / range;
   }

@@ -9,6 +9,7 @@ import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Zhou, Ang and Wang (2012): the greatest weighted mean of the shares by which the factors can
@@ -39,7 +40,7 @@ public record NonRadial(Returns returns, double[] weights, boolean weakDisposal)
     if (!(outcome instanceof Optimum optimum)) {
       return Rating.Unscored.of(outcome);
     }
-    double score = -optimum.value(goal) < Rating.ROUNDING ? 0 : -optimum.value(goal);
+    double score = -optimum.value(goal) < Tolerances.EQUALITY ? 0 : -optimum.value(goal);
     return Rating.Scored.of(data, subject, score, optimum.slacks(), optimum.peers())
         .withScore(score, shares.stream().mapToDouble(optimum::value).toArray());
   }

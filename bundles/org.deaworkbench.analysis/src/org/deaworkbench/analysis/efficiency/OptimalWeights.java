@@ -13,6 +13,7 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The weights that give a unit its CRS score, narrowed by one goal after another. Each goal is
@@ -24,7 +25,7 @@ final class OptimalWeights {
   private static final double OPEN = Double.POSITIVE_INFINITY;
 
   /** A unit that lacks an input could put all weight there, and its own score would be 0 / 0. */
-  private static final double LEAST_OWN_INPUT = 1e-9;
+  private static final double LEAST_OWN_INPUT = Tolerances.EQUALITY;
 
   private final Envelope.Solving solving;
   private final Dataset data;

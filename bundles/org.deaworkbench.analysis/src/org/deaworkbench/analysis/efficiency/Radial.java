@@ -10,6 +10,7 @@ import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.analysis.envelopment.SimilarityOrder;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Charnes, Cooper and Rhodes (1978), and Banker, Charnes and Cooper (1984): the least theta for the
@@ -38,7 +39,7 @@ public record Radial(
     }
     Rating ordinary = rate(solving, subject, false);
     // Leaving out a unit that is not efficient changes nothing.
-    return leaveOut && subject.isPeer() && Math.abs(ordinary.score() - 1) < 1e-7
+    return leaveOut && subject.isPeer() && Math.abs(ordinary.score() - 1) < Tolerances.SIGNIFICANCE
         ? rate(solving, subject, true)
         : ordinary;
   }

@@ -5,11 +5,10 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.lp.Tolerances;
 
 /** What a model says of one unit. */
 public sealed interface Rating {
-  /** Scores this close to a model's ideal are the ideal. */
-  double ROUNDING = 1e-9;
 
   /** The score, or NaN where there is none. */
   double score();
@@ -28,7 +27,8 @@ public sealed interface Rating {
       double[] own = subject.activity();
       double[] target = Optimum.snapped(peers.mix(data), own);
       for (int factor = 0; factor < own.length; factor++) {
-        slacks[factor] = slacks[factor] <= ROUNDING * Math.abs(own[factor]) ? 0 : slacks[factor];
+        slacks[factor] =
+            slacks[factor] <= Tolerances.EQUALITY * Math.abs(own[factor]) ? 0 : slacks[factor];
       }
       return new Scored(
           rounded(score),
@@ -66,6 +66,6 @@ public sealed interface Rating {
 
   /** Exactly 1 if the score is within rounding of that, and never -0.0. */
   static double rounded(double score) {
-    return Math.abs(score - 1) < ROUNDING ? 1 : score + 0.0;
+    return Math.abs(score - 1) < Tolerances.EQUALITY ? 1 : score + 0.0;
   }
 }

@@ -5,6 +5,7 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Scale efficiency and Banker's (1984) range of most productive scale sizes, from the least and the
@@ -17,7 +18,6 @@ import org.deaworkbench.analysis.envelopment.Returns;
  */
 public record Scale(
     double constant, double variable, double inputLow, double inputHigh, double phi, Trend trend) {
-  private static final double AT_ONE = 1e-7;
 
   /** The returns to scale where the unit meets the frontier. */
   public enum Trend {
@@ -52,9 +52,9 @@ public record Scale(
     // Projecting by the inputs meets the same ray at 1 / phi of the size.
     double met = orientation == Orientation.INPUT ? phi : 1;
     Trend trend =
-        sizes[1] / met < 1 - AT_ONE
+        sizes[1] / met < 1 - Tolerances.SIGNIFICANCE
             ? Trend.INCREASING
-            : sizes[0] / met > 1 + AT_ONE ? Trend.DECREASING : Trend.CONSTANT;
+            : sizes[0] / met > 1 + Tolerances.SIGNIFICANCE ? Trend.DECREASING : Trend.CONSTANT;
     return new Scale(
         1 / phi,
         variable.efficiency(

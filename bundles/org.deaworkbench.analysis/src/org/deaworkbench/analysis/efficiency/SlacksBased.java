@@ -10,6 +10,7 @@ import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Tone's slacks-based measure (2001), and with {@code leaveOut} his super-efficiency (2002). Inputs
@@ -39,7 +40,7 @@ public record SlacksBased(Returns returns, Orientation orientation, boolean leav
     Rating inside = rate(solving, subject, false, laterGoals);
     boolean beyond =
         subject.isPeer()
-            ? leaveOut && inside.score() >= 1 - 1e-7
+            ? leaveOut && inside.score() >= 1 - Tolerances.SIGNIFICANCE
             : inside.equals(Rating.Unscored.of(Outcome.Failure.INFEASIBLE));
     return beyond ? rate(solving, subject, true, laterGoals) : inside;
   }
@@ -95,7 +96,7 @@ public record SlacksBased(Returns returns, Orientation orientation, boolean leav
       return Rating.Unscored.of(
           outcome instanceof Optimum && !subject.isPeer() ? Outcome.Failure.INFEASIBLE : outcome);
     }
-    if (optimum.value(numerator) < Rating.ROUNDING) {
+    if (optimum.value(numerator) < Tolerances.EQUALITY) {
       return new Rating.Unscored("undefined: other units do as well with no input at all");
     }
     Peers peers = optimum.peers().dividedBy(optimum.value(t));

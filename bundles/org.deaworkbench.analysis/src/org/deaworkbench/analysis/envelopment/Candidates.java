@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.envelopment;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The points that may become peers. Pricing them is most of a large program's work, so they are
@@ -14,9 +15,6 @@ final class Candidates {
   static final int BLOCK = 1024;
 
   private static final float[] ZEROS = new float[BLOCK];
-
-  /** Numbers below this would make single precision slow, and are far within the allowance. */
-  private static final double NEGLIGIBLE = 1e-15;
 
   private static final int FACTORS_AT_ONCE = 3;
   private static final int STRETCH = 8;
@@ -170,7 +168,8 @@ final class Candidates {
     return count;
   }
 
+  /** Tiny numbers would make single precision slow, and are far within the allowance. */
   private static float share(double part, double whole) {
-    return Math.abs(part) > NEGLIGIBLE * whole && whole > 0 ? (float) (part / whole) : 0;
+    return Math.abs(part) > Tolerances.DROP * whole && whole > 0 ? (float) (part / whole) : 0;
   }
 }

@@ -10,7 +10,7 @@ import org.deaworkbench.lp.dense.CertifiedSolver;
 import org.deaworkbench.lp.dense.DenseProgram;
 import org.deaworkbench.lp.dense.OptimalFace;
 import org.deaworkbench.solver.Status;
-import org.deaworkbench.solver.internal.Span;
+import org.deaworkbench.solver.internal.ColumnSpan;
 
 /**
  * Solves a {@link Program} while showing the solver only a few points. The others are priced with
@@ -126,7 +126,7 @@ final class ColumnGeneration {
   /** A variable is determined if its column is independent of all the other free columns. */
   private boolean isUnique(int[] tiedOutside) {
     boolean peersMatter = program.settle != Program.Settle.WATCHED;
-    Span span = new Span(lp.rows());
+    ColumnSpan span = new ColumnSpan(lp.rows());
     // Points have nothing in the program's own rows, so they can span only the others.
     int room = program.activity.length + 1;
     for (int i = 0; i < tiedOutside.length && (peersMatter || room > 0); i++) {

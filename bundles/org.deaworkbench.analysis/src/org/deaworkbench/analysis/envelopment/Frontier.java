@@ -8,6 +8,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.lp.TieBreaks;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Finds the points that can be peers. A point that a mix of others beats is never needed, under any
@@ -20,8 +21,6 @@ final class Frontier {
 
   /** The points with the highest sums beat most of those that any point beats. */
   private static final int STRONGEST = 200;
-
-  private static final double CLEARLY_INSIDE = 1e-7;
 
   private static final int FIRST_HULL = 4000;
 
@@ -163,7 +162,7 @@ final class Frontier {
     program.minimise().plus(gain, -1);
     return atBest < best.length
         && solving.solve(program) instanceof Optimum optimum
-        && optimum.value(gain) > CLEARLY_INSIDE
+        && optimum.value(gain) > Tolerances.SIGNIFICANCE
         && (atBest == 0 || matchesBest(data, optimum.peers(), activity, best));
   }
 

@@ -1,11 +1,10 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Tolerances;
 
 /** The solution of a {@link Program}, in the data's own units. */
 public final class Optimum implements Outcome {
-  /** Relative differences below this are rounding. */
-  public static final double NOISE = 1e-9;
 
   private final Technology technology;
   private final Program program;
@@ -105,7 +104,7 @@ public final class Optimum implements Outcome {
   /** Sets each value that is within rounding of its reference to exactly that. */
   public static double[] snapped(double[] values, double[] reference) {
     for (int i = 0; i < values.length; i++) {
-      if (Math.abs(values[i] - reference[i]) <= NOISE * Math.abs(reference[i])) {
+      if (Math.abs(values[i] - reference[i]) <= Tolerances.EQUALITY * Math.abs(reference[i])) {
         values[i] = reference[i];
       }
     }

@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.dense.CertifiedSolver;
 import org.deaworkbench.lp.dense.DenseProgram;
 import org.deaworkbench.lp.dense.OptimalFace;
@@ -14,9 +15,6 @@ import org.deaworkbench.lp.dense.OptimalFace;
 final class PeerColumns {
   /** Keeps a value that is 0 but for rounding from blowing up its row. */
   private static final double SMALLEST_ROW_SCALE = 1e-6;
-
-  /** A reduced profit above this share of the largest terms needs no closer look. */
-  private static final double CLEARLY_ABOVE = 1e-7;
 
   final DenseProgram lp;
 
@@ -123,12 +121,13 @@ final class PeerColumns {
     double floor = -optimalFace.rounding(terms);
     double lowestTie = floor - optimalFace.widestTie(largestScale());
     nearCount = 0;
-    candidates.screen(plane, lowestTie, CLEARLY_ABOVE * terms, work, best, this::noteNear);
+    candidates.screen(
+        plane, lowestTie, Tolerances.SIGNIFICANCE * terms, work, best, this::noteNear);
     if (best.isEmpty()) {
       for (int i = 0; i < nearCount; i++) {
         double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(near[i]));
         if (reducedProfit > floor) {
-          offer(best, near[i], reducedProfit, CLEARLY_ABOVE * terms);
+          offer(best, near[i], reducedProfit, Tolerances.SIGNIFICANCE * terms);
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Optional;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.pivoting.DenseBasis;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 
@@ -9,19 +10,16 @@ import org.deaworkbench.lp.pivoting.PackedVectors;
  * other programs get. It is stricter than that, since what it refuses is only solved again.
  */
 final class RayCertificate {
-  /** The error that a row or a column may have, beside the size of its terms. */
-  private static final double DIGITS = 1e-12;
 
-  /** With more at stake beside the optimum, that error could move it by over 1e-9. */
-  private static final double MOST_AT_STAKE = 1e3;
-
-  private static final double NOISE = 1e-13;
+  /** With larger terms beside the optimum, their error could move it by more than the gap. */
+  private static final double MOST_SENSITIVITY =
+      Tolerances.OPTIMALITY_GAP / Tolerances.BACKWARD_ERROR;
 
   /** A smaller term of a row may be rounding, or be hidden by it. */
-  private static final double LEAST_TERM = 1e-9;
+  private static final double LEAST_TERM = Tolerances.EQUALITY;
 
   /** A column that costs less, at the unit's own size, might be taken for a tie. */
-  private static final double NO_TIE = 1e-7;
+  private static final double NO_TIE = Tolerances.SIGNIFICANCE;
 
   private static final int MOST_IMPROVING = 24;
 
@@ -90,7 +88,7 @@ final class RayCertificate {
     refine(basicValues);
     double value = basicValues[0] / program.rayCost();
     // Near a bound of the ray's own, the optimum may be too small to have any digits.
-    double margin = objectiveScale / MOST_AT_STAKE / Math.abs(program.rayCost());
+    double margin = objectiveScale / MOST_SENSITIVITY / Math.abs(program.rayCost());
     boolean holds =
         !violated
             && (!tied || program.needsOnlyValue())
@@ -160,7 +158,10 @@ final class RayCertificate {
   private void inspect(int point, double tie) {
     double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(point));
     tied |= reducedProfit >= -tie;
-    if (reducedProfit > DIGITS / 2 * plane.terms(technology.columns(), technology.start(point))) {
+    if (reducedProfit
+        > Tolerances.BACKWARD_ERROR
+            / 2
+            * plane.terms(technology.columns(), technology.start(point))) {
       improving.offer(point, 0);
     }
   }
@@ -171,7 +172,10 @@ final class RayCertificate {
     for (int position = 0; position < rows; position++) {
       double value = basicValues[position] - byPosition[position];
       basicValues[position] =
-          value > NOISE || columns.isFree(basis.columns[position]) && value < -NOISE ? value : 0;
+          value > Tolerances.CANCELLATION
+                  || columns.isFree(basis.columns[position]) && value < -Tolerances.CANCELLATION
+              ? value
+              : 0;
     }
   }
 
@@ -194,7 +198,7 @@ final class RayCertificate {
     for (int row = 0; row < rows; row++) {
       double least = LEAST_TERM * terms[row];
       holds &=
-          Math.abs(byRow[row]) <= DIGITS * terms[row]
+          Math.abs(byRow[row]) <= Tolerances.BACKWARD_ERROR * terms[row]
               && !isLost(Math.abs(columns.rightSide()[row]), least);
       for (int position = 0; position < rows; position++) {
         holds &= !isLost(byPosition[position] * sizes[position * width + row], least);
@@ -220,10 +224,10 @@ final class RayCertificate {
     PackedVectors.times(matrix, rows, width, duals, 0, byPosition);
     byPosition[0] -= 1;
     boolean holds =
-        objectiveTerms <= MOST_AT_STAKE * (objectiveScale + Math.abs(basicValues[0]))
+        objectiveTerms <= MOST_SENSITIVITY * (objectiveScale + Math.abs(basicValues[0]))
             && Double.isFinite(objectiveScale);
     for (int position = 0; position < rows; position++) {
-      holds &= Math.abs(byPosition[position]) <= DIGITS * terms[position];
+      holds &= Math.abs(byPosition[position]) <= Tolerances.BACKWARD_ERROR * terms[position];
     }
     return holds;
   }

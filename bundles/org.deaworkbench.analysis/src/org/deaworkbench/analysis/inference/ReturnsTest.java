@@ -9,9 +9,9 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.efficiency.Bootstrap;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Radial;
-import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Simar and Wilson's (2002) test of constant against variable returns to scale.
@@ -38,7 +38,7 @@ public record ReturnsTest(double statistic, double pValue) {
     double statistic = statisticOf.apply(data, workers.own());
     return new ReturnsTest(
         statistic,
-        (1.0 + resampled.stream().filter(again -> again <= statistic + Rating.ROUNDING).count())
+        (1.0 + resampled.stream().filter(again -> again <= statistic + Tolerances.EQUALITY).count())
             / (1 + replications));
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Sample;
+import org.deaworkbench.lp.Tolerances;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -21,7 +22,6 @@ import org.hipparchus.linear.RealVector;
  */
 public final class TruncatedRegression {
   private static final NormalDistribution NORMAL = new NormalDistribution();
-  private static final double FLAT = 1e-10;
   private static final int MOST_STEPS = 300;
 
   /**
@@ -77,7 +77,9 @@ public final class TruncatedRegression {
   public boolean isIdentified() {
     return rows.length > rows[0].length
         && Arrays.stream(deviations).allMatch(deviation -> deviation > 0)
-        && new QRDecomposition(MatrixUtils.createRealMatrix(rows), 1e-7 * Math.sqrt(rows.length))
+        && new QRDecomposition(
+                MatrixUtils.createRealMatrix(rows),
+                Tolerances.SIGNIFICANCE * Math.sqrt(rows.length))
             .getSolver()
             .isNonSingular();
   }
@@ -94,12 +96,12 @@ public final class TruncatedRegression {
     Slope here = slope(at, excess);
     double damping = 0;
     for (int step = 0; step < MOST_STEPS && Double.isFinite(here.value()); step++) {
-      if (here.gradient().getLInfNorm() < FLAT) {
+      if (here.gradient().getLInfNorm() < Tolerances.DUAL_FEASIBILITY) {
         return Optional.of(inDataUnits(at, unit, here.value()));
       }
       Optional<RealVector> next = newtonStep(here, damping).map(at::add);
       Optional<Slope> there = next.map(point -> slope(point, excess));
-      if (there.isPresent() && there.get().value() >= here.value() - 1e-14) {
+      if (there.isPresent() && there.get().value() >= here.value() - Tolerances.LAST_DIGITS) {
         at = next.get();
         here = there.get();
         damping /= 10;
@@ -119,7 +121,9 @@ public final class TruncatedRegression {
                     .scalarMultiply(damping));
     try {
       return Optional.of(
-          new CholeskyDecomposition(damped, 1e-9, 1e-14).getSolver().solve(slope.gradient()));
+          new CholeskyDecomposition(damped, Tolerances.EQUALITY, Tolerances.LAST_DIGITS)
+              .getSolver()
+              .solve(slope.gradient()));
     } catch (MathIllegalArgumentException e) {
       // The likelihood is not concave here, so more damping is needed.
       return Optional.empty();

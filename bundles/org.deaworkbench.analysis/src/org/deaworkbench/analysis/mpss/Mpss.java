@@ -14,14 +14,13 @@ import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.SolverException;
 
 /** Models (2-I), (2-II) and (3) of the paper; for a planned activity, (10-I), (10-II) and (11). */
 public final class Mpss {
   /** What users see while positions are found, and what exported programs are named after. */
   public static final String STEP = "Finding targets";
-
-  private static final double NO_GAP = 1e-8;
 
   /** An observed unit's position, and the gap that remains at its target. */
   public record Assessment(Position position, double targetGap, boolean targetAtMpss) {
@@ -96,11 +95,12 @@ public final class Mpss {
     Map<Role, Double> found = new EnumMap<>(Role.class);
     model.multipliers.forEach((role, variable) -> found.put(role, optimum.value(variable)));
     double gap = model.gap(optimum);
-    if (gap > NO_GAP) {
+    if (gap > Tolerances.INHERITED_ERROR) {
       return Optional.of(model.describe(solving, unit, found, gap, optimum));
     }
     boolean moved =
-        found.values().stream().anyMatch(multiplier -> Math.abs(multiplier - 1) > Optimum.NOISE);
+        found.values().stream()
+            .anyMatch(multiplier -> Math.abs(multiplier - 1) > Tolerances.EQUALITY);
     Outcome held =
         moved
             ? solving.solve(
@@ -144,7 +144,7 @@ public final class Mpss {
     double gap =
         model.gap(
             solving.solve(model.program.computed().near(List.of(position.peers()))).optimum());
-    return gap > NO_GAP ? gap : 0;
+    return gap > Tolerances.INHERITED_ERROR ? gap : 0;
   }
 
   private double gap(Optimum optimum) {
@@ -170,7 +170,7 @@ public final class Mpss {
       }
       double difference = target[factor] - activity[factor];
       rho += data.sign(factor) * difference;
-      if (slacks[factor] <= Optimum.NOISE * Math.max(target[factor], activity[factor])) {
+      if (slacks[factor] <= Tolerances.EQUALITY * Math.max(target[factor], activity[factor])) {
         slacks[factor] = 0;
       }
       if (!data.role(factor).isFixed()) {

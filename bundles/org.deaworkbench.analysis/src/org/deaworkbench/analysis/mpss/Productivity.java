@@ -11,6 +11,7 @@ import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.lp.TieBreaks;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The paper's Definition 1 for six roles: the least share theta of an activity's burdens with which
@@ -18,14 +19,12 @@ import org.deaworkbench.lp.TieBreaks;
  * inputs and outputs it is the score under constant returns.
  */
 public final class Productivity {
-  private static final double NO_WEIGHT = 1e-11;
-  private static final double NOTICEABLE = 1e-7;
 
   private Productivity() {}
 
   /** Whether productivity has fallen by more than rounding; not where either is undefined. */
   public static boolean isLower(double before, double after) {
-    return after < before - NOTICEABLE;
+    return after < before - Tolerances.SIGNIFICANCE;
   }
 
   /** Why the activity has no productivity, if it has none. */
@@ -67,7 +66,8 @@ public final class Productivity {
     for (double nudge : new double[] {1e-3, 1e-4, 1e-5, 1e-6, 0}) {
       weights = duals(solving, unit, worsened(data, own, nudge), position.peers());
       double burden = worth(data, weights, own, -1);
-      if (burden > 0 && worth(data, weights, own, 1) >= (productivity - Optimum.NOISE) * burden) {
+      if (burden > 0
+          && worth(data, weights, own, 1) >= (productivity - Tolerances.EQUALITY) * burden) {
         break;
       }
     }
@@ -104,7 +104,8 @@ public final class Productivity {
       // An output that the unit lacks could have any weight up to some limit; 0 is always valid.
       boolean lacked = data.sign(factor) > 0 && activity[factor] == 0;
       boolean counts =
-          optimum.price(factor) * Math.max(activity[factor], data.scale(factor)) > NO_WEIGHT;
+          optimum.price(factor) * Math.max(activity[factor], data.scale(factor))
+              > Tolerances.PRIMAL_FEASIBILITY;
       weights[factor] = counts && !lacked ? optimum.price(factor) : 0;
     }
     return weights;

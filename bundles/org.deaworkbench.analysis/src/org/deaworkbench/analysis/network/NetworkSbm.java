@@ -13,6 +13,7 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.lp.TieBreaks;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Tone and Tsutsui's (2009) network SBM, which with periods for divisions is their dynamic SBM
@@ -21,7 +22,6 @@ import org.deaworkbench.lp.TieBreaks;
  */
 public record NetworkSbm(
     List<Division> divisions, List<Link> links, boolean variableReturns, Orientation orientation) {
-  private static final double SAME = 1e-7;
 
   /** A factor of one division, with each unit's value. */
   public record Flow(Role role, double[] values) {}
@@ -66,7 +66,7 @@ public record NetworkSbm(
             term ->
                 numerator.put(
                     term.variable(), -divisions.get(term.division()).weight() * term.share()));
-    if (!program.minimise(numerator) || program.objective() < Rating.ROUNDING) {
+    if (!program.minimise(numerator) || program.objective() < Tolerances.EQUALITY) {
       return read(unit, List.of(), variable -> Double.NaN, Double.NaN, t);
     }
     double overall = Rating.rounded(program.objective());
@@ -87,7 +87,7 @@ public record NetworkSbm(
             .allMatch(
                 division ->
                     Math.abs(ends.get(0).divisions()[division] - ends.get(1).divisions()[division])
-                        < SAME);
+                        < Tolerances.SIGNIFICANCE);
     return new Scores(overall, ends.get(0).divisions(), ends.get(0).targets(), unique);
   }
 
@@ -159,7 +159,7 @@ public record NetworkSbm(
             .toArray(double[][]::new);
     for (Term term : terms) {
       double slack = value.applyAsDouble(term.variable()) / value.applyAsDouble(t);
-      slack = slack < Rating.ROUNDING ? 0 : slack;
+      slack = slack < Tolerances.EQUALITY ? 0 : slack;
       (term.input() ? above : below)[term.division()] += term.share() * slack;
       Flow flow = divisions.get(term.division()).flows().get(term.flow());
       targets[term.division()][term.flow()] =

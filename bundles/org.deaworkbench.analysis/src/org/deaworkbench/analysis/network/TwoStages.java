@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Two stages in series, of which the first makes what the second uses, with one set of weights for
@@ -31,7 +32,7 @@ public record TwoStages(
     boolean variableReturns,
     boolean firstHasPriority) {
   /** A ratio is held to within this, as rounding could make it seem out of reach. */
-  private static final double[] LEEWAYS = {1e-11, 1e-9};
+  private static final double[] LEEWAYS = {Tolerances.PRIMAL_FEASIBILITY, Tolerances.EQUALITY};
 
   /** A stage with less of the weight than this has no say, and so no score. */
   private static final double LEAST_SAY = 1e-6;
@@ -158,6 +159,6 @@ public record TwoStages(
 
   /** The leeway shows in the later digits. */
   private static double rounded(double score) {
-    return Math.abs(score - 1) < 1e-7 ? 1 : score;
+    return Math.abs(score - 1) < Tolerances.SIGNIFICANCE ? 1 : score;
   }
 }

@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.response;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Tolerances;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
@@ -11,9 +12,7 @@ import org.hipparchus.linear.LUDecomposition;
  */
 final class ConstrainedLeastSquares {
   /** Makes the answer unique where columns are constant or proportional. */
-  private static final double RIDGE = 1e-12;
-
-  private static final double LEAST_GAIN = 1e-11;
+  private static final double RIDGE = Tolerances.BACKWARD_ERROR;
 
   private final double[][] products;
   private final int constrained;
@@ -93,7 +92,7 @@ final class ConstrainedLeastSquares {
   /** Frees the coefficient that would gain most by leaving 0, and says whether there is one. */
   private boolean release(double multiplier) {
     int best = -1;
-    double most = LEAST_GAIN;
+    double most = Tolerances.PRIMAL_FEASIBILITY;
     for (int i = 0; i < values.length; i++) {
       double gain = (i < slack ? products[i][slack] : 0) - multiplier;
       for (int j = 0; i < slack && j < slack; j++) {

@@ -31,7 +31,7 @@ final class ScoreHistogram {
   private static final int MOST_NAMED = 4;
 
   /** A score of 1 that the solver misses by rounding belongs with the other ones. */
-  private static final double ROUNDING = 1e-7;
+  private static final double EDGE_MARGIN = 1e-7;
 
   private final UnitRows units;
   private final NumberColumn score;
@@ -52,7 +52,8 @@ final class ScoreHistogram {
         .forEach(
             row ->
                 bins.computeIfAbsent(
-                        (long) Math.floor(values[row] / width + ROUNDING), bin -> new ArrayList<>())
+                        (long) Math.floor(values[row] / width + EDGE_MARGIN),
+                        bin -> new ArrayList<>())
                     .add(row));
   }
 

@@ -3,11 +3,10 @@ package org.deaworkbench.lp.cuts;
 import java.util.Arrays;
 import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.TieBreaks;
+import org.deaworkbench.lp.Tolerances;
 
 /** A basis of {@link CuttingPlanes}: as many active cuts as variables, and where they meet. */
 public final class ActiveSet {
-  private static final double SMALLEST_PIVOT = 1e-9;
-  private static final double TIED_RATIO = 1e-11;
 
   private final int size;
   private final Inequality[] active;
@@ -117,7 +116,7 @@ public final class ActiveSet {
         sum -= term;
         terms += Math.abs(term);
       }
-      pivots[position] = Math.abs(sum) > SMALLEST_PIVOT * terms ? sum : 0;
+      pivots[position] = Math.abs(sum) > Tolerances.STABLE_PIVOT * terms ? sum : 0;
       if (canLeave(position, steepest) && multipliers[position] < least * pivots[position]) {
         least = multipliers[position] / pivots[position];
       }
@@ -126,7 +125,8 @@ public final class ActiveSet {
     for (int position = 0; position < size; position++) {
       boolean tied =
           canLeave(position, steepest)
-              && multipliers[position] <= least * pivots[position] * (1 + TIED_RATIO);
+              && multipliers[position]
+                  <= least * pivots[position] * (1 + Tolerances.PRIMAL_FEASIBILITY);
       if (tied
           && (leaving < 0
               || tieMultipliers[position] * pivots[leaving]
@@ -138,7 +138,7 @@ public final class ActiveSet {
   }
 
   private boolean canLeave(int position, double steepest) {
-    return pivots[position] > SMALLEST_PIVOT * steepest && !locked[position];
+    return pivots[position] > Tolerances.STABLE_PIVOT * steepest && !locked[position];
   }
 
   /** Puts the places of a vector's entries other than 0 in {@link #entries}, and counts them. */
@@ -166,7 +166,8 @@ public final class ActiveSet {
       if (position != leaving && pivots[position] != 0) {
         subtract(edges[position], pivots[position], edge, count);
         double left = multipliers[position] - pivots[position] * multipliers[leaving];
-        multipliers[position] = left > TIED_RATIO * multipliers[position] ? left : 0;
+        multipliers[position] =
+            left > Tolerances.PRIMAL_FEASIBILITY * multipliers[position] ? left : 0;
         tieMultipliers[position] -= pivots[position] * tieMultipliers[leaving];
       }
     }
@@ -185,7 +186,7 @@ public final class ActiveSet {
     for (int entry = 0; entry < count; entry++) {
       int i = entries[entry];
       double left = target[i] - times * other[i];
-      target[i] = Math.abs(left) > Inequality.CANCELLED * Math.abs(target[i]) ? left : 0;
+      target[i] = Math.abs(left) > Tolerances.CANCELLATION * Math.abs(target[i]) ? left : 0;
     }
   }
 }

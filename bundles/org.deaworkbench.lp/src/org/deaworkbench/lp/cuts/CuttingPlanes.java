@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.lp.Inequality;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.SolverException;
 
 /**
@@ -25,10 +26,8 @@ public final class CuttingPlanes {
     UNFINISHED
   }
 
-  private static final double FEASIBLE = 1e-11;
-
   /** Bounds that come from another solver's answer can miss the rows by this much. */
-  private static final double NEARLY_FEASIBLE = 1e-8;
+  private static final double NEARLY_FEASIBLE = Tolerances.INHERITED_ERROR;
 
   private static final double FIRST_ARTIFICIAL = 2;
   private static final double ARTIFICIAL_GROWTH = 4;
@@ -152,7 +151,7 @@ public final class CuttingPlanes {
 
   private Outcome iterate(Separator rows, int mostPivots) {
     double[] point = activeSet.point();
-    double tolerance = FEASIBLE;
+    double tolerance = Tolerances.PRIMAL_FEASIBILITY;
     while (activeSet.pivotsSinceColdStart() < mostPivots) {
       Optional<Inequality> equality = brokenEquality(point, tolerance);
       Optional<Inequality> broken = equality.isPresent() ? equality : brokenBound(point, tolerance);

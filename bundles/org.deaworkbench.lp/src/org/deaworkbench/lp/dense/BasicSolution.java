@@ -1,13 +1,13 @@
 package org.deaworkbench.lp.dense;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.pivoting.DenseBasis;
 import org.deaworkbench.lp.pivoting.DualPivots;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /** The basis of a {@link DenseSimplex}, with its primal and dual values. */
 final class BasicSolution {
-  static final double ROUNDING = 2e-13;
 
   DenseBasis basis = new DenseBasis(0);
 
@@ -154,7 +154,7 @@ final class BasicSolution {
       basicValues[position] = value;
       largest = Math.abs(value) > largest ? Math.abs(value) : largest;
     }
-    tolerance = ROUNDING * largest;
+    tolerance = Tolerances.CANCELLATION * largest;
     storeValues();
   }
 

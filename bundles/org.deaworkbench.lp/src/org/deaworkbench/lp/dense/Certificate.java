@@ -1,5 +1,7 @@
 package org.deaworkbench.lp.dense;
 
+import org.deaworkbench.lp.Tolerances;
+
 /**
  * Checks an answer from both sides, whoever found it. The values must be feasible, and the duals
  * feasible and complementary to them, each row and column to within rounding of its own terms. So
@@ -7,15 +9,6 @@ package org.deaworkbench.lp.dense;
  * difference could move the optimum, and that must be negligible too.
  */
 final class Certificate {
-  /** The error that a row or a column may have, beside the size of its terms. */
-  static final double DIGITS = 1e-12;
-
-  static final double UNIT_ROUNDOFF = Math.ulp(1.0);
-
-  /** How far apart the two bounds on the optimum may be, beside its size. */
-  private static final double GAP = 1e-9;
-
-  private static final double NOISE = 1e-13;
 
   /** What counts as a term of every row and column where the coefficients carry rounding. */
   private static final double COMPUTED_TERM = 0.1;
@@ -51,7 +44,7 @@ final class Certificate {
 
   /** Puts what is a bound or 0 but for rounding at exactly that. The check shows if it was not. */
   void snapToBounds() {
-    double noise = NOISE * largest(lp.values, lp.columns, 1);
+    double noise = Tolerances.CANCELLATION * largest(lp.values, lp.columns, 1);
     for (int column = 0; column < lp.columns; column++) {
       if (lp.values[column] < lp.lower[column] + noise) {
         lp.values[column] = lp.lower[column];
@@ -61,7 +54,7 @@ final class Certificate {
         lp.values[column] = 0;
       }
     }
-    noise = NOISE * largest(lp.duals, lp.rows, 0);
+    noise = Tolerances.CANCELLATION * largest(lp.duals, lp.rows, 0);
     for (int row = 0; row < lp.rows; row++) {
       lp.duals[row] = Math.abs(lp.duals[row]) < noise ? 0 : lp.duals[row];
     }
@@ -70,7 +63,7 @@ final class Certificate {
   boolean holds() {
     double primal = primalError();
     double dual = dualError();
-    double error = UNIT_ROUNDOFF + (primal > dual ? primal : dual);
+    double error = Tolerances.MACHINE_EPSILON + (primal > dual ? primal : dual);
     objectiveTerms = 0;
     for (int column = 0; column < lp.columns; column++) {
       objectiveTerms += Math.abs(lp.costs[column] * lp.values[column]);
@@ -81,8 +74,8 @@ final class Certificate {
     }
     sensitivity = objectiveTerms > sensitivity * size ? objectiveTerms / size : sensitivity;
     return Double.isFinite(objectiveTerms)
-        && error <= DIGITS
-        && error * sensitivity <= GAP
+        && error <= Tolerances.BACKWARD_ERROR
+        && error * sensitivity <= Tolerances.OPTIMALITY_GAP
         && !losesATerm();
   }
 
@@ -130,7 +123,7 @@ final class Certificate {
   /** A term that is below its row's rounding may be just what makes the values infeasible. */
   private boolean losesATerm() {
     for (int row = 0; leastTerm == 0 && row < lp.rows; row++) {
-      if (smallestTerms[row] < 10 * DIGITS * rowTerms[row]) {
+      if (smallestTerms[row] < 10 * Tolerances.BACKWARD_ERROR * rowTerms[row]) {
         return true;
       }
     }

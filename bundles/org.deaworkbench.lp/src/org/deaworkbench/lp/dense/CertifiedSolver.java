@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.SolverException;
@@ -24,9 +25,6 @@ public final class CertifiedSolver {
   public interface Pricing {
     boolean addColumns();
   }
-
-  private static final double INFEASIBLE_ABOVE = 1e-8;
-  private static final double FORGIVEN = 1e-11;
 
   /** The work of an exact pivot grows with the fourth power of the rows. */
   private static final int MOST_EXACT_ROWS = 48;
@@ -72,7 +70,7 @@ public final class CertifiedSolver {
     lp.clear(rows);
     computed = isComputed;
     certificate.restart(computed);
-    exact.feasibilityTolerance = computed ? FORGIVEN : 0;
+    exact.feasibilityTolerance = computed ? Tolerances.PRIMAL_FEASIBILITY : 0;
     reportedUnproven = false;
 
     firstArtificial = -1;
@@ -103,7 +101,7 @@ public final class CertifiedSolver {
     while (status == Status.INFEASIBLE) {
       double violation = phaseOne(pricing);
       int stageOfProof = stage;
-      if (violation > INFEASIBLE_ABOVE) {
+      if (violation > Tolerances.INHERITED_ERROR) {
         return status;
       }
       if (computed || violation == 0) {

@@ -1,6 +1,7 @@
 package org.deaworkbench.lp.dense;
 
 import java.util.Optional;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.pivoting.DenseBasis;
 import org.deaworkbench.lp.pivoting.DualPivots;
 import org.deaworkbench.lp.pivoting.PackedVectors;
@@ -12,9 +13,9 @@ import org.deaworkbench.solver.Status;
  * safeguards for hard programs, since its answers are checked and another engine can take over.
  */
 final class DenseSimplex implements Engine {
-  private static final double ROUNDING = BasicSolution.ROUNDING;
-  private static final double SMALLEST_PIVOT = 1e-11;
-  private static final double SHIFT = 1e-7;
+  /** Shifts must be well above the rounding in the reduced costs to break their ties. */
+  private static final double SHIFT = Tolerances.SIGNIFICANCE;
+
   private static final double OPEN = Double.POSITIVE_INFINITY;
   private static final Optional<Status> OPTIMAL = Optional.of(Status.OPTIMAL);
 
@@ -118,7 +119,7 @@ final class DenseSimplex implements Engine {
     for (int column = 0; column < lp.columns; column++) {
       directedRow[column] = direction * solution.directions[column] * pivotRow[column];
     }
-    return DualPivots.chooseColumn(reducedCosts, directedRow, lp.columns, SMALLEST_PIVOT);
+    return DualPivots.chooseColumn(reducedCosts, directedRow, lp.columns, Tolerances.PIVOT);
   }
 
   private Optional<Status> primalPhase() {
@@ -146,7 +147,7 @@ final class DenseSimplex implements Engine {
         best = column;
       }
     }
-    return most > ROUNDING * Certificate.largest(lp.duals, lp.rows, 0) ? best : -1;
+    return most > Tolerances.CANCELLATION * Certificate.largest(lp.duals, lp.rows, 0) ? best : -1;
   }
 
   /** Harris's ratio test: of the columns that block at about the same step, the largest pivot. */
@@ -155,7 +156,7 @@ final class DenseSimplex implements Engine {
     double longest = OPEN;
     for (int position = 0; position < lp.rows; position++) {
       double size = Math.abs(solution.basis.pivotColumn[position]);
-      if (size > SMALLEST_PIVOT
+      if (size > Tolerances.PIVOT
           && solution.distanceToBound(position, direction) + solution.tolerance < longest * size) {
         longest = (solution.distanceToBound(position, direction) + solution.tolerance) / size;
       }
@@ -168,11 +169,12 @@ final class DenseSimplex implements Engine {
       return Double.isFinite(end);
     }
     int leaving = -1;
-    double pivot = SMALLEST_PIVOT;
+    double pivot = Tolerances.PIVOT;
     for (int position = 0; position < lp.rows; position++) {
       double size = Math.abs(solution.basis.pivotColumn[position]);
       if (size > pivot
-          && solution.distanceToBound(position, direction) <= longest * size * (1 + ROUNDING)) {
+          && solution.distanceToBound(position, direction)
+              <= longest * size * (1 + Tolerances.CANCELLATION)) {
         leaving = position;
         pivot = size;
       }

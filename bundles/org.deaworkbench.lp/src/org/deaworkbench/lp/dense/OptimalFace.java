@@ -1,18 +1,15 @@
 package org.deaworkbench.lp.dense;
 
+import org.deaworkbench.lp.Tolerances;
+
 /**
  * Reads an optimum: which columns could improve it, which are tied with it, and which values are
  * rounding. A column outside the program is given as in {@link DenseProgram#addColumn}.
  */
 public final class OptimalFace {
-  private static final double IMPROVES = 1e-10;
-  private static final double TIES = 1e-9;
 
   /** Large duals must not make a column that costs something pass for a tie. */
-  private static final double WIDEST_TIE = 1e-8;
-
-  private static final double DRIFT = 1e-9;
-  private static final double NEGLIGIBLE = 1e-11;
+  private static final double WIDEST_TIE = Tolerances.INHERITED_ERROR;
 
   /** Whether it comes from exact arithmetic. */
   boolean isExact;
@@ -43,7 +40,7 @@ public final class OptimalFace {
 
   /** The most that rounding can add to a reduced cost with terms of this size. */
   public double rounding(double size) {
-    return lp.rows * Certificate.UNIT_ROUNDOFF * size;
+    return lp.rows * Tolerances.MACHINE_EPSILON * size;
   }
 
   /** No column of this scale is tied if it loses more, in the data's units. */
@@ -57,7 +54,9 @@ public final class OptimalFace {
     double harmless =
         isExact
             ? 0
-            : Math.min(Certificate.DIGITS * (isComputed ? terms + scale : terms), IMPROVES * scale);
+            : Math.min(
+                Tolerances.BACKWARD_ERROR * (isComputed ? terms + scale : terms),
+                Tolerances.DUAL_FEASIBILITY * scale);
     return reducedProfit > harmless - rounding(terms);
   }
 
@@ -89,7 +88,9 @@ public final class OptimalFace {
    * How far later goals may move this one's cost, in the data's units, through what seemed ties.
    */
   public double allowedDrift() {
-    return (isComputed ? 100 : 1) * DRIFT * (Math.abs(lp.objective()) + unit() / lp.costFactor);
+    return (isComputed ? 100 : 1)
+        * Tolerances.OPTIMALITY_GAP
+        * (Math.abs(lp.objective()) + unit() / lp.costFactor);
   }
 
   /** Whether the column could have another value, in the data's units, and no row would notice. */
@@ -99,15 +100,16 @@ public final class OptimalFace {
     for (int row = 0; difference > 0 && row < lp.rows; row++) {
       double entry = Math.abs(lp.entries[column * lp.width + row]);
       inRows |= entry > 0;
-      if (difference * entry > NEGLIGIBLE * (certificate.rowTerms[row] + (isComputed ? 1 : 0))) {
+      if (difference * entry
+          > Tolerances.PRIMAL_FEASIBILITY * (certificate.rowTerms[row] + (isComputed ? 1 : 0))) {
         return false;
       }
     }
-    return inRows || difference <= NEGLIGIBLE;
+    return inRows || difference <= Tolerances.PRIMAL_FEASIBILITY;
   }
 
   private double tie(double size) {
-    return isStrict ? 0 : Math.min(TIES * (size + unit()), WIDEST_TIE);
+    return isStrict ? 0 : Math.min(Tolerances.EQUALITY * (size + unit()), WIDEST_TIE);
   }
 
   /** What scaled costs are small beside: 1, unless the objective's terms are far less. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
@@ -16,14 +17,9 @@ import org.deaworkbench.solver.Status;
  * claim to be optimal or infeasible.
  */
 public final class BranchAndBound {
-  private static final double WHOLE = 1e-9;
-  private static final double LARGEST_ERROR = 1e-7;
-
-  /** A node that can't gain more than this share of the cost is dropped. */
-  private static final double SOUGHT_GAP = 1e-9;
 
   /** Rounding may keep the proof this far from an answer that counts as optimal. */
-  private static final double OPTIMAL_GAP = 1e-8;
+  private static final double OPTIMAL_GAP = Tolerances.INHERITED_ERROR;
 
   private final LinearProgram program;
   private final Limits limits;
@@ -61,9 +57,10 @@ public final class BranchAndBound {
       rounded[column] = Math.rint(rounded[column]) + 0.0;
     }
     Solution found = Solution.integerOptimal(program, rounded);
-    if (found.objective() < cutoff && SolutionCheck.error(program, found) <= LARGEST_ERROR) {
+    if (found.objective() < cutoff
+        && SolutionCheck.error(program, found) <= Tolerances.SIGNIFICANCE) {
       incumbent = Optional.of(found);
-      cutoff = lessBy(SOUGHT_GAP, found.objective());
+      cutoff = lessBy(Tolerances.OPTIMALITY_GAP, found.objective());
     }
   }
 
@@ -121,7 +118,7 @@ public final class BranchAndBound {
   }
 
   private void split(Node node, double bound, double[] values) {
-    List<Branch> candidates = fractional(values, WHOLE);
+    List<Branch> candidates = fractional(values, Tolerances.EQUALITY);
     if (candidates.isEmpty()) {
       offer(values);
       if (bound >= cutoff) {

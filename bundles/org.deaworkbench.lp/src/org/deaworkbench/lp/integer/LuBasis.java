@@ -2,13 +2,12 @@ package org.deaworkbench.lp.integer;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.deaworkbench.lp.Tolerances;
 
 /** The basic variables, one for each row, with sparse LU factors and product-form updates. */
 final class LuBasis {
   private static final int NONE = -1;
   private static final int MOST_UPDATES = 64;
-  private static final double NEGLIGIBLE = 1e-15;
-  private static final double SINGULAR = 1e-11;
 
   /** A pivot may be this share of its column's largest entry, if that keeps the factors sparse. */
   private static final double THRESHOLD = 0.1;
@@ -75,7 +74,7 @@ final class LuBasis {
   /** Puts a variable, given the {@link #ftran} of its column, in this row's place. */
   void update(int row, int entering, double[] pivotColumn) {
     for (int other = 0; other < pivotColumn.length; other++) {
-      if (other != row && Math.abs(pivotColumn[other]) > NEGLIGIBLE) {
+      if (other != row && Math.abs(pivotColumn[other]) > Tolerances.DROP) {
         updates.add(other, pivotColumn[other]);
       }
     }
@@ -172,7 +171,7 @@ final class LuBasis {
     for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
       largest = Math.max(largest, basicVariables[row] == NONE ? Math.abs(work[row]) : 0);
     }
-    double enough = Math.max(SINGULAR, THRESHOLD * largest);
+    double enough = Math.max(Tolerances.PIVOT, THRESHOLD * largest);
     int best = NONE;
     for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
       if (basicVariables[row] == NONE

@@ -1,6 +1,7 @@
 package org.deaworkbench.lp.integer;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The tableau's row for a variable that must leave the basis, and the choice of the one to enter.
@@ -9,8 +10,6 @@ import java.util.Arrays;
  */
 final class PivotRow {
   static final int NONE = -1;
-
-  private static final double NEGLIGIBLE = 1e-15;
 
   /** The leaving variable's row of the inverse. */
   final double[] multipliers;
@@ -50,7 +49,7 @@ final class PivotRow {
     multipliers[row] = 1;
     current.basis.btran(multipliers);
     for (int other = 0; other < multipliers.length; other++) {
-      if (Math.abs(multipliers[other]) > NEGLIGIBLE) {
+      if (Math.abs(multipliers[other]) > Tolerances.DROP) {
         add(other);
       }
     }

@@ -1,6 +1,7 @@
 package org.deaworkbench.lp.integer;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Which basic variables are out of bounds, and which is to leave the basis, by the dual steepest
@@ -9,11 +10,11 @@ import java.util.Arrays;
 final class PrimalInfeasibilities {
   static final int NONE = -1;
 
-  private static final double SCALED_TOLERANCE = 1e-10;
-  private static final double OWN_TOLERANCE = 1e-9;
+  /** Large sparse programs gather more rounding than the small dense ones. */
+  private static final double SCALED_TOLERANCE = 10 * Tolerances.PRIMAL_FEASIBILITY;
 
-  private static final double ROUNDING = 1e-14;
-  private static final double LEAST_WEIGHT = 1e-8;
+  /** The update of a weight can cancel to 0 or less. */
+  private static final double LEAST_WEIGHT = Tolerances.INHERITED_ERROR;
 
   /** A violation that no pivot removes is put down to rounding, up to this many tolerances. */
   private static final double TOLERABLE_MULTIPLE = 64;
@@ -36,7 +37,8 @@ final class PrimalInfeasibilities {
     weight = new double[program.variableCount];
     overlap = new double[program.rowCount];
     for (int variable = 0; variable < tolerance.length; variable++) {
-      tolerance[variable] = Math.min(SCALED_TOLERANCE, OWN_TOLERANCE / program.unit[variable]);
+      tolerance[variable] =
+          Math.min(SCALED_TOLERANCE, Tolerances.EQUALITY / program.unit[variable]);
     }
     resetWeights();
   }
@@ -55,7 +57,7 @@ final class PrimalInfeasibilities {
   }
 
   double tolerable(int variable) {
-    return TOLERABLE_MULTIPLE * (allowed(variable) + ROUNDING);
+    return TOLERABLE_MULTIPLE * (allowed(variable) + Tolerances.LAST_DIGITS);
   }
 
   void tolerate(int variable) {
@@ -105,6 +107,6 @@ final class PrimalInfeasibilities {
   }
 
   private double allowed(int variable) {
-    return tolerance[variable] + ROUNDING * Math.abs(current.value[variable]);
+    return tolerance[variable] + Tolerances.LAST_DIGITS * Math.abs(current.value[variable]);
   }
 }

@@ -1,9 +1,11 @@
 package org.deaworkbench.lp.integer;
 
+import org.deaworkbench.lp.Tolerances;
+
 /** How much the branches on each column have raised the cost, for each unit that they moved it. */
 final class PseudoCosts {
   /** Keeps a side that costs nothing from hiding what the other side costs. */
-  private static final double LEAST_RISE = 1e-12;
+  private static final double LEAST_RISE = Tolerances.BACKWARD_ERROR;
 
   private final double[] sum;
   private final int[] count;

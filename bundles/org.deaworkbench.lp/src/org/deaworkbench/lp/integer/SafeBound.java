@@ -1,15 +1,13 @@
 package org.deaworkbench.lp.integer;
 
+import org.deaworkbench.lp.Tolerances;
+
 /**
  * What multipliers for the rows prove about every point within the bounds, after Neumaier and
  * Shcherbina. It uses nothing of the simplex but those, so an error there can only make a proof
  * weaker.
  */
 final class SafeBound {
-  private static final double ROUNDING = Math.ulp(1.0);
-
-  /** Towards an open side, a reduced cost counts as 0 below this share of the multipliers' size. */
-  private static final double NEGLIGIBLE = 1e-12;
 
   private final ScaledProgram program;
   private final VariableBounds bounds;
@@ -42,7 +40,7 @@ final class SafeBound {
       sum += term;
       size += Math.abs(term);
     }
-    double least = sum - ROUNDING * size;
+    double least = sum - Tolerances.MACHINE_EPSILON * size;
     return Double.isNaN(least) ? Double.NEGATIVE_INFINITY : least;
   }
 
@@ -61,10 +59,12 @@ final class SafeBound {
   private double leastTerm(int variable, double cost, double largestPrice) {
     double reduced = cost - program.columns.dot(variable, prices);
     double size = Math.abs(cost) + program.columns.dotSize(variable, prices);
-    double error = ROUNDING * size;
+    double error = Tolerances.MACHINE_EPSILON * size;
     double low = bounds.lower[variable];
     double high = bounds.upper[variable];
-    if (Double.isInfinite(high - low) && Math.abs(reduced) <= NEGLIGIBLE * (size + largestPrice)) {
+    // Towards an open side, a reduced cost within the error of the multipliers counts as 0.
+    if (Double.isInfinite(high - low)
+        && Math.abs(reduced) <= Tolerances.BACKWARD_ERROR * (size + largestPrice)) {
       double side = Double.isFinite(low) ? low : Double.isFinite(high) ? high : 0;
       return reduced * side - error * Math.abs(side);
     }

@@ -1,6 +1,7 @@
 package org.deaworkbench.lp.integer;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.LinearProgram;
 
 /**
@@ -15,7 +16,7 @@ final class ScaledProgram {
    * An entry this far below the largest of its row or column may be mere rounding, and must not set
    * the scale.
    */
-  private static final double WIDEST_SPREAD = 1e-8;
+  private static final double WIDEST_SPREAD = Tolerances.INHERITED_ERROR;
 
   final int rowCount;
   final int firstSlack;

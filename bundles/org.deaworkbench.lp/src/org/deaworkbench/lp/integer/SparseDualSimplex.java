@@ -2,6 +2,7 @@ package org.deaworkbench.lp.integer;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The dual simplex method for a node's relaxation, from the last basis. Whatever the outcome,
@@ -24,13 +25,23 @@ final class SparseDualSimplex {
   }
 
   /** For each round, how far the costs may be shifted. A round ends by undoing shifts. */
-  private static final double[] TOLERANCES = {1e-10, 1e-12, 1e-13, 1e-14};
+  private static final double[] COST_SHIFTS = {
+    Tolerances.DUAL_FEASIBILITY,
+    Tolerances.BACKWARD_ERROR,
+    Tolerances.CANCELLATION,
+    Tolerances.LAST_DIGITS
+  };
 
   private static final double PERTURBATION_IN_TOLERANCES = 1000;
-  private static final double CLOSED_GAP = 1e-10;
-  private static final double SAFE_PIVOT = 1e-8;
-  private static final double SMALLEST_PIVOT = 1e-12;
-  private static final double PIVOT_MISMATCH = 1e-7;
+
+  /** A node's bound must be tighter than the gap at which nodes are pruned. */
+  private static final double CLOSED_GAP = Tolerances.OPTIMALITY_GAP / 10;
+
+  /** The least pivot that is tried first, and the least that is taken if there is no other. */
+  private static final double SAFE_PIVOT = 10 * Tolerances.STABLE_PIVOT;
+
+  private static final double SMALLEST_PIVOT = Tolerances.PIVOT / 10;
+
   private static final int MOST_DEGENERATE_PIVOTS = 50;
   private static final int PIVOTS_BETWEEN_CHECKS = 8;
   private static final int PIVOTS_PER_ROW = 40;
@@ -95,12 +106,12 @@ final class SparseDualSimplex {
 
   private Outcome solveInRounds(double cutoff) {
     infeasibilities.tolerateNone();
-    for (int round = 0; round < TOLERANCES.length; round++) {
+    for (int round = 0; round < COST_SHIFTS.length; round++) {
       if (round > 0) {
         current.basis.factorise();
       }
-      current.restart(TOLERANCES[round]);
-      Outcome outcome = iterate(cutoff, TOLERANCES[round]);
+      current.restart(COST_SHIFTS[round]);
+      Outcome outcome = iterate(cutoff, COST_SHIFTS[round]);
       if (outcome != Outcome.SOLVED) {
         return outcome;
       }
@@ -187,7 +198,7 @@ final class SparseDualSimplex {
     program.columns.addTo(pivotColumn, entering, 1);
     current.basis.ftran(pivotColumn);
     double mismatch = Math.abs(pivotColumn[row] / pivotRow.entry(entering) - 1);
-    if (mismatch > PIVOT_MISMATCH && !current.basis.isFresh()) {
+    if (mismatch > Tolerances.SIGNIFICANCE && !current.basis.isFresh()) {
       current.refactorise();
       return Step.TAKEN;
     }

@@ -1,5 +1,7 @@
 package org.deaworkbench.lp.integer;
 
+import org.deaworkbench.lp.Tolerances;
+
 /**
  * The variables' bounds at a node of the search. With no open side, every basis is a start for the
  * dual simplex, and any duals give a bound on the cost. So an open side is closed where the rows
@@ -79,7 +81,7 @@ final class VariableBounds {
     for (int entry = rows.start(row); open <= 1 && entry < rows.start(row + 1); entry++) {
       double least = leastTerm(entry, sign);
       if (open == 0 || Double.isInfinite(least)) {
-        double room = (open == 0 ? least : 0) - sum + 1e-9 * size;
+        double room = (open == 0 ? least : 0) - sum + Tolerances.EQUALITY * size;
         double coefficient = sign * rows.value(entry);
         close(rows.index(entry), coefficient > 0, room / coefficient);
       }

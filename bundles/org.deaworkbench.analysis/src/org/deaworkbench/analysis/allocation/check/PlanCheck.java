@@ -8,12 +8,11 @@ import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.ResponseRow;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.SolverException;
 
 /** Checks a plan with plain arithmetic, trusting no solver. A plan that fails is an error. */
 public final class PlanCheck {
-  private static final double TOLERANCE = 1e-7;
 
   private static final double RESPONSE_TOLERANCE = 1e-6;
 
@@ -58,8 +57,8 @@ public final class PlanCheck {
       double total = allocation.change(data, budget.total(), changes::get);
       double allowed =
           Math.max(
-              TOLERANCE * Math.abs(total),
-              Optimum.NOISE * data.units() * budget.total().scale(data));
+              Tolerances.SIGNIFICANCE * Math.abs(total),
+              Tolerances.EQUALITY * data.units() * budget.total().scale(data));
       if (!budget.soft() && !(budget.miss(total) <= allowed)) {
         fail("the budget for '" + data.factorName(budget.total().factors()[0]) + "' is not met");
       }
@@ -83,7 +82,7 @@ public final class PlanCheck {
 
   private static void require(
       Dataset data, int unit, int factor, double margin, double size, String fault) {
-    if (!(margin >= -TOLERANCE * Math.max(data.scale(factor), Math.abs(size)))) {
+    if (!(margin >= -Tolerances.SIGNIFICANCE * Math.max(data.scale(factor), Math.abs(size)))) {
       fail(
           "unit '"
               + data.unitName(unit)

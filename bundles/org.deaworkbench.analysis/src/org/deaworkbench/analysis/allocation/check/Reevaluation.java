@@ -12,9 +12,9 @@ import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.mpss.Mpss;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.lp.Tolerances;
 
 /** Finds anew where the units would stand with other values, since a plan holds their targets. */
 public final class Reevaluation {
@@ -77,7 +77,7 @@ public final class Reevaluation {
               problem.weights()[unit],
               penalties.get(unit).before(),
               penalties.get(unit).after(change),
-              loss > Optimum.NOISE ? loss : 0,
+              loss > Tolerances.EQUALITY ? loss : 0,
               today.position(unit),
               after.get(unit).get()));
     }
@@ -89,7 +89,8 @@ public final class Reevaluation {
     Dataset data = today.data();
     double[] planned = today.changed(unit, change);
     return Arrays.stream(data.factorsWhere(role -> role == Role.INPUT))
-        .filter(input -> change[input] < 0 && planned[input] <= Optimum.NOISE * -change[input])
+        .filter(
+            input -> change[input] < 0 && planned[input] <= Tolerances.EQUALITY * -change[input])
         .mapToObj(
             input ->
                 "The best plan would close the unit '"

@@ -12,11 +12,10 @@ import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.envelopment.Envelope;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 
 /** Finds what stopped each unit from taking more of each budgeted factor. */
 public final class BindingLimitFinder {
-  private static final double ROUNDING = 1e-7;
 
   private final Today today;
   private final Dataset data;
@@ -37,7 +36,9 @@ public final class BindingLimitFinder {
     int[] factors = problem.budgetedFactors();
     int[] directions =
         Arrays.stream(factors)
-            .map(factor -> plan.total(factor) < -ROUNDING * data.scale(factor) ? -1 : 1)
+            .map(
+                factor ->
+                    plan.total(factor) < -Tolerances.SIGNIFICANCE * data.scale(factor) ? -1 : 1)
             .toArray();
     List<Penalty> losses =
         problem.safeguards().keepProductivity() ? today.productivityLosses() : List.of();
@@ -56,7 +57,7 @@ public final class BindingLimitFinder {
                           boolean guarded =
                               !losses.isEmpty()
                                   && directions[i] * losses.get(unit).slope()[factors[i]] > 0
-                                  && losses.get(unit).after(share.change()) > -Optimum.NOISE;
+                                  && losses.get(unit).after(share.change()) > -Tolerances.EQUALITY;
                           return reason == BindingLimit.ELSEWHERE && guarded
                               ? BindingLimit.PRODUCTIVITY
                               : reason;
@@ -69,14 +70,16 @@ public final class BindingLimitFinder {
     return direction == data.sign(factor)
         && reach.response().stream()
             .anyMatch(
-                row -> row.result() == factor && row.tightest(planned).excess(planned) > -ROUNDING);
+                row ->
+                    row.result() == factor
+                        && row.tightest(planned).excess(planned) > -Tolerances.SIGNIFICANCE);
   }
 
   private BindingLimit reason(
       Envelope.Solving solving, int unit, Plan.Share share, int factor, int direction) {
     Range range = ranges.get(unit);
     double change = share.change()[factor];
-    double step = ROUNDING * Math.max(data.value(unit, factor), data.scale(factor));
+    double step = Tolerances.SIGNIFICANCE * Math.max(data.value(unit, factor), data.scale(factor));
     if (problem.lower()[unit][factor] == problem.upper()[unit][factor]
         && data.value(unit, factor) > 0) {
       return BindingLimit.PIN;

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 
 /** The yearly steps on the straight way from today to a plan. */
 public final class Milestones {
@@ -46,13 +46,14 @@ public final class Milestones {
     Map<Integer, Double> remainders = new HashMap<>();
     for (int unit : moving) {
       double exact = way * changes[unit][factor];
-      double whole = Math.max(way * before[unit][factor], Math.floor(exact + Optimum.NOISE));
+      double whole = Math.max(way * before[unit][factor], Math.floor(exact + Tolerances.EQUALITY));
       changes[unit][factor] = way * whole + 0.0;
       remainders.put(unit, exact - whole);
     }
-    long left = Math.round(moving.stream().mapToDouble(remainders::get).sum() + Optimum.NOISE);
+    long left =
+        Math.round(moving.stream().mapToDouble(remainders::get).sum() + Tolerances.EQUALITY);
     moving.stream()
-        .filter(unit -> remainders.get(unit) > Optimum.NOISE)
+        .filter(unit -> remainders.get(unit) > Tolerances.EQUALITY)
         .sorted(Comparator.comparingDouble(unit -> -remainders.get(unit)))
         .limit(Math.max(0, left))
         .forEach(unit -> changes[unit][factor] += way);

@@ -19,8 +19,8 @@ import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Today;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The plain alternative to a plan: every unit gets the same percentage of each of the plan's
@@ -37,7 +37,6 @@ public record ProportionalShares(
     double objective,
     List<double[]> changes,
     Optional<Plan> best) {
-  private static final double ROUNDING = 1e-7;
 
   public static ProportionalShares of(
       Today today, Method method, AllocationProblem problem, Plan plan) {
@@ -68,8 +67,8 @@ public record ProportionalShares(
                 (solving, unit) -> {
                   Reach reach = ranges.get(unit).reach();
                   double[] planned = today.changed(unit, changes.get(unit));
-                  return reach.responseExcess(planned) <= ROUNDING
-                      && Room.of(solving, unit, reach, planned, everyFactor) > -Optimum.NOISE;
+                  return reach.responseExcess(planned) <= Tolerances.SIGNIFICANCE
+                      && Room.of(solving, unit, reach, planned, everyFactor) > -Tolerances.EQUALITY;
                 }),
         outOfBounds,
         method.goals().length == 0 ? objective : best.map(Plan::objective).orElse(Double.NaN),
@@ -150,6 +149,6 @@ public record ProportionalShares(
                 Math.max(
                         range.lower()[factor] - change[factor],
                         change[factor] - range.upper()[factor])
-                    > ROUNDING * range.activity()[factor]);
+                    > Tolerances.SIGNIFICANCE * range.activity()[factor]);
   }
 }

@@ -16,10 +16,10 @@ import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.mpss.Position;
+import org.deaworkbench.lp.Tolerances;
 
 /** The paper's estimate of rho after a change: Theorem 4, Conclusion 2 and Remark 3. */
 public final class PublishedMethod implements Method.Optimising {
-  private static final double ROUNDING = 1e-12;
 
   @Override
   public List<Penalty> penalties(Today today, AllocationProblem problem) {
@@ -55,7 +55,7 @@ public final class PublishedMethod implements Method.Optimising {
     double[] slope = new double[corner.length];
     for (int factor = 0; factor < corner.length; factor++) {
       double ratio = tau.get(data.role(factor));
-      ratio = Math.abs(ratio - 1) < ROUNDING ? 1 : ratio;
+      ratio = Math.abs(ratio - 1) < Tolerances.BACKWARD_ERROR ? 1 : ratio;
       slope[factor] = data.sign(factor) * (ratio - 1);
       constant +=
           slope[factor] * data.value(unit, factor)
@@ -100,7 +100,8 @@ public final class PublishedMethod implements Method.Optimising {
           ratios(data, unit, peers.units()[i], Role.FIXED_UNDESIRABLE_INPUT).max().orElse(0);
       double most = ratios(data, unit, peers.units()[i], Role.FIXED_INPUT).min().orElseThrow();
       // A ratio that divides by zero is NaN, and fails both comparisons.
-      if (least <= most + ROUNDING && least + most >= 1 - ROUNDING) {
+      if (least <= most + Tolerances.BACKWARD_ERROR
+          && least + most >= 1 - Tolerances.BACKWARD_ERROR) {
         weights[i] = (least + most) * peers.weights()[i];
       }
     }

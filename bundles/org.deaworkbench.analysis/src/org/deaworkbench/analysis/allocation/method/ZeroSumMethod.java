@@ -13,9 +13,9 @@ import org.deaworkbench.analysis.allocation.problem.Obstacle;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.allocation.problem.WholeBounds;
 import org.deaworkbench.analysis.efficiency.Rating;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Zero-sum gains (Gomes and Lins 2008): each unit gets the new total of one factor in proportion to
@@ -88,7 +88,8 @@ public record ZeroSumMethod(int factor, double[] needs) implements Method.Formul
         unit ->
             changes[unit][factor] =
                 Math.max(
-                    problem.lower()[unit][factor], Math.floor(exact.get(unit) + Optimum.NOISE)));
+                    problem.lower()[unit][factor],
+                    Math.floor(exact.get(unit) + Tolerances.EQUALITY)));
     long left = total - Math.round(free.stream().mapToDouble(unit -> changes[unit][factor]).sum());
     if (left < 0) {
       throw new Refusal("The zero-sum shares are too small to be given in whole numbers.");

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * What a plan must keep to: models (7) to (9), (12) and (15).
@@ -70,7 +70,7 @@ public record AllocationProblem(
         .filter(BudgetRange::soft)
         .mapToDouble(
             budget -> budget.miss(change(data, budget.total(), changes)) / budget.yardstick(data))
-        .map(miss -> miss > Optimum.NOISE ? miss : 0)
+        .map(miss -> miss > Tolerances.EQUALITY ? miss : 0)
         .average()
         .orElse(0);
   }

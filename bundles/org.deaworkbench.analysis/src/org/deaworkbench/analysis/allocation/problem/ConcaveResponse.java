@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.response.Elasticities;
 import org.deaworkbench.lp.Inequality;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * An output stays below {@code base * product of x[i] ^ b[i]}, where x is a driver over its base.
@@ -51,7 +51,7 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
         rest -= fit.drivers()[factor];
       }
     }
-    if (rest > Optimum.NOISE) {
+    if (rest > Tolerances.EQUALITY) {
       terms.add(new Term(CONSTANT, rest, 1));
     }
     int result = fit.result();
@@ -97,7 +97,7 @@ public record ConcaveResponse(int result, double base, List<Term> terms) impleme
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
       if (term.factor() != CONSTANT
-          && term.share(planned) < LEAST_RATIO * (planned[result] / base - Optimum.NOISE)) {
+          && term.share(planned) < LEAST_RATIO * (planned[result] / base - Tolerances.EQUALITY)) {
         return floor(term, planned.length);
       }
       most += add(coefficients, term, chord(term, planned), term.elasticity());

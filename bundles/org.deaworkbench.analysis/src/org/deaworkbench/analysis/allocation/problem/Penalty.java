@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.allocation.problem;
 
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.mpss.Mpss;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * How a method rates a unit after a change d: {@code constant + sum of slope * d + steepness * |d -
@@ -9,8 +10,6 @@ import org.deaworkbench.analysis.mpss.Mpss;
  */
 public record Penalty(
     double before, double constant, double[] slope, double[] steepness, double[] kink) {
-  private static final double SLIVER = 1e-9;
-  private static final double NOTICEABLE = 1e-7;
 
   /** A penalty that is 0 now, and linear in the change. */
   public static Penalty linear(double[] slope) {
@@ -19,7 +18,7 @@ public record Penalty(
 
   /** Whether a penalty has risen by more than rounding. */
   public static boolean isWorse(double before, double after) {
-    return after > before + NOTICEABLE * Math.max(1, Math.abs(before));
+    return after > before + Tolerances.SIGNIFICANCE * Math.max(1, Math.abs(before));
   }
 
   /** The distance of {@code activity + d} from a target, with target and yardsticks held. */
@@ -50,7 +49,7 @@ public record Penalty(
   /** The mean rise in the penalty as the factor's change rises, between two changes. */
   public double rate(int factor, double from, double to) {
     double above = (Math.max(from, to) - kink[factor]) / Math.abs(to - from);
-    double share = above < SLIVER ? 0 : above > 1 - SLIVER ? 1 : above;
+    double share = above < Tolerances.EQUALITY ? 0 : above > 1 - Tolerances.EQUALITY ? 1 : above;
     return slope[factor] + steepness[factor] * (2 * share - 1);
   }
 

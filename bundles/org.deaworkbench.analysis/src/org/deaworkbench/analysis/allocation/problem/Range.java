@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /** One unit's bounds made finite: no value goes below 0, and none higher than could ever help. */
 public record Range(double[] activity, double[] lower, double[] upper, Reach reach) {
@@ -50,7 +50,7 @@ public record Range(double[] activity, double[] lower, double[] upper, Reach rea
         lower[factor] = Math.max(lower[factor], -data.value(unit, factor)) + 0.0;
         if (Double.isInfinite(upper[factor])) {
           double stretch = reaches.get(unit).stretch()[factor];
-          double useful = stretch > Optimum.NOISE ? largest[factor] / stretch : 0;
+          double useful = stretch > Tolerances.EQUALITY ? largest[factor] / stretch : 0;
           upper[factor] = Math.max(lower[factor], Math.max(ceiling[factor], useful));
         }
         if (upper[factor] < lower[factor]) {

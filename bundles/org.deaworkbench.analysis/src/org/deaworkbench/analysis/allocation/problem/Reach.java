@@ -8,9 +8,9 @@ import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Rating;
 import org.deaworkbench.analysis.efficiency.Subject;
 import org.deaworkbench.analysis.envelopment.Envelope;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * What one unit is trusted to attain, after Korhonen and Syrjanen (2004): its planned values, each
@@ -42,7 +42,7 @@ public record Reach(double[] stretch, Peers proof, Returns returns, List<Respons
     for (int factor : data.factorsWhere(role -> !role.isFixed())) {
       if (data.value(unit, factor) > 0) {
         double ratio = scored.target()[factor] / data.value(unit, factor);
-        stretch[factor] += (1 - efficiencyGain) * ((ratio < Optimum.NOISE ? 0 : ratio) - 1);
+        stretch[factor] += (1 - efficiencyGain) * ((ratio < Tolerances.EQUALITY ? 0 : ratio) - 1);
       }
     }
     return new Reach(stretch, scored.peers(), returns, List.of());

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 
 /** What whole numbers mean for bounds and budgets. */
 public final class WholeBounds {
@@ -19,9 +19,10 @@ public final class WholeBounds {
     for (int factor : factors) {
       for (int unit = 0; unit < lower.length; unit++) {
         lower[unit][factor] =
-            Math.ceil(Math.max(lower[unit][factor], -data.value(unit, factor)) - Optimum.NOISE)
+            Math.ceil(
+                    Math.max(lower[unit][factor], -data.value(unit, factor)) - Tolerances.EQUALITY)
                 + 0.0;
-        upper[unit][factor] = Math.floor(upper[unit][factor] + Optimum.NOISE) + 0.0;
+        upper[unit][factor] = Math.floor(upper[unit][factor] + Tolerances.EQUALITY) + 0.0;
         if (lower[unit][factor] > upper[unit][factor]) {
           throw new NoPlan(new Obstacle.NoWholeChange(unit, factor));
         }
@@ -31,7 +32,8 @@ public final class WholeBounds {
     for (BudgetRange budget : problem.budgets()) {
       BudgetRange whole =
           budget.between(
-              Math.ceil(budget.least() - Optimum.NOISE), Math.floor(budget.most() + Optimum.NOISE));
+              Math.ceil(budget.least() - Tolerances.EQUALITY),
+              Math.floor(budget.most() + Tolerances.EQUALITY));
       boolean applies = !budget.soft() && Arrays.stream(factors).anyMatch(budget.total()::isOf);
       if (applies && whole.least() > whole.most()) {
         throw new NoPlan(new Obstacle.Fractional(budget));

@@ -12,13 +12,13 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.ConcaveResponse;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.ResponseRow;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The chords of the fitted response that a {@link SingleProgram} has rows for. All of them would be
  * too many, so it has those near some plans. An optimum that keeps the others too is the true one.
  */
 public final class Chords {
-  private static final double KEPT = 1e-9;
 
   /** One term of one response row of one unit. */
   private record Place(int unit, int result, int factor) {}
@@ -54,7 +54,7 @@ public final class Chords {
     forEachRow(
         moves.stream().map(Move::change).toList(),
         (unit, row, planned) -> {
-          if (row.tightest(planned).excess(planned) > KEPT) {
+          if (row.tightest(planned).excess(planned) > Tolerances.EQUALITY) {
             add(unit, row, planned);
           }
         });

@@ -9,6 +9,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.lp.TieBreaks;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * The rows that tie the units together. Each says that the change in its total and the shared
@@ -20,7 +21,6 @@ public record Coupling(List<Total> rows, List<Shared> shared, OptionalInt yieldi
   /** So small that the yielding row gives way before any other does. */
   private static final double YIELDING_COST = 1e-4;
 
-  private static final double CANCELS = 1e-8;
   private static final double OPEN = Double.POSITIVE_INFINITY;
 
   /** A variable that belongs to no unit, with its cost under the one aim that cares for it. */
@@ -100,7 +100,8 @@ public record Coupling(List<Total> rows, List<Shared> shared, OptionalInt yieldi
         terms += Math.abs(term);
       }
       // What rounding leaves of prices that cancel must not count as a preference.
-      prices[factor] = Math.abs(prices[factor]) <= CANCELS * terms ? 0 : prices[factor];
+      prices[factor] =
+          Math.abs(prices[factor]) <= Tolerances.INHERITED_ERROR * terms ? 0 : prices[factor];
     }
     return prices;
   }

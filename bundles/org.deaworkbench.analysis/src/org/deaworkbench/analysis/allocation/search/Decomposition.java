@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.SolverException;
 
 /**
@@ -24,8 +25,6 @@ import org.deaworkbench.solver.SolverException;
  * unit that those prices leave only one move drops out, so the later aims concern few units.
  */
 final class Decomposition {
-  private static final double MET = 1e-10;
-  private static final double NO_BREACH = 1e-9;
   private static final int MOST_ROUNDS = 2000;
   private static final int SAMPLED_FROM = 2000;
   private static final int SAMPLED_EVERY = 8;
@@ -245,7 +244,10 @@ final class Decomposition {
       double[] prices = master.solve(workers.own(), rowPrices -> pricesOf(aim, rowPrices));
       boolean met =
           aim.isBreach()
-              && master.cost() <= (aim == Aim.VIOLATION ? MET * data.units() : NO_BREACH);
+              && master.cost()
+                  <= (aim == Aim.VIOLATION
+                      ? MasterProblem.PLAN_ERROR * data.units()
+                      : Tolerances.EQUALITY);
       if (met || !price(active, pricesOf(aim, prices), round)) {
         adopt(master.settle(met), open);
         if (met) {

@@ -15,7 +15,6 @@ import org.deaworkbench.analysis.mpss.Productivity;
 
 /** Finds out why a search gave no plan. */
 final class Diagnosis {
-  private static final double MISSED = 1e-10;
 
   private final Today today;
   private final Dataset data;
@@ -100,7 +99,7 @@ final class Diagnosis {
     return outcome instanceof SearchOutcome.BudgetsMissed nearest
         ? IntStream.range(0, budgets.size())
             .mapToObj(row -> new Obstacle.Miss(budgets.get(row), nearest.totals()[row]))
-            .filter(miss -> !miss.budget().soft() && size(miss) > MISSED)
+            .filter(miss -> !miss.budget().soft() && size(miss) > MasterProblem.PLAN_ERROR)
             .toList()
         : List.of();
   }

@@ -8,6 +8,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.lp.Inequality;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.cuts.ActiveSet;
 import org.deaworkbench.lp.cuts.CuttingPlanes;
 
@@ -26,14 +27,12 @@ final class FittedPricing {
         dearest += gross[i];
       }
       double cost = Inequality.dot(net, edge);
-      return Math.abs(cost) <= UnitBlock.CANCELS * terms + EDGE_ROUNDING * length * dearest
+      return Math.abs(cost)
+              <= Tolerances.INHERITED_ERROR * terms + Tolerances.CANCELLATION * length * dearest
           ? 0
           : (int) Math.signum(cost);
     }
   }
-
-  /** An entry of an edge that should be 0 can be this share of the others. */
-  private static final double EDGE_ROUNDING = 1e-13;
 
   private final UnitBlock block;
   private final List<Aim> safeguards;

@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Program;
 import org.deaworkbench.lp.Inequality;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.cuts.CuttingPlanes;
 
 /**
@@ -88,7 +89,7 @@ final class FittedRows {
       length += Math.abs(edge[i]);
       most += i + 1 == factors.length || factors[i] != factors[i + 1] ? Math.abs(net) : 0;
     }
-    return most > Optimum.NOISE * length;
+    return most > Tolerances.EQUALITY * length;
   }
 
   /** The frontier is asked last, since that can take a program of its own. */
@@ -141,7 +142,7 @@ final class FittedRows {
       for (int factor = 0; covers && factor < planned.length; factor++) {
         covers =
             data.sign(factor) * (supports.get(i)[factor] - planned[factor])
-                >= -1e-13 * block.size(factor);
+                >= -Tolerances.CANCELLATION * block.size(factor);
       }
       if (covers) {
         Collections.swap(supports, 0, i);

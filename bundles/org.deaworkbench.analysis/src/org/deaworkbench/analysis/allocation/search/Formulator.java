@@ -21,7 +21,6 @@ import org.deaworkbench.analysis.allocation.problem.Today;
  * table order.
  */
 public final class Formulator {
-  private static final double ROUNDING = 1e-10;
 
   private final Dataset data;
   private final AllocationProblem allocation;
@@ -128,7 +127,7 @@ public final class Formulator {
       double[] change = moves.get(i).change().clone();
       for (int factor = 0; factor < change.length; factor++) {
         double rounding =
-            ROUNDING
+            MasterProblem.PLAN_ERROR
                 * (data.value(unit, factor) > 0 ? data.value(unit, factor) : data.scale(factor));
         for (double stop :
             new double[] {

@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Total;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.SolverException;
@@ -26,17 +27,20 @@ import org.deaworkbench.solver.Status;
  * (each unit's first proposal), so doing nothing is always feasible.
  */
 final class MasterProblem {
+  /** The error of a plan's changes and totals, which mix many proposals that each have some. */
+  static final double PLAN_ERROR = 10 * Tolerances.PRIMAL_FEASIBILITY;
+
   private static final int BATCHES = 12;
   private static final int COLUMNS_PER_ROW = 5;
-  private static final double IMPROVES = 1e-11;
-  private static final double TIES = 1e-9;
-  private static final double ROUNDING = 1e-12;
+
+  /** Tighter than the subproblems' test, so that each new proposal can enter. */
+  private static final double IMPROVES = Tolerances.DUAL_FEASIBILITY / 10;
 
   /**
    * A smaller dual is left by the tolerances. The subproblems would take it for a preference in all
    * later aims.
    */
-  private static final double NO_PRICE = 1e-9;
+  private static final double NO_PRICE = Tolerances.EQUALITY;
 
   /** One proposal for each unit of a batch, and what that does to the rows and the cost. */
   private record Column(int batch, int[] proposals, double[] entries, double cost) {}
@@ -160,7 +164,8 @@ final class MasterProblem {
       for (int entry = 0; entry < lp.entries(i); entry++) {
         reducedCost -= lp.entryValue(i, entry) * solution.dual(lp.entryRow(i, entry));
       }
-      boolean decided = met ? shared.get(i).aim() == aim : Math.abs(reducedCost) > TIES;
+      boolean decided =
+          met ? shared.get(i).aim() == aim : Math.abs(reducedCost) > Tolerances.EQUALITY;
       shared.set(i, values[i], decided);
     }
     List<Move> moves = new ArrayList<>();
@@ -193,7 +198,7 @@ final class MasterProblem {
     double least = NO_PRICE;
     for (int column = 0; column < columns.size(); column++) {
       if (solution.value(shared.count() + column) > 0) {
-        least = Math.max(least, ROUNDING * Math.abs(columns.get(column).cost()));
+        least = Math.max(least, Tolerances.BACKWARD_ERROR * Math.abs(columns.get(column).cost()));
       }
     }
     double[] prices = new double[rows.size()];
@@ -225,7 +230,7 @@ final class MasterProblem {
     double[] entries = new double[rows.size() + batchCount];
     for (int row = 0; row < rows.size(); row++) {
       entries[row] = rows.get(row).sum(byGroup) / rowScale[row];
-      entries[row] = Math.abs(entries[row]) < 1e-13 ? 0 : entries[row];
+      entries[row] = Math.abs(entries[row]) < Tolerances.CANCELLATION ? 0 : entries[row];
     }
     entries[rows.size() + batch] = 1;
     double cost = 0;
@@ -246,7 +251,7 @@ final class MasterProblem {
   /** Drops the least promising columns, but only after progress, so that it can't cycle. */
   private void purge() {
     if (columns.size() < COLUMNS_PER_ROW * lp.rows()
-        || solution.objective() > costAtLastPurge - TIES) {
+        || solution.objective() > costAtLastPurge - Tolerances.EQUALITY) {
       return;
     }
     costAtLastPurge = solution.objective();

@@ -6,14 +6,14 @@ import java.util.Optional;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
 
 /** Solves a {@link Formulation} as one linear program, aim after aim. */
 final class PlainSearch {
-  private static final double HOLD = 1e-11;
-  private static final double WIDEST_HOLD = 2e-8;
+  private static final double WIDEST_HOLD = 2 * Tolerances.INHERITED_ERROR;
 
   private PlainSearch() {}
 
@@ -57,7 +57,7 @@ final class PlainSearch {
   private static Solution solveHolding(SingleProgram program, Worker worker, List<Double> optima) {
     SolverException failure =
         new SolverException("The solver lost the optimum of an earlier aim. Try another solver.");
-    for (double room = HOLD; room <= WIDEST_HOLD; room *= 10) {
+    for (double room = Tolerances.PRIMAL_FEASIBILITY; room <= WIDEST_HOLD; room *= 10) {
       hold(program, optima, room);
       try {
         Solution solution = worker.solve(program.lp);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Total;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Stabilises the master's duals near a guess, by Marsten's boxstep method: each row's artificial
@@ -18,7 +19,6 @@ final class PriceBox {
   private static final double LEAST_WIDTH = 1e-4;
   private static final int GROWTH = 4;
   private static final int MOST_WIDENINGS = 5;
-  private static final double NO_TRADE = 1e-12;
 
   private final double[] guess;
   private final double[] scales;
@@ -69,6 +69,6 @@ final class PriceBox {
   }
 
   private boolean isUsed(double[] artificials, int edge) {
-    return artificials[edge] > NO_TRADE * units * scales[edge / 2];
+    return artificials[edge] > Tolerances.BACKWARD_ERROR * units * scales[edge / 2];
   }
 }

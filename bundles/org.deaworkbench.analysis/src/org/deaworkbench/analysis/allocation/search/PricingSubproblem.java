@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.envelopment.Facet;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.SolverException;
 
 /** One unit's best move at given prices, and the moves that it has proposed to the master. */
@@ -19,7 +20,6 @@ final class PricingSubproblem {
   /** An aim, and for each group the price at which each factor's change is credited under it. */
   record Prices(Aim aim, double[][] byGroup) {}
 
-  private static final double IMPROVES = 1e-10;
   private static final int REMEMBERED_PEERS = 3;
 
   private final Dataset data;
@@ -103,7 +103,7 @@ final class PricingSubproblem {
     boolean better =
         cost - credit
             < proposals.reducedCost(proposals.best(prices), prices)
-                - IMPROVES * (1 + Math.abs(cost) + Math.abs(credit));
+                - Tolerances.DUAL_FEASIBILITY * (1 + Math.abs(cost) + Math.abs(credit));
     if (better) {
       add(move);
     }
@@ -153,7 +153,7 @@ final class PricingSubproblem {
   private boolean covers(double[] support, double[] own, double[] change) {
     for (int factor = 0; factor < own.length; factor++) {
       double planned = block.reach().stretch()[factor] * (own[factor] + change[factor]);
-      if (data.sign(factor) * (support[factor] - planned) < -1e-13 * planned) {
+      if (data.sign(factor) * (support[factor] - planned) < -Tolerances.CANCELLATION * planned) {
         return false;
       }
     }

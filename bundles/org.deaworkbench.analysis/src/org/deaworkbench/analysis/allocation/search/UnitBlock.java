@@ -9,16 +9,13 @@ import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.lp.TieBreaks;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * One unit's block of the program: what it may do, and what each aim charges for it. Costs are near
  * 1 for a change of 100%.
  */
 final class UnitBlock {
-  /** A sum this much smaller than its terms is rounding, and no preference. */
-  static final double CANCELS = 1e-8;
-
-  private static final double SLIVER = 1e-12;
 
   private final int unit;
   private final int rank;
@@ -145,7 +142,7 @@ final class UnitBlock {
   double reducedCost(PricingSubproblem.Prices level, Segment segment) {
     double cost = cost(level.aim(), segment);
     double net = cost - segment.direction() * level.byGroup()[group][segment.factor()];
-    return Math.abs(net) <= CANCELS * Math.abs(cost) ? 0 : net;
+    return Math.abs(net) <= Tolerances.INHERITED_ERROR * Math.abs(cost) ? 0 : net;
   }
 
   private double tieCost(int factor) {
@@ -168,7 +165,8 @@ final class UnitBlock {
     double from = start[factor];
     for (double at : cuts) {
       if (penalty.steepness()[factor] > 0
-          && Math.min(direction * (at - from), direction * (end - at)) > SLIVER * size[factor]) {
+          && Math.min(direction * (at - from), direction * (end - at))
+              > Tolerances.BACKWARD_ERROR * size[factor]) {
         addSegment(factor, from, at);
         from = at;
       }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.search.Aim;
 import org.deaworkbench.analysis.allocation.search.Formulator;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * How far a plan in whole numbers may be from the best. An aim's bound holds only among plans that
@@ -68,6 +69,6 @@ final class Gap {
 
   private double excess(Aim aim, List<Move> moves, double least) {
     double excess = formulator.cost(aim, moves) - least;
-    return excess < Relaxation.ROUNDING ? 0 : excess * formulator.costUnit(aim);
+    return excess < Tolerances.SIGNIFICANCE ? 0 : excess * formulator.costUnit(aim);
   }
 }

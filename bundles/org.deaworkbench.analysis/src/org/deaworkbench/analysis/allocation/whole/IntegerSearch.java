@@ -14,7 +14,7 @@ import org.deaworkbench.analysis.allocation.search.Chords;
 import org.deaworkbench.analysis.allocation.search.Formulation;
 import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.SingleProgram;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.SolverException;
 import org.deaworkbench.solver.Status;
@@ -72,12 +72,14 @@ final class IntegerSearch {
       Aim aim = formulation.aims().get(position);
       program.pursue(position);
       boolean kept =
-          aim.isBreach() && best.isPresent() && formulator.cost(aim, best.get()) < Optimum.NOISE;
+          aim.isBreach()
+              && best.isPresent()
+              && formulator.cost(aim, best.get()) < Tolerances.EQUALITY;
       if (!kept && !improve(position, aim)) {
         break;
       }
       double reached = formulator.cost(aim, best.orElseThrow()) - program.constant(position);
-      held.add(reached + Optimum.NOISE * (1 + Math.abs(reached)));
+      held.add(reached + Tolerances.EQUALITY * (1 + Math.abs(reached)));
       program.hold(position, held.get(position));
     }
     return best;
@@ -122,7 +124,7 @@ final class IntegerSearch {
               offer ->
                   best.isEmpty()
                       || formulator.cost(aim, offer)
-                          < formulator.cost(aim, best.get()) - Optimum.NOISE)
+                          < formulator.cost(aim, best.get()) - Tolerances.EQUALITY)
           .ifPresent(offer -> best = Optional.of(offer));
       boolean optimal = solution.status() == Status.OPTIMAL;
       boolean proven =
@@ -130,7 +132,7 @@ final class IntegerSearch {
               && best.isPresent()
               && (sound
                   || formulator.cost(aim, best.get())
-                      <= formulator.cost(aim, moves) + Relaxation.ROUNDING);
+                      <= formulator.cost(aim, moves) + Tolerances.SIGNIFICANCE);
       if (!sound) {
         best.ifPresent(offer -> chords.near(offer.stream().map(Move::change).toList()));
         program = newProgram();
@@ -155,7 +157,7 @@ final class IntegerSearch {
             position ->
                 formulator.cost(formulation.aims().get(position), moves)
                         - program.constant(position)
-                    <= held.get(position) + Relaxation.ROUNDING);
+                    <= held.get(position) + Tolerances.SIGNIFICANCE);
   }
 
   /** The program's answer, if it has values. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.search.Aim;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Gets a first plan in whole numbers from a few programs, at any size. Each change goes to a whole
@@ -84,7 +85,8 @@ final class QuickRounding {
               neighbour(
                   i,
                   factor,
-                  change(i, factor) + owed - neighbour(i, factor, -1) > 0.5 + Relaxation.ROUNDING
+                  change(i, factor) + owed - neighbour(i, factor, -1)
+                          > 0.5 + Tolerances.SIGNIFICANCE
                       ? 1
                       : -1);
           owed += change(i, factor) - chosen;
@@ -157,8 +159,8 @@ final class QuickRounding {
   private double neighbour(int rank, int factor, int side) {
     double change = change(rank, factor);
     return (side > 0
-            ? Math.ceil(change - Relaxation.ROUNDING)
-            : Math.floor(change + Relaxation.ROUNDING))
+            ? Math.ceil(change - Tolerances.SIGNIFICANCE)
+            : Math.floor(change + Tolerances.SIGNIFICANCE))
         + 0.0;
   }
 }

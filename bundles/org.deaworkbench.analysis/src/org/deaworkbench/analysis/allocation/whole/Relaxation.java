@@ -16,10 +16,10 @@ import org.deaworkbench.analysis.allocation.search.Aim;
 import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
 import org.deaworkbench.analysis.allocation.search.Search;
+import org.deaworkbench.lp.Tolerances;
 
 /** A problem in whole numbers, solved in fractions under ever narrower bounds. */
 final class Relaxation {
-  static final double ROUNDING = 1e-7;
 
   private final Today today;
   private final Objective objective;
@@ -125,13 +125,13 @@ final class Relaxation {
     return formulator.allowingHarm().aims().stream()
             .filter(counts)
             .mapToDouble(aim -> formulator.cost(aim, moves) - formulator.cost(aim, others))
-            .filter(difference -> Math.abs(difference) > ROUNDING)
+            .filter(difference -> Math.abs(difference) > Tolerances.SIGNIFICANCE)
             .findFirst()
             .orElse(0)
         < 0;
   }
 
   static boolean isFractional(double change) {
-    return Math.abs(change - Math.rint(change)) > ROUNDING;
+    return Math.abs(change - Math.rint(change)) > Tolerances.SIGNIFICANCE;
   }
 }

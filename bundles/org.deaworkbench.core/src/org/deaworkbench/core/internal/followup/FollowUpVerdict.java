@@ -18,7 +18,6 @@ import org.deaworkbench.model.Studies;
 
 /** Says how far a plan was carried out, and why its results differ from those that came. */
 final class FollowUpVerdict {
-  private static final double NOTICEABLE = 5e-4;
 
   private final Progress progress;
   private final FoundPlan found;
@@ -99,7 +98,8 @@ final class FollowUpVerdict {
         Arrays.stream(Cause.values())
             .filter(
                 cause ->
-                    progress.hasFit(factor) && Math.abs(progress.part(factor, cause)) >= NOTICEABLE)
+                    progress.hasFit(factor)
+                        && Math.abs(progress.part(factor, cause)) >= Words.LEAST_SHOWN_SHARE)
             .sorted(Comparator.comparingDouble(cause -> -Math.abs(progress.part(factor, cause))))
             .map(
                 cause ->

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.response.Deviation;
 import org.deaworkbench.analysis.response.ResponseFit;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Values;
 import org.deaworkbench.model.study.FollowUp;
@@ -131,7 +131,7 @@ final class Progress {
   double share(int factor, IntToDoubleFunction ofRow) {
     double total = totalBefore(factor);
     double sum = sum(ofRow);
-    return Math.abs(sum) <= Optimum.NOISE * total ? 0 : sum / total;
+    return Math.abs(sum) <= Tolerances.EQUALITY * total ? 0 : sum / total;
   }
 
   double plannedChange(int factor) {

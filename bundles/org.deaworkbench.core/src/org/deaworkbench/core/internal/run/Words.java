@@ -13,6 +13,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Small pieces of the sentences in conclusions. */
 public final class Words {
+  /** A smaller share of a total does not show in a report's percentages. */
+  public static final double LEAST_SHOWN_SHARE = 5e-4;
+
   private static final int MOST_NAMED = 8;
   private static final int MOST_RANKED = 3;
 

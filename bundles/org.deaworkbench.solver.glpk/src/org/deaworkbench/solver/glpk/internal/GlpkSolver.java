@@ -1,6 +1,7 @@
 package org.deaworkbench.solver.glpk.internal;
 
 import java.util.Optional;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.integer.BranchAndBound;
 import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
@@ -19,7 +20,6 @@ final class GlpkSolver implements Solver {
   /** Keeps a slice of unusually costly pivots from holding up a cancel. */
   private static final int LONGEST_SLICE_MILLIS = 1500;
 
-  private static final double TOLERANCE = 1e-10;
   private static final int LARGEST_EXACT_ROWS = 300;
 
   private enum Attempt {
@@ -44,8 +44,8 @@ final class GlpkSolver implements Solver {
     settings = library.create("glp_smcp");
     glpk.initSmcp(settings);
     library.set(settings, "setMsg_lev", GlpkApi.OFF);
-    library.set(settings, "setTol_bnd", TOLERANCE);
-    library.set(settings, "setTol_dj", TOLERANCE);
+    library.set(settings, "setTol_bnd", Tolerances.DUAL_FEASIBILITY);
+    library.set(settings, "setTol_dj", Tolerances.DUAL_FEASIBILITY);
     library.set(settings, "setTm_lim", LONGEST_SLICE_MILLIS);
   }
 

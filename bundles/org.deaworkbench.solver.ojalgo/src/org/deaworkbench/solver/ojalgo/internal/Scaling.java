@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * Multipliers for a standard form's rows and columns. ojAlgo takes any pivot below 1e-8 for 0, so
@@ -45,7 +46,7 @@ record Scaling(double[] rows, double[] columns) {
   /** The power of 2 that centres the entries' sizes on 1, which adds no rounding. */
   private static double balancing(DoubleStream entries) {
     DoubleSummaryStatistics sizes =
-        entries.map(Math::abs).filter(size -> size > 1e-14).summaryStatistics();
+        entries.map(Math::abs).filter(size -> size > Tolerances.LAST_DIGITS).summaryStatistics();
     return sizes.getCount() == 0
         ? 1
         : Math.scalb(

@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.allocation.method.TotalsMethod;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.AllocationMethod;
 
@@ -24,7 +25,6 @@ import org.deaworkbench.model.study.AllocationMethod;
 public final class BudgetWorth {
   private static final int MOST_UNITS_SOLVED_AGAIN = 200;
   private static final int MOST_UNITS_REFINED_AGAIN = 50;
-  private static final double NOTICEABLE = 1e-7;
 
   private final FoundPlan found;
   private final AllocationProblem problem;
@@ -90,7 +90,7 @@ public final class BudgetWorth {
 
   private static double direction(Plan from, Plan to) {
     double rise = to.objective() - from.objective();
-    return Math.abs(rise) <= NOTICEABLE ? 0 : Math.signum(rise);
+    return Math.abs(rise) <= Tolerances.SIGNIFICANCE ? 0 : Math.signum(rise);
   }
 
   /** A round number near 1% of today's total, and well below the budget itself. */
@@ -135,7 +135,7 @@ public final class BudgetWorth {
       boolean free =
           Arrays.binarySearch(goals, factor) >= 0
               || goals.length == 0 && Arrays.binarySearch(budgeted, factor) < 0;
-      if (free && Math.abs(change) > NOTICEABLE * found.data().total(factor)) {
+      if (free && Math.abs(change) > Tolerances.SIGNIFICANCE * found.data().total(factor)) {
         effects.add(found.inWords(factor, change));
       }
     }
@@ -151,7 +151,7 @@ public final class BudgetWorth {
   private Optional<String> objective(double rise) {
     double baseline = base.orElseThrow().baseline();
     int[] goals = found.method().goals();
-    if (Math.abs(rise) <= NOTICEABLE * Math.max(1, Math.abs(baseline))) {
+    if (Math.abs(rise) <= Tolerances.SIGNIFICANCE * Math.max(1, Math.abs(baseline))) {
       return Optional.empty();
     } else if (found.method() instanceof TotalsMethod totals) {
       return Optional.of(
@@ -175,13 +175,13 @@ public final class BudgetWorth {
 
   private static List<String> breaches(double miss, double loss) {
     List<String> effects = new ArrayList<>();
-    if (Math.abs(miss) > NOTICEABLE) {
+    if (Math.abs(miss) > Tolerances.SIGNIFICANCE) {
       effects.add(
           "soft budgets missed by "
               + Words.percent(Math.abs(miss))
               + (miss < 0 ? " less" : " more"));
     }
-    if (Math.abs(loss) > NOTICEABLE) {
+    if (Math.abs(loss) > Tolerances.SIGNIFICANCE) {
       effects.add((loss < 0 ? "less" : "more") + " loss of productivity");
     }
     return effects;

@@ -12,10 +12,10 @@ import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
@@ -138,6 +138,6 @@ public record FoundPlan(
   }
 
   private static double cleaned(double change, double today) {
-    return Math.abs(change) < Optimum.NOISE * today ? 0 : change;
+    return Math.abs(change) < Tolerances.EQUALITY * today ? 0 : change;
   }
 }

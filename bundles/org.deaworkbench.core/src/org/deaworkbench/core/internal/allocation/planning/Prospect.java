@@ -11,12 +11,12 @@ import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.method.TotalsMethod;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Today;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.analysis.mpss.Productivity;
 import org.deaworkbench.analysis.response.Estimate;
 import org.deaworkbench.analysis.response.ResponseFit;
 import org.deaworkbench.analysis.response.SecondOpinion;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * One way to share out, and what would come of it.
@@ -76,7 +76,9 @@ public record Prospect(
   /** The change in a factor's total, as a share of today's. */
   public double promised(int factor) {
     double change = totals[factor];
-    return Math.abs(change) <= Optimum.NOISE * data.total(factor) ? 0 : change / data.total(factor);
+    return Math.abs(change) <= Tolerances.EQUALITY * data.total(factor)
+        ? 0
+        : change / data.total(factor);
   }
 
   /**

@@ -2,8 +2,8 @@ package org.deaworkbench.core.internal.allocation.planning;
 
 import java.util.Arrays;
 import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 
 /** A zero-sum plan's new total, beside what the units need of it at today's best practice. */
@@ -16,7 +16,7 @@ public record Quota(String factor, double total, double need) {
   }
 
   public double shortfall() {
-    return total < need * (1 - Optimum.NOISE) ? need - total : 0;
+    return total < need * (1 - Tolerances.EQUALITY) ? need - total : 0;
   }
 
   public String inWords() {

@@ -9,8 +9,8 @@ import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.BudgetRange;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;
@@ -148,7 +148,7 @@ final class Remedy {
               miss ->
                   !miss.budget().soft()
                       && miss.budget().miss(miss.nearest())
-                          > Optimum.NOISE * miss.budget().total().scale(data.dataset()))
+                          > Tolerances.EQUALITY * miss.budget().total().scale(data.dataset()))
           .toList();
     } catch (NoPlan e) {
       return List.of();
@@ -176,10 +176,16 @@ final class Remedy {
             .findFirst()
             .orElseThrow();
     double nearest =
-        Math.abs(miss.nearest()) < 1e-11 * range.total().scale(data.dataset()) ? 0 : miss.nearest();
+        Math.abs(miss.nearest())
+                < Tolerances.PRIMAL_FEASIBILITY * range.total().scale(data.dataset())
+            ? 0
+            : miss.nearest();
     Amount.Kind kind = budget.getTotal().kind();
     if (trial.getWhole().contains(budget.getFactor())) {
-      double whole = down ? Math.floor(nearest + 1e-7) : Math.ceil(nearest - 1e-7);
+      double whole =
+          down
+              ? Math.floor(nearest + Tolerances.SIGNIFICANCE)
+              : Math.ceil(nearest - Tolerances.SIGNIFICANCE);
       budget.setTotal(WorkableTotal.whole(kind, budget.getRelation(), whole, range.today()));
     } else {
       budget.setTotal(WorkableTotal.of(kind, nearest, range.today(), down, 2 * roundsOnTotals));

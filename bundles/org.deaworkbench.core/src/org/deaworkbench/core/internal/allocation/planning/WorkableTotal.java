@@ -3,7 +3,7 @@ package org.deaworkbench.core.internal.allocation.planning;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.deaworkbench.analysis.envelopment.Optimum;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.study.Relation;
 
@@ -42,9 +42,13 @@ final class WorkableTotal {
           new Amount(new BigDecimal(exact).round(new MathContext(digits)).doubleValue(), kind);
       double meant = amount.changeFrom(today);
       boolean loose = kind == Amount.Kind.PERCENT && digits >= PERCENT_DIGITS;
-      if (Math.abs(meant - change) < Optimum.NOISE / 2
-          || loose && relation == Relation.AT_MOST && Math.floor(meant + Optimum.NOISE) == change
-          || loose && relation == Relation.AT_LEAST && Math.ceil(meant - Optimum.NOISE) == change) {
+      if (Math.abs(meant - change) < Tolerances.EQUALITY / 2
+          || loose
+              && relation == Relation.AT_MOST
+              && Math.floor(meant + Tolerances.EQUALITY) == change
+          || loose
+              && relation == Relation.AT_LEAST
+              && Math.ceil(meant - Tolerances.EQUALITY) == change) {
         return amount;
       }
     }

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Quota;
 import org.deaworkbench.core.internal.allocation.planning.SafeguardTrials;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.AllocationMethod;
 
@@ -120,7 +120,7 @@ public final class Cautions {
     for (int unit = 0; unit < data.units(); unit++) {
       double[] change = found.plan().units().get(unit).change();
       int most = -1;
-      double size = LARGE_CHANGE + Optimum.NOISE;
+      double size = LARGE_CHANGE + Tolerances.EQUALITY;
       for (int factor = 0; factor < change.length; factor++) {
         double share = Math.abs(change[factor]) / data.value(unit, factor);
         if (share > size) {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Sample;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.NoisyPlans;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -178,7 +178,7 @@ public final class Firmness {
 
   private double direction(int unit, int factor, double change) {
     return Math.abs(change)
-            <= Optimum.NOISE * Math.max(data.value(unit, factor), data.scale(factor))
+            <= Tolerances.EQUALITY * Math.max(data.value(unit, factor), data.scale(factor))
         ? 0
         : Math.signum(change);
   }

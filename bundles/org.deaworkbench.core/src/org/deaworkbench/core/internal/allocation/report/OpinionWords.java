@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.method.TotalsMethod;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.response.Elasticities;
 import org.deaworkbench.analysis.response.Estimate;
 import org.deaworkbench.analysis.response.ResponseFit;
@@ -15,11 +14,10 @@ import org.deaworkbench.core.internal.allocation.planning.FitWords;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Prospect;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 
 /** Says what the second opinion expects of a plan, and whether proportional shares do as well. */
 final class OpinionWords {
-  /** A smaller share of a total does not show in a report's percentages. */
-  private static final double NOTICEABLE = 5e-4;
 
   private final FoundPlan found;
   private final Dataset data;
@@ -101,8 +99,9 @@ final class OpinionWords {
                             .times(data.sign(result)))
                 .toList();
     String figures = expected(other, judged, false);
-    if (!leads.isEmpty() && leads.stream().allMatch(lead -> lead.value() < NOTICEABLE)) {
-      boolean better = leads.stream().anyMatch(lead -> lead.value() <= -NOTICEABLE);
+    if (!leads.isEmpty()
+        && leads.stream().allMatch(lead -> lead.value() < Words.LEAST_SHOWN_SHARE)) {
+      boolean better = leads.stream().anyMatch(lead -> lead.value() <= -Words.LEAST_SHOWN_SHARE);
       return Optional.of(
           "Sharing in proportion to size is expected to do "
               + (better ? "better than" : "as well as")
@@ -134,7 +133,7 @@ final class OpinionWords {
                 result -> {
                   Estimate change = prospect.expected(result).orElseThrow();
                   return Words.moreOrLess(
-                          Math.abs(change.value()) < Optimum.NOISE ? 0 : change.value(),
+                          Math.abs(change.value()) < Tolerances.EQUALITY ? 0 : change.value(),
                           data.factorName(result))
                       + (withRanges ? range(change, "90% range ") : "");
                 })
@@ -147,7 +146,7 @@ final class OpinionWords {
             .filter(
                 result ->
                     data.sign(result) * (plan.promised(result) - plan.opinion().change(result))
-                        >= NOTICEABLE)
+                        >= Words.LEAST_SHOWN_SHARE)
             .mapToObj(data::factorName)
             .toList();
     return beyond.isEmpty()

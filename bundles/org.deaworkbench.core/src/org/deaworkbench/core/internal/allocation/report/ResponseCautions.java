@@ -6,18 +6,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.response.Elasticities;
 import org.deaworkbench.analysis.response.ResponseFit;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.run.Histories;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Studies;
 
 /** Warns where a plan leans on the fitted response for more than it shows. */
 final class ResponseCautions {
-  private static final double NOTICEABLE = 5e-4;
 
   private final FoundPlan found;
   private final Dataset data;
@@ -46,7 +45,7 @@ final class ResponseCautions {
                   result ->
                       units > 0
                           && data.role(result) == Role.OUTPUT
-                          && fit.elasticity(result, input).low() <= Optimum.NOISE)
+                          && fit.elasticity(result, input).low() <= Tolerances.EQUALITY)
               .map(data::factorName)
               .toList();
       if (!outputs.isEmpty()) {
@@ -77,7 +76,7 @@ final class ResponseCautions {
                     found.isFitted()
                         && !found.problem().mayMove(result)
                         && data.sign(result) * found.prospect().opinion().change(result)
-                            <= -NOTICEABLE)
+                            <= -Words.LEAST_SHOWN_SHARE)
             .toList();
     return worse.isEmpty()
         ? Optional.empty()

@@ -8,7 +8,6 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
-import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.core.internal.allocation.planning.Alternative;
 import org.deaworkbench.core.internal.allocation.planning.BudgetRow;
 import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
@@ -16,6 +15,7 @@ import org.deaworkbench.core.internal.allocation.planning.Quota;
 import org.deaworkbench.core.internal.allocation.planning.Standing;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Words;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.AllocationMethod;
 
@@ -155,7 +155,7 @@ public final class Verdict {
     if (faults.isEmpty()
         && shares
             .best()
-            .filter(best -> best.objective() <= plan.objective() + Optimum.NOISE)
+            .filter(best -> best.objective() <= plan.objective() + Tolerances.EQUALITY)
             .isPresent()) {
       return opening + "do as well as this plan: " + found.goalsInWords(shares.best().get()) + ".";
     }
@@ -188,7 +188,7 @@ public final class Verdict {
 
   private String softBudget(BudgetRow row) {
     double total = found.total(row.range());
-    boolean met = row.range().miss(total) <= Optimum.NOISE * row.range().yardstick(data);
+    boolean met = row.range().miss(total) <= Tolerances.EQUALITY * row.range().yardstick(data);
     return "The soft budget for "
         + row.subject()
         + " ("

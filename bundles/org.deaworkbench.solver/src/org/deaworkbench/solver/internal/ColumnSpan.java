@@ -1,7 +1,7 @@
 package org.deaworkbench.solver.internal;
 
 /** The space spanned by some columns, grown one column at a time by Gaussian elimination. */
-public final class Span {
+public final class ColumnSpan {
   // Erring towards "dependent" only costs some time.
   private static final double SMALLEST_PIVOT = 1e-7;
 
@@ -9,7 +9,7 @@ public final class Span {
   private final int[] pivots;
   private int rank;
 
-  public Span(int rows) {
+  public ColumnSpan(int rows) {
     basis = new double[rows][];
     pivots = new int[rows];
   }
