@@ -1,17 +1,29 @@
 package org.deaworkbench.lp.dense;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
 import org.deaworkbench.solver.Status;
 
-/** Solves a program that the backend has failed on, though it is known to have an optimum. */
+/** A {@link LinearProgram} as a dense one of equalities, with a slack for each row's range. */
 public final class SlackForm {
   private SlackForm() {}
 
-  /** Each row gets a column that takes up its range. */
+  /** Serves where the backend has failed on a small program. */
   public static Solution solve(LinearProgram program, CertifiedSolver solver) {
     DenseProgram lp = solver.begin(program.rows(), true);
+    write(program, lp);
+    Status status = solver.minimise(costs(program), () -> false);
+    return status == Status.OPTIMAL
+        ? Solution.optimal(
+            program,
+            IntStream.range(0, program.columns()).mapToDouble(lp::value).toArray(),
+            IntStream.range(0, program.rows()).mapToDouble(lp::dual).toArray())
+        : Solution.of(status);
+  }
+
+  static void write(LinearProgram program, DenseProgram lp) {
     IntStream.range(0, program.rows()).forEach(row -> lp.setRow(row, 0, 1));
     for (int column = 0; column < program.columns(); column++) {
       lp.addColumn(
@@ -22,14 +34,9 @@ public final class SlackForm {
       entries[row] = -1;
       lp.suggest(lp.addColumn(entries, 0, program.rowLower(row), program.rowUpper(row), 0));
     }
-    Status status =
-        solver.minimise(
-            column -> column < program.columns() ? program.cost(column) : 0, () -> false);
-    return status == Status.OPTIMAL
-        ? Solution.optimal(
-            program,
-            IntStream.range(0, program.columns()).mapToDouble(lp::value).toArray(),
-            IntStream.range(0, program.rows()).mapToDouble(lp::dual).toArray())
-        : Solution.of(status);
+  }
+
+  static IntToDoubleFunction costs(LinearProgram program) {
+    return column -> column < program.columns() ? program.cost(column) : 0;
   }
 }
