@@ -2,9 +2,6 @@ package org.deaworkbench.promises.structure;
 
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
 import org.junit.jupiter.api.Test;
 
 class PackageCyclesTest {
@@ -14,14 +11,10 @@ class PackageCyclesTest {
    */
   @Test
   void packagesFormNoCycle() {
-    JavaClasses handWritten =
-        ProductClasses.ALL.that(
-            DescribedPredicate.describe("are not generated", type -> !isGenerated(type)));
-    slices().matching("org.deaworkbench.(**)").should().beFreeOfCycles().check(handWritten);
-  }
-
-  private static boolean isGenerated(JavaClass type) {
-    return ProductClasses.BUNDLES.stream()
-        .anyMatch(bundle -> bundle.generates(type.getPackageName()));
+    slices()
+        .matching("org.deaworkbench.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(ProductClasses.HAND_WRITTEN);
   }
 }

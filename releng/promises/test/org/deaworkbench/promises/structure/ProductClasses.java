@@ -14,6 +14,8 @@ import org.deaworkbench.promises.Bundle;
 final class ProductClasses {
   static final List<Bundle> BUNDLES = Build.current().bundles();
   static final JavaClasses ALL = read();
+  static final JavaClasses HAND_WRITTEN =
+      ALL.that(DescribedPredicate.describe("are not generated", type -> !isGenerated(type)));
 
   private ProductClasses() {}
 
@@ -26,6 +28,10 @@ final class ProductClasses {
                 .getSource()
                 .filter(source -> source.getUri().toString().contains(jar))
                 .isPresent());
+  }
+
+  private static boolean isGenerated(JavaClass type) {
+    return BUNDLES.stream().anyMatch(bundle -> bundle.generates(type.getPackageName()));
   }
 
   private static JavaClasses read() {
