@@ -30,6 +30,9 @@
                   <arg value="${project.build.directory}/products"/>
                   <arg line="org.deaworkbench.cli org.deaworkbench.solver.glpk org.deaworkbench.solver.ojalgo"/>
                 </java>
+                <java sourcefile="${root}/releng/tools/HotMethods.java" fork="true" failonerror="true">
+                  <arg value="${project.build.directory}/products"/>
+                </java>
               </target>
             </configuration>
           </execution>

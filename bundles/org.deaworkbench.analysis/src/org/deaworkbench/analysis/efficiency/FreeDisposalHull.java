@@ -7,9 +7,11 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Outcome;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Returns;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Tolerances;
 
 /** Deprins, Simar and Tulkens (1984): the radial score against single units, with no mixing. */
+@Hot
 public record FreeDisposalHull(Orientation orientation, boolean leaveOut) implements Model {
 
   /** A unit that only a mix beats can still be a peer. */

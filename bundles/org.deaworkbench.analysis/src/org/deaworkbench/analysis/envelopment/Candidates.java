@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.envelopment;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Tolerances;
 
 /**
@@ -10,6 +11,7 @@ import org.deaworkbench.lp.Tolerances;
  * first screened in single precision, which runs as vector code. The screening allows for its own
  * rounding: it may pass a point that would not improve the optimum, but holds back none that would.
  */
+@Hot
 final class Candidates {
   /** So many reduced profits stay in the processor's nearest cache. */
   static final int BLOCK = 1024;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.TieBreaks;
 import org.deaworkbench.lp.Tolerances;
 
@@ -76,6 +77,7 @@ final class Frontier {
     return kept.build().sorted().toArray();
   }
 
+  @Hot
   private static boolean isDominated(double[] point, double[][] others, int count) {
     double[] first = others[0];
     double[] last = others[others.length - 1];

@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Optional;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.pivoting.DenseBasis;
 import org.deaworkbench.lp.pivoting.PackedVectors;
@@ -9,6 +10,7 @@ import org.deaworkbench.lp.pivoting.PackedVectors;
  * Checks the optimum of the ray simplex, from both sides, by the rules of the certificate that
  * other programs get. It is stricter than that, since what it refuses is only solved again.
  */
+@Hot
 final class RayCertificate {
 
   /** With larger terms beside the optimum, their error could move it by more than the gap. */

@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 import org.deaworkbench.lp.ray.RayProgram;
 
@@ -10,6 +11,7 @@ import org.deaworkbench.lp.ray.RayProgram;
  * then the ray, then the points. Rows are scaled alike for all units, so that a basis serves any of
  * them.
  */
+@Hot
 final class RayColumns implements RayProgram {
   final Technology technology;
   final Returns returns;

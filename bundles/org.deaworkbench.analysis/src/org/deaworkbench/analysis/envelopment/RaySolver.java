@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Optional;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.ray.RaySimplex;
 
 /**
@@ -8,6 +9,7 @@ import org.deaworkbench.lp.ray.RaySimplex;
  * move along a ray}, as radial ones do. It gives up on anything that {@link RayCertificate} does
  * not pass. For one thread.
  */
+@Hot
 final class RaySolver {
   /** More points make each iteration slower, and fewer leave more to find in further rounds. */
   private static final int WORKING_POINTS = 320;

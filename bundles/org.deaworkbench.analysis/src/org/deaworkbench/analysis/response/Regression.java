@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
+import org.deaworkbench.lp.Hot;
 
 /**
  * One result's rows, summed up so that a resample is quick to fit. The rows of one period are
@@ -145,6 +146,7 @@ final class Regression {
     return size * (size + 1) / 2;
   }
 
+  @Hot
   private static void add(double[] sums, double[] block) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += block[i];

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
+import org.deaworkbench.lp.Hot;
 
 /**
  * What the fit expects of planned drivers, with no gain in efficiency and no trend. For one thread.
@@ -120,6 +121,7 @@ public final class SecondOpinion {
   }
 
   /** {@code slopes} is by driver and draw, and {@code logarithms} is room to work in. */
+  @Hot
   private static void addChanges(
       double[] sums, double[] logarithms, double[][] slopes, float[] growth, double share) {
     Arrays.fill(logarithms, 0);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.response.Elasticities;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.Tolerances;
 
@@ -16,6 +17,7 @@ import org.deaworkbench.lp.Tolerances;
  * chords on a fixed grid. So the row is a polyhedron, within 5e-7 of the truth and on its cautious
  * side, and every way of solving has the same linear program.
  */
+@Hot
 public record ConcaveResponse(int result, double base, List<Term> terms) implements ResponseRow {
   /** A driver, or with the factor {@link #CONSTANT} the term whose x is 1. */
   public record Term(int factor, double elasticity, double base) {

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.envelopment.Envelope;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.cuts.ActiveSet;
 import org.deaworkbench.lp.cuts.CuttingPlanes;
 
 /** A unit's best move at given prices, where its results follow the fitted response. */
+@Hot
 final class FittedPricing {
   /** Each variable's reduced cost, and the size of the terms that this is the sum of. */
   private record Costs(double[] net, double[] gross) {

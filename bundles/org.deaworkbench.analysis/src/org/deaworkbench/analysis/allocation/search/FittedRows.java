@@ -11,6 +11,7 @@ import org.deaworkbench.analysis.allocation.problem.ResponseRow;
 import org.deaworkbench.analysis.envelopment.Envelope;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.cuts.CuttingPlanes;
@@ -20,6 +21,7 @@ import org.deaworkbench.lp.cuts.CuttingPlanes;
  * safeguards, the chords of its response, and the facets of the frontier that it has run into. The
  * variables are its segments, each in the unit's own size, and then its breaches.
  */
+@Hot
 final class FittedRows {
   private static final int REMEMBERED_SUPPORTS = 4;
 

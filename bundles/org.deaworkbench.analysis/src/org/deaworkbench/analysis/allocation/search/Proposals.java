@@ -3,8 +3,10 @@ package org.deaworkbench.analysis.allocation.search;
 import java.util.Arrays;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.lp.Hot;
 
 /** The moves that one unit has proposed for an aim, with what the aim charges for each. */
+@Hot
 final class Proposals {
   private final Dataset data;
   private Move[] moves = new Move[2];
