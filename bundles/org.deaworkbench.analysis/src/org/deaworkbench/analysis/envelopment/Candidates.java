@@ -21,6 +21,10 @@ final class Candidates {
   private static final int FACTORS_AT_ONCE = 3;
   private static final int STRETCH = 8;
 
+  /** The benchmark turns it off, to show that it pays. */
+  private static final boolean SCREENS = !Boolean.getBoolean("dea.without.screening");
+
+  private final Technology technology;
   private final int[] points;
 
   /** By block and factor, each coordinate as a share of the factor's largest. */
@@ -32,6 +36,7 @@ final class Candidates {
   private final double allowance;
 
   Candidates(Technology technology, int[] points) {
+    this.technology = technology;
     this.points = points;
     int factors = technology.data().factors();
     double[] columns = technology.columns();
@@ -85,8 +90,18 @@ final class Candidates {
       TopItems highest,
       IntConsumer doubtful) {
     double terms = largestTerms(plane);
-    if (!(terms > Double.MIN_NORMAL && Double.isFinite(terms))) {
-      Arrays.stream(points).filter(point -> !work.isMarked(point)).forEach(doubtful);
+    if (!(SCREENS && terms > Double.MIN_NORMAL && Double.isFinite(terms))) {
+      for (int point : points) {
+        double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(point));
+        if (reducedProfit < lowest || work.isMarked(point)) {
+          continue;
+        }
+        if (reducedProfit > clear) {
+          highest.offer(point, reducedProfit);
+        } else if (highest.isEmpty()) {
+          doubtful.accept(point);
+        }
+      }
       return;
     }
     float[] weights = new float[largest.length + FACTORS_AT_ONCE];

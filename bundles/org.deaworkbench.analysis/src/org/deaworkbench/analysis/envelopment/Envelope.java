@@ -31,6 +31,9 @@ public final class Envelope {
   private static final int SHORTEST_CHUNK = 16;
   private static final int CHUNKS = 32;
 
+  /** The benchmark turns it off, to show that it pays. */
+  private static final boolean USES_RAY_SIMPLEX = !Boolean.getBoolean("dea.without.raySimplex");
+
   private final Technology technology;
   private final Strategy strategy;
   private final Candidates frontier;
@@ -170,7 +173,7 @@ public final class Envelope {
 
     public Outcome solve(Program program) {
       Outcome outcome =
-          strategy == Strategy.FAST && program.isRay()
+          USES_RAY_SIMPLEX && strategy == Strategy.FAST && program.isRay()
               ? solveAlongRay(program)
               : solveByColumnGeneration(program);
       onSolved.accept(program, outcome);

@@ -11,6 +11,9 @@ final class FacetCache {
   private static final int CAPACITY = 128;
   private static final int NEAR = 5;
 
+  /** The benchmark turns the cache off, to show that it pays. */
+  private static final boolean ENABLED = !Boolean.getBoolean("dea.without.facetCache");
+
   private final Dataset data;
   private final int width;
   private final Facet[] facets = new Facet[CAPACITY];
@@ -37,7 +40,7 @@ final class FacetCache {
     System.arraycopy(weights, 0, planes, next * width, weights.length);
     planes[next * width + weights.length] = facet.plane().offset();
     facets[next] = facet;
-    size = Math.max(size, next + 1);
+    size = ENABLED ? Math.max(size, next + 1) : 0;
     next = (next + 1) % CAPACITY;
   }
 

@@ -25,12 +25,15 @@ final class Frontier {
 
   private static final int FIRST_HULL = 4000;
 
+  /** The benchmark turns it off, to show that it pays. */
+  private static final boolean BUILDS_HULL = !Boolean.getBoolean("dea.without.hull");
+
   private Frontier() {}
 
   /** {@code programs} is about how many will be solved over the points. */
   static int[] find(Technology technology, Workers workers, long programs) {
     int[] all = IntStream.range(0, technology.points()).toArray();
-    if (programs < PROGRAMS_THAT_PAY) {
+    if (!BUILDS_HULL || programs < PROGRAMS_THAT_PAY) {
       return undominated(technology, workers, all, STRONGEST);
     }
     int[] points = TieBreaks.shuffled(all);
@@ -97,6 +100,7 @@ final class Frontier {
     }
   }
 
+  @Hot
   private static boolean beats(double[][] others, int other, double[] point) {
     boolean beats = true;
     for (int factor = 0; factor < point.length; factor++) {

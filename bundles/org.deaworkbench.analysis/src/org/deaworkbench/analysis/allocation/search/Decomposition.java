@@ -30,6 +30,9 @@ final class Decomposition {
   private static final int SAMPLED_EVERY = 8;
   private static final int LEAST_SAMPLED_FOR_A_ROW = 20;
 
+  /** The benchmark turns it off, to show that it pays. */
+  private static final boolean GUESSES_PRICES = !Boolean.getBoolean("dea.without.boxstep");
+
   private final Envelope envelope;
   private final Workers workers;
   private final Dataset data;
@@ -181,7 +184,9 @@ final class Decomposition {
 
   /** Prices that are near the final ones spare the first rounds, which are the dearest. */
   private Optional<Guess> guess() {
-    if (!formulation.aims().contains(Aim.OBJECTIVE) || formulation.aims().contains(Aim.MISS)) {
+    if (!GUESSES_PRICES
+        || !formulation.aims().contains(Aim.OBJECTIVE)
+        || formulation.aims().contains(Aim.MISS)) {
       return Optional.empty();
     }
     if (likely.isEmpty()

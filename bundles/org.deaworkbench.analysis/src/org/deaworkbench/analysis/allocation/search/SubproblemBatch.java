@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.allocation.search;
 
 import java.util.Arrays;
 import java.util.List;
+import org.deaworkbench.lp.Hot;
 
 /**
  * Some subproblems, and the proposal of each that is best at the master's latest prices. Prices
@@ -40,6 +41,7 @@ final class SubproblemBatch {
    * @param priceDistance the sum of the steps that the prices took since the choices were reopened,
    *     each measured by its largest change in a price times that factor's mean
    */
+  @Hot
   int[] choose(PricingSubproblem.Prices level, double priceDistance) {
     for (int i = 0; i < chosen.length; i++) {
       if (holdsUntil[i] <= priceDistance) {

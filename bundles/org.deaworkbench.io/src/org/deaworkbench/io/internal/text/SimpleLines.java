@@ -21,6 +21,9 @@ final class SimpleLines extends AbstractList<Line> implements RandomAccess {
   /** Longer lines are left to the general parser, which has the limits. */
   private static final int LONGEST_LINE = 1 << 20;
 
+  /** The benchmark turns it off, to show that it pays. */
+  private static final boolean ENABLED = !Boolean.getBoolean("dea.without.ownSplitter");
+
   private final String text;
   private final char delimiter;
 
@@ -88,7 +91,7 @@ final class SimpleLines extends AbstractList<Line> implements RandomAccess {
   /** The rows that are not empty, unless the text takes the general parser. */
   static Optional<List<Line>> of(String text, char delimiter, String place) {
     SimpleLines lines = new SimpleLines(text, delimiter);
-    return Delimiters.isUsual(delimiter) && lines.split(place)
+    return ENABLED && Delimiters.isUsual(delimiter) && lines.split(place)
         ? Optional.of(lines)
         : Optional.empty();
   }

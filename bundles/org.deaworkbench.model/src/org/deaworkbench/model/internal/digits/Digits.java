@@ -1,5 +1,6 @@
 package org.deaworkbench.model.internal.digits;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 
 /** Numbers of usual sizes to and from text, several times as fast as Java 17's general ways. */
@@ -17,6 +18,9 @@ public final class Digits {
   private static final long[] FIVES = new long[24];
   private static final double[] TENS = new double[EXACT + 1];
   private static final long IMPLIED_BIT = 1L << 52;
+
+  /** The benchmark turns it off, to show that it pays. */
+  private static final boolean PRINTS = !Boolean.getBoolean("dea.without.ownPrinter");
 
   static {
     for (int i = 0; i < FIVES.length; i++) {
@@ -71,9 +75,10 @@ public final class Digits {
     }
     double size = Math.abs(number);
     if (!(size >= SMALL && size < LARGE)) {
-      byte[] scientific = Double.toString(number).getBytes(StandardCharsets.US_ASCII);
-      System.arraycopy(scientific, 0, text, start, scientific.length);
-      return start + scientific.length;
+      return copy(Double.toString(number), text, start);
+    }
+    if (!PRINTS) {
+      return copy(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(), text, start);
     }
     int at = start;
     if (number < 0) {
@@ -81,6 +86,12 @@ public final class Digits {
     }
     long whole = (long) size;
     return whole == size ? whole(whole, text, at) : fraction(size, text, at);
+  }
+
+  private static int copy(String written, byte[] text, int start) {
+    byte[] ascii = written.getBytes(StandardCharsets.US_ASCII);
+    System.arraycopy(ascii, 0, text, start, ascii.length);
+    return start + ascii.length;
   }
 
   private static int whole(long number, byte[] text, int start) {

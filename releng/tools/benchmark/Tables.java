@@ -1,0 +1,126 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The benchmark's tables. Each is seeded, and written once in a run. */
+final class Tables {
+  interface Shape {
+    /** The options that give the columns their roles. */
+    String roles();
+
+    List<String> lines() throws IOException;
+  }
+
+  /**
+   * So many inputs and as many outputs under a Cobb-Douglas frontier with decreasing returns, a
+   * spherical mix of outputs, and half-normal waste. In a panel, the frontier moves out and the
+   * last output is an emission.
+   *
+   * @param efficient the share of the units that are on the frontier
+   */
+  record Smooth(int units, int inputs, double efficient, int years) implements Shape {
+    static Smooth of(int units) {
+      return new Smooth(units, 3, 0, 1);
+    }
+
+    @Override
+    public String roles() {
+      return years > 1
+          ? "--inputs x1,x2,x3 --outputs y1,y2 --undesirable-outputs y3"
+          : "--inputs " + names("x", inputs) + " --outputs " + names("y", inputs);
+    }
+
+    @Override
+    public List<String> lines() {
+      Random random = new Random(1);
+      List<String> lines = new ArrayList<>();
+      lines.add("unit,year," + names("x", inputs) + "," + names("y", inputs));
+      for (int year = 0; year < years; year++) {
+        for (int unit = 1; unit <= units; unit++) {
+          lines.add(
+              "U" + unit + "," + (2000 + year) + cells(activity(Math.pow(1.02, year), random), 5));
+        }
+      }
+      return lines;
+    }
+
+    private DoubleStream activity(double progress, Random random) {
+      double[] used = random.doubles(inputs, 10, 100).toArray();
+      double[] mix = random.doubles(inputs, 0.2, 1).toArray();
+      double waste = random.nextDouble() < efficient ? 0 : Math.abs(0.3 * random.nextGaussian());
+      double size =
+          progress
+              * Math.exp(0.9 * Arrays.stream(used).map(Math::log).average().orElseThrow() - waste);
+      double length = Math.sqrt(Arrays.stream(mix).map(share -> share * share).sum());
+      return DoubleStream.concat(
+          Arrays.stream(used), Arrays.stream(mix).map(share -> size * share / length));
+    }
+  }
+
+  /** The usual table in a few whole steps, so that many units and many optima are tied. */
+  record Tied(int units) implements Shape {
+    @Override
+    public String roles() {
+      return Smooth.of(units).roles();
+    }
+
+    @Override
+    public List<String> lines() {
+      Random random = new Random(1);
+      List<String> lines = new ArrayList<>(List.of("unit,x1,x2,x3,y1,y2,y3"));
+      for (int unit = 1; unit <= units; unit++) {
+        DoubleStream activity = Smooth.of(units).activity(1, random);
+        lines.add("U" + unit + cells(activity.map(value -> Math.ceil(value / 10)), 0));
+      }
+      return lines;
+    }
+  }
+
+  record GasCompanies() implements Shape {
+    @Override
+    public String roles() {
+      return "--inputs capital --undesirable-inputs staff --fixed-inputs operating_cost --outputs"
+          + " subscribers,income --undesirable-outputs network";
+    }
+
+    @Override
+    public List<String> lines() throws IOException {
+      return Files.readAllLines(Path.of("examples", "gas.csv"));
+    }
+  }
+
+  private final Path folder;
+  private final Map<Shape, Path> written = new HashMap<>();
+
+  Tables(Path folder) {
+    this.folder = folder;
+  }
+
+  Path file(Shape shape) throws IOException {
+    if (!written.containsKey(shape)) {
+      written.put(
+          shape, Files.write(folder.resolve("table" + written.size() + ".csv"), shape.lines()));
+    }
+    return written.get(shape);
+  }
+
+  private static String names(String stem, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> stem + i).collect(Collectors.joining(","));
+  }
+
+  private static String cells(DoubleStream values, int decimals) {
+    return values
+        .mapToObj(value -> String.format(Locale.ROOT, ",%." + decimals + "f", value))
+        .collect(Collectors.joining());
+  }
+}
