@@ -13,7 +13,17 @@
     <property name="id" value="tolerance"/>
     <property name="files" value="[/\\](test|tests|tools|examples|chart|digits|ui|contract)[/\\]|(Tolerances|SolutionCheck|ColumnSpan)\.java"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="flag"/>
+    <property name="files" value="[/\\](test|tests|tools|examples|cli)[/\\]"/>
+  </module>
   <module name="TreeWalker">
+    <module name="IllegalTokenText">
+      <property name="id" value="flag"/>
+      <property name="tokens" value="STRING_LITERAL"/>
+      <property name="format" value="--[a-z]"/>
+      <property name="message" value="Only the command line knows its flags. Give a Remedy instead."/>
+    </module>
     <module name="IllegalTokenText">
       <property name="id" value="tolerance"/>
       <property name="tokens" value="NUM_DOUBLE,NUM_FLOAT"/>

@@ -67,8 +67,7 @@ final class StudyRunner implements DeaService {
       options
           .lpFolder()
           .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
-      Run run =
-          new Run(data, Selection.of(analysis).history(), workers, result, options.namesFlags());
+      Run run = new Run(data, Selection.of(analysis).history(), workers, result, options.wording());
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
       Selection.of(analysis).describe().ifPresent(result::conclude);
       admit(workers.incidents(), result);
@@ -113,7 +112,7 @@ final class StudyRunner implements DeaService {
               Selection.of(whole).history(),
               workers,
               new ResultBuilder(data, "", trial, backend),
-              false);
+              options.wording());
       Budget searched = trial.getBudgets().get(whole.getBudgets().indexOf(budget));
       return ((BudgetRanges) AnalysisKinds.rules(trial)).totalsWithAPlan(run, searched, totals);
     } catch (CancellationException e) {

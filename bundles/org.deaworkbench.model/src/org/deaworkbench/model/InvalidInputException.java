@@ -7,6 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.Wording;
 
 /**
  * A file, a study or a setting can't be used. The message is for the user: the cause and the place.
@@ -19,14 +21,35 @@ public class InvalidInputException extends RuntimeException {
   private static final Pattern DISK_FAULT =
       Pattern.compile("No space left|not enough space|quota exceeded|Input/output error");
 
+  private final transient Message advised;
+
   /** With a message of one or a few lines. */
   public InvalidInputException(String message) {
-    super(message);
+    this(Message.of(message));
+  }
+
+  /** With remedies, which {@link #getMessage} gives in plain words. */
+  public InvalidInputException(Message message) {
+    super(message.in(Wording.PLAIN));
+    advised = message;
   }
 
   /** With the fault behind it. */
   public InvalidInputException(String message, Throwable cause) {
     super(message, cause);
+    advised = Message.of(message);
+  }
+
+  /** The message with its remedies as data, which are not serialised. */
+  public Message advised() {
+    return advised == null ? Message.of(getMessage()) : advised;
+  }
+
+  /** The {@link #listing} of the messages' texts, and then each piece of their advice once. */
+  public static Message joined(List<Message> messages) {
+    return new Message(
+        listing(messages.stream().map(Message::text).toList()),
+        messages.stream().flatMap(message -> message.advice().stream()).distinct().toList());
   }
 
   /** A line for each of the first faults, and a count of the rest. */

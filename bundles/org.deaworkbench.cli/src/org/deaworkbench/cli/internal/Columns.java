@@ -11,6 +11,7 @@ import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
@@ -25,7 +26,7 @@ final class Columns {
   Columns(SourceTable table, TableImport.Imported imported) {
     this.table = table;
     this.imported = imported;
-    warnings = new ArrayList<>(imported.warnings());
+    warnings = new ArrayList<>(Message.in(Flags.INSTANCE, imported.messages()));
   }
 
   SourceTable table() {

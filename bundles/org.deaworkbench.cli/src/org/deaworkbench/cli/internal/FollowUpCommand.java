@@ -14,6 +14,7 @@ import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.model.Ids;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.FollowUp;
@@ -91,7 +92,7 @@ final class FollowUpCommand extends StudyCommand {
     period.map(table::column).ifPresent(values.reading()::takePeriodsFrom);
     rows.applyTo(values.reading(), table);
     NewValues.Read read = values.read();
-    warnings.addAll(read.warnings());
+    warnings.addAll(Message.in(Flags.INSTANCE, read.messages()));
     FollowUp followUp = StudyFactory.eINSTANCE.createFollowUp();
     Set<String> taken = study.getAnalyses().stream().map(Studies::name).collect(Collectors.toSet());
     followUp.setName(

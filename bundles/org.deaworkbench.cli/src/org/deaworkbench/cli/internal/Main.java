@@ -1,5 +1,6 @@
 package org.deaworkbench.cli.internal;
 
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -122,15 +123,14 @@ public final class Main {
   private static int failure(Console console, Exception error) {
     boolean noPlan = error instanceof NoPlanException || error instanceof RefusedCommand;
     boolean expected =
-        error instanceof InvalidInputException
-            || noPlan
-            || error instanceof SolverException
-            || error instanceof CommandFailure;
+        noPlan || error instanceof SolverException || error instanceof CommandFailure;
     if (error instanceof IOException) {
       // A reader such as head closes the pipe once it has enough; that needs no message.
       if (!"Broken pipe".equals(error.getMessage())) {
         console.error("The output can't be written: " + error.getMessage());
       }
+    } else if (error instanceof InvalidInputException refusal) {
+      console.error(refusal.advised().in(Flags.INSTANCE));
     } else {
       console.error(
           expected

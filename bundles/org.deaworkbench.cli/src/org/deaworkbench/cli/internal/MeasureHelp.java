@@ -1,8 +1,8 @@
 package org.deaworkbench.cli.internal;
 
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.core.internal.efficiency.Measure;
@@ -17,28 +17,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** The part of {@code dea efficiency --help} that lists what each measure declares. */
 final class MeasureHelp {
   private static final String INDENT = " ".repeat(6);
-
-  /** The settings whose flag is not their name. */
-  private static final Map<String, String> FLAGS =
-      Map.of(
-          "superEfficiency",
-          "--super",
-          "weightRatios",
-          "--weight-ratio",
-          "weightBounds",
-          "--weight-bound",
-          "ranges",
-          "--range",
-          "steps",
-          "--direction",
-          "factorWeights",
-          "--factor-weights",
-          "leastShare",
-          "--share",
-          "greatestShare",
-          "--share",
-          "drawnPeers",
-          "--m");
 
   private MeasureHelp() {}
 
@@ -100,7 +78,7 @@ final class MeasureHelp {
     if (setting == Literals.EFFICIENCY__PRICES) {
       return measure.priced().stream().map(role -> "--" + role + "-prices");
     }
-    return Stream.of(FLAGS.getOrDefault(setting.getName(), "--" + setting.getName()));
+    return Stream.of(Flags.of(setting));
   }
 
   private static String choices(List<?> values) {

@@ -1,5 +1,6 @@
 package org.deaworkbench.cli.internal;
 
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -122,7 +123,7 @@ final class OutputOptions {
   }
 
   private RunOptions runOptions() {
-    RunOptions options = RunOptions.defaults().withFlagsNamed();
+    RunOptions options = RunOptions.defaults().withWording(Flags.INSTANCE);
     options = solver.map(options::withSolver).orElse(options);
     options = threads.map(options::withThreads).orElse(options);
     options = lpFolder.map(options::withLpFolder).orElse(options);

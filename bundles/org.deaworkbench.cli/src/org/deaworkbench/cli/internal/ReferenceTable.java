@@ -14,6 +14,7 @@ import org.deaworkbench.io.table.TableOptions;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Texts;
+import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Factor;
@@ -42,7 +43,7 @@ final class ReferenceTable {
   /** Returns the condition that tells its rows from the others. */
   Condition addToStudy() {
     TableImport.Imported imported = plan().run(MARK);
-    imported.warnings().forEach(main::warn);
+    Message.in(Flags.INSTANCE, imported.messages()).forEach(main::warn);
     Study study = main.study();
     Study own = imported.builder().study();
     Attribute origin =
@@ -98,7 +99,7 @@ final class ReferenceTable {
                 }
                 plan.assign(column, factor.getName(), factor.getRole());
               } catch (InvalidInputException e) {
-                faults.add(e.getMessage());
+                faults.add(e.advised().in(Flags.INSTANCE));
               }
             });
     table.columns().stream()

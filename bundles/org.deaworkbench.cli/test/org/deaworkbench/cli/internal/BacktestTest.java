@@ -31,7 +31,7 @@ class BacktestTest {
     assertEquals(1, number(result, "realised.history.milk"), 1e-9);
     assertTrue(number(result, "skill.frontier.milk") < 0.9);
     assertTrue(number(result, "cases.milk") <= 2 * ExactFarms.FARMS);
-    assertTrue(Files.readString(page).matches("(?s).*set to fitted.*<svg.*"));
+    assertTrue(Files.readString(page).matches("(?s).*use --response fitted.*<svg.*"));
   }
 
   @Test

@@ -56,7 +56,7 @@ class PlanAdviceTest {
 
   @Test
   void keepingProductivityIsAdvisedWhereItPreventsTheLoss() {
-    assertTrue(plants(CUT).err().contains("(--keep-productivity) to prevent that"));
+    assertTrue(plants(CUT).err().contains("To prevent that, use --keep-productivity."));
     assertEquals(0, number(plants(CUT + "--keep-productivity").json(), "lessProductive"));
   }
 
@@ -68,7 +68,7 @@ class PlanAdviceTest {
     assertTrue(
         warnings.contains("less productive") && warnings.contains("force a change on them"),
         warnings);
-    assertFalse(warnings.contains("Turn on"), warnings);
+    assertFalse(warnings.contains("use --"), warnings);
   }
 
   @Test

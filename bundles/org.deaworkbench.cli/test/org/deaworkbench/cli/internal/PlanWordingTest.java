@@ -85,7 +85,7 @@ class PlanWordingTest {
             .filter(line -> line.contains(fault))
             .findFirst()
             .orElseThrow();
-    assertTrue(warning.contains("(" + flag + ")"), warning);
+    assertTrue(warning.contains("use " + flag), warning);
     Dea cured = Dea.gas("allocate", Dea.GAS_BUDGETS + " " + cure);
     assertEquals(0, cured.exit());
     assertFalse(cured.err().contains(flag), cured.err());

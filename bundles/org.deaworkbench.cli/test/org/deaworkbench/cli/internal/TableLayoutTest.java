@@ -50,19 +50,19 @@ class TableLayoutTest extends TableCase {
       quoteCharacter = '`',
       textBlock =
           """
-          unit,x,y,,unit,x/a,1,2,,a,9/b,3,5,,b,9       | `` | with --cells A1:C3
-          unit,x,y/a,1,2/b,3,5//unit,x,y/a,2,2         | `` | choose one with --cells
+          unit,x,y,,unit,x/a,1,2,,a,9/b,3,5,,b,9       | `` | use --cells A1:C3
+          unit,x,y/a,1,2/b,3,5//unit,x,y/a,2,2         | `` | use --cells
           unit,a,b/x,1,3/y,2,5                         | `` | use --transpose
           unit,x_2021,x_2022,y/a,1,2,3/b,4,5,6         | `` | use --wide
           unit,x,,y/,2021,2022,/a,1,2,3/b,4,5,6        | `` | 'x 2021', 'x 2022'
           unit,x,,y/,male,female,/a,1,2,3/b,4,5,6      | `` | 'x male', 'x female'
           unit,x,y/a,unknown,unknown/b,3,5/c,4,4       | `` | row 2 (a), column 'x': 'unknown' is not a number
-          unit,x/a,1/b,3                               | --inputs x --outputs sales | add that with --join
+          unit,x/a,1/b,3                               | --inputs x --outputs sales | use --join
           7 8 9/4 5 6/5 5 5                            | --inputs 2 --outputs 3     | use --no-header
           1,2/3,4,5/6,7                                | --no-header --inputs 1 --outputs 2 | row 2: 3 cells
           unit,a,b/x,1,?/y,2,5                         | --transpose   | column C (b), row 'x': no value
           unit,a,b/x,1,3,000/y,2,5                     | --transpose   | row 2: 4 cells
-          unit,x,y/a,1,2                               | --wide        | Leave out --wide
+          unit,x,y/a,1,2                               | --wide        | leave out --wide
           unit,x,y/a,1,2                               | --cells 1:A   | no range of cells
           unit,x,y/a,1,2                               | --cells F1:G9 | nothing in the cells F1:G9
           """)

@@ -72,7 +72,7 @@ class TableRowsTest extends TableCase {
   void aPanelGetsOneMessage() throws IOException {
     Dea run = score(PANEL, "");
     run.assertFails(2, "is a panel", "--where year=2023", "--id unit,year", "--period year");
-    assertEquals(3, run.err().lines().count());
+    assertEquals(4, run.err().lines().count());
   }
 
   @ParameterizedTest
@@ -117,7 +117,7 @@ class TableRowsTest extends TableCase {
           --where year=2024                     | column 'year' has no value '2024'
           --where year>=2022                    | write COLUMN=VALUE
           --without a,b                         | unit
-          --where year=2022 --where y=6         | no row that meets every --where
+          --where year=2022 --where y=6         | no row that meets every condition
           --where year=2022 --without a,bb      | no unit 'bb'. Did you mean 'b'?
           """)
   void aChoiceThatFitsNoRowIsRefused(String options, String message) throws IOException {

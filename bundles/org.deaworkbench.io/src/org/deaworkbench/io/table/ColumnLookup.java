@@ -11,6 +11,9 @@ import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.Frame;
 import org.deaworkbench.io.internal.layout.WideTable;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
+import org.deaworkbench.model.advice.Remedy;
 
 /** Finds the column that a user means, or else the option that would give the table one. */
 final class ColumnLookup {
@@ -46,9 +49,14 @@ final class ColumnLookup {
       }
     }
     throw new InvalidInputException(
-        Names.missing(
-                name, columns.stream().map(Heading::name).toList(), "column", frame.grid().place())
-            + advice(loose).map(advice -> "\n" + advice).orElse(""));
+        advised(
+            Message.of(
+                Names.missing(
+                    name,
+                    columns.stream().map(Heading::name).toList(),
+                    "column",
+                    frame.grid().place())),
+            loose));
   }
 
   /** Otherwise 2 might be a name, and the header might be the first unit. */
@@ -59,11 +67,14 @@ final class ColumnLookup {
   private InvalidInputException several(String name, List<Heading> found) {
     String start = frame.grid().place() + " has more than one column named '" + name + "'";
     if (found.stream().map(Heading::name).distinct().count() == found.size()) {
-      return new InvalidInputException(
-          start
-              + found.stream().map(Heading::name).collect(Collectors.joining("', '", ": '", "'."))
-              + " Name one in full."
-              + wide(Column.loose(name)).map(advice -> "\n" + advice).orElse(""));
+      Message message =
+          Message.of(
+              start
+                  + found.stream()
+                      .map(Heading::name)
+                      .collect(Collectors.joining("', '", ": '", "'."))
+                  + " Name one in full.");
+      return new InvalidInputException(wide(message, Column.loose(name)).orElse(message));
     }
     if (found.get(1).index() >= frame.width()) {
       return new InvalidInputException(
@@ -72,10 +83,13 @@ final class ColumnLookup {
               + " name.");
     }
     return new InvalidInputException(
-        start
-            + ". Give each its own name, or choose one table with --cells"
-            + firstBlock(found.get(1).index()).map(range -> " " + range).orElse("")
-            + ".");
+        Message.of(start + ". Give each its own name.")
+            .advising(
+                "To choose one of several tables",
+                new Remedy.Reading(
+                    ReadingOption.CELLS,
+                    true,
+                    firstBlock(found.get(1).index()).map(CellRange::toString))));
   }
 
   /** The cells up to the first empty column, if one stands before this column. */
@@ -96,45 +110,57 @@ final class ColumnLookup {
         .filter(range -> last + 1 < before && lastRow > 0 && !frame.transposed());
   }
 
-  private Optional<String> advice(String loose) {
+  private Message advised(Message missing, String loose) {
     if (frame.header().row() == 0) {
-      return Optional.of("With --no-header, the columns go by their numbers.");
+      return missing.between("", "\nWithout a header, the columns go by their numbers.");
     }
-    Optional<String> found = wide(loose).or(() -> elsewhere(loose));
-    if (found.isEmpty() && frame.headerLooksLikeData()) {
-      return Optional.of(
-          "If the file has no header, use --no-header, and give the columns by number.");
-    }
-    return found.or(() -> Optional.of(otherPlaces()).filter(advice -> !hasSimilar(loose)));
+    return wide(missing, loose)
+        .or(() -> elsewhere(missing, loose))
+        .orElseGet(
+            () -> {
+              if (frame.headerLooksLikeData()) {
+                return missing.advising(
+                    "If the file has no header and you give the columns by number",
+                    ReadingOption.NO_HEADER.set());
+              }
+              return hasSimilar(loose) ? missing : otherPlaces(missing);
+            });
   }
 
-  private Optional<String> wide(String loose) {
+  private Optional<Message> wide(Message message, String loose) {
     return columns.stream()
         .filter(
             column ->
                 WideTable.measure(column.name()).map(Column::loose).equals(Optional.of(loose)))
         .findFirst()
-        .map(column -> "If columns such as '" + column.name() + "' are periods, use --wide.");
+        .map(
+            column ->
+                message.advising(
+                    "If columns such as '" + column.name() + "' are periods",
+                    ReadingOption.PERIODS_IN_COLUMNS.set()));
   }
 
   /** The name may stand in a cell that was not taken as the header. */
-  private Optional<String> elsewhere(String loose) {
+  private Optional<Message> elsewhere(Message missing, String loose) {
     for (Line line : frame.grid().lines().stream().limit(SAMPLE_ROWS).toList()) {
       boolean hasName =
           line.cells().stream()
               .filter(cell -> !cell.isEmpty() && !Column.isNumber(cell))
               .anyMatch(cell -> Column.loose(Heading.parse(0, cell).name()).equals(loose));
       if (hasName && line.number() != frame.header().row()) {
-        String start = "That name is in " + frame.rowName(line.number()) + ". ";
+        Message placed =
+            missing.between("", "\nThat name is in " + frame.rowName(line.number()) + ".");
         if (2 * line.cells().stream().filter(Column::isNumber).count() < line.filled()) {
           return Optional.of(
-              start + "If that is the header, use --header-row " + line.number() + ".");
+              placed.advising(
+                  "If that is the header",
+                  ReadingOption.HEADER_ROW.setTo(Integer.toString(line.number()))));
         }
         return Optional.of(
-            start
-                + (frame.transposed()
-                    ? "Leave out --transpose."
-                    : "If each unit has a column, use --transpose."));
+            frame.transposed()
+                ? placed.advising("If each unit has a row", ReadingOption.UNITS_IN_COLUMNS.clear())
+                : placed.advising(
+                    "If each unit has a column", ReadingOption.UNITS_IN_COLUMNS.set()));
       }
     }
     return Optional.empty();
@@ -144,16 +170,17 @@ final class ColumnLookup {
     return Names.nearest(loose, columns.stream().map(Heading::name).toList()).isPresent();
   }
 
-  private String otherPlaces() {
-    if (frame.warnings().stream().anyMatch(warning -> warning.contains("--encoding"))) {
-      return "The file is not UTF-8. If those names look wrong, name its code page with"
-          + " --encoding.";
+  private Message otherPlaces(Message missing) {
+    if (frame.warnings().stream().anyMatch(warning -> warning.advises(ReadingOption.ENCODING))) {
+      return missing
+          .between("", "\nThe file is not UTF-8.")
+          .advising("If those names look wrong", ReadingOption.ENCODING.set());
     }
     if (columns.size() == 1 && frame.grid().delimiter().isPresent()) {
-      return "If that should be several columns, set --delimiter.";
+      return missing.advising("If that should be several columns", ReadingOption.DELIMITER.set());
     }
     return frame.grid().sheets().size() > 1
-        ? "If it is on another sheet, add a second --sheet."
-        : "If it is in another file, add that with --join.";
+        ? missing.advising("If it is on another sheet", ReadingOption.JOINED_SHEET.set())
+        : missing.advising("If it is in another file", ReadingOption.JOINED_FILE.set());
   }
 }

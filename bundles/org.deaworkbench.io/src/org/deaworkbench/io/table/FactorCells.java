@@ -14,6 +14,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.io.internal.layout.Frame;
 import org.deaworkbench.io.internal.number.NumberReader;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** The numbers in the factors' columns, and the cells that gave none. */
 final class FactorCells {
@@ -77,16 +79,21 @@ final class FactorCells {
     if (fatal.isEmpty()) {
       return;
     }
-    String advice = "";
+    Message message =
+        InvalidInputException.joined(
+            fatal.stream().map(fault -> described(fault, name)).distinct().toList());
     if (fatal.stream().anyMatch(this::repeatsHeader)) {
-      advice = "\nThe header recurs there. If that starts another table, choose one with --cells.";
+      message =
+          message
+              .between("", "\nThe header recurs there.")
+              .advising("If that starts another table", ReadingOption.CELLS.set());
     } else if (fatal.stream().anyMatch(fault -> fault.cell().blank())) {
-      advice = "\nFill in the missing values, or drop those units with --skip-incomplete.";
+      message =
+          message
+              .between("", "\nFill in the missing values.")
+              .advising("To drop those units instead", ReadingOption.SKIP_INCOMPLETE.set());
     }
-    throw new InvalidInputException(
-        InvalidInputException.listing(
-                fatal.stream().map(fault -> described(fault, name)).distinct().toList())
-            + advice);
+    throw new InvalidInputException(message);
   }
 
   private boolean repeatsHeader(Fault fault) {
@@ -94,7 +101,16 @@ final class FactorCells {
     return !text.isEmpty() && table.cell(fault.cell().row(), fault.column()).equalsIgnoreCase(text);
   }
 
-  private String described(Fault fault, IntFunction<String> name) {
+  private Message described(Fault fault, IntFunction<String> name) {
+    Message message = Message.of(placed(fault, name));
+    return fault.cell().isAmbiguity()
+        ? message
+            .advising("If it is a point", ReadingOption.DECIMAL_MARK.setTo("point"))
+            .advising("If it is a comma", ReadingOption.DECIMAL_MARK.setTo("comma"))
+        : message;
+  }
+
+  private String placed(Fault fault, IntFunction<String> name) {
     Frame frame = table.frame(fault.column());
     int number = frame.rows().get(fault.cell().row()).number();
     String unit = StringUtils.abbreviate(name.apply(fault.cell().row()), 40);

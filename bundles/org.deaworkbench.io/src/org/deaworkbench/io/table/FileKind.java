@@ -13,6 +13,9 @@ import org.deaworkbench.io.internal.text.TextGrid;
 import org.deaworkbench.io.internal.workbook.Sheet;
 import org.deaworkbench.io.internal.workbook.Workbook;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
+import org.deaworkbench.model.advice.Remedy;
 
 /** Tells a file's kind from its first bytes, since names often mislead, and picks its reader. */
 final class FileKind {
@@ -39,7 +42,8 @@ final class FileKind {
     }
     if (options.sheet().isPresent()) {
       throw new InvalidInputException(
-          file + " is a text file, which has no sheets. Leave out --sheet.");
+          Message.of(file + " is a text file, which has no sheets.")
+              .advising("To read it", ReadingOption.SHEET.clear()));
     }
     return TextGrid.read(file, options.encoding(), options.delimiter(), options.expectedWords());
   }
@@ -81,7 +85,8 @@ final class FileKind {
     }
     if (start.contains("urn:dea-workbench:")) {
       throw new InvalidInputException(
-          file + " is a study, not a table. Run it with: dea run " + file);
+          Message.of(file + " is a study, not a table.")
+              .advising("To run it", new Remedy.OpenStudy(file)));
     }
     if (start.stripLeading().matches("(?is)<(\\?xml|!doctype|html|table).*")) {
       throw new InvalidInputException(

@@ -17,6 +17,8 @@ import org.deaworkbench.io.internal.layout.RowWidths;
 import org.deaworkbench.io.internal.layout.WideTable;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** Applies the options in their order: cut, turn, find the header, lengthen, join. */
 final class Frames {
@@ -32,7 +34,8 @@ final class Frames {
     for (TableOptions.Joined joined : options.joined()) {
       if (!options.hasHeader()) {
         throw new InvalidInputException(
-            file + ": tables are joined by their headers, so leave out --no-header.");
+            Message.of(file + ": tables are joined by their headers.")
+                .advising("To join them", ReadingOption.NO_HEADER.clear()));
       }
       Frame other = frame(joined.file().orElse(file), options.of(joined));
       Optional<Frame> lengthened =
@@ -53,15 +56,16 @@ final class Frames {
           options.isTransposed()
               ? Frame.below(header(cut, TableOptions.DETECT), cut, false)
               : frame;
-      RowWidths.check(asWritten).ifPresent(frame.warnings()::add);
+      RowWidths.check(asWritten).map(Message::of).ifPresent(frame.warnings()::add);
     }
     if (options.headerRow().isEmpty() && frame.headerLooksLikeData()) {
       frame
           .warnings()
           .add(
-              frame.placeOf(frame.header().row())
-                  + " was taken as the header, but holds numbers. If it is a unit, use"
-                  + " --no-header.");
+              Message.of(
+                      frame.placeOf(frame.header().row())
+                          + " was taken as the header, but holds numbers.")
+                  .advising("If it is a unit", ReadingOption.NO_HEADER.set()));
     }
     return frame;
   }
@@ -102,8 +106,7 @@ final class Frames {
 
   private static InvalidInputException notWide(Path file) {
     return new InvalidInputException(
-        file
-            + " has no columns for several periods, such as staff_2021 and staff_2022. Leave out"
-            + " --wide.");
+        Message.of(file + " has no columns for several periods, such as staff_2021 and staff_2022.")
+            .advising("To read it as it is", ReadingOption.PERIODS_IN_COLUMNS.clear()));
   }
 }

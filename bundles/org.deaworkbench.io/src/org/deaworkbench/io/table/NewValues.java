@@ -15,6 +15,7 @@ import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Values;
+import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Actual;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Factor;
@@ -29,9 +30,9 @@ public final class NewValues {
    * What a table gave.
    *
    * @param actuals a row for each unit
-   * @param warnings about the file
+   * @param messages warnings about the file
    */
-  public record Read(List<Actual> actuals, List<String> warnings) {}
+  public record Read(List<Actual> actuals, List<Message> messages) {}
 
   private final SourceTable table;
   private final TableImport reading;
@@ -51,7 +52,7 @@ public final class NewValues {
     units = selection.units();
     Study study = Studies.of(plan).orElseThrow();
     periodOrder = List.copyOf(study.getPeriodOrder());
-    List<String> faults = new ArrayList<>();
+    List<Message> faults = new ArrayList<>();
     for (Factor factor :
         study.getFactors().stream().filter(each -> selection.role(each) != Role.NONE).toList()) {
       try {
@@ -59,15 +60,15 @@ public final class NewValues {
         reading.assign(column, Studies.name(factor), selection.role(factor));
         factors.put(column, factor);
       } catch (InvalidInputException e) {
-        faults.add(e.getMessage());
+        faults.add(e.advised());
       }
     }
     if (!faults.isEmpty()) {
       throw new InvalidInputException(
-          "The new table needs a column for each factor of '"
-              + Studies.name(plan)
-              + "'.\n"
-              + InvalidInputException.listing(faults));
+          InvalidInputException.joined(faults)
+              .between(
+                  "The new table needs a column for each factor of '" + Studies.name(plan) + "'.\n",
+                  ""));
     }
     table.periodColumn().ifPresent(reading::takePeriodsFrom);
     nameColumn().ifPresent(reading::nameUnitsBy);
@@ -91,7 +92,7 @@ public final class NewValues {
    */
   public Read read() {
     TableImport.Imported imported = reading.run("");
-    List<String> warnings = new ArrayList<>(imported.warnings());
+    List<Message> warnings = new ArrayList<>(imported.messages());
     List<String> ids = factors.values().stream().map(Factor::getId).toList();
     List<Actual> actuals = new ArrayList<>();
     List<Unit> rows = latest(imported.builder().study(), warnings);
@@ -139,7 +140,7 @@ public final class NewValues {
         .max(Comparator.comparing(matches::get));
   }
 
-  private List<Unit> latest(Study read, List<String> warnings) {
+  private List<Unit> latest(Study read, List<Message> warnings) {
     List<String> periods = Periods.of(read);
     if (periods.isEmpty()) {
       return read.getUnits();
@@ -168,7 +169,13 @@ public final class NewValues {
     }
     if (periods.size() > 1) {
       warnings.add(
-          table.place() + " has " + periods.size() + " periods. The last is taken: " + last + ".");
+          Message.of(
+              table.place()
+                  + " has "
+                  + periods.size()
+                  + " periods. The last is taken: "
+                  + last
+                  + "."));
     }
     return read.getUnits().stream().filter(unit -> Studies.period(unit).equals(last)).toList();
   }

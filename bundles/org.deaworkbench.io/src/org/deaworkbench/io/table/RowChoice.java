@@ -15,6 +15,8 @@ import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.number.WrittenNumber;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** The rows that the user asks for. A value or a name that no row has is an error. */
 final class RowChoice {
@@ -49,14 +51,16 @@ final class RowChoice {
           rows.and(index.rows(lists, "value", table.place() + ", column '" + column.name() + "'"));
         });
     if (rows.isEmpty()) {
-      throw new InvalidInputException(table.place() + " has no row that meets every --where.");
+      throw new InvalidInputException(
+          Message.of(table.place() + " has no row that meets every condition.")
+              .advising("To get some", ReadingOption.ROW_CONDITION.clear()));
     }
     return rows;
   }
 
   /** An empty cell may mean "as above", so a condition must not pass over it in silence. */
-  List<String> warnings(BitSet totals) {
-    List<String> warnings = new ArrayList<>();
+  List<Message> warnings(BitSet totals) {
+    List<Message> warnings = new ArrayList<>();
     conditions.forEach(
         (column, lists) -> {
           Column cells = table.cells(column);
@@ -66,13 +70,14 @@ final class RowChoice {
                   .toArray();
           if (empty.length > 0 && lists.stream().noneMatch(String::isBlank)) {
             warnings.add(
-                table.place()
-                    + ", "
-                    + table.nameOfRowAt(empty[0])
-                    + (empty.length > 1 ? " and " + (empty.length - 1) + " more" : "")
-                    + ": left out for having no value in '"
-                    + column.name()
-                    + "'.");
+                Message.of(
+                    table.place()
+                        + ", "
+                        + table.nameOfRowAt(empty[0])
+                        + (empty.length > 1 ? " and " + (empty.length - 1) + " more" : "")
+                        + ": left out for having no value in '"
+                        + column.name()
+                        + "'."));
           }
         });
     return warnings;

@@ -3,6 +3,8 @@ package org.deaworkbench.io.table;
 import java.nio.file.Path;
 import java.util.List;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** A workbook has tables on several sheets, and none was chosen. */
 public final class SeveralSheetsException extends InvalidInputException {
@@ -14,10 +16,9 @@ public final class SeveralSheetsException extends InvalidInputException {
   /** With the names of those sheets. */
   public SeveralSheetsException(Path file, List<String> sheets) {
     super(
-        file
-            + " has tables on several sheets: "
-            + String.join(", ", sheets)
-            + ". Choose one with --sheet, or join them with a second --sheet.");
+        Message.of(file + " has tables on several sheets: " + String.join(", ", sheets) + ".")
+            .advising("To choose one", ReadingOption.SHEET.set())
+            .advising("To join another to it", ReadingOption.JOINED_SHEET.set()));
     this.file = file;
     this.sheets = List.copyOf(sheets);
   }

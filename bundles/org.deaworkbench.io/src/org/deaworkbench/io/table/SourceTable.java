@@ -13,6 +13,8 @@ import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.Frame;
 import org.deaworkbench.io.internal.rows.NameFinder;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.Wording;
 
 /** A table as it stands in a file, or in several: named columns, and rows of text. Immutable. */
 public final class SourceTable {
@@ -109,8 +111,13 @@ public final class SourceTable {
     return finder.find().filter(column -> !finder.mayBeMeasure(column)).map(names::heading);
   }
 
-  /** What the reader assumed or passed over. An import repeats these. */
+  /** The {@link #messages}, in plain words. */
   public List<String> warnings() {
+    return Message.in(Wording.PLAIN, messages());
+  }
+
+  /** What the reader assumed or passed over. An import repeats these. */
+  public List<Message> messages() {
     return frames.values().stream().flatMap(frame -> frame.warnings().stream()).toList();
   }
 

@@ -17,6 +17,8 @@ import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.StudyBuilder;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.Wording;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Unit;
@@ -31,13 +33,24 @@ public final class TableImport {
    * @param builder holds the study, and takes its analyses
    * @param factors the factor that each column became
    * @param rows each unit's row in the file
-   * @param warnings about the file
+   * @param warnings the messages, in plain words
+   * @param messages warnings about the file
    */
   public record Imported(
       StudyBuilder builder,
       Map<Heading, Factor> factors,
       Map<Unit, Integer> rows,
-      List<String> warnings) {}
+      List<String> warnings,
+      List<Message> messages) {
+    /** With warnings that have no remedies. */
+    public Imported(
+        StudyBuilder builder,
+        Map<Heading, Factor> factors,
+        Map<Unit, Integer> rows,
+        List<String> warnings) {
+      this(builder, factors, rows, warnings, warnings.stream().map(Message::of).toList());
+    }
+  }
 
   private record Part(String name, Role role) {}
 
@@ -162,7 +175,7 @@ public final class TableImport {
     }
     UnitNames unitNames = unitNames(without(rows, totals.rows()), cells.incomplete());
     rows.andNot(choice.excluded(unitNames));
-    List<String> warnings = new ArrayList<>(table.warnings());
+    List<Message> warnings = new ArrayList<>(table.messages());
     warnings.addAll(choice.warnings(totals.rows()));
     warnings.addAll(totals.warnings(rows));
     rows.andNot(totals.rows());
@@ -170,9 +183,10 @@ public final class TableImport {
     BitSet complete = without(rows, cells.incomplete());
     if (!complete.equals(rows)) {
       warnings.add(
-          without(rows, complete).stream()
-              .mapToObj(row -> unitNames.of(row) + " (" + table.nameOfRowAt(row) + ")")
-              .collect(Collectors.joining(", ", "Left out for missing values: ", ".")));
+          Message.of(
+              without(rows, complete).stream()
+                  .mapToObj(row -> unitNames.of(row) + " (" + table.nameOfRowAt(row) + ")")
+                  .collect(Collectors.joining(", ", "Left out for missing values: ", "."))));
     }
     int[] units = complete.stream().toArray();
     unitNames.checkForPanel(units);
@@ -214,7 +228,7 @@ public final class TableImport {
       int[] rows,
       double[][] numbers,
       UnitNames unitNames,
-      List<String> warnings) {
+      List<Message> warnings) {
     StudyBuilder builder = new StudyBuilder(studyName);
     Map<Heading, Factor> factors = new HashMap<>();
     parts.forEach((column, part) -> factors.put(column, builder.factor(part.name(), part.role())));
@@ -239,7 +253,12 @@ public final class TableImport {
                 rows,
                 column,
                 (unit, text) -> unit.setTexts(Studies.texts(unit).with(id, text))));
-    return new Imported(builder, factors, new RowNumbers(units, rowNumbers), warnings);
+    return new Imported(
+        builder,
+        factors,
+        new RowNumbers(units, rowNumbers),
+        new ArrayList<>(Message.in(Wording.PLAIN, warnings)),
+        warnings);
   }
 
   /** Periods and groups recur, so the units share each text. */

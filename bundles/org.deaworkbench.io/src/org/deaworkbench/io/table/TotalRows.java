@@ -11,6 +11,8 @@ import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.PeriodColumns;
 import org.deaworkbench.io.internal.rows.Totals;
 import org.deaworkbench.io.internal.rows.Totals.Verdict;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** The rows that are left out as totals, and what the user is told about them. */
 final class TotalRows {
@@ -56,8 +58,8 @@ final class TotalRows {
   }
 
   /** About the totals among these rows. */
-  List<String> warnings(BitSet rows) {
-    List<String> warnings = new ArrayList<>();
+  List<Message> warnings(BitSet rows) {
+    List<Message> warnings = new ArrayList<>();
     for (Verdict verdict : Verdict.values()) {
       List<Integer> alike =
           found.keySet().stream()
@@ -65,11 +67,16 @@ final class TotalRows {
               .toList();
       if (!alike.isEmpty()) {
         warnings.add(
-            table.place()
-                + ", "
-                + Listing.of(alike, this::named)
-                + (alike.size() > 1 ? ": each" : "")
-                + finding(verdict));
+            Message.of(
+                    table.place()
+                        + ", "
+                        + Listing.of(alike, this::named)
+                        + (alike.size() > 1 ? ": each" : "")
+                        + finding(verdict))
+                .advising(
+                    isCertain(verdict) ? "To keep it" : "If it is no unit",
+                    (isCertain(verdict) ? ReadingOption.KEEP_TOTALS : ReadingOption.UNITS_LEFT_OUT)
+                        .set()));
       }
     }
     return warnings;
@@ -77,14 +84,11 @@ final class TotalRows {
 
   private static String finding(Verdict verdict) {
     return switch (verdict) {
-      case TOTAL -> " is the total of other rows, and was left out. To keep it, use --keep-totals.";
-      case MEAN -> " is the mean of other rows, and was left out. To keep it, use --keep-totals.";
-      case SUM_ONLY ->
-          " equals the sum of the other rows, which among so few may be chance. If it is no unit,"
-              + " leave it out with --without.";
+      case TOTAL -> " is the total of other rows, and was left out.";
+      case MEAN -> " is the mean of other rows, and was left out.";
+      case SUM_ONLY -> " equals the sum of the other rows, which among so few may be chance.";
       case NAME_ONLY ->
-          " is named like a total or a mean, but the other rows don't give its values. If it is no"
-              + " unit, leave it out with --without.";
+          " is named like a total or a mean, but the other rows don't give its values.";
     };
   }
 

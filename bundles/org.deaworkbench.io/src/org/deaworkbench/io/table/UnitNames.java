@@ -14,6 +14,8 @@ import org.deaworkbench.io.internal.layout.PeriodColumns;
 import org.deaworkbench.io.internal.rows.NameFinder;
 import org.deaworkbench.io.internal.rows.PanelShape;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** The name of each row's unit, and what the user should know about those names. */
 final class UnitNames {
@@ -23,7 +25,7 @@ final class UnitNames {
   private final List<Column> spare;
   private final Optional<Column> periods;
   private final int firstFactor;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
   private List<Column> columns = List.of();
   private String[] firstParts = {};
   private boolean found;
@@ -61,21 +63,22 @@ final class UnitNames {
     found = true;
     if (column.isEmpty() && !spare.isEmpty()) {
       warnings.add(
-          table.place()
-              + ": no column seems to hold names, so the units were numbered. To name them by one,"
-              + " such as '"
-              + name(spare.get(0))
-              + "', use --id.");
+          Message.of(table.place() + ": no column seems to hold names, so the units were numbered.")
+              .advising(
+                  "If '" + name(spare.get(0)) + "' does",
+                  ReadingOption.NAME_COLUMNS.setTo(name(spare.get(0)))));
     }
     column
         .filter(chosen -> finder.mayBeMeasure(chosen) || isAfterOtherNames(chosen))
         .ifPresent(
             chosen ->
                 warnings.add(
-                    table.place()
-                        + ": the units were named by the column '"
-                        + name(chosen)
-                        + "'. To choose another, use --id."));
+                    Message.of(
+                            table.place()
+                                + ": the units were named by the column '"
+                                + name(chosen)
+                                + "'.")
+                        .advising("To choose another", ReadingOption.NAME_COLUMNS.set())));
   }
 
   NameFinder finder(int[] rows) {
@@ -102,7 +105,7 @@ final class UnitNames {
     return columns.isEmpty() ? Integer.toString(row + 1) : firstParts[row];
   }
 
-  List<String> warnings() {
+  List<Message> warnings() {
     return warnings;
   }
 
@@ -116,10 +119,7 @@ final class UnitNames {
       finder(rows)
           .panel()
           .filter(panel -> found && (columns.isEmpty() || columns.get(0).looksNumeric()))
-          .ifPresent(
-              panel ->
-                  warnings.add(
-                      described(panel) + " Each row was taken as a unit." + advice(panel)));
+          .ifPresent(panel -> warnings.add(described(panel, " Each row was taken as a unit.")));
       return;
     }
     Column names = columns.get(0);
@@ -131,7 +131,7 @@ final class UnitNames {
                         .flatMap(other -> PanelShape.of(names, other, rows).stream())
                         .findFirst());
     if (panel.isPresent()) {
-      throw new InvalidInputException(described(panel.get()) + advice(panel.get()));
+      throw new InvalidInputException(described(panel.get(), ""));
     }
   }
 
@@ -147,10 +147,11 @@ final class UnitNames {
                 .isPresent();
     if (panel) {
       warnings.add(
-          table.place()
-              + ": an empty cell in '"
-              + name(names)
-              + "' was read as the name above it.");
+          Message.of(
+              table.place()
+                  + ": an empty cell in '"
+                  + name(names)
+                  + "' was read as the name above it."));
     }
     return panel;
   }
@@ -162,32 +163,27 @@ final class UnitNames {
         .anyMatch(column -> column.sample().findAny().isPresent() && !PeriodColumns.areIn(column));
   }
 
-  private String described(PanelShape panel) {
-    return table.place()
-        + " is a panel: it has "
-        + panel.units()
-        + " units, each in up to "
-        + panel.labels().size()
-        + " rows that differ in '"
-        + name(panel.periods())
-        + "'.";
-  }
-
-  private String advice(PanelShape panel) {
+  private Message described(PanelShape panel, String consequence) {
     String period = name(panel.periods());
-    return "\nChoose some rows with --where "
-        + quoted(period + "=" + panel.labels().last())
-        + ", or keep every row as a unit with --id "
-        + quoted(name(panel.names()) + "," + period)
-        + ".\n"
-        + "To score every period, to plan from the last, or to measure change with dea malmquist,"
-        + " add --period "
-        + quoted(period)
-        + ".";
-  }
-
-  private static String quoted(String argument) {
-    return argument.matches("[\\p{L}\\p{N}_=,./-]+") ? argument : '"' + argument + '"';
+    return Message.of(
+            table.place()
+                + " is a panel: it has "
+                + panel.units()
+                + " units, each in up to "
+                + panel.labels().size()
+                + " rows that differ in '"
+                + period
+                + "'."
+                + consequence)
+        .advising(
+            "To take only some rows",
+            ReadingOption.ROW_CONDITION.setTo(period + "=" + panel.labels().last()))
+        .advising(
+            "To keep every row as a unit",
+            ReadingOption.NAME_COLUMNS.setTo(name(panel.names()) + "," + period))
+        .advising(
+            "To score every period, to plan from the last, or to measure change",
+            ReadingOption.PERIOD_COLUMN.setTo(period));
   }
 
   private String name(Column column) {

@@ -109,7 +109,11 @@ class SavedFormsTest {
         Files.writeString(
             folder.resolve("t.csv"), CLEAN.replace("Oslo", "\u0141\u00f3d\u017a"), central);
     assertTrue(
-        Tables.plan(file, TableOptions.DETECT).run("t").warnings().get(0).contains("--encoding"));
+        Tables.plan(file, TableOptions.DETECT)
+            .run("t")
+            .warnings()
+            .get(0)
+            .contains("set the encoding"));
     TableImport.Imported named =
         Tables.plan(file, TableOptions.DETECT.withEncoding(central)).run("t");
     assertEquals("\u0141\u00f3d\u017a", named.builder().study().getUnits().get(1).getName());
@@ -120,7 +124,12 @@ class SavedFormsTest {
   void anAmbiguousNumberNamesTheOptionThatSettlesIt() throws IOException {
     Path file = write("unit;staff;sales\na;1;1,234\nb;2;980\n");
     Tables.assertRefused(
-        file, "row 2", "'sales'", "1234 with --decimal point", "1.234 with --decimal comma");
+        file,
+        "row 2",
+        "'sales'",
+        "1234 with a decimal point",
+        "1.234 with a decimal comma",
+        "set the decimal mark to comma");
     TableImport plan = Tables.plan(file, TableOptions.DETECT);
     plan.useDecimalMark(DecimalMark.COMMA);
     assertEquals("a staff=1 sales=1.234", Tables.units(plan).get(0));
@@ -145,7 +154,7 @@ class SavedFormsTest {
         "row 6 (q), column 'staff'",
         "row 6 (q), column 'sales'",
         "row 7 (r), column 'sales': no value (#DIV/0!)",
-        "--skip-incomplete");
+        "turn on skipping incomplete units");
     TableImport plan = Tables.plan(file, TableOptions.DETECT);
     plan.skipIncomplete();
     assertEquals(EXPECTED, Tables.units(plan));

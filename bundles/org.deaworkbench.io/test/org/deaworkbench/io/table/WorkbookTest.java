@@ -88,7 +88,7 @@ class WorkbookTest {
               fill(book.newWorksheet("2025")).value(3, 3, 99);
               fill(book.newWorksheet("2026"));
             });
-    Tables.assertRefused(two, "2025, 2026", "--sheet");
+    Tables.assertRefused(two, "2025, 2026", "set the sheet");
     assertEquals(EXPECTED, Tables.units(Tables.plan(two, TableOptions.DETECT.withSheet("2026"))));
   }
 

@@ -160,7 +160,7 @@ class PlanningTest extends WorkbenchCase {
     openGas();
     editor().session().select(study().getAnalyses().get(3));
     Result result = run();
-    Robot.see(current(), "Turn on \"Keep productivity\" to prevent that.");
+    Robot.see(current(), "To prevent that, turn on \"Keep productivity\".");
     Table table = Robot.find(current(), Table.class, any -> true);
     assertEquals("Total", table.getItem(20).getText(0));
     table.setSelection(20);

@@ -34,7 +34,7 @@ public final class SolverPreferencePage extends PreferencePage implements IWorkb
   /** The options that the preferences stand for. */
   public static RunOptions options() {
     IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(NODE);
-    RunOptions options = RunOptions.defaults();
+    RunOptions options = RunOptions.defaults().withWording(WorkbenchWording.INSTANCE);
     options = options.withThreads(preferences.getInt(THREADS, options.threads()));
     return preferences.get(SOLVER, "").isEmpty()
         ? options

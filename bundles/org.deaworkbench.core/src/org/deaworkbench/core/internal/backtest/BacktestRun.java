@@ -26,6 +26,8 @@ import org.deaworkbench.model.results.ChartKind;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Backtest;
+import org.deaworkbench.model.study.Response;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Runs a backtest, and says which way to forecast a plan can trust. */
 final class BacktestRun {
@@ -126,7 +128,7 @@ final class BacktestRun {
   }
 
   private void advise(List<Forecasts> tested) {
-    String response = run.setting("Response", "--response");
+    String response = run.setting(Literals.ALLOCATION__RESPONSE, Response.FITTED);
     List<String> fitted =
         tested.stream()
             .filter(
@@ -135,13 +137,13 @@ final class BacktestRun {
             .map(this::name)
             .toList();
     if (fitted.size() == tested.size()) {
-      result.conclude("For these units, plan with " + response + " set to fitted.");
+      result.conclude("To plan for these units, " + response + ".");
     } else if (!fitted.isEmpty()) {
       result.conclude(
-          "A plan with "
-              + response
-              + " set to fitted has the better support only for "
+          "The fit has the better support only for "
               + Words.list(fitted)
+              + ". To plan with it, "
+              + response
               + ".");
     } else if (tested.stream().allMatch(forecasts -> forecasts.skill(Way.FRONTIER) > 0)) {
       result.conclude(

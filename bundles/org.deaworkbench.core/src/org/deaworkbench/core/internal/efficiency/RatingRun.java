@@ -39,7 +39,7 @@ final class RatingRun {
     run.result().cover(rated);
     Scoring scoring =
         new Scoring(
-            new Run(rated, run.history(), run.workers(), run.result(), run.namesFlags()),
+            new Run(rated, run.history(), run.workers(), run.result(), run.wording()),
             settings,
             model,
             peers,

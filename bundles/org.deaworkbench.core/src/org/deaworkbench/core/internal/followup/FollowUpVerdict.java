@@ -15,6 +15,7 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Says how far a plan was carried out, and why its results differ from those that came. */
 final class FollowUpVerdict {
@@ -65,8 +66,8 @@ final class FollowUpVerdict {
           year == 0
               ? "The new values are set beside the end of the plan's "
                   + years
-                  + " years. For an earlier milestone, set "
-                  + found.run().setting("Year", "--year")
+                  + " years. For an earlier milestone, "
+                  + found.run().setting(Literals.FOLLOW_UP__YEAR)
                   + "."
               : "The new values are set beside the milestone for year "
                   + year

@@ -23,6 +23,7 @@ import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyPackage;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Finds each unit's index over each pair of adjacent periods, and says what they come to. */
 final class MalmquistRun {
@@ -167,9 +168,9 @@ final class MalmquistRun {
                   + Words.naming(infeasible)
                   + (settings.getFrontier() == IndexFrontier.GLOBAL
                       ? ""
-                      : " The index with "
-                          + run.setting("Frontier: global", "--frontier global")
-                          + " has no such gaps."));
+                      : " To give every unit an index, "
+                          + run.setting(Literals.MALMQUIST__FRONTIER, IndexFrontier.GLOBAL)
+                          + "."));
     }
     List<String> undefined =
         steps.stream()

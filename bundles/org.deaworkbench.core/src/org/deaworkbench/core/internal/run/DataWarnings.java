@@ -1,5 +1,6 @@
 package org.deaworkbench.core.internal.run;
 
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -48,8 +49,9 @@ public final class DataWarnings {
               + Decimals.fixed(named.get(0).times(), 0)
               + " times the median ratio."
               + (more.isEmpty() ? "" : " The same goes for " + Words.list(more) + ".")
-              + (run.namesFlags() ? " 'dea check'" : " The Check page")
-              + " shows what that does to the scores.");
+              + " To see what that does to the scores, "
+              + run.wording().checkData()
+              + ".");
     }
     return warnings;
   }

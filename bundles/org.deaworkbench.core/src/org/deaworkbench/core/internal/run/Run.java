@@ -5,8 +5,12 @@ import java.util.List;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.core.kind.AnalysisRun;
+import org.deaworkbench.model.advice.Remedy;
+import org.deaworkbench.model.advice.Wording;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Unit;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
  * What the built-in kinds of analysis work with, which is more than plug-ins get.
@@ -18,11 +22,16 @@ public record Run(
     List<List<Unit>> history,
     Workers workers,
     ResultBuilder result,
-    boolean namesFlags)
+    Wording wording)
     implements AnalysisRun {
-  /** A setting as the workbench labels it, and on the command line with its flag. */
-  public String setting(String label, String flag) {
-    return '"' + label + '"' + (namesFlags ? " (" + flag + ")" : "");
+  /** The instruction to turn a setting on or to give it a value, for the middle of a sentence. */
+  public String setting(EStructuralFeature setting) {
+    return Remedy.set(setting).in(wording);
+  }
+
+  /** The instruction to make a choice. */
+  public String setting(EStructuralFeature setting, Enumerator choice) {
+    return Remedy.set(setting, choice).in(wording);
   }
 
   public Dataset dataset() {

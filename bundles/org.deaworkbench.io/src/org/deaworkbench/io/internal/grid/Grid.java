@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.advice.Message;
 
 /**
  * A file's rows, before any is taken as the header.
@@ -18,7 +19,7 @@ public record Grid(
     List<Line> lines,
     Optional<Character> delimiter,
     List<String> sheets,
-    List<String> warnings) {
+    List<Message> warnings) {
   public static final int MOST_COLUMNS = 16_384;
 
   private static final int SPARE_ROWS = 1000;

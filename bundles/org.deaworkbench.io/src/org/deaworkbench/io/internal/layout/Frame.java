@@ -9,6 +9,7 @@ import org.deaworkbench.io.internal.grid.Letters;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.advice.Message;
 
 /**
  * The table of one file or sheet: a header, and the rows of data below it.
@@ -16,7 +17,7 @@ import org.deaworkbench.model.SizeLimits;
  * @param transposed whether its rows are the file's columns
  */
 public record Frame(
-    Grid grid, boolean transposed, Header header, List<Line> rows, List<String> warnings) {
+    Grid grid, boolean transposed, Header header, List<Line> rows, List<Message> warnings) {
 
   /** Takes the rows below the header, but for footnotes. */
   public static Frame below(Header header, Grid grid, boolean transposed) {
@@ -32,14 +33,16 @@ public record Frame(
     Frame frame = new Frame(grid, transposed, header, rows, new ArrayList<>(grid.warnings()));
     for (Line line : header.lowerRows()) {
       frame.warnings.add(
-          frame.placeOf(line.number()) + " was taken as a part of the header, not as a unit.");
+          Message.of(
+              frame.placeOf(line.number()) + " was taken as a part of the header, not as a unit."));
     }
     if (rows.size() < lines.size()) {
       frame.warnings.add(
-          grid.place()
-              + ": the text from "
-              + frame.rowName(lines.get(rows.size()).number())
-              + " on was taken as a note, not as units.");
+          Message.of(
+              grid.place()
+                  + ": the text from "
+                  + frame.rowName(lines.get(rows.size()).number())
+                  + " on was taken as a note, not as units."));
     }
     return frame;
   }

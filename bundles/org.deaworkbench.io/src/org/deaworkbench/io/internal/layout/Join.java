@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
 
 /** Matches the rows of a second table to those of the first, by name and never by position. */
 public final class Join {
@@ -144,9 +145,9 @@ public final class Join {
               + "', is there.");
     }
     Arrays.stream(firstKeys).forEach(positions::remove);
-    List<String> warnings = new ArrayList<>(second.warnings());
+    List<Message> warnings = new ArrayList<>(second.warnings());
     if (!positions.isEmpty()) {
-      warnings.add(leftOut(positions.values().stream().sorted().toList()));
+      warnings.add(Message.of(leftOut(positions.values().stream().sorted().toList())));
     }
     return withoutRepeats(rows, warnings);
   }
@@ -160,7 +161,7 @@ public final class Join {
         + ".";
   }
 
-  private Frame withoutRepeats(List<Line> rows, List<String> warnings) {
+  private Frame withoutRepeats(List<Line> rows, List<Message> warnings) {
     Set<Integer> repeats =
         shared.stream()
             .filter(pair -> key.contains(pair) || agrees(pair, rows))

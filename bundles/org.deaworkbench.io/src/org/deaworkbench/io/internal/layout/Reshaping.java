@@ -6,6 +6,8 @@ import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** Cuts or turns a grid before its header is looked for. */
 public final class Reshaping {
@@ -32,7 +34,7 @@ public final class Reshaping {
     if (lines.isEmpty()) {
       throw new InvalidInputException(grid.place() + " has nothing in the cells " + range + ".");
     }
-    List<String> warnings = new ArrayList<>(grid.warnings());
+    List<Message> warnings = new ArrayList<>(grid.warnings());
     inRows.stream()
         .filter(
             line ->
@@ -41,14 +43,15 @@ public final class Reshaping {
         .ifPresent(
             line ->
                 warnings.add(
-                    grid.place()
-                        + ", row "
-                        + line.number()
-                        + " has more cells than row "
-                        + inRows.get(0).number()
-                        + ". Check that no cell within "
-                        + range
-                        + " holds the delimiter."));
+                    Message.of(
+                        grid.place()
+                            + ", row "
+                            + line.number()
+                            + " has more cells than row "
+                            + inRows.get(0).number()
+                            + ". Check that no cell within "
+                            + range
+                            + " holds the delimiter.")));
     return new Grid(grid.place(), lines, grid.delimiter(), grid.sheets(), warnings);
   }
 
@@ -56,7 +59,8 @@ public final class Reshaping {
   public static Grid transposed(Grid grid) {
     if (grid.lines().size() > Grid.MOST_COLUMNS) {
       throw new InvalidInputException(
-          grid.place() + " has too many rows to turn into columns. Leave out --transpose.");
+          Message.of(grid.place() + " has too many rows to turn into columns.")
+              .advising("To read it as it is", ReadingOption.UNITS_IN_COLUMNS.clear()));
     }
     int width = grid.lines().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
     List<Line> lines = new ArrayList<>();

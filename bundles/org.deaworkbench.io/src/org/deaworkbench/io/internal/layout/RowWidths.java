@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** In a text file, a cell too many or too few shifts the others into the wrong columns. */
 public final class RowWidths {
@@ -49,10 +51,12 @@ public final class RowWidths {
             .toList();
     if (!faults.isEmpty()) {
       throw new InvalidInputException(
-          InvalidInputException.listing(faults)
-              + "\n"
-              + "Put quotes around cells that hold the delimiter, or set --delimiter or"
-              + " --header-row.");
+          Message.of(
+                  InvalidInputException.listing(faults)
+                      + "\n"
+                      + "Put quotes around cells that hold the delimiter.")
+              .advising("If another character parts the cells", ReadingOption.DELIMITER.set())
+              .advising("If another row is the header", ReadingOption.HEADER_ROW.set()));
     }
     int named =
         IntStream.range(0, width).filter(column -> !names.get(column).isEmpty()).max().orElse(0)

@@ -16,6 +16,8 @@ import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** Turns columns such as staff_2021 and staff_2022 into one, with a row for each period. */
 public final class WideTable {
@@ -76,12 +78,14 @@ public final class WideTable {
     periods.add(part.period());
     if (cells.put(new Part(key, part.period()), column) != null) {
       throw new InvalidInputException(
-          frame.grid().place()
-              + " has more than one column for '"
-              + part.measure()
-              + "' in "
-              + part.period()
-              + ". Give each its own name, or choose one table with --cells.");
+          Message.of(
+                  frame.grid().place()
+                      + " has more than one column for '"
+                      + part.measure()
+                      + "' in "
+                      + part.period()
+                      + ". Give each its own name.")
+              .advising("To choose one of several tables", ReadingOption.CELLS.set()));
     }
   }
 

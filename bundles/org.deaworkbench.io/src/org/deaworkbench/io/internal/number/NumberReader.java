@@ -1,5 +1,6 @@
 package org.deaworkbench.io.internal.number;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,11 +27,11 @@ public final class NumberReader {
   public record Fault(int row, int column, String reason, boolean blank) {
     /** Whether it only lacks a decimal mark, which one answer settles for the whole column. */
     public boolean isAmbiguity() {
-      return reason.endsWith(SAY_WHICH);
+      return reason.endsWith(UNCLEAR);
     }
   }
 
-  private static final String SAY_WHICH = " with --decimal comma. Say which";
+  private static final String UNCLEAR = " with a decimal comma. The mark is not clear";
 
   private final List<Line> lines;
   private final IntPredicate wanted;
@@ -113,9 +114,9 @@ public final class NumberReader {
             quoted(text)
                 + " is "
                 + Decimals.exact(cell.withPoint())
-                + " with --decimal point, but "
+                + " with a decimal point, but "
                 + Decimals.exact(cell.withComma())
-                + SAY_WHICH;
+                + UNCLEAR;
       } else if (!fits(cell, symbol, lines.get(row).stored().get(column))) {
         reason =
             quoted(text)

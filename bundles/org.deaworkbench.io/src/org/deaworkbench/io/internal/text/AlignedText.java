@@ -14,6 +14,8 @@ import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.io.internal.number.WrittenNumber;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /**
  * Reads text whose columns are set apart by spaces. A space may also stand inside a name, and a
@@ -57,11 +59,11 @@ final class AlignedText {
     table = all.subList(start, end);
   }
 
-  static List<Line> read(String text, String place, List<String> warnings) {
+  static List<Line> read(String text, String place, List<Message> warnings) {
     return text.isBlank() ? List.of() : new AlignedText(text, place).lines(warnings);
   }
 
-  private List<Line> lines(List<String> warnings) {
+  private List<Line> lines(List<Message> warnings) {
     if (table.isEmpty()) {
       return List.of();
     }
@@ -166,7 +168,7 @@ final class AlignedText {
   }
 
   /** Rows may have more words than the header if those are names: as words, or as R writes them. */
-  private List<List<String>> loosely(List<String> warnings) {
+  private List<List<String>> loosely(List<Message> warnings) {
     AlignedLine header = table.get(0);
     int width =
         hasHeader ? header.count() : table.stream().mapToInt(AlignedLine::count).min().orElse(0);
@@ -175,24 +177,27 @@ final class AlignedText {
       table.forEach(words -> rows.add(words.cells(word -> false)));
       rows.get(0).add(0, "");
       warnings.add(
-          place
-              + ": the header has one name fewer than the rows have cells, so the first column was"
-              + " taken to have none.");
+          Message.of(
+              place
+                  + ": the header has one name fewer than the rows have cells, so the first column"
+                  + " was taken to have none."));
       return rows;
     }
     for (AlignedLine words : table) {
       int extra = words.count() - width;
       if (extra < 0 || extra > 0 && IntStream.rangeClosed(0, extra).anyMatch(words::isNumber)) {
         throw new InvalidInputException(
-            place
-                + ", row "
-                + words.row()
-                + ": "
-                + words.count()
-                + " cells between spaces, but other rows have "
-                + width
-                + ". Line the columns up, or write NA for a missing value and put quotes around"
-                + " names with spaces. If the cells are parted in another way, set --delimiter.");
+            Message.of(
+                    place
+                        + ", row "
+                        + words.row()
+                        + ": "
+                        + words.count()
+                        + " cells between spaces, but other rows have "
+                        + width
+                        + ". Line the columns up, or write NA for a missing value and put quotes"
+                        + " around names with spaces.")
+                .advising("If the cells are parted in another way", ReadingOption.DELIMITER.set()));
       }
       rows.add(words.cells(word -> word <= extra));
     }

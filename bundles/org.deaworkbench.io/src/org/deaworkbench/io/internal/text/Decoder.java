@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /** Turns a text file's bytes into characters. */
 final class Decoder {
@@ -50,15 +52,13 @@ final class Decoder {
       Optional<Charset> chosen,
       List<String> expected,
       String place,
-      List<String> warnings) {
+      List<Message> warnings) {
     Optional<Charset> known = marked(bytes).or(() -> chosen).or(() -> wide(bytes));
     Optional<String> text = strictly(bytes, known.orElse(StandardCharsets.UTF_8));
     if (text.isEmpty() && known.isPresent()) {
       throw new InvalidInputException(
-          place
-              + " is not valid "
-              + known.get()
-              + " text. Name its encoding with --encoding, or save it as CSV UTF-8.");
+          Message.of(place + " is not valid " + known.get() + " text. Save it as CSV UTF-8.")
+              .advising("If you know its encoding", ReadingOption.ENCODING.set()));
     }
     Charset assumed = text.isEmpty() ? codePage(bytes, expected) : StandardCharsets.UTF_8;
     String decoded = text.orElseGet(() -> new String(bytes, assumed));
@@ -70,12 +70,10 @@ final class Decoder {
     }
     if (text.isEmpty()) {
       warnings.add(
-          place
-              + " is not UTF-8, and was read as "
-              + assumed
-              + ". If '"
-              + firstForeignWord(decoded)
-              + "' looks wrong, name the code page with --encoding.");
+          Message.of(place + " is not UTF-8, and was read as " + assumed + ".")
+              .advising(
+                  "If '" + firstForeignWord(decoded) + "' looks wrong",
+                  ReadingOption.ENCODING.set()));
     }
     // A final Ctrl-Z is how DOS programs end a file.
     return StringUtils.stripEnd(StringUtils.stripStart(decoded, "\ufeff"), "\u001a");

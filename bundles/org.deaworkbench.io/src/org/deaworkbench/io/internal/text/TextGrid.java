@@ -17,6 +17,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
 
 /** Reads delimited or aligned text. */
 public final class TextGrid {
@@ -34,7 +35,7 @@ public final class TextGrid {
       Path file, Optional<Charset> encoding, Optional<Character> chosen, List<String> expected)
       throws IOException {
     String place = file.toString();
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     String text = Decoder.decode(Files.readAllBytes(file), encoding, expected, place, warnings);
     Matcher declaration = SEP_LINE.matcher(text);
     boolean declared = declaration.lookingAt();
@@ -87,7 +88,7 @@ public final class TextGrid {
   }
 
   /** Where rows have equally many values but not equally many tabs, the tabs only align them. */
-  private static List<Line> withSingleTabs(List<Line> lines, String place, List<String> warnings) {
+  private static List<Line> withSingleTabs(List<Line> lines, String place, List<Message> warnings) {
     int width = lines.isEmpty() ? 0 : lines.get(0).cells().size();
     if (lines.stream().allMatch(line -> line.cells().size() == width)) {
       return lines;
@@ -99,7 +100,8 @@ public final class TextGrid {
         || rows.stream().mapToInt(line -> line.cells().size()).distinct().count() == 1) {
       return lines;
     }
-    warnings.add(place + ": tabs in a row were read as one, since they only align the columns.");
+    warnings.add(
+        Message.of(place + ": tabs in a row were read as one, since they only align the columns."));
     return lines.stream()
         .map(
             line ->

@@ -13,6 +13,8 @@ import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
 /**
  * Collects a sheet's cells row by row, whatever the workbook's format, and makes a grid of them.
@@ -109,24 +111,27 @@ final class SheetCells {
 
   Grid grid(String shownPlace, List<String> sheets) {
     lines.sort(Comparator.comparingInt(Line::number));
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     if (awaitsCalculation) {
       zeroFormulas.stream()
           .filter(cell -> !calculatedColumns.get(cell.column()))
           .forEach(this::markNotCalculated);
     } else if (!zeroFormulas.isEmpty() && !hasCalculatedFormula()) {
       warnings.add(
-          shownPlace
-              + ": every formula has the stored value 0. If they were never calculated, recalculate"
-              + " the workbook in a spreadsheet program and save it.");
+          Message.of(
+              shownPlace
+                  + ": every formula has the stored value 0. If they were never calculated,"
+                  + " recalculate the workbook in a spreadsheet program and save it."));
     }
     merges.forEach(this::fillDown);
     if (!hidden.isEmpty()) {
       warnings.add(
-          shownPlace
-              + " has hidden rows, which were read like the others: "
-              + Listing.of(hidden, Integer::toString)
-              + ". To leave units out, use --where or --without.");
+          Message.of(
+                  shownPlace
+                      + " has hidden rows, which were read like the others: "
+                      + Listing.of(hidden, Integer::toString)
+                      + ".")
+              .advising("To leave units out", ReadingOption.UNITS_LEFT_OUT.set()));
     }
     return new Grid(shownPlace, lines, Optional.empty(), sheets, warnings);
   }

@@ -9,6 +9,8 @@ import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableOptions;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.ui.internal.WorkbenchWording;
 import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -60,7 +62,7 @@ final class FilePage extends WizardPage {
   /** Shows why the table that was read is of no use. */
   void explain(InvalidInputException refusal) {
     setErrorMessage("The table can't be used. The reason is below.");
-    notes.setText(Wording.forWizard(refusal.getMessage()));
+    notes.setText(refusal.advised().in(WorkbenchWording.INSTANCE));
   }
 
   @Override
@@ -100,7 +102,7 @@ final class FilePage extends WizardPage {
     } else {
       setMessage(null);
       setErrorMessage(fields.isEmpty() ? null : "The table can't be read. The reason is below.");
-      notes.setText(fields.isEmpty() ? "" : Wording.forWizard(refusal.getMessage()));
+      notes.setText(fields.isEmpty() ? "" : refusal.advised().in(WorkbenchWording.INSTANCE));
     }
   }
 
@@ -124,7 +126,7 @@ final class FilePage extends WizardPage {
     notes.setText(
         table.warnings().isEmpty()
             ? "No problems found."
-            : Wording.forWizard(String.join("\n", table.warnings())));
+            : String.join("\n", Message.in(WorkbenchWording.INSTANCE, table.messages())));
     setErrorMessage(null);
     setMessage(
         Decimals.readable(table.rows())

@@ -5,9 +5,11 @@ import java.util.function.Consumer;
 import org.deaworkbench.io.table.NewValues;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Actual;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.WorkbenchWording;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.SWT;
@@ -34,14 +36,15 @@ public final class NewValuesWizard extends Wizard {
     try {
       NewValues.Read read = new NewValues(table, plan).read();
       // The page has shown the table's own warnings.
-      List<String> warnings =
-          read.warnings().stream().filter(warning -> !table.warnings().contains(warning)).toList();
+      List<Message> warnings =
+          read.messages().stream().filter(warning -> !table.messages().contains(warning)).toList();
       if (!warnings.isEmpty()
           && !MessageDialog.open(
               MessageDialog.CONFIRM,
               getShell(),
               "Take these values?",
-              Ui.literal(Wording.forWizard(InvalidInputException.listing(warnings))),
+              Ui.literal(
+                  InvalidInputException.listing(Message.in(WorkbenchWording.INSTANCE, warnings))),
               SWT.NONE)) {
         return false;
       }

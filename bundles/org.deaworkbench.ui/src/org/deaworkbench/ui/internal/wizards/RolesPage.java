@@ -18,12 +18,14 @@ import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.Validation;
+import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.WorkbenchWording;
 import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -203,7 +205,7 @@ final class RolesPage extends WizardPage {
   }
 
   private void refuse(InvalidInputException refusal) {
-    problems.setText(Wording.forWizard(refusal.getMessage()));
+    problems.setText(refusal.advised().in(WorkbenchWording.INSTANCE));
     rows.showNothing();
     rowsItem.setText("Rows");
   }
@@ -223,7 +225,7 @@ final class RolesPage extends WizardPage {
         chosen.contains(PERIODS),
         found.stream().filter(Problem::isError).map(Problem::message).toList(),
         Stream.concat(
-                imported.warnings().stream(),
+                Message.in(WorkbenchWording.INSTANCE, imported.messages()).stream(),
                 found.stream().filter(problem -> !problem.isError()).map(Problem::message))
             .map(warning -> "Warning: " + warning)
             .toList());
@@ -232,10 +234,7 @@ final class RolesPage extends WizardPage {
   private void show(Checked checked) {
     List<String> lines =
         Stream.concat(checked.errors().stream(), checked.warnings().stream()).toList();
-    problems.setText(
-        lines.isEmpty()
-            ? "No problems found."
-            : Wording.forWizard(InvalidInputException.listing(lines)));
+    problems.setText(lines.isEmpty() ? "No problems found." : InvalidInputException.listing(lines));
     rows.show(checked.builder().study(), checked.hasPeriods());
     rowsItem.setText(
         "Rows ("

@@ -45,7 +45,7 @@ public final class NoisyPlans {
                           run.history(),
                           run.workers(),
                           run.result(),
-                          run.namesFlags()),
+                          run.wording()),
                       history -> disturbed(history, noise, random))
                   .attempt((Allocation) copier.get(allocation))
                   .map(

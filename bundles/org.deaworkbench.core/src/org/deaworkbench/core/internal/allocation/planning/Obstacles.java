@@ -36,8 +36,8 @@ final class Obstacles {
   }
 
   NoPlanException explain(Obstacle first) {
-    Optional<Allocation> moreEfficient = Remedy.byEfficiencyGain(planner, allocation);
-    Optional<Remedy> remedy = Remedy.find(planner, allocation, first);
+    Optional<Allocation> moreEfficient = WorkableSettings.byEfficiencyGain(planner, allocation);
+    Optional<WorkableSettings> remedy = WorkableSettings.find(planner, allocation, first);
     List<Problem> causes = new ArrayList<>();
     moreEfficient.ifPresent(
         trial ->
@@ -51,9 +51,9 @@ final class Obstacles {
                         + " that gives a plan is "
                         + Decimals.exact(trial.getEfficiencyGain())
                         + "%.")));
-    List<Obstacle> met = remedy.map(Remedy::overcome).orElse(List.of(first));
+    List<Obstacle> met = remedy.map(WorkableSettings::overcome).orElse(List.of(first));
     met.forEach(obstacle -> causes.addAll(onBounds(obstacle)));
-    causes.addAll(onSettings(first, remedy.map(Remedy::workable).orElse(allocation)));
+    causes.addAll(onSettings(first, remedy.map(WorkableSettings::workable).orElse(allocation)));
     remedy.ifPresent(
         found ->
             causes.addAll(
@@ -69,7 +69,8 @@ final class Obstacles {
               "The budgets can't be met within the bounds and what the units can attain."));
     }
     return new NoPlanException(
-        causes.stream().distinct().toList(), moreEfficient.or(() -> remedy.map(Remedy::workable)));
+        causes.stream().distinct().toList(),
+        moreEfficient.or(() -> remedy.map(WorkableSettings::workable)));
   }
 
   private List<Problem> onBounds(Obstacle obstacle) {

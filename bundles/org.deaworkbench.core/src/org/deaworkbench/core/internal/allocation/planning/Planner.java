@@ -35,6 +35,7 @@ import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Response;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Finds the plans of one study's allocations, which share what is known about the units. */
 public final class Planner {
@@ -101,9 +102,9 @@ public final class Planner {
               + Studies.name(allocation)
               + "' can't follow the fitted response. "
               + lack.get()
-              + " Set "
-              + run.setting("Response", "--response")
-              + " to frontier.");
+              + " To plan without it, "
+              + run.setting(Literals.ALLOCATION__RESPONSE, Response.FRONTIER)
+              + ".");
     }
     return problem.withPremises(
         new Premises(

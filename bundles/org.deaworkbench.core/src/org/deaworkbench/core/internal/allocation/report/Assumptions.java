@@ -21,6 +21,7 @@ import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
 
 /** Says what a plan's figures mean and rest on. */
@@ -90,9 +91,9 @@ public final class Assumptions {
           + " today.";
     }
     return gain == 100
-        ? "Any unit can reach best practice within the period. If that is too hopeful, lower the "
-            + found.run().setting("Efficiency gain", "--efficiency-gain")
-            + "."
+        ? "Any unit can reach best practice within the period. If that is too hopeful, "
+            + found.run().setting(Literals.ALLOCATION__EFFICIENCY_GAIN)
+            + " with less than 100%."
         : "A unit can close "
             + Decimals.readable(gain)
             + "% of its gap to best practice within the period.";

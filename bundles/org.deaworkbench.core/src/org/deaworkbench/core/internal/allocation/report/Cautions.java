@@ -20,6 +20,7 @@ import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Warns of what a manager should know before signing a plan, with the setting that helps. */
 public final class Cautions {
@@ -152,10 +153,10 @@ public final class Cautions {
             .toList();
     String advice =
         found.uses(AllocationMethod.ZERO_SUM)
-            ? "To hold a unit, " + run.setting("Pin", "--pin") + " its change."
-            : "Set "
-                + run.setting("Bounds", "--bounds")
-                + ", such as -25% to +25%, to keep each change within what a unit can manage.";
+            ? "To hold a unit, " + run.setting(Literals.BOUND__UNIT) + "."
+            : "To keep each change within what a unit can manage, "
+                + run.setting(Literals.ALLOCATION__BOUNDS)
+                + ", such as -25% to +25%.";
     return Optional.of(
         Words.share(largest.size(), data.units(), "has", "have")
             + " a value that changes by more than half"

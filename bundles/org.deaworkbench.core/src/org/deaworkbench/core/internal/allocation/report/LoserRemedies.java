@@ -30,7 +30,7 @@ final class LoserRemedies {
   }
 
   String forLostProductivity() {
-    String keep = run.setting("Keep productivity", "--keep-productivity");
+    String keep = run.setting(Literals.ALLOCATION__KEEP_PRODUCTIVITY);
     if (found.uses(AllocationMethod.ZERO_SUM)) {
       return " This method can give a unit more than it uses today.";
     } else if (!allocation.isKeepProductivity() && !trials.areQuick()) {
@@ -42,18 +42,18 @@ final class LoserRemedies {
             ? losers
             : trials.keepingProductivity().map(LoserRemedies::lessProductive).orElse(losers);
     if (left < losers) {
-      return " Turn on "
+      return (left == 0 && allocation.getWhole().isEmpty()
+              ? " To prevent that, "
+              : " To lessen that, ")
           + keep
-          + (left == 0 && allocation.getWhole().isEmpty()
-              ? " to prevent that."
-              : " to lessen that.");
+          + ".";
     }
     return " No plan was found that avoids it within these budgets and bounds."
         + easing(Plan.Share::isLessProductive);
   }
 
   String forLongerDistances() {
-    String refine = run.setting("Refine the plan", "--refine");
+    String refine = run.setting(Literals.ALLOCATION__REFINE);
     if (!Allocations.takes(allocation.getMethod(), Literals.ALLOCATION__REFINE)) {
       return " This method does not look at size.";
     } else if (allocation.isRefine()) {
@@ -63,10 +63,9 @@ final class LoserRemedies {
       return untried(refine);
     }
     return trials.refiningHelps()
-        ? " Turn on "
+        ? " To search for a plan that hurts them less, "
             + refine
-            + " to search for a plan that hurts them less"
-            + (found.method().goals().length > 0 ? ", at a cost in the goal." : ".")
+            + (found.method().goals().length > 0 ? ". That costs some of the goal." : ".")
         : easing(Plan.Share::losesOnReevaluation);
   }
 
@@ -75,9 +74,7 @@ final class LoserRemedies {
     AllocationProblem problem = found.problem();
     if (IntStream.range(0, found.data().units())
         .anyMatch(unit -> loses.test(found.plan().units().get(unit)) && !problem.mayStay(unit))) {
-      return " Their "
-          + run.setting("Bounds", "--bounds")
-          + " or pins force a change on them: let those include 0.";
+      return " Their bounds or pins force a change on them: let those include 0.";
     }
     List<String> forcing =
         BudgetRow.of(run.data(), allocation).stream()
@@ -94,7 +91,7 @@ final class LoserRemedies {
   }
 
   private static String untried(String setting) {
-    return " For so many units, it was not tried whether " + setting + " would help.";
+    return " It may help to " + setting + ", which was not tried for so many units.";
   }
 
   private static long lessProductive(Plan plan) {

@@ -14,6 +14,7 @@ import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.StudyPackage.Literals;
 
 /** Warns where a plan leans on the fitted response for more than it shows. */
 final class ResponseCautions {
@@ -91,9 +92,9 @@ final class ResponseCautions {
                                     data.factorName(result)))
                         .toList())
                 + ", which the plan does not count: only what it may move follows the fit. To count"
-                + " it, give it "
-                + found.run().setting("Bounds", "--bounds")
-                + " and a budget.");
+                + " it, give it a budget, and "
+                + found.run().setting(Literals.ALLOCATION__BOUNDS)
+                + " for it.");
   }
 
   private Optional<String> unusableRows() {

@@ -28,7 +28,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * Changes a copy of an allocation that has no plan until it has one. Each change is tried, since a
  * new total also moves the usual bounds, and may meet whole numbers or strict protection.
  */
-final class Remedy {
+final class WorkableSettings {
   private static final int ROUNDS_ON_TOTALS = 10;
   private static final int GAIN_STEPS_PER_PERCENT = 10;
 
@@ -38,15 +38,15 @@ final class Remedy {
   private final List<Obstacle> overcome = new ArrayList<>();
   private int roundsOnTotals;
 
-  private Remedy(Planner planner, Allocation allocation) {
+  private WorkableSettings(Planner planner, Allocation allocation) {
     this.planner = planner;
     data = planner.data();
     trial = EcoreUtil.copy(allocation);
   }
 
   /** By other totals and bounds, and by other settings only where those don't do. */
-  static Optional<Remedy> find(Planner planner, Allocation allocation, Obstacle first) {
-    Remedy remedy = new Remedy(planner, allocation);
+  static Optional<WorkableSettings> find(Planner planner, Allocation allocation, Obstacle first) {
+    WorkableSettings remedy = new WorkableSettings(planner, allocation);
     Optional<Obstacle> obstacle = Optional.of(first);
     try {
       for (int round =
