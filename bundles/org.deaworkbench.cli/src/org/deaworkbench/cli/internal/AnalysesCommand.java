@@ -2,6 +2,9 @@ package org.deaworkbench.cli.internal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.deaworkbench.cli.internal.command.Subcommand;
+import org.deaworkbench.cli.internal.installation.Preloading;
+import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.report.Terminal;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.InstalledKind;
@@ -17,7 +20,7 @@ final class AnalysesCommand extends Subcommand {
   }
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     Preloading.awaitModels();
     StringBuilder text = new StringBuilder();
     for (InstalledKind kind : AnalysisKinds.installed().all()) {

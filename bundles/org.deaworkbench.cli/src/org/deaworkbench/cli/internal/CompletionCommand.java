@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.deaworkbench.cli.internal.command.Subcommand;
+import org.deaworkbench.cli.internal.installation.Preloading;
+import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.CrossGoal;
 import org.deaworkbench.model.study.EfficiencyModel;
@@ -32,7 +35,7 @@ final class CompletionCommand extends Subcommand {
   }
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     Preloading.awaitModels();
     CommandLine dea = Main.commands(console);
     dea.getSubcommands().values().forEach(command -> offerChoices(command.getCommandSpec()));

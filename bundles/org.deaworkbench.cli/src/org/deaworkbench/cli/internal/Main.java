@@ -1,6 +1,5 @@
 package org.deaworkbench.cli.internal;
 
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +7,27 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.deaworkbench.cli.internal.command.RefusedCommand;
+import org.deaworkbench.cli.internal.installation.ClassArchive;
+import org.deaworkbench.cli.internal.installation.Installation;
+import org.deaworkbench.cli.internal.installation.Preloading;
+import org.deaworkbench.cli.internal.planning.AllocateCommand;
+import org.deaworkbench.cli.internal.planning.BacktestCommand;
+import org.deaworkbench.cli.internal.planning.CompareCommand;
+import org.deaworkbench.cli.internal.planning.FollowUpCommand;
+import org.deaworkbench.cli.internal.planning.MpssCommand;
+import org.deaworkbench.cli.internal.scoring.CheckCommand;
+import org.deaworkbench.cli.internal.scoring.DynamicCommand;
+import org.deaworkbench.cli.internal.scoring.EfficiencyCommand;
+import org.deaworkbench.cli.internal.scoring.ExplainCommand;
+import org.deaworkbench.cli.internal.scoring.MalmquistCommand;
+import org.deaworkbench.cli.internal.scoring.NetworkCommand;
+import org.deaworkbench.cli.internal.scoring.ScaleCommand;
+import org.deaworkbench.cli.internal.syntax.Flags;
+import org.deaworkbench.cli.internal.terminal.CommandFailure;
+import org.deaworkbench.cli.internal.terminal.Console;
+import org.deaworkbench.cli.internal.terminal.Shell;
+import org.deaworkbench.cli.internal.terminal.StandardStream;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.StorageException;
@@ -27,7 +47,8 @@ public final class Main {
   public static void main(String[] arguments) {
     int code = run(start(), arguments);
     if (arguments.length == 0 || !arguments[0].equals(PrepareCommand.NAME)) {
-      ClassArchive.ofLauncher().ifPresent(ClassArchive::refreshInBackground);
+      ClassArchive.ofLauncher()
+          .ifPresent(archive -> archive.refreshInBackground(Main.class, PrepareCommand.NAME));
     }
     // GLPK and AWT may leave threads behind, so the exit is explicit.
     System.exit(code);
@@ -56,7 +77,7 @@ public final class Main {
   }
 
   /** The command that the arguments ask for, or else all of them. */
-  static CommandLine commands(Console console, String... arguments) {
+  public static CommandLine commands(Console console, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("check", () -> new CheckCommand(console));
     commands.put("mpss", () -> new MpssCommand(console));

@@ -2,6 +2,10 @@ package org.deaworkbench.cli.internal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.deaworkbench.cli.internal.command.Subcommand;
+import org.deaworkbench.cli.internal.installation.ClassArchive;
+import org.deaworkbench.cli.internal.terminal.CommandFailure;
+import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.model.InvalidInputException;
 import picocli.CommandLine.Command;
 
@@ -20,7 +24,7 @@ final class PrepareCommand extends Subcommand {
   }
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     ClassArchive archive =
         ClassArchive.ofLauncher()
             .orElseThrow(
@@ -28,7 +32,7 @@ final class PrepareCommand extends Subcommand {
                     new InvalidInputException(
                         "There is no folder for the class archive. Name one in DEA_CACHE."));
     try {
-      archive.make();
+      archive.make(Training.class);
     } catch (IOException e) {
       throw new CommandFailure(InvalidInputException.of(archive.file(), "made", e).getMessage());
     } catch (InterruptedException e) {

@@ -3,6 +3,9 @@ package org.deaworkbench.cli.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.deaworkbench.cli.internal.command.PeriodOrderOption;
+import org.deaworkbench.cli.internal.command.StudyCommand;
+import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
@@ -37,7 +40,7 @@ final class RunCommand extends StudyCommand {
   }
 
   @Override
-  Analysis analysis(Study study, String place) {
+  protected Analysis analysis(Study study, String place) {
     periodOrder.applyTo(study);
     List<Analysis> analyses = study.getAnalyses();
     if (analyses.isEmpty()) {

@@ -3,6 +3,8 @@ package org.deaworkbench.cli.internal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.deaworkbench.cli.internal.command.Subcommand;
+import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.io.report.Terminal;
 import org.deaworkbench.solver.Availability;
@@ -20,7 +22,7 @@ final class SolversCommand extends Subcommand {
   }
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     Backends backends = DeaService.create().backends();
     StringBuilder text = new StringBuilder();
     for (InstalledBackend backend : backends.all()) {

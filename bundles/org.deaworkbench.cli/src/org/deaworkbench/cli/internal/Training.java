@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.deaworkbench.cli.internal.installation.ClassArchive;
+import org.deaworkbench.cli.internal.terminal.Console;
 
 /** Runs the usual commands once, so that the classes which they load can be archived. */
 public final class Training {

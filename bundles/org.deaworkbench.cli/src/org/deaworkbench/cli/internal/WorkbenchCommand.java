@@ -8,6 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JOptionPane;
+import org.deaworkbench.cli.internal.command.Subcommand;
+import org.deaworkbench.cli.internal.installation.EclipseLaunch;
+import org.deaworkbench.cli.internal.installation.Installation;
+import org.deaworkbench.cli.internal.installation.Platform;
+import org.deaworkbench.cli.internal.terminal.CommandFailure;
+import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.report.Terminal;
 import org.deaworkbench.model.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -34,7 +40,7 @@ final class WorkbenchCommand extends Subcommand {
   }
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     try {
       open();
     } catch (IOException | RuntimeException e) {

@@ -17,9 +17,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.deaworkbench.cli.internal.terminal.Console;
 
 /** The outcome of one command, run in this process. */
-record Dea(int exit, String out, String err) {
+public record Dea(int exit, String out, String err) {
   static final Path EXAMPLES = Path.of(System.getProperty("dea.root"), "examples");
   static final String GAS_ROLES =
       "--inputs capital --undesirable-inputs staff --fixed-inputs operating_cost --outputs"
@@ -44,12 +45,12 @@ record Dea(int exit, String out, String err) {
     return new Dea(exit, out.toString(StandardCharsets.UTF_8), err.toString());
   }
 
-  static Console silentConsole() {
+  public static Console silentConsole() {
     return new Console(
         OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
   }
 
-  static Dea gas(String command, String options, Object... more) {
+  public static Dea gas(String command, String options, Object... more) {
     return run(command, EXAMPLES.resolve("gas.csv"), GAS_ROLES + " " + options, more);
   }
 

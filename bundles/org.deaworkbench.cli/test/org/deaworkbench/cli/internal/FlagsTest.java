@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import org.deaworkbench.cli.internal.syntax.Flags;
 import org.deaworkbench.core.RunOptions;
 import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.advice.ReadingOption;

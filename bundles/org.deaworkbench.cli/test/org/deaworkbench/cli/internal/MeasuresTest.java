@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.deaworkbench.cli.internal.scoring.MeasureHelp;
 import org.deaworkbench.core.internal.efficiency.Measure;
 import org.deaworkbench.core.internal.efficiency.Measures;
 import org.deaworkbench.model.Efficiencies;

@@ -190,7 +190,8 @@ abstract class WorkbenchCase {
     assertEquals(
         0,
         Main.run(
-            new org.deaworkbench.cli.internal.Console(out, new PrintWriter(err), false), arguments),
+            new org.deaworkbench.cli.internal.terminal.Console(out, new PrintWriter(err), false),
+            arguments),
         err.toString());
     return out.toString(StandardCharsets.UTF_8);
   }

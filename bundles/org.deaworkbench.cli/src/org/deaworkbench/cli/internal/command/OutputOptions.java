@@ -1,0 +1,134 @@
+package org.deaworkbench.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.syntax.Flags;
+import org.deaworkbench.cli.internal.terminal.Console;
+import org.deaworkbench.cli.internal.terminal.ProgressLine;
+import org.deaworkbench.core.DeaService;
+import org.deaworkbench.core.RunOptions;
+import org.deaworkbench.io.report.ReportFormat;
+import org.deaworkbench.model.DeaFiles;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Validation;
+import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Analysis;
+import picocli.CommandLine.Option;
+
+/** The options for solving and reporting, and the steps that they govern. */
+final class OutputOptions {
+  private enum Format {
+    TABLE,
+    JSON,
+    CSV
+  }
+
+  @Option(
+      names = "--format",
+      order = 80,
+      paramLabel = "table|json|csv",
+      description = "What to print. The default is a table for reading.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--out",
+      order = 81,
+      paramLabel = "FILE",
+      description = "Also write a report: .xlsx, .pdf, .html, .csv or .json. May be repeated.")
+  private List<Path> reports = new ArrayList<>();
+
+  @Option(
+      names = "--appendix",
+      order = 81,
+      description = "Give readers every table and chart. JSON, CSV and xlsx always have all.")
+  private boolean appendix;
+
+  @Option(
+      names = "--save",
+      order = 82,
+      paramLabel = "STUDY.dea",
+      description = "Keep the data and the analysis as a study.")
+  private Optional<Path> save = Optional.empty();
+
+  @Option(
+      names = "--solver",
+      order = 83,
+      paramLabel = "ID",
+      description = "The solver to use; see 'dea solvers'.")
+  private Optional<String> solver = Optional.empty();
+
+  @Option(
+      names = "--threads",
+      order = 84,
+      paramLabel = "N",
+      description = "How many threads to use. The default is one for each core.")
+  private Optional<Integer> threads = Optional.empty();
+
+  @Option(
+      names = "--plain",
+      order = 85,
+      description = "Solve the textbook programs on one thread: slow, for checking and benchmarks.")
+  private boolean plain;
+
+  @Option(
+      names = "--export-lp",
+      order = 86,
+      paramLabel = "FOLDER",
+      description = "Also write the linear programs there, for other solvers.")
+  private Optional<Path> lpFolder = Optional.empty();
+
+  /** Refuses wrong file names before the work, not after it. */
+  void checkFiles(Path input) throws IOException {
+    reports.forEach(ReportFormat::of);
+    if (save.isPresent() && !save.get().toString().endsWith(".dea")) {
+      throw new InvalidInputException(
+          "--save " + save.get() + ": a study's name must end in .dea.");
+    }
+    for (Path output : Stream.concat(reports.stream(), save.stream()).toList()) {
+      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+        throw new InvalidInputException(
+            output + " is the input, and would be replaced. Choose another name.");
+      }
+      if (!Files.isDirectory(output.toAbsolutePath().getParent())) {
+        throw new InvalidInputException(output + " can't be written: its folder does not exist.");
+      }
+    }
+  }
+
+  /** Saves, runs and reports. The study is saved first, so it is kept even if no plan exists. */
+  void run(Analysis analysis, List<String> inputWarnings, Console console) throws IOException {
+    if (save.isPresent() && Validation.of(analysis).stream().noneMatch(Problem::isError)) {
+      DeaFiles.save(Studies.of(analysis).orElseThrow(), save.get());
+    }
+    Result result = DeaService.create().run(analysis, runOptions(), new ProgressLine(console));
+    result.getWarnings().addAll(0, inputWarnings);
+    for (Path report : reports) {
+      ReportFormat.of(report).save(result, appendix, report);
+    }
+    result.getWarnings().forEach(warning -> console.note("Warning: " + warning));
+    (format == Format.TABLE ? ReportFormat.TEXT : ReportFormat.valueOf(format.name()))
+        .write(result, appendix, console.out());
+    if (format == Format.TABLE && result.isBrief() && !appendix) {
+      console
+          .out()
+          .write("\nFor the other tables, add --appendix.\n".getBytes(StandardCharsets.UTF_8));
+      console.out().flush();
+    }
+  }
+
+  private RunOptions runOptions() {
+    RunOptions options = RunOptions.defaults().withWording(Flags.INSTANCE);
+    options = solver.map(options::withSolver).orElse(options);
+    options = threads.map(options::withThreads).orElse(options);
+    options = lpFolder.map(options::withLpFolder).orElse(options);
+    return plain ? options.withPlainFormulation() : options;
+  }
+}

@@ -1,0 +1,2 @@
+/** What the commands that run an analysis share. */
+package org.deaworkbench.cli.internal.command;

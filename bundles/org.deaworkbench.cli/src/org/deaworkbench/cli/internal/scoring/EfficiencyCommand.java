@@ -1,0 +1,196 @@
+package org.deaworkbench.cli.internal.scoring;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.table.Columns;
+import org.deaworkbench.cli.internal.table.TableArguments;
+import org.deaworkbench.cli.internal.terminal.Console;
+import org.deaworkbench.core.internal.efficiency.Measures;
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.CrossGoal;
+import org.deaworkbench.model.study.Disposal;
+import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.EfficiencyModel;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.Price;
+import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.Role;
+import org.deaworkbench.model.study.StudyFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code dea efficiency}. */
+@Command(
+    header = "Score each unit against the best practice of the others.",
+    description =
+        "Each unit gets a score, a target on the frontier, and its peers: the units that the target"
+            + " is mixed from.",
+    footer = {
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales",
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --model sbm --super",
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --bootstrap 2000 --seed 7",
+      "  dea efficiency years.csv --inputs staff --outputs sales --period year --frontier pooled",
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --group region"
+    })
+public final class EfficiencyCommand extends TableCommand {
+  @Option(
+      names = "--model",
+      order = 10,
+      paramLabel = "NAME",
+      description = "One of the models above. The default is radial.")
+  private String model = "radial";
+
+  @Option(
+      names = "--returns",
+      order = 11,
+      paramLabel = "KIND",
+      description =
+          "Returns to scale. vrs: compare with units of like size."
+              + " crs: of any size. nirs: also shrunk ones. ndrs: also enlarged ones. fdh: single"
+              + " units, unmixed.")
+  private Optional<String> returns = Optional.empty();
+
+  @Option(
+      names = "--orientation",
+      order = 12,
+      paramLabel = "SIDE",
+      description = "input, output or none: which side moves.")
+  private String orientation = "default";
+
+  @Option(
+      names = "--super",
+      order = 13,
+      description = "Leave each unit out of its own peers, to rank the efficient ones.")
+  private boolean superEfficiency;
+
+  @Option(
+      names = "--disposal",
+      order = 14,
+      paramLabel = "strong|weak",
+      description = "weak: undesirable outputs can be cut only with the good ones.")
+  private String disposal = "strong";
+
+  @Option(
+      names = "--goal",
+      order = 15,
+      paramLabel = "GOAL",
+      description =
+          "aggressive (the default) or benevolent: each unit picks the weights worst or best for"
+              + " the others.")
+  private String goal = "aggressive";
+
+  @Option(
+      names = "--input-prices",
+      order = 16,
+      paramLabel = "COLUMN",
+      description = "A price column for each input, in the order of --inputs.")
+  private List<String> inputPrices = new ArrayList<>();
+
+  @Option(
+      names = "--output-prices",
+      order = 17,
+      paramLabel = "COLUMN",
+      description = "A price column for each output, in the order of --outputs.")
+  private List<String> outputPrices = new ArrayList<>();
+
+  @Option(
+      names = "--bootstrap",
+      order = 19,
+      paramLabel = "N",
+      description = "Correct the scores for bias and give 95%% intervals, from N resamples.")
+  private int bootstrap;
+
+  @Option(
+      names = "--seed",
+      order = 20,
+      paramLabel = "S",
+      description = "The seed of the resamples. The default is 1.")
+  private long seed = 1;
+
+  @Mixin private MeasureOptions measure = new MeasureOptions();
+  @Mixin private PeerOptions peers = new PeerOptions();
+
+  public EfficiencyCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  protected Optional<Path> otherInput() {
+    return peers.referenceFile();
+  }
+
+  /** The text needs the metamodel, so it is made only when the help is shown. */
+  @Spec
+  void describeModels(CommandSpec spec) {
+    spec.usageMessage()
+        .sectionMap()
+        .computeIfPresent(
+            UsageMessageSpec.SECTION_KEY_DESCRIPTION,
+            (key, usual) -> help -> usual.render(help) + MeasureHelp.text());
+  }
+
+  @Override
+  protected void keepColumns(SourceTable table, TableImport plan) {
+    peers.keepColumns(table, plan);
+    measure.keepColumns(table, plan);
+    Stream.of(inputPrices, outputPrices)
+        .forEach(
+            lists -> TableArguments.names(lists, table).forEach(name -> keep(name, table, plan)));
+  }
+
+  @Override
+  protected Analysis analysis(Columns columns) {
+    Efficiency analysis = StudyFactory.eINSTANCE.createEfficiency();
+    analysis.setName("Efficiency analysis");
+    analysis.setModel(choice("--model", model, EfficiencyModel.VALUES));
+    analysis.setReturns(
+        returns
+            .map(written -> choice("--returns", written, ReturnsToScale.VALUES))
+            .orElse(Measures.of(analysis.getModel()).returns().get(0)));
+    analysis.setOrientation(choice("--orientation", orientation, Orientation.VALUES));
+    analysis.setSuperEfficiency(superEfficiency);
+    analysis.setDisposal(choice("--disposal", disposal, Disposal.VALUES));
+    analysis.setGoal(choice("--goal", goal, CrossGoal.VALUES));
+    analysis.setBootstrap(bootstrap);
+    analysis.setSeed(seed);
+    addPrices(analysis, Role.INPUT, columns.factors(inputPrices), columns);
+    addPrices(analysis, Role.OUTPUT, columns.factors(outputPrices), columns);
+    measure.applyTo(analysis, columns);
+    peers.applyTo(analysis, columns);
+    return analysis;
+  }
+
+  private static void addPrices(
+      Efficiency analysis, Role role, List<Factor> prices, Columns columns) {
+    List<Factor> factors = Studies.factors(columns.study(), role);
+    if (prices.size() != factors.size()
+        && (!prices.isEmpty() || Measures.of(analysis.getModel()).priced().contains(role))) {
+      throw new InvalidInputException(
+          "--"
+              + role.getLiteral()
+              + "-prices needs a column for each of "
+              + factors.stream().map(Factor::getName).collect(Collectors.joining(", "))
+              + ", in that order.");
+    }
+    for (int i = 0; i < prices.size(); i++) {
+      Price price = StudyFactory.eINSTANCE.createPrice();
+      price.setFactor(factors.get(i));
+      price.setColumn(prices.get(i));
+      analysis.getPrices().add(price);
+    }
+  }
+}

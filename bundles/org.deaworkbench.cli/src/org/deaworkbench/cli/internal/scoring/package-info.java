@@ -1,0 +1,2 @@
+/** The commands that check and score the units as they are. */
+package org.deaworkbench.cli.internal.scoring;

@@ -1,0 +1,85 @@
+package org.deaworkbench.cli.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.deaworkbench.io.table.DecimalMark;
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.InvalidInputException;
+import picocli.CommandLine.Option;
+
+/** Which rows of a table are taken, what names them, and how their numbers are read. */
+public final class RowOptions {
+  @Option(
+      names = "--id",
+      order = 55,
+      paramLabel = "COLUMN",
+      description = "The column of the units' names, or several: unit,year. Found by itself.")
+  private List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      order = 56,
+      paramLabel = "COLUMN=VALUE",
+      description =
+          "Take only the rows with this value, or with one of several: year=2022,2023. May be"
+              + " repeated.")
+  private List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--without",
+      order = 57,
+      paramLabel = "NAME",
+      description = "Leave out these units. Separate names with commas.")
+  private List<String> unwanted = new ArrayList<>();
+
+  @Option(
+      names = "--skip-incomplete",
+      order = 58,
+      description = "Leave out the units that lack a value, and name them.")
+  private boolean skipIncomplete;
+
+  @Option(
+      names = "--keep-totals",
+      order = 59,
+      description = "Keep a row that is the total of others as a unit.")
+  private boolean keepTotals;
+
+  @Option(
+      names = "--decimal",
+      order = 71,
+      paramLabel = "point|comma",
+      description = "The decimal mark, where the file leaves open what 1,234 means.")
+  private Optional<DecimalMark> decimal = Optional.empty();
+
+  /** What the options say that the table holds. */
+  List<String> words() {
+    return Stream.of(ids, conditions, unwanted).flatMap(List::stream).toList();
+  }
+
+  public void applyTo(TableImport plan, SourceTable table) {
+    if (!ids.isEmpty()) {
+      plan.nameUnitsByAll(TableArguments.names(ids, table).stream().map(table::column).toList());
+    }
+    conditions.forEach(condition -> restrict(plan, table, condition));
+    unwanted.forEach(plan::leaveOut);
+    if (keepTotals) {
+      plan.keepTotals();
+    }
+    decimal.ifPresent(plan::useDecimalMark);
+    if (skipIncomplete) {
+      plan.skipIncomplete();
+    }
+  }
+
+  private static void restrict(TableImport plan, SourceTable table, String condition) {
+    String[] parts = condition.split("==?", 2);
+    if (parts.length < 2 || parts[0].matches("|.*[<>!]")) {
+      throw new InvalidInputException(
+          "--where " + condition + ": write COLUMN=VALUE, as in year=2023 or year=2022,2023.");
+    }
+    plan.takeRowsWhere(table.column(parts[0].strip()), parts[1]);
+  }
+}

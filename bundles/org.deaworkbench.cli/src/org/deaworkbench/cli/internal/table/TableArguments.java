@@ -1,0 +1,170 @@
+package org.deaworkbench.cli.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.deaworkbench.io.table.Heading;
+import org.deaworkbench.io.table.SeveralSheetsException;
+import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.study.Role;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The table, how to read it, and the roles of its columns. */
+public final class TableArguments {
+  private static final String COLUMNS = "COLUMN";
+
+  @Parameters(
+      index = "0",
+      paramLabel = "TABLE",
+      description =
+          "A text file or a workbook (xlsx, xls, ods) with a row for each unit. A header can carry"
+              + " its role, as in (I)staff or sales {O}.")
+  private Path file;
+
+  @Option(
+      names = "--inputs",
+      order = 1,
+      paramLabel = COLUMNS,
+      description =
+          "What a unit uses, where less is better: capital. Separate columns with commas.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--outputs",
+      order = 2,
+      paramLabel = COLUMNS,
+      description = "What it makes, where more is better: income.")
+  private List<String> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--undesirable-inputs",
+      order = 3,
+      paramLabel = COLUMNS,
+      description = "What it takes in, where more is better: waste treated, jobs provided.")
+  private List<String> undesirableInputs = new ArrayList<>();
+
+  @Option(
+      names = "--undesirable-outputs",
+      order = 4,
+      paramLabel = COLUMNS,
+      description = "What it makes, where less is better: emissions.")
+  private List<String> undesirableOutputs = new ArrayList<>();
+
+  @Option(
+      names = "--fixed-inputs",
+      order = 5,
+      paramLabel = COLUMNS,
+      description = "Help that nobody controls: rainfall.")
+  private List<String> fixedInputs = new ArrayList<>();
+
+  @Option(
+      names = "--fixed-undesirable-inputs",
+      order = 6,
+      paramLabel = COLUMNS,
+      description = "A burden that nobody controls: ambient pollution.")
+  private List<String> fixedUndesirableInputs = new ArrayList<>();
+
+  @Option(
+      names = "--fixed-outputs",
+      order = 7,
+      paramLabel = COLUMNS,
+      description = "What it serves, though nobody controls how much: residents.")
+  private List<String> fixedOutputs = new ArrayList<>();
+
+  @Mixin private RowOptions rows = new RowOptions();
+
+  @Mixin private LayoutOptions layout = new LayoutOptions();
+
+  public Path file() {
+    return file;
+  }
+
+  /** The table's file, and those that are joined to it. */
+  public List<Path> files() {
+    return Stream.concat(Stream.of(file), layout.joinedFiles().stream()).toList();
+  }
+
+  public SourceTable read() {
+    try {
+      return SourceTable.read(file, layout.options().withExpectedWords(namedWords()));
+    } catch (SeveralSheetsException e) {
+      if (e.file().equals(file)) {
+        throw e;
+      }
+      throw new InvalidInputException(
+          e.file()
+              + " has tables on several sheets: "
+              + String.join(", ", e.sheets())
+              + ". Choose one, as in --join "
+              + e.file()
+              + "#"
+              + e.sheets().get(0)
+              + ".",
+          e);
+    }
+  }
+
+  private List<String> namedWords() {
+    return Stream.of(
+            inputs,
+            undesirableInputs,
+            fixedInputs,
+            fixedUndesirableInputs,
+            outputs,
+            undesirableOutputs,
+            fixedOutputs,
+            rows.words())
+        .flatMap(List::stream)
+        .flatMap(list -> Arrays.stream(list.split("[,=]")))
+        .map(String::strip)
+        .toList();
+  }
+
+  public TableImport assignRoles(SourceTable table) {
+    TableImport plan = new TableImport(table);
+    assign(plan, table, inputs, Role.INPUT);
+    assign(plan, table, undesirableInputs, Role.UNDESIRABLE_INPUT);
+    assign(plan, table, fixedInputs, Role.FIXED_INPUT);
+    assign(plan, table, fixedUndesirableInputs, Role.FIXED_UNDESIRABLE_INPUT);
+    assign(plan, table, outputs, Role.OUTPUT);
+    assign(plan, table, undesirableOutputs, Role.UNDESIRABLE_OUTPUT);
+    assign(plan, table, fixedOutputs, Role.FIXED_OUTPUT);
+    plan.assignMarkedColumns();
+    rows.applyTo(plan, table);
+    return plan;
+  }
+
+  /** Splits lists of names at commas, except one that is a column's whole name. */
+  public static List<String> names(List<String> lists, SourceTable table) {
+    return lists.stream()
+        .flatMap(
+            list ->
+                table.columns().stream()
+                        .anyMatch(
+                            column ->
+                                column.name().equalsIgnoreCase(list) || column.text().equals(list))
+                    ? Stream.of(list)
+                    : Arrays.stream(list.split(",")))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /**
+   * A factor takes its name as the user typed it, so scripts find it however the header is spelt.
+   */
+  private static void assign(TableImport plan, SourceTable table, List<String> lists, Role role) {
+    for (String name : names(lists, table)) {
+      Heading column = table.column(name);
+      boolean byHeaderOrNumber =
+          name.equals(column.text()) || name.equals(Integer.toString(column.index() + 1));
+      plan.assign(column, byHeaderOrNumber ? column.name() : name, role);
+    }
+  }
+}

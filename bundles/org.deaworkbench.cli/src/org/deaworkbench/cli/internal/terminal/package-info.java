@@ -1,0 +1,2 @@
+/** Standard output and error, and what the shell needs. */
+package org.deaworkbench.cli.internal.terminal;
