@@ -24,6 +24,7 @@ import org.deaworkbench.cli.internal.scoring.MalmquistCommand;
 import org.deaworkbench.cli.internal.scoring.NetworkCommand;
 import org.deaworkbench.cli.internal.scoring.ScaleCommand;
 import org.deaworkbench.cli.internal.syntax.Flags;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.CommandFailure;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.cli.internal.terminal.Shell;
@@ -106,16 +107,7 @@ public final class Main {
     if (commands.size() > 1) {
       line.addSubcommand(new CommandLine.HelpCommand());
     }
-    line.getSubcommands()
-        .values()
-        .forEach(
-            command ->
-                command
-                    .getHelpSectionMap()
-                    .computeIfPresent(
-                        UsageMessageSpec.SECTION_KEY_FOOTER,
-                        (key, usual) ->
-                            help -> Shell.ofThisSystem().continued(usual.render(help))));
+    commands.keySet().forEach(name -> layOutHelp(line.getSubcommands().get(name)));
     return line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
         .setErr(console.err())
         .setExpandAtFiles(false)
@@ -124,6 +116,15 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(30)
         .setParameterExceptionHandler((error, unused) -> wrongUsage(console, error))
         .setExecutionExceptionHandler((error, command, parsed) -> failure(console, error));
+  }
+
+  private static void layOutHelp(CommandLine command) {
+    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Topics::optionList);
+    command
+        .getHelpSectionMap()
+        .computeIfPresent(
+            UsageMessageSpec.SECTION_KEY_FOOTER,
+            (key, usual) -> help -> Shell.ofThisSystem().continued(usual.render(help)));
   }
 
   private static int wrongUsage(Console console, CommandLine.ParameterException error) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.StudyCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.InvalidInputException;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
 final class RunCommand extends StudyCommand {
   @Option(
       names = "--analysis",
-      order = 1,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME",
       description = "The analysis to run. The default is the study's first.")
   private Optional<String> name = Optional.empty();

@@ -12,6 +12,7 @@ import org.deaworkbench.cli.internal.command.Subcommand;
 import org.deaworkbench.cli.internal.installation.EclipseLaunch;
 import org.deaworkbench.cli.internal.installation.Installation;
 import org.deaworkbench.cli.internal.installation.Platform;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.CommandFailure;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.report.Terminal;
@@ -28,7 +29,7 @@ final class WorkbenchCommand extends Subcommand {
   @Parameters(arity = "0..*", paramLabel = "STUDY.dea", description = "Studies to open.")
   private List<Path> studies = new ArrayList<>();
 
-  @Option(names = "--dark", description = "Use the dark theme.")
+  @Option(names = "--dark", order = Topics.GENERAL, description = "Use the dark theme.")
   private boolean dark;
 
   /** For the launchers that a double click starts, which have no terminal to write to. */

@@ -1,6 +1,7 @@
 package org.deaworkbench.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -58,6 +59,23 @@ class FlagsTest {
         "set \"response\" to fitted (--response)",
         Remedy.set(Literals.ALLOCATION__RESPONSE, Response.FITTED)
             .in(RunOptions.defaults().withFlagsNamed().wording()));
+  }
+
+  @Test
+  void everyOptionStandsUnderAHeadingInTheHelp() {
+    for (String command : Main.commands(Dea.silentConsole()).getSubcommands().keySet()) {
+      if (!command.equals("help")) {
+        String help = Dea.run(List.of(command, "--help")).out();
+        assertFalse(help.contains("null:"), help);
+        flagsOf(command).stream()
+            .filter(flag -> !flag.equals("--from-desktop"))
+            .forEach(flag -> assertTrue(help.contains(" " + flag), command + " " + flag));
+      }
+    }
+    assertTrue(
+        Dea.run(List.of("allocate", "--help"))
+            .out()
+            .matches("(?s).*\\nWhat is shared out:\\s+--budget=.*"));
   }
 
   private static Set<String> flagsOf(String command) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.syntax.Flags;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.cli.internal.terminal.ProgressLine;
 import org.deaworkbench.core.DeaService;
@@ -33,54 +34,54 @@ final class OutputOptions {
 
   @Option(
       names = "--format",
-      order = 80,
+      order = Topics.RESULTS,
       paramLabel = "table|json|csv",
       description = "What to print. The default is a table for reading.")
   private Format format = Format.TABLE;
 
   @Option(
       names = "--out",
-      order = 81,
+      order = Topics.RESULTS,
       paramLabel = "FILE",
       description = "Also write a report: .xlsx, .pdf, .html, .csv or .json. May be repeated.")
   private List<Path> reports = new ArrayList<>();
 
   @Option(
       names = "--appendix",
-      order = 81,
+      order = Topics.RESULTS,
       description = "Give readers every table and chart. JSON, CSV and xlsx always have all.")
   private boolean appendix;
 
   @Option(
       names = "--save",
-      order = 82,
+      order = Topics.RESULTS,
       paramLabel = "STUDY.dea",
       description = "Keep the data and the analysis as a study.")
   private Optional<Path> save = Optional.empty();
 
   @Option(
       names = "--solver",
-      order = 83,
+      order = Topics.SOLVING,
       paramLabel = "ID",
       description = "The solver to use; see 'dea solvers'.")
   private Optional<String> solver = Optional.empty();
 
   @Option(
       names = "--threads",
-      order = 84,
+      order = Topics.SOLVING,
       paramLabel = "N",
       description = "How many threads to use. The default is one for each core.")
   private Optional<Integer> threads = Optional.empty();
 
   @Option(
       names = "--plain",
-      order = 85,
+      order = Topics.SOLVING,
       description = "Solve the textbook programs on one thread: slow, for checking and benchmarks.")
   private boolean plain;
 
   @Option(
       names = "--export-lp",
-      order = 86,
+      order = Topics.SOLVING,
       paramLabel = "FOLDER",
       description = "Also write the linear programs there, for other solvers.")
   private Optional<Path> lpFolder = Optional.empty();

@@ -1,6 +1,7 @@
 package org.deaworkbench.cli.internal.command;
 
 import java.util.Optional;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
@@ -16,14 +17,14 @@ import picocli.CommandLine.Option;
 public final class PanelOptions {
   @Option(
       names = "--period",
-      order = 30,
+      order = Topics.PERIODS,
       paramLabel = "COLUMN",
       description = "For a panel, the column with each row's year or other period.")
   private Optional<String> period = Optional.empty();
 
   @Option(
       names = "--frontier",
-      order = 31,
+      order = Topics.PERIODS,
       paramLabel = "KIND",
       description =
           "Where a row's peers come from. own (the default): its period. pooled: all periods."

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Problem;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 public final class PeriodOrderOption {
   @Option(
       names = "--period-order",
-      order = 33,
+      order = Topics.PERIODS,
       paramLabel = "A,B,...",
       description =
           "The periods from the earliest to the latest. Years, quarters and dates are ordered"

@@ -3,6 +3,7 @@ package org.deaworkbench.cli.internal.command;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.Names;
 import org.eclipse.emf.common.util.Enumerator;
@@ -22,7 +23,7 @@ public abstract class Subcommand implements Callable<Integer> {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      order = 100,
+      order = Topics.GENERAL,
       description = "Show this help.")
   private boolean help;
 

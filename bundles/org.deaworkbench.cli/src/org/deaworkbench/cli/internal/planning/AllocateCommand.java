@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
@@ -48,7 +49,7 @@ import picocli.CommandLine.Spec;
 public final class AllocateCommand extends TableCommand {
   @Option(
       names = "--budget",
-      order = 10,
+      order = Topics.BUDGETS,
       paramLabel = "F=TOTAL",
       description =
           "The change in a factor's total: capital=+15000, staff=-5%%, or a level, staff=@900."
@@ -59,7 +60,7 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--bounds",
-      order = 11,
+      order = Topics.BUDGETS,
       paramLabel = "F=LOW..HIGH",
       description =
           "Each unit's change: staff=0..25, or land=-40%%..+50%% of its own value. For one unit,"
@@ -68,28 +69,28 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--group",
-      order = 13,
+      order = Topics.BUDGETS,
       paramLabel = "COLUMN",
       description = "The column that says which group each unit is in, for budgets by group.")
   private Optional<String> groupBy = Optional.empty();
 
   @Option(
       names = "--soft",
-      order = 14,
+      order = Topics.BUDGETS,
       paramLabel = "F,...",
       description = "Budgets that are goals: missed by as little as possible if they can't be met.")
   private List<String> soft = new ArrayList<>();
 
   @Option(
       names = "--weights",
-      order = 15,
+      order = Topics.AIM,
       paramLabel = "COLUMN",
       description = "How much each unit matters. By default all count equally.")
   private Optional<String> weights = Optional.empty();
 
   @Option(
       names = "--method",
-      order = 16,
+      order = Topics.AIM,
       paramLabel = "NAME",
       description =
           "target (the default): bring each unit closest to its most productive size. totals: the"
@@ -99,27 +100,27 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--maximise",
-      order = 17,
+      order = Topics.AIM,
       paramLabel = "F[=W],...",
       description = "With --method totals: totals to make as large as possible, with weights.")
   private List<String> maximise = new ArrayList<>();
 
   @Option(
       names = "--minimise",
-      order = 18,
+      order = Topics.AIM,
       paramLabel = "F[=W],...",
       description = "With --method totals: totals to make as small as possible.")
   private List<String> minimise = new ArrayList<>();
 
   @Option(
       names = "--keep-productivity",
-      order = 20,
+      order = Topics.SAFEGUARDS,
       description = "Leave no unit less productive than today, as far as the budgets allow.")
   private boolean keepProductivity;
 
   @Option(
       names = "--efficiency-gain",
-      order = 21,
+      order = Topics.SAFEGUARDS,
       paramLabel = "G%",
       description =
           "The share of its inefficiency that a unit is trusted to remove. The default is 100%%,"
@@ -128,7 +129,7 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--protect",
-      order = 22,
+      order = Topics.SAFEGUARDS,
       paramLabel = "MODE",
       description =
           "best-effort (the default): units end worse off only as far as the budgets force it."
@@ -137,14 +138,14 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--pin",
-      order = 12,
+      order = Topics.BUDGETS,
       paramLabel = "F[UNIT]=CHANGE",
       description = "Fix one unit's change, as in staff[North]=+2, and plan the rest.")
   private List<String> pins = new ArrayList<>();
 
   @Option(
       names = "--refine",
-      order = 23,
+      order = Topics.SAFEGUARDS,
       description =
           "Search on for a plan that leaves no unit worse off when its most productive scale size"
               + " is found anew.")
@@ -152,42 +153,42 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--whole",
-      order = 24,
+      order = Topics.BUDGETS,
       paramLabel = "F",
       description = "Factors that change by whole numbers only, such as staff.")
   private List<String> whole = new ArrayList<>();
 
   @Option(
       names = "--time-limit",
-      order = 25,
+      order = Topics.SOLVING,
       paramLabel = "SECONDS",
       description = "How long to search for the best whole numbers. The default is 60.")
   private Optional<Double> timeLimit = Optional.empty();
 
   @Option(
       names = "--sweep",
-      order = 26,
+      order = Topics.WHAT_IF,
       paramLabel = "F=FROM..TO",
       description = "What if: also solve for a range of totals of one budget.")
   private List<String> sweeps = new ArrayList<>();
 
   @Option(
       names = "--sweep-group",
-      order = 27,
+      order = Topics.WHAT_IF,
       paramLabel = "UNIT,...",
       description = "What if: also solve as these units get more of the weight.")
   private List<String> groups = new ArrayList<>();
 
   @Option(
       names = "--steps",
-      order = 28,
+      order = Topics.WHAT_IF,
       paramLabel = "N",
       description = "The steps of each sweep. The default is 9.")
   private int steps = 9;
 
   @Option(
       names = "--period",
-      order = 9,
+      order = Topics.PERIODS,
       paramLabel = "COLUMN",
       description =
           "For a panel, the column with each row's year. The plan starts from the last period, and"
@@ -196,7 +197,7 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--response",
-      order = 19,
+      order = Topics.SAFEGUARDS,
       paramLabel = "frontier|fitted",
       description =
           "How outputs answer to inputs. frontier (the default): as along the frontier. fitted: as"
@@ -205,14 +206,14 @@ public final class AllocateCommand extends TableCommand {
 
   @Option(
       names = "--returns",
-      order = 19,
+      order = Topics.SAFEGUARDS,
       paramLabel = "vrs|crs",
       description = "With crs, a mix of units is attainable at any scale. The default is vrs.")
   private String returns = "vrs";
 
   @Option(
       names = "--years",
-      order = 29,
+      order = Topics.SAFEGUARDS,
       paramLabel = "N",
       description = "Also show a milestone for each year, on the straight way to the plan.")
   private int years;

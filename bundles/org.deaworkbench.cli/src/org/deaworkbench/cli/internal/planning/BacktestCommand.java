@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.deaworkbench.cli.internal.command.PanelOptions;
 import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.SourceTable;
@@ -28,14 +29,14 @@ import picocli.CommandLine.Option;
 public final class BacktestCommand extends TableCommand {
   @Option(
       names = "--period",
-      order = 10,
+      order = Topics.PERIODS,
       paramLabel = "COLUMN",
       description = "The column with each row's year or other period. Found by itself.")
   private Optional<String> period = Optional.empty();
 
   @Option(
       names = "--returns",
-      order = 11,
+      order = Topics.ANALYSIS,
       paramLabel = "vrs|crs",
       description = "The frontier's returns to scale. The default is vrs.")
   private String returns = "vrs";

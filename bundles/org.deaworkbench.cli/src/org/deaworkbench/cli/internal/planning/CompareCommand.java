@@ -3,6 +3,7 @@ package org.deaworkbench.cli.internal.planning;
 import java.util.ArrayList;
 import java.util.List;
 import org.deaworkbench.cli.internal.command.StudyCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.Ids;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
 public final class CompareCommand extends StudyCommand {
   @Option(
       names = "--analysis",
-      order = 1,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME",
       description = "An allocation to compare. May be repeated. The default is all of them.")
   private List<String> names = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.command.StudyCommand;
 import org.deaworkbench.cli.internal.syntax.Flags;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.LayoutOptions;
 import org.deaworkbench.cli.internal.table.RowOptions;
 import org.deaworkbench.cli.internal.terminal.Console;
@@ -51,21 +52,21 @@ public final class FollowUpCommand extends StudyCommand {
 
   @Option(
       names = "--analysis",
-      order = 1,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME",
       description = "The allocation that was to be carried out, if the study has several.")
   private Optional<String> name = Optional.empty();
 
   @Option(
       names = "--year",
-      order = 2,
+      order = Topics.ANALYSIS,
       paramLabel = "N",
       description = "The milestone that the new table is from. The default is the plan's end.")
   private int year;
 
   @Option(
       names = "--period",
-      order = 3,
+      order = Topics.PERIODS,
       paramLabel = "COLUMN",
       description = "The new table's column of periods, if it has one. Found by itself.")
   private Optional<String> period = Optional.empty();

@@ -1,6 +1,7 @@
 package org.deaworkbench.cli.internal.planning;
 
 import java.util.Optional;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.model.study.Allocation;
 import picocli.CommandLine.Option;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Option;
 final class NoiseOptions {
   @Option(
       names = "--noise",
-      order = 29,
+      order = Topics.WHAT_IF,
       paramLabel = "P%",
       description =
           "Solve the plan again with every value off by up to this much, and show how firm each"
@@ -18,14 +19,14 @@ final class NoiseOptions {
 
   @Option(
       names = "--draws",
-      order = 30,
+      order = Topics.WHAT_IF,
       paramLabel = "N",
       description = "How many times to do that. The default is 200.")
   private int draws = 200;
 
   @Option(
       names = "--seed",
-      order = 31,
+      order = Topics.WHAT_IF,
       paramLabel = "S",
       description = "The seed of the noise. The default is 1.")
   private long seed = 1;

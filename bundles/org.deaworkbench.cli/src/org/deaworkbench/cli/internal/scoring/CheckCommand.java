@@ -2,6 +2,7 @@ package org.deaworkbench.cli.internal.scoring;
 
 import java.util.Optional;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.SourceTable;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 public final class CheckCommand extends TableCommand {
   @Option(
       names = "--period",
-      order = 10,
+      order = Topics.PERIODS,
       paramLabel = "COLUMN",
       description =
           "For a panel, the column with each row's period. Found by itself. All rows are checked"

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.command.PanelOptions;
 import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
@@ -38,49 +39,49 @@ import picocli.CommandLine.Option;
 public final class DynamicCommand extends TableCommand {
   @Option(
       names = "--period",
-      order = 10,
+      order = Topics.PERIODS,
       paramLabel = "COLUMN",
       description = "The column with each row's year or other period. Found by itself.")
   private Optional<String> period = Optional.empty();
 
   @Option(
       names = "--good-carryovers",
-      order = 11,
+      order = Topics.ROLES,
       paramLabel = "COLUMN",
       description = "More is better: retained earnings.")
   private List<String> good = new ArrayList<>();
 
   @Option(
       names = "--bad-carryovers",
-      order = 12,
+      order = Topics.ROLES,
       paramLabel = "COLUMN",
       description = "Less is better: bad debt.")
   private List<String> bad = new ArrayList<>();
 
   @Option(
       names = "--free-carryovers",
-      order = 13,
+      order = Topics.ROLES,
       paramLabel = "COLUMN",
       description = "They may change, and do not count.")
   private List<String> free = new ArrayList<>();
 
   @Option(
       names = "--fixed-carryovers",
-      order = 14,
+      order = Topics.ROLES,
       paramLabel = "COLUMN",
       description = "They stay as they are.")
   private List<String> fixed = new ArrayList<>();
 
   @Option(
       names = "--returns",
-      order = 15,
+      order = Topics.ANALYSIS,
       paramLabel = "vrs|crs",
       description = "Returns to scale. The default is vrs.")
   private String returns = "vrs";
 
   @Option(
       names = "--orientation",
-      order = 16,
+      order = Topics.ANALYSIS,
       paramLabel = "SIDE",
       description = "input, output or none (the default): whose slacks count.")
   private String orientation = "default";

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
@@ -49,14 +50,14 @@ import picocli.CommandLine.Spec;
 public final class EfficiencyCommand extends TableCommand {
   @Option(
       names = "--model",
-      order = 10,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME",
       description = "One of the models above. The default is radial.")
   private String model = "radial";
 
   @Option(
       names = "--returns",
-      order = 11,
+      order = Topics.ANALYSIS,
       paramLabel = "KIND",
       description =
           "Returns to scale. vrs: compare with units of like size."
@@ -66,27 +67,27 @@ public final class EfficiencyCommand extends TableCommand {
 
   @Option(
       names = "--orientation",
-      order = 12,
+      order = Topics.ANALYSIS,
       paramLabel = "SIDE",
       description = "input, output or none: which side moves.")
   private String orientation = "default";
 
   @Option(
       names = "--super",
-      order = 13,
+      order = Topics.ANALYSIS,
       description = "Leave each unit out of its own peers, to rank the efficient ones.")
   private boolean superEfficiency;
 
   @Option(
       names = "--disposal",
-      order = 14,
+      order = Topics.ANALYSIS,
       paramLabel = "strong|weak",
       description = "weak: undesirable outputs can be cut only with the good ones.")
   private String disposal = "strong";
 
   @Option(
       names = "--goal",
-      order = 15,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "GOAL",
       description =
           "aggressive (the default) or benevolent: each unit picks the weights worst or best for"
@@ -95,28 +96,28 @@ public final class EfficiencyCommand extends TableCommand {
 
   @Option(
       names = "--input-prices",
-      order = 16,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "COLUMN",
       description = "A price column for each input, in the order of --inputs.")
   private List<String> inputPrices = new ArrayList<>();
 
   @Option(
       names = "--output-prices",
-      order = 17,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "COLUMN",
       description = "A price column for each output, in the order of --outputs.")
   private List<String> outputPrices = new ArrayList<>();
 
   @Option(
       names = "--bootstrap",
-      order = 19,
+      order = Topics.INTERVALS,
       paramLabel = "N",
       description = "Correct the scores for bias and give 95%% intervals, from N resamples.")
   private int bootstrap;
 
   @Option(
       names = "--seed",
-      order = 20,
+      order = Topics.INTERVALS,
       paramLabel = "S",
       description = "The seed of the resamples. The default is 1.")
   private long seed = 1;

@@ -3,6 +3,7 @@ package org.deaworkbench.cli.internal.scoring;
 import java.util.ArrayList;
 import java.util.List;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.table.TableArguments;
@@ -29,28 +30,28 @@ import picocli.CommandLine.Option;
 public final class ExplainCommand extends TableCommand {
   @Option(
       names = "--environment",
-      order = 10,
+      order = Topics.ROLES,
       paramLabel = "COLUMN",
       description = "The columns that may explain the scores. Write yes or no as 1 or 0.")
   private List<String> environment = new ArrayList<>();
 
   @Option(
       names = "--returns",
-      order = 11,
+      order = Topics.ANALYSIS,
       paramLabel = "KIND",
       description = "vrs (the default), crs, nirs or ndrs.")
   private String returns = "vrs";
 
   @Option(
       names = "--orientation",
-      order = 12,
+      order = Topics.ANALYSIS,
       paramLabel = "input|output",
       description = "Which side moves to the frontier. The default is input.")
   private String orientation = "default";
 
   @Option(
       names = "--algorithm",
-      order = 13,
+      order = Topics.ANALYSIS,
       paramLabel = "1|2",
       description =
           "1 (the default) takes the scores as they are. 2 first corrects them for bias, which"
@@ -59,14 +60,14 @@ public final class ExplainCommand extends TableCommand {
 
   @Option(
       names = "--bootstrap",
-      order = 14,
+      order = Topics.INTERVALS,
       paramLabel = "N",
       description = "How many resamples give the 95%% intervals; 0 for none. The default is 2000.")
   private int bootstrap = 2000;
 
   @Option(
       names = "--seed",
-      order = 16,
+      order = Topics.INTERVALS,
       paramLabel = "S",
       description = "The seed of the resamples. The default is 1.")
   private long seed = 1;

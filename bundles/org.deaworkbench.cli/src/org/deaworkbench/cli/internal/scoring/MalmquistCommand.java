@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.deaworkbench.cli.internal.command.PanelOptions;
 import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.SourceTable;
@@ -32,14 +33,14 @@ import picocli.CommandLine.Option;
 public final class MalmquistCommand extends TableCommand {
   @Option(
       names = "--period",
-      order = 10,
+      order = Topics.PERIODS,
       paramLabel = "COLUMN",
       description = "The column with each row's year or other period. Found by itself.")
   private Optional<String> period = Optional.empty();
 
   @Option(
       names = "--model",
-      order = 11,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME",
       description =
           "The measure that the index is made of. radial (the default) holds emissions as they are."
@@ -48,7 +49,7 @@ public final class MalmquistCommand extends TableCommand {
 
   @Option(
       names = "--frontier",
-      order = 12,
+      order = Topics.PERIODS,
       paramLabel = "KIND",
       description =
           "adjacent (the default): the frontiers of the two periods. global: one of all periods, on"
@@ -57,7 +58,7 @@ public final class MalmquistCommand extends TableCommand {
 
   @Option(
       names = "--orientation",
-      order = 13,
+      order = Topics.ANALYSIS,
       paramLabel = "SIDE",
       description =
           "input, output or none: which side moves. The default is output, and none for sbm.")
@@ -65,7 +66,7 @@ public final class MalmquistCommand extends TableCommand {
 
   @Option(
       names = "--disposal",
-      order = 14,
+      order = Topics.ANALYSIS,
       paramLabel = "weak|strong",
       description =
           "For directional. weak (the default): emissions can be cut only with the good outputs.")
@@ -73,28 +74,28 @@ public final class MalmquistCommand extends TableCommand {
 
   @Option(
       names = "--super",
-      order = 15,
+      order = Topics.ANALYSIS,
       description =
           "Leave each row out of its own peers, so that efficient units can catch up too.")
   private boolean superEfficiency;
 
   @Option(
       names = "--group",
-      order = 16,
+      order = Topics.PEERS,
       paramLabel = "COLUMN",
       description = "Also show the means of each group.")
   private Optional<String> group = Optional.empty();
 
   @Option(
       names = "--bootstrap",
-      order = 17,
+      order = Topics.INTERVALS,
       paramLabel = "N",
       description = "Give the radial index 95%% intervals, from N resamples.")
   private int bootstrap;
 
   @Option(
       names = "--seed",
-      order = 18,
+      order = Topics.INTERVALS,
       paramLabel = "S",
       description = "The seed of the resamples. The default is 1.")
   private long seed = 1;

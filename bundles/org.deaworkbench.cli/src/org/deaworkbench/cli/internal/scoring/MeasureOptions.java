@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.command.Subcommand;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.io.table.SourceTable;
@@ -26,21 +27,21 @@ import picocli.CommandLine.Option;
 final class MeasureOptions {
   @Option(
       names = "--weight-ratio",
-      order = 21,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "A/B=LOW..HIGH",
       description = "Bound the weight of A over that of B, as in staff/rent=0.5..2.")
   private List<String> ratios = new ArrayList<>();
 
   @Option(
       names = "--weight-bound",
-      order = 22,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "COLUMN=LOW..HIGH",
       description = "Bound one factor's weight, as in staff=0.01..0.2. A side may be left out.")
   private List<String> bounds = new ArrayList<>();
 
   @Option(
       names = "--direction",
-      order = 23,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "own|range|COLUMN=STEP,...",
       description =
           "own (the default): by each unit's own values. range: towards the best values in the"
@@ -49,35 +50,35 @@ final class MeasureOptions {
 
   @Option(
       names = "--factor-weights",
-      order = 24,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "COLUMN=W,...",
       description = "How much each factor counts. One that is not named counts for nothing.")
   private List<String> weights = new ArrayList<>();
 
   @Option(
       names = "--epsilon",
-      order = 25,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "E",
       description = "From 0 (radial) to 1 (slacks-based). The default is found from the data.")
   private Optional<Double> epsilon = Optional.empty();
 
   @Option(
       names = "--share",
-      order = 26,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "LOW..HIGH",
       description = "Bound each output's share of the score, as in 0.1..0.4.")
   private Optional<String> share = Optional.empty();
 
   @Option(
       names = "--m",
-      order = 27,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "N",
       description = "How many comparable units are drawn. The default is 25.")
   private Optional<Integer> drawnPeers = Optional.empty();
 
   @Option(
       names = "--range",
-      order = 28,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "COLUMN=LOW..HIGH",
       description =
           "The columns between which a factor's true value lies, as in sales=least..most. Each unit"
@@ -86,7 +87,7 @@ final class MeasureOptions {
 
   @Option(
       names = "--alpha",
-      order = 29,
+      order = Topics.SINGLE_MODELS,
       paramLabel = "A",
       description = "Narrow the ranges towards the likeliest values, from 0 (the default) to 1.")
   private double alpha;

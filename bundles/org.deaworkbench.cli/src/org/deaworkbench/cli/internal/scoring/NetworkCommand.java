@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.table.TableArguments;
@@ -44,7 +45,7 @@ import picocli.CommandLine.Option;
 public final class NetworkCommand extends TableCommand {
   @Option(
       names = "--model",
-      order = 10,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME",
       description =
           "One of the models above. The default is relational, or sbm if there are divisions.")
@@ -52,21 +53,21 @@ public final class NetworkCommand extends TableCommand {
 
   @Option(
       names = "--returns",
-      order = 11,
+      order = Topics.ANALYSIS,
       paramLabel = "crs|vrs",
       description = "Returns to scale. The default is crs for relational, and otherwise vrs.")
   private Optional<String> returns = Optional.empty();
 
   @Option(
       names = "--intermediates",
-      order = 12,
+      order = Topics.ROLES,
       paramLabel = "COLUMN",
       description = "What the first stage makes and the second uses.")
   private List<String> intermediates = new ArrayList<>();
 
   @Option(
       names = "--priority",
-      order = 13,
+      order = Topics.ANALYSIS,
       paramLabel = "first|second",
       description =
           "The stage that gets its highest score, where several splits give the same whole.")
@@ -74,35 +75,35 @@ public final class NetworkCommand extends TableCommand {
 
   @Option(
       names = "--division",
-      order = 14,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME=COLUMN,...",
       description = "A division, with the inputs and outputs that are its own. Repeat it for each.")
   private List<String> divisions = new ArrayList<>();
 
   @Option(
       names = "--link",
-      order = 15,
+      order = Topics.ANALYSIS,
       paramLabel = "COLUMN=FROM:TO",
       description = "What one division makes and another uses. May be repeated.")
   private List<String> links = new ArrayList<>();
 
   @Option(
       names = "--links",
-      order = 16,
+      order = Topics.ANALYSIS,
       paramLabel = "free|fixed",
       description = "Whether what passes between divisions may change. The default is free.")
   private String linkKind = "free";
 
   @Option(
       names = "--division-weights",
-      order = 17,
+      order = Topics.ANALYSIS,
       paramLabel = "NAME=W,...",
       description = "How much each division counts. They count equally by default.")
   private Optional<String> weights = Optional.empty();
 
   @Option(
       names = "--orientation",
-      order = 18,
+      order = Topics.ANALYSIS,
       paramLabel = "SIDE",
       description = "input, output or none (the default): whose slacks count.")
   private String orientation = "default";

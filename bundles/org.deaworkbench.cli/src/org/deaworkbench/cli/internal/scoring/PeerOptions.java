@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.deaworkbench.cli.internal.command.PanelOptions;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
@@ -19,7 +20,7 @@ final class PeerOptions {
 
   @Option(
       names = "--window",
-      order = 32,
+      order = Topics.PERIODS,
       paramLabel = "N",
       description =
           "With --frontier window: score a row in each run of N periods that holds it, and take the"
@@ -28,7 +29,7 @@ final class PeerOptions {
 
   @Option(
       names = "--group",
-      order = 34,
+      order = Topics.PEERS,
       paramLabel = "COLUMN",
       description =
           "Score each unit in its group and among all, and show the gap between the two frontiers.")
@@ -36,7 +37,7 @@ final class PeerOptions {
 
   @Option(
       names = "--ordered-group",
-      order = 35,
+      order = Topics.PEERS,
       paramLabel = "COLUMN",
       description =
           "A number that is higher for an easier setting. A unit gets no peer with a higher one.")
@@ -44,7 +45,7 @@ final class PeerOptions {
 
   @Option(
       names = "--reference",
-      order = 36,
+      order = Topics.PEERS,
       paramLabel = "TABLE",
       description = "Take the peers from this table alone. It needs the same columns.")
   private Optional<Path> reference = Optional.empty();

@@ -2,6 +2,7 @@ package org.deaworkbench.cli.internal.scoring;
 
 import org.deaworkbench.cli.internal.command.PanelOptions;
 import org.deaworkbench.cli.internal.command.TableCommand;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.SourceTable;
@@ -27,21 +28,21 @@ import picocli.CommandLine.Option;
 public final class ScaleCommand extends TableCommand {
   @Option(
       names = "--orientation",
-      order = 10,
+      order = Topics.ANALYSIS,
       paramLabel = "input|output",
       description = "Which side moves to the frontier. The default is output.")
   private String orientation = "default";
 
   @Option(
       names = "--bootstrap",
-      order = 11,
+      order = Topics.INTERVALS,
       paramLabel = "N",
       description = "Also test whether returns to scale are constant, from N resamples.")
   private int bootstrap;
 
   @Option(
       names = "--seed",
-      order = 16,
+      order = Topics.INTERVALS,
       paramLabel = "S",
       description = "The seed of the resamples. The default is 1.")
   private long seed = 1;

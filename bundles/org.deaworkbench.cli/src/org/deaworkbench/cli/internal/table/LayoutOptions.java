@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.TableOptions;
 import org.deaworkbench.model.InvalidInputException;
 import picocli.CommandLine.Option;
@@ -14,14 +15,14 @@ import picocli.CommandLine.Option;
 public final class LayoutOptions {
   @Option(
       names = "--sheet",
-      order = 62,
+      order = Topics.FILE,
       paramLabel = "NAME",
       description = "The workbook's sheet, if several hold tables. A second one is joined to it.")
   private List<String> sheets = new ArrayList<>();
 
   @Option(
       names = "--join",
-      order = 63,
+      order = Topics.FILE,
       paramLabel = "FILE",
       description =
           "Add the columns of another table, matching rows by name. FILE#SHEET chooses its sheet.")
@@ -29,46 +30,46 @@ public final class LayoutOptions {
 
   @Option(
       names = "--cells",
-      order = 64,
+      order = Topics.FILE,
       paramLabel = "A1:D11",
       description = "Read only this range of cells.")
   private Optional<String> cells = Optional.empty();
 
   @Option(
       names = "--no-header",
-      order = 66,
+      order = Topics.FILE,
       description = "Every row is a unit. Give the columns by number: --inputs 2,3.")
   private boolean noHeader;
 
   @Option(
       names = "--transpose",
-      order = 67,
+      order = Topics.FILE,
       description = "The table has a column for each unit and a row for each factor.")
   private boolean transpose;
 
   @Option(
       names = "--wide",
-      order = 68,
+      order = Topics.FILE,
       description = "The table has columns for each period, such as staff_2021 and staff_2022.")
   private boolean wide;
 
   @Option(
       names = "--delimiter",
-      order = 72,
+      order = Topics.FILE,
       paramLabel = "CHAR",
       description = "The character between cells, 'tab' or 'space'. Found by itself.")
   private Optional<String> delimiter = Optional.empty();
 
   @Option(
       names = "--encoding",
-      order = 73,
+      order = Topics.FILE,
       paramLabel = "NAME",
       description = "The code page of a file that is not Unicode, such as windows-1250.")
   private Optional<String> encoding = Optional.empty();
 
   @Option(
       names = "--header-row",
-      order = 65,
+      order = Topics.FILE,
       paramLabel = "N",
       description = "The row that names the columns. Found by itself.")
   private Optional<Integer> headerRow = Optional.empty();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.DecimalMark;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
@@ -14,14 +15,14 @@ import picocli.CommandLine.Option;
 public final class RowOptions {
   @Option(
       names = "--id",
-      order = 55,
+      order = Topics.ROWS,
       paramLabel = "COLUMN",
       description = "The column of the units' names, or several: unit,year. Found by itself.")
   private List<String> ids = new ArrayList<>();
 
   @Option(
       names = "--where",
-      order = 56,
+      order = Topics.ROWS,
       paramLabel = "COLUMN=VALUE",
       description =
           "Take only the rows with this value, or with one of several: year=2022,2023. May be"
@@ -30,26 +31,26 @@ public final class RowOptions {
 
   @Option(
       names = "--without",
-      order = 57,
+      order = Topics.ROWS,
       paramLabel = "NAME",
       description = "Leave out these units. Separate names with commas.")
   private List<String> unwanted = new ArrayList<>();
 
   @Option(
       names = "--skip-incomplete",
-      order = 58,
+      order = Topics.ROWS,
       description = "Leave out the units that lack a value, and name them.")
   private boolean skipIncomplete;
 
   @Option(
       names = "--keep-totals",
-      order = 59,
+      order = Topics.ROWS,
       description = "Keep a row that is the total of others as a unit.")
   private boolean keepTotals;
 
   @Option(
       names = "--decimal",
-      order = 71,
+      order = Topics.FILE,
       paramLabel = "point|comma",
       description = "The decimal mark, where the file leaves open what 1,234 means.")
   private Optional<DecimalMark> decimal = Optional.empty();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
@@ -29,7 +30,7 @@ public final class TableArguments {
 
   @Option(
       names = "--inputs",
-      order = 1,
+      order = Topics.ROLES,
       paramLabel = COLUMNS,
       description =
           "What a unit uses, where less is better: capital. Separate columns with commas.")
@@ -37,42 +38,42 @@ public final class TableArguments {
 
   @Option(
       names = "--outputs",
-      order = 2,
+      order = Topics.ROLES,
       paramLabel = COLUMNS,
       description = "What it makes, where more is better: income.")
   private List<String> outputs = new ArrayList<>();
 
   @Option(
       names = "--undesirable-inputs",
-      order = 3,
+      order = Topics.ROLES,
       paramLabel = COLUMNS,
       description = "What it takes in, where more is better: waste treated, jobs provided.")
   private List<String> undesirableInputs = new ArrayList<>();
 
   @Option(
       names = "--undesirable-outputs",
-      order = 4,
+      order = Topics.ROLES,
       paramLabel = COLUMNS,
       description = "What it makes, where less is better: emissions.")
   private List<String> undesirableOutputs = new ArrayList<>();
 
   @Option(
       names = "--fixed-inputs",
-      order = 5,
+      order = Topics.ROLES,
       paramLabel = COLUMNS,
       description = "Help that nobody controls: rainfall.")
   private List<String> fixedInputs = new ArrayList<>();
 
   @Option(
       names = "--fixed-undesirable-inputs",
-      order = 6,
+      order = Topics.ROLES,
       paramLabel = COLUMNS,
       description = "A burden that nobody controls: ambient pollution.")
   private List<String> fixedUndesirableInputs = new ArrayList<>();
 
   @Option(
       names = "--fixed-outputs",
-      order = 7,
+      order = Topics.ROLES,
       paramLabel = COLUMNS,
       description = "What it serves, though nobody controls how much: residents.")
   private List<String> fixedOutputs = new ArrayList<>();
