@@ -18,6 +18,8 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng</module>
+    <!-- Last, so that ./build can check the finished product while these run. -->
+    <module>bundles/org.deaworkbench.ui.tests</module>
   </modules>
 
   <build>

@@ -24,7 +24,6 @@
     <module>org.deaworkbench.cli</module>
     <module>org.deaworkbench.ui</module>
     <module>org.deaworkbench.app</module>
-    <module>org.deaworkbench.ui.tests</module>
   </modules>
 
   <dependencies>

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
@@ -19,6 +20,7 @@ import org.deaworkbench.model.study.Protection;
 import org.deaworkbench.model.study.Relation;
 
 @PropertyDefaults(tries = 80, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class AllocationPropertiesTest {
   private static final String PLAN = "change.*|planned.*|before|after";
 

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.Studies;
@@ -24,6 +25,7 @@ import org.deaworkbench.model.study.Relation;
 import org.deaworkbench.model.study.Unit;
 
 @PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class BudgetPropertiesTest {
 
   @Property(seed = "1")

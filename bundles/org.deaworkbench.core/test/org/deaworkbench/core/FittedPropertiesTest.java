@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Changes;
@@ -35,6 +36,7 @@ import org.deaworkbench.model.study.StudyFactory;
 
 /** Plans under the fitted response and under constant returns, with every kind of budget. */
 @PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class FittedPropertiesTest {
   @Property(seed = "1")
   void theDecompositionEqualsTheSingleProgram(@ForAll long seed) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Scores on hard tables against exact arithmetic, by default and on every backend. */
+@Tag("slow")
 class HardTablesTest {
   private static final int TRIES = 40;
 
@@ -131,6 +133,7 @@ class HardTablesTest {
   }
 
   /** In these, the duals for the least harm have a trace of a price that should be 0. */
+  @org.junit.jupiter.api.Tag("slow")
   @ParameterizedTest
   @ValueSource(longs = {-90102, 183, 1047, 1110, 2056, 2106, 2411, 2567, 2665})
   void aTraceOfAPriceDoesNotSteerTheLaterAims(long seed) {
@@ -144,6 +147,7 @@ class HardTablesTest {
     samePlans(allocation, "reevaluatedDistance");
   }
 
+  @org.junit.jupiter.api.Tag("slow")
   @Test
   void unitsFortyOrdersOfMagnitudeApartKeepTheirScores() {
     RandomStudy study =
@@ -160,6 +164,7 @@ class HardTablesTest {
         unit -> unit == 2 ? 1e-20 / 3 : 1);
   }
 
+  @org.junit.jupiter.api.Tag("slow")
   @Test
   void aPlanOwnsUpToValuesThatAreTooFarApart() {
     for (double smallest : new double[] {1e-8, 1e-5}) {

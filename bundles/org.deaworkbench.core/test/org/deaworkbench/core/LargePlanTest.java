@@ -9,10 +9,12 @@ import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.StudyFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A plan this large takes its first prices from a sample, unless a budget is soft. */
+@Tag("slow")
 class LargePlanTest {
   /** With the larger cut, the sample's prices are far off or it has no plan. */
   @ParameterizedTest

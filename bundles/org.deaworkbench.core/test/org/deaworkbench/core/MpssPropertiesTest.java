@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.FlagColumn;
 import org.deaworkbench.model.results.Result;
@@ -25,6 +26,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 @PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class MpssPropertiesTest {
   private static final String ALL = ".*";
 

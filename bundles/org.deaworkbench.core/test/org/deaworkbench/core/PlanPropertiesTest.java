@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.Studies;
@@ -31,6 +32,7 @@ import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.Unit;
 
 @PropertyDefaults(tries = 50, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class PlanPropertiesTest {
   private static final double STEP = 1e-4;
 

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Protection;
@@ -19,6 +20,7 @@ import org.deaworkbench.model.study.StudyFactory;
 import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(tries = 80, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class SafeguardPropertiesTest {
   @Property(seed = "1", tries = 150)
   void noLossInTheGuardMeansNoLowerProductivity(@ForAll long seed) {

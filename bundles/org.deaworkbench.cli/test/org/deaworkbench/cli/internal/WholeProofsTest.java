@@ -13,11 +13,13 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.deaworkbench.solver.Backends;
 import org.deaworkbench.solver.InstalledBackend;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whole factors in very different units, where a search's tolerances and cuts can mislead it. */
+@Tag("slow")
 class WholeProofsTest {
   private static final int[] SCALES = {3, 1000, 30_000, 200, 20_000};
   private static final String NO_TIME = "--time-limit 0.001";

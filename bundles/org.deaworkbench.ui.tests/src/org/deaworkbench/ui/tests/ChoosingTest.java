@@ -22,8 +22,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.Section;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ChoosingTest extends WorkbenchCase {
   @Test
   void anAnalysisOfAPanelChoosesItsPeriodItsUnitsAndItsFactors() {

@@ -29,9 +29,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Reading a result: its figures, its tables, its charts, and one unit's card. */
+@Tag("slow")
 class ExploringTest extends WorkbenchCase {
   /** With one input and one output under constant returns, a score is a ratio over the best one. */
   @BeforeEach

@@ -14,8 +14,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ExportTest extends WorkbenchCase {
   @Test
   void aWebPageIsWrittenAsOneAndTheWorkbookBesideItStays() throws IOException {

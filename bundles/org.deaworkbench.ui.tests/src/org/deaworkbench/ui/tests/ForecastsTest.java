@@ -16,9 +16,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A plan on a panel: the backtest before it, and the follow-up after it. */
+@Tag("slow")
 class ForecastsTest extends WorkbenchCase {
   private static final String ROLES =
       "--period year --inputs cows,labour,feed --fixed-inputs land --outputs milk";

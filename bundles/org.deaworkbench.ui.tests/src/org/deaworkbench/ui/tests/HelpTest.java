@@ -37,9 +37,11 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The manual in the product, and the words that the forms use. */
+@Tag("slow")
 class HelpTest extends WorkbenchCase {
   @AfterEach
   void closeTheManual() {

@@ -17,9 +17,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the user works on is in sight, and whole. */
+@Tag("slow")
 class LayoutTest extends WorkbenchCase {
   @Test
   void anAddedRowIsInSightAndHasTheFocus() throws IOException {

@@ -28,9 +28,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The settings of a plan, each set as a planner would. */
+@Tag("slow")
 class PlanningTest extends WorkbenchCase {
   @Test
   void aNewAllocationIsSoundAndStaysSoAcrossMethods() throws IOException {

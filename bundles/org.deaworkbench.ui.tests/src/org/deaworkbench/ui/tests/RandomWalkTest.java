@@ -24,12 +24,14 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Clicks, keys, runs and changes of theme in a seeded order. The system properties {@code
  * dea.walk.seed} and {@code dea.walk.steps} choose another walk.
  */
+@Tag("slow")
 class RandomWalkTest extends WorkbenchCase {
   private static final long SEED = Long.getLong("dea.walk.seed", 1);
   private static final int STEPS = Integer.getInteger("dea.walk.steps", 2000);

@@ -22,9 +22,11 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A crash is played by putting back what was in the workspace's state before the editor closed. */
+@Tag("slow")
 class RecoveryTest extends WorkbenchCase {
   @Test
   void unsavedEditsComeBackAsOneEditThatCanBeUndone() throws IOException {

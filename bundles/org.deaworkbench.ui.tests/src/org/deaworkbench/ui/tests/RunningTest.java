@@ -31,8 +31,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class RunningTest extends WorkbenchCase {
   @Test
   void noPlanShowsOnTheBudgetAtFault() throws IOException {

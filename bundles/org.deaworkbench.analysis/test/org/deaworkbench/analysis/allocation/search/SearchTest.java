@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Monitor;
 import org.deaworkbench.analysis.Role;
@@ -26,6 +27,7 @@ import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.solver.Backends;
 
+@Tag("slow")
 class SearchTest {
   private static final int UNITS = 25;
   private static final List<Role> ROLES = List.of(Role.INPUT, Role.INPUT, Role.OUTPUT, Role.OUTPUT);

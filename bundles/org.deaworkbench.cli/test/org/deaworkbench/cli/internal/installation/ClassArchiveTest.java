@@ -1,4 +1,4 @@
-package org.deaworkbench.cli.internal;
+package org.deaworkbench.cli.internal.installation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -16,8 +13,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.deaworkbench.cli.internal.installation.ClassArchive;
-import org.deaworkbench.cli.internal.terminal.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,13 +59,6 @@ class ClassArchiveTest {
     assertEquals(
         List.of(true, false, false, true),
         Stream.of(kept.file(), gone.file(), stopped, foreign).map(Files::exists).toList());
-  }
-
-  @Test
-  void everyTrainingCommandSucceeds() throws IOException {
-    StringWriter errors = new StringWriter();
-    Console console = new Console(OutputStream.nullOutputStream(), new PrintWriter(errors), false);
-    assertEquals(0, Training.train(folder, console), errors::toString);
   }
 
   private ClassArchive archiveOf(String name) throws IOException {

@@ -12,20 +12,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deaworkbench.solver.Backends;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs the reference cases, whose numbers come from other packages, by default and on every
  * backend.
  */
-class ReferenceCasesTest {
+@Tag("slow")
+abstract class ReferenceCases {
   private static final Path FOLDER = Path.of(System.getProperty("dea.reference", "none"));
   private static final Pattern FILE = Pattern.compile("(data|tables|hard)/.*");
   private static final List<String> RESULTS = List.of("score", "index", "gap", "after");
+
+  private final Optional<String> backend;
+
+  /** Each backend has a class of its own, so that the build can run them side by side. */
+  ReferenceCases(Optional<String> backend) {
+    this.backend = backend;
+  }
 
   @TestFactory
   Stream<DynamicTest> agreesWithOtherImplementations() throws IOException {
@@ -45,19 +55,15 @@ class ReferenceCasesTest {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }
-    Stream<List<String>> named =
-        Backends.installed().all().stream()
-            .filter(backend -> backend.isAvailable() || Boolean.getBoolean("dea.requireGlpk"))
-            .map(backend -> List.of("--solver", backend.id()));
-    return Stream.concat(Stream.of(List.<String>of()), named)
-        .flatMap(
-            solver ->
-                cases.stream()
-                    .map(
-                        each ->
-                            DynamicTest.dynamicTest(
-                                each.get("name").getAsString() + " " + solver,
-                                () -> check(each, solver))));
+    assumeTrue(
+        backend.isEmpty()
+            || Boolean.getBoolean("dea.requireGlpk")
+            || Backends.installed().find(backend.get()).orElseThrow().isAvailable());
+    List<String> solver = backend.map(id -> List.of("--solver", id)).orElse(List.of());
+    return cases.stream()
+        .map(
+            each ->
+                DynamicTest.dynamicTest(each.get("name").getAsString(), () -> check(each, solver)));
   }
 
   private static void check(JsonObject reference, List<String> solver) {

@@ -1,0 +1,9 @@
+package org.deaworkbench.cli.internal;
+
+import java.util.Optional;
+
+class GlpkReferenceTest extends ReferenceCases {
+  GlpkReferenceTest() {
+    super(Optional.of("glpk"));
+  }
+}
