@@ -78,7 +78,7 @@ public final class AllocateCommand extends TableCommand {
       names = "--soft",
       order = Topics.BUDGETS,
       paramLabel = "F,...",
-      description = "Budgets that are goals: missed by as little as possible if they can't be met.")
+      description = "Budgets that are missed by as little as possible if they can't be met.")
   private List<String> soft = new ArrayList<>();
 
   @Option(

@@ -88,7 +88,7 @@ public final class EfficiencyCommand extends TableCommand {
   @Option(
       names = "--goal",
       order = Topics.SINGLE_MODELS,
-      paramLabel = "GOAL",
+      paramLabel = "KIND",
       description =
           "aggressive (the default) or benevolent: each unit picks the weights worst or best for"
               + " the others.")

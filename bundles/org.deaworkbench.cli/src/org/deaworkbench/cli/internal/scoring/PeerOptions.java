@@ -31,8 +31,7 @@ final class PeerOptions {
       names = "--group",
       order = Topics.PEERS,
       paramLabel = "COLUMN",
-      description =
-          "Score each unit in its group and among all, and show the gap between the two frontiers.")
+      description = "Score each unit in its group and among all, and compare the two frontiers.")
   private Optional<String> group = Optional.empty();
 
   @Option(

@@ -55,7 +55,7 @@ final class Metafrontier {
         "The score with all groups as peers.",
         scale.style(),
         amongAll::applyAsDouble);
-    scores.score("gapRatio", "Gap ratio", GAP, this::gapRatio);
+    scores.score("gapRatio", "Metatechnology ratio", GAP, this::gapRatio);
 
     Map<String, int[]> members =
         PeerSets.split(IntStream.range(0, run.units().size()).toArray(), group);
@@ -78,7 +78,7 @@ final class Metafrontier {
     NumberColumn among =
         table.number(
             "metaScore", "Among all", "", scale.style(), name -> mean.apply(name, amongAll));
-    table.score("gapRatio", "Gap ratio", GAP, name -> mean.apply(name, this::gapRatio));
+    table.score("gapRatio", "Metatechnology ratio", GAP, name -> mean.apply(name, this::gapRatio));
     result.bars("Mean score in the group and among all", "Score", within, among);
 
     List<String> byGap =
@@ -89,10 +89,12 @@ final class Metafrontier {
             .toList();
     if (scale.efficiency().isEmpty()) {
       result.assume(
-          "There is no gap ratio, since the ratio of two of this model's scores has no meaning.");
+          "There is no metatechnology ratio, since the ratio of two of this model's scores has no"
+              + " meaning.");
     } else if (!byGap.isEmpty()) {
       result.conclude(
-          "Each group's mean gap ratio, which is 1 if its own frontier is the best there is"
+          "Each group's mean metatechnology ratio, which is 1 if its own frontier is the best there"
+              + " is"
               + Words.naming(byGap));
     }
   }

@@ -94,9 +94,9 @@ public final class Assumptions {
         ? "Any unit can reach best practice within the period. If that is too hopeful, "
             + found.run().setting(Literals.ALLOCATION__EFFICIENCY_GAIN)
             + " with less than 100%."
-        : "A unit can close "
+        : "A unit can remove "
             + Decimals.readable(gain)
-            + "% of its gap to best practice within the period.";
+            + "% of its inefficiency within the period.";
   }
 
   private void response() {
@@ -165,10 +165,10 @@ public final class Assumptions {
               ? ""
               : gap.getAsDouble() == 0
                   ? " No such plan is better."
-                  : " The search for the best such plan stopped early; the gap left in its"
-                      + " objective is "
+                  : " The search for the best such plan stopped early. The best one's objective is"
+                        + " at most "
                       + Decimals.significant(gap.getAsDouble(), 2)
-                      + " at most.";
+                      + " lower.";
       result.assume(
           "Changes in "
               + Words.list(allocation.getWhole().stream().map(Factor::getName).toList())

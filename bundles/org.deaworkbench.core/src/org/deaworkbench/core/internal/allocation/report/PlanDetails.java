@@ -109,7 +109,9 @@ public final class PlanDetails {
           "By how much the new total is below that",
           Quota.of(found, method).shortfall());
     }
-    plan.optimalityGap().ifPresent(gap -> result.figure("optimalityGap", "Remaining gap", gap));
+    plan.optimalityGap()
+        .ifPresent(
+            gap -> result.figure("optimalityGap", "Most that a better plan could gain", gap));
   }
 
   private void writeChanges() {
