@@ -72,6 +72,20 @@ class SecondOpinionTest {
   }
 
   @Test
+  void proportionalSharesBlameOnlyTheUnitsThatCannotTakeTheirInputs() {
+    JsonObject plan =
+        Dea.run(
+                "allocate",
+                Dea.EXAMPLES.resolve("dairies.csv"),
+                "--where year=2025 --inputs cows,labour,feed --outputs milk,land --method totals"
+                    + " --maximise milk --budget feed=-2% --bounds feed=-20%..+20% --response"
+                    + " fitted --format json")
+            .json();
+    assertTrue(plan.get("proportionalObjective").isJsonNull());
+    assertEquals(11, number(plan, "proportionalUnattainable"));
+  }
+
+  @Test
   void milestonesLieOnTheStraightWay() throws IOException {
     Dea run = plan(1, "--years 4 --format json");
     for (JsonObject unit : run.rows("units")) {

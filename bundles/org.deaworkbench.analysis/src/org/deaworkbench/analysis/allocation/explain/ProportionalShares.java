@@ -19,6 +19,9 @@ import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Reach;
 import org.deaworkbench.analysis.allocation.problem.Safeguards;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.allocation.search.Formulator;
+import org.deaworkbench.analysis.allocation.search.Objective;
+import org.deaworkbench.analysis.allocation.search.Search;
 import org.deaworkbench.analysis.mpss.Position;
 import org.deaworkbench.lp.Tolerances;
 
@@ -57,19 +60,14 @@ public record ProportionalShares(
       objective += problem.weights()[unit] * penalties.get(unit).after(changes.get(unit));
       outOfBounds += isOutside(ranges.get(unit), changes.get(unit)) ? 1 : 0;
     }
-    double[] everyFactor = IntStream.range(0, data.factors()).mapToDouble(data::scale).toArray();
+    boolean lacksPlan = method.goals().length > 0 && best.isEmpty();
     return new ProportionalShares(
-        today
-            .envelope()
-            .eachUnit(
-                today.workers(),
-                "Comparing with proportional shares",
-                (solving, unit) -> {
-                  Reach reach = ranges.get(unit).reach();
-                  double[] planned = today.changed(unit, changes.get(unit));
-                  return reach.responseExcess(planned) <= Tolerances.SIGNIFICANCE
-                      && Room.of(solving, unit, reach, planned, everyFactor) > -Tolerances.EQUALITY;
-                }),
+        lacksPlan && problem.premises().fitted()
+            ? canTakeTheirShares(
+                today,
+                (Method.Optimising) method,
+                pinned(today.data(), method, problem, inProportion))
+            : withinReach(today, ranges, changes),
         outOfBounds,
         method.goals().length == 0 ? objective : best.map(Plan::objective).orElse(Double.NaN),
         changes,
@@ -87,6 +85,35 @@ public record ProportionalShares(
 
   public int unattainable() {
     return Collections.frequency(attainable, false);
+  }
+
+  private static List<Boolean> withinReach(
+      Today today, List<Range> ranges, List<double[]> changes) {
+    Dataset data = today.data();
+    double[] everyFactor = IntStream.range(0, data.factors()).mapToDouble(data::scale).toArray();
+    return today
+        .envelope()
+        .eachUnit(
+            today.workers(),
+            "Comparing with proportional shares",
+            (solving, unit) -> {
+              Reach reach = ranges.get(unit).reach();
+              double[] planned = today.changed(unit, changes.get(unit));
+              return reach.responseExcess(planned) <= Tolerances.SIGNIFICANCE
+                  && Room.of(solving, unit, reach, planned, everyFactor) > -Tolerances.EQUALITY;
+            });
+  }
+
+  /** The plan's own growth in a goal is above what the fit allows any unit, and so is left open. */
+  private static List<Boolean> canTakeTheirShares(
+      Today today, Method.Optimising method, AllocationProblem pinned) {
+    Objective objective = method.objective(today, pinned, method.penalties(today, pinned));
+    List<Boolean> sorted =
+        new Search(today).unitsWithAMove(new Formulator(today, pinned, objective).allowingHarm());
+    Boolean[] byUnit = new Boolean[sorted.size()];
+    int[] units = today.data().sortedUnits();
+    IntStream.range(0, units.length).forEach(rank -> byUnit[units[rank]] = sorted.get(rank));
+    return List.of(byUnit);
   }
 
   private static List<double[]> inProportion(Dataset data, AllocationProblem problem, Plan plan) {
@@ -116,8 +143,9 @@ public record ProportionalShares(
         .toList();
   }
 
-  private static Optional<Plan> bestOfGoals(
-      Today today, Method method, AllocationProblem problem, List<double[]> changes) {
+  /** The problem with every factor but the goals held at these changes. */
+  private static AllocationProblem pinned(
+      Dataset data, Method method, AllocationProblem problem, List<double[]> changes) {
     IntPredicate isGoal = factor -> Arrays.binarySearch(method.goals(), factor) >= 0;
     AllocationProblem pinned =
         problem
@@ -128,15 +156,20 @@ public record ProportionalShares(
                     .toList())
             .withSafeguards(problem.safeguards().withProtection(Safeguards.Protection.BEST_EFFORT))
             .copy();
-    for (int factor :
-        IntStream.range(0, today.data().factors()).filter(isGoal.negate()).toArray()) {
+    for (int factor : IntStream.range(0, data.factors()).filter(isGoal.negate()).toArray()) {
       for (int unit = 0; unit < changes.size(); unit++) {
-        pinned.pin(
-            unit, factor, Math.max(changes.get(unit)[factor], -today.data().value(unit, factor)));
+        pinned.pin(unit, factor, Math.max(changes.get(unit)[factor], -data.value(unit, factor)));
       }
     }
+    return pinned;
+  }
+
+  private static Optional<Plan> bestOfGoals(
+      Today today, Method method, AllocationProblem problem, List<double[]> changes) {
     try {
-      return Optional.of(new Allocator(today).plan(method, pinned, SearchOptions.NONE));
+      return Optional.of(
+          new Allocator(today)
+              .plan(method, pinned(today.data(), method, problem, changes), SearchOptions.NONE));
     } catch (NoPlan e) {
       return Optional.empty();
     }
