@@ -22,21 +22,21 @@ public final class Worker {
   private final Backend backend;
   private final Limits limits;
   private final SolverIncidents incidents;
-  private final CertifiedSolver certifiedSolver;
+  private final CertifiedSolver ownFirst;
+  private final CertifiedSolver backendFirst;
   private Solver solver;
 
-  Worker(Backend backend, Strategy strategy, Monitor monitor, SolverIncidents incidents) {
+  Worker(Backend backend, Monitor monitor, SolverIncidents incidents) {
     this.backend = backend;
     this.incidents = incidents;
     limits = new Limits(Optional.empty(), monitor::isCancelled);
-    certifiedSolver =
-        new CertifiedSolver(
-            this::solve, strategy != Strategy.FAST, this::stopIfCancelled, incidents);
+    ownFirst = new CertifiedSolver(this::solve, false, this::stopIfCancelled, incidents);
+    backendFirst = new CertifiedSolver(this::solve, true, this::stopIfCancelled, incidents);
   }
 
   /** Solves the units' own programs. */
-  public CertifiedSolver certifiedSolver() {
-    return certifiedSolver;
+  public CertifiedSolver certifiedSolver(Strategy strategy) {
+    return strategy == Strategy.FAST ? ownFirst : backendFirst;
   }
 
   public Solution solve(LinearProgram program) {

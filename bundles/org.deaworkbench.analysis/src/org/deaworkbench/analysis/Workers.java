@@ -53,12 +53,12 @@ public final class Workers implements AutoCloseable {
     this.backend = backend;
     this.strategy = strategy;
     this.monitor = monitor;
-    own = new Worker(backend, strategy, monitor, incidents);
-    sharing = new Worker(backend, strategy, monitor, incidents);
+    own = new Worker(backend, monitor, incidents);
+    sharing = new Worker(backend, monitor, incidents);
     for (int i = 1; i < threads; i++) {
       helpers.add(
           new Helper(
-              new Worker(backend, strategy, monitor, incidents),
+              new Worker(backend, monitor, incidents),
               Executors.newSingleThreadExecutor(Workers::daemon)));
     }
   }

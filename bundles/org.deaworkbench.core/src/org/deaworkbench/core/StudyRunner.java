@@ -73,7 +73,7 @@ final class StudyRunner implements DeaService {
       admit(workers.incidents(), result);
       Result found = result.build();
       if (!(analysis instanceof DataCheck)) {
-        found.getWarnings().addAll(0, DataWarnings.of(run, found));
+        found.getWarnings().addAll(0, DataWarnings.of(run, chosen.analysis(), found));
       }
       return found;
     } catch (NoPlanException e) {

@@ -1,10 +1,12 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Tolerances;
+import org.deaworkbench.lp.pivoting.VectorRing;
 
 /**
  * The points that may become peers. Pricing them is most of a large program's work, so they are
@@ -21,11 +23,11 @@ final class Candidates {
   private static final int FACTORS_AT_ONCE = 3;
   private static final int STRETCH = 8;
 
-  /** The benchmark turns it off, to show that it pays. */
-  private static final boolean SCREENS = !Boolean.getBoolean("dea.without.screening");
-
   private final Technology technology;
   private final int[] points;
+
+  /** The points in double precision, made when they are first needed. */
+  private volatile Optional<VectorRing> precise = Optional.empty();
 
   /** By block and factor, each coordinate as a share of the factor's largest. */
   private final float[][][] blocks;
@@ -90,18 +92,8 @@ final class Candidates {
       TopItems highest,
       IntConsumer doubtful) {
     double terms = largestTerms(plane);
-    if (!(SCREENS && terms > Double.MIN_NORMAL && Double.isFinite(terms))) {
-      for (int point : points) {
-        double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(point));
-        if (reducedProfit < lowest || work.isMarked(point)) {
-          continue;
-        }
-        if (reducedProfit > clear) {
-          highest.offer(point, reducedProfit);
-        } else if (highest.isEmpty()) {
-          doubtful.accept(point);
-        }
-      }
+    if (!(terms > Double.MIN_NORMAL && Double.isFinite(terms))) {
+      Arrays.stream(points).filter(point -> !work.isMarked(point)).forEach(doubtful);
       return;
     }
     float[] weights = new float[largest.length + FACTORS_AT_ONCE];
@@ -133,6 +125,22 @@ final class Candidates {
       }
       level = passing;
     }
+  }
+
+  /** Each point's reduced profit in double precision, in the order of {@link #points}. */
+  double[] reducedProfits(Plane plane, WorkArrays work) {
+    int factors = largest.length;
+    if (precise.isEmpty()) {
+      VectorRing all = new VectorRing(factors + 1, points.length, 0);
+      Arrays.stream(points)
+          .forEach(point -> all.add(technology.columns(), technology.start(point)));
+      precise = Optional.of(all);
+    }
+    double[] prices = Arrays.copyOf(plane.weights(), factors + 1);
+    prices[factors] = plane.offset();
+    double[] products = work.products(points.length);
+    precise.get().times(prices, 0, products);
+    return products;
   }
 
   /** Not to be changed. */

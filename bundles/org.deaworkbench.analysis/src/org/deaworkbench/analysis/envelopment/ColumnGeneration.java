@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.lp.TieBreaks;
 import org.deaworkbench.lp.dense.CertifiedSolver;
 import org.deaworkbench.lp.dense.DenseProgram;
@@ -32,10 +31,11 @@ final class ColumnGeneration {
 
   private boolean unboundedDrift;
 
-  ColumnGeneration(Technology technology, Candidates candidates, Program program, Worker worker) {
+  ColumnGeneration(
+      Technology technology, Candidates candidates, Program program, CertifiedSolver solver) {
     this.technology = technology;
     this.program = program;
-    solver = worker.certifiedSolver();
+    this.solver = solver;
     optimalFace = solver.optimalFace();
     columns = new PeerColumns(technology, candidates, program, solver);
     lp = columns.lp;
@@ -76,7 +76,9 @@ final class ColumnGeneration {
     Facet facet = facet();
     boolean onlyOneGoal = program.needsOnlyValue();
     boolean unique = !onlyOneGoal && keepOnlyOptima(0);
-    for (int goal = 1; goal < program.goals.size() && !(unique && skipIdleGoals); goal++) {
+    for (int goal = 1;
+        goal < program.goals.size() && !(unique && skipIdleGoals) && !hasFalseTies();
+        goal++) {
       if (lp.setCosts(costs(goal))) {
         status = solver.minimiseNext(columns::addImproving);
         if (status == Status.UNBOUNDED) {
@@ -87,20 +89,29 @@ final class ColumnGeneration {
         unique = status == Status.INFEASIBLE || keepOnlyOptima(goal);
       }
     }
-    if (!unique && program.settle == Program.Settle.ALL) {
+    if (!unique && program.settle == Program.Settle.ALL && !hasFalseTies()) {
       breakTie();
     }
     return optimum(unique, facet);
   }
 
-  /** A column that all but ties can still worsen an earlier goal, if very much of it is used. */
-  boolean hasDrifted() {
+  /**
+   * Whether it must be solved again with exact ties. A column that all but ties can worsen an
+   * earlier goal if very much of it is used, or give another target.
+   */
+  boolean needsExactTies() {
     for (int goal = 0; goal < ceilings.length; goal++) {
       if (ceilings[goal] < Double.POSITIVE_INFINITY && cost(goal) > ceilings[goal]) {
         return true;
       }
     }
-    return unboundedDrift;
+    return unboundedDrift || hasFalseTies();
+  }
+
+  private boolean hasFalseTies() {
+    return program.settle != Program.Settle.WATCHED
+        && !program.needsOnlyValue()
+        && optimalFace.hasFalseTies();
   }
 
   private double cost(int goal) {
@@ -119,7 +130,10 @@ final class ColumnGeneration {
   private boolean keepOnlyOptima(int goal) {
     ceilings[goal] = cost(goal) + optimalFace.allowedDrift();
     optimalFace.keepOnlyOptima();
-    int[] tiedOutside = columns.keepTied();
+    int[] tiedOutside = columns.keepTied(this::hasFalseTies);
+    if (hasFalseTies()) {
+      return optimalFace.tightenTies() && keepOnlyOptima(goal);
+    }
     return tiedOutside.length == 0 && solver.hasUniqueSolution() || isUnique(tiedOutside);
   }
 

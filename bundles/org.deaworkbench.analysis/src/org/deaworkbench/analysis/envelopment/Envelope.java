@@ -16,6 +16,7 @@ import org.deaworkbench.analysis.Exporter;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Worker;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.lp.dense.CertifiedSolver;
 
 /** A technology made ready for solving: its frontier is found once, and serves every program. */
 public final class Envelope {
@@ -90,6 +91,19 @@ public final class Envelope {
                 data.units())));
   }
 
+  /** The same frontier, with every program on our own engines whichever backend is named. */
+  public Envelope onOwnEngines() {
+    return new Envelope(technology, Strategy.FAST, frontier);
+  }
+
+  /** Units that span the technology of a table in which a column may be an input and an output. */
+  public static int[] outermostUnits(Dataset data, Workers workers) {
+    Technology technology = new Technology(data);
+    return Arrays.stream(Hull.ofOutermost(technology, workers))
+        .map(point -> technology.unitAt(point, Program.NO_UNIT))
+        .toArray();
+  }
+
   public Dataset data() {
     return technology.data();
   }
@@ -154,13 +168,13 @@ public final class Envelope {
 
   /** Solves programs over this technology, on one thread. */
   public final class Solving {
-    private final Worker worker;
+    private final CertifiedSolver solver;
     private final Map<Integer, FacetCache> facetCaches = new HashMap<>();
     private final Map<Returns, RaySolver> raySolvers = new EnumMap<>(Returns.class);
     private BiConsumer<Program, Outcome> onSolved = (program, outcome) -> {};
 
     private Solving(Worker worker) {
-      this.worker = worker;
+      solver = worker.certifiedSolver(strategy);
     }
 
     public Dataset data() {
@@ -194,12 +208,15 @@ public final class Envelope {
     }
 
     private Outcome solveByColumnGeneration(Program program) {
-      ColumnGeneration generation = begin(program);
+      ColumnGeneration generation = begin(program, program.start);
       Outcome outcome = generation.solve(strategy != Strategy.PLAIN);
       // A pricing subproblem's prices carry rounding, so its near ties are real ones.
-      if (program.settle != Program.Settle.WATCHED && generation.hasDrifted()) {
-        generation = begin(program);
-        worker.certifiedSolver().beStrict();
+      if (program.settle != Program.Settle.WATCHED && generation.needsExactTies()) {
+        generation =
+            begin(
+                program,
+                outcome instanceof Optimum first ? Optional.of(first.facet()) : program.start);
+        solver.beStrict();
         outcome = generation.solve(true);
       }
       if (program.start.isEmpty() && outcome instanceof Optimum optimum) {
@@ -213,14 +230,14 @@ public final class Envelope {
           FacetCache.shape(program), shape -> new FacetCache(data()));
     }
 
-    private ColumnGeneration begin(Program program) {
+    private ColumnGeneration begin(Program program, Optional<Facet> start) {
       ColumnGeneration generation =
           new ColumnGeneration(
-              technology, program.frontierSuffices ? frontier : all(), program, worker);
+              technology, program.frontierSuffices ? frontier : all(), program, solver);
       if (strategy == Strategy.PLAIN) {
         IntStream.range(0, technology.points()).forEach(generation::start);
       } else {
-        startFromLikelyPeers(program, generation);
+        startFromLikelyPeers(program, start, generation);
       }
       return generation;
     }
@@ -237,11 +254,10 @@ public final class Envelope {
                   outcome);
     }
 
-    private void startFromLikelyPeers(Program program, ColumnGeneration generation) {
+    private void startFromLikelyPeers(
+        Program program, Optional<Facet> start, ColumnGeneration generation) {
       Facet[] nearest =
-          program.start.isPresent()
-              ? new Facet[] {program.start.get()}
-              : facetCache(program).nearest(program);
+          start.isPresent() ? new Facet[] {start.get()} : facetCache(program).nearest(program);
       if (nearest.length > 0) {
         generation.startFrom(nearest[0]);
       }

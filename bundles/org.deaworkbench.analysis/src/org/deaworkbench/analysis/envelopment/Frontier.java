@@ -1,15 +1,9 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.deaworkbench.analysis.Dataset;
-import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.lp.Hot;
-import org.deaworkbench.lp.TieBreaks;
-import org.deaworkbench.lp.Tolerances;
 
 /**
  * Finds the points that can be peers. A point that a mix of others beats is never needed, under any
@@ -23,8 +17,6 @@ final class Frontier {
   /** The points with the highest sums beat most of those that any point beats. */
   private static final int STRONGEST = 200;
 
-  private static final int FIRST_HULL = 4000;
-
   /** The benchmark turns it off, to show that it pays. */
   private static final boolean BUILDS_HULL = !Boolean.getBoolean("dea.without.hull");
 
@@ -36,20 +28,8 @@ final class Frontier {
     if (!BUILDS_HULL || programs < PROGRAMS_THAT_PAY) {
       return undominated(technology, workers, all, STRONGEST);
     }
-    int[] points = TieBreaks.shuffled(all);
-    // After Dula's BuildHull: most points fall to the small hull of those before them.
-    int[] hull = {};
-    for (int from = 0; from < points.length; ) {
-      int to = Math.min(points.length, from + Math.max(FIRST_HULL, 2 * from));
-      int[] wave = Arrays.copyOfRange(points, from, to);
-      int[] outside = hull.length == 0 ? wave : notInside(technology, workers, wave, hull);
-      int[] joined =
-          IntStream.concat(Arrays.stream(hull), Arrays.stream(outside)).sorted().toArray();
-      hull = notInside(technology, workers, joined, joined);
-      from = to;
-    }
     // Points on the hull can still be dominated.
-    return undominated(technology, workers, hull, 25 * STRONGEST);
+    return undominated(technology, workers, Hull.ofUnbeaten(technology, workers), 25 * STRONGEST);
   }
 
   /** The points that none of the {@code strongest} others matches or beats in every factor. */
@@ -121,63 +101,5 @@ final class Frontier {
           technology.columns()[technology.start(point) + factor] / technology.data().scale(factor);
     }
     return sum;
-  }
-
-  /** Tests each point by a program. */
-  private static int[] notInside(
-      Technology technology, Workers workers, int[] points, int[] others) {
-    Dataset data = technology.data();
-    double[] best = new double[data.factors()];
-    Arrays.setAll(
-        best,
-        factor ->
-            Arrays.stream(others)
-                .mapToDouble(other -> technology.columns()[technology.start(other) + factor])
-                .max()
-                .orElseThrow());
-    IntUnaryOperator unitOf = i -> technology.unitAt(points[i], Program.NO_UNIT);
-    List<Boolean> inside =
-        new Envelope(technology, Strategy.FAST, new Candidates(technology, others))
-            .each(
-                workers,
-                "Finding the frontier",
-                SimilarityOrder.of(data, IntStream.range(0, points.length).toArray(), unitOf),
-                (solving, i) -> isInside(solving, data.activity(unitOf.applyAsInt(i)), best));
-    return IntStream.range(0, points.length)
-        .filter(i -> !inside.get(i))
-        .map(i -> points[i])
-        .toArray();
-  }
-
-  /**
-   * Whether a mix does better in every factor at once. Where the activity has the best value of
-   * all, such as an input of 0, each peer must only have that too.
-   */
-  private static boolean isInside(Envelope.Solving solving, double[] activity, double[] best) {
-    Dataset data = solving.data();
-    Program program = new Program(data, activity, Returns.VARIABLE);
-    Program.Variable gain = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    int atBest = 0;
-    for (int factor = 0; factor < best.length; factor++) {
-      if (data.sign(factor) * activity[factor] == best[factor]) {
-        atBest++;
-      } else {
-        program.move(factor, gain, data.sign(factor) * data.scale(factor));
-      }
-    }
-    program.minimise().plus(gain, -1);
-    return atBest < best.length
-        && solving.solve(program) instanceof Optimum optimum
-        && optimum.value(gain) > Tolerances.SIGNIFICANCE
-        && (atBest == 0 || matchesBest(data, optimum.peers(), activity, best));
-  }
-
-  private static boolean matchesBest(Dataset data, Peers peers, double[] activity, double[] best) {
-    return IntStream.range(0, best.length)
-        .filter(factor -> data.sign(factor) * activity[factor] == best[factor])
-        .allMatch(
-            factor ->
-                Arrays.stream(peers.units())
-                    .allMatch(peer -> data.value(peer, factor) == activity[factor]));
   }
 }

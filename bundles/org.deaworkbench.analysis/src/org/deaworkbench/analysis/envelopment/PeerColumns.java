@@ -2,6 +2,8 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.dense.CertifiedSolver;
 import org.deaworkbench.lp.dense.DenseProgram;
@@ -15,6 +17,9 @@ import org.deaworkbench.lp.dense.OptimalFace;
 final class PeerColumns {
   /** Keeps a value that is 0 but for rounding from blowing up its row. */
   private static final double SMALLEST_ROW_SCALE = 1e-6;
+
+  /** The benchmark turns it off, to show that it pays. */
+  private static final boolean SCREENS = !Boolean.getBoolean("dea.without.screening");
 
   final DenseProgram lp;
 
@@ -37,11 +42,14 @@ final class PeerColumns {
 
   private int nearCount;
 
+  private final boolean screens;
+
   PeerColumns(
       Technology technology, Candidates candidates, Program program, CertifiedSolver solver) {
     this.technology = technology;
     this.candidates = candidates;
     this.program = program;
+    screens = SCREENS && !technology.isThin();
     optimalFace = solver.optimalFace();
     lp = solver.begin(program.rows, program.computed);
     leastScale = Double.isFinite(program.size().upper) ? 1 : 0;
@@ -116,19 +124,33 @@ final class PeerColumns {
   }
 
   /** Notes the points that may be tied too, in case that none improves. */
+  @Hot
   private void priceAll(TopItems best) {
     double terms = candidates.largestTerms(plane);
     double floor = -optimalFace.rounding(terms);
     double lowestTie = floor - optimalFace.widestTie(largestScale());
+    double clear = Tolerances.SIGNIFICANCE * terms;
     nearCount = 0;
-    candidates.screen(
-        plane, lowestTie, Tolerances.SIGNIFICANCE * terms, work, best, this::noteNear);
-    if (best.isEmpty()) {
-      for (int i = 0; i < nearCount; i++) {
-        double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(near[i]));
-        if (reducedProfit > floor) {
-          offer(best, near[i], reducedProfit, Tolerances.SIGNIFICANCE * terms);
+    if (!screens) {
+      double[] reducedProfits = candidates.reducedProfits(plane, work);
+      int[] points = candidates.points();
+      for (int i = 0; i < points.length; i++) {
+        if (reducedProfits[i] > floor && reducedProfits[i] > best.threshold()) {
+          offer(best, points[i], reducedProfits[i], clear);
         }
+      }
+      for (int i = 0; best.isEmpty() && i < points.length; i++) {
+        if (reducedProfits[i] >= lowestTie) {
+          noteNear(points[i]);
+        }
+      }
+      return;
+    }
+    candidates.screen(plane, lowestTie, clear, work, best, this::noteNear);
+    for (int i = 0, count = best.isEmpty() ? nearCount : 0; i < count; i++) {
+      double reducedProfit = plane.reducedProfit(technology.columns(), technology.start(near[i]));
+      if (reducedProfit > floor && reducedProfit > best.threshold()) {
+        offer(best, near[i], reducedProfit, clear);
       }
     }
   }
@@ -140,9 +162,9 @@ final class PeerColumns {
 
   /**
    * Rules out the points outside that would worsen the goal just met, and returns the others,
-   * perhaps with some that are inside.
+   * perhaps with some that are inside. If it gives up, it rules out none.
    */
-  int[] keepTied() {
+  int[] keepTied(BooleanSupplier givesUp) {
     if (plane.isZero()) {
       return tied.orElse(candidates.points());
     }
@@ -151,6 +173,9 @@ final class PeerColumns {
     for (int point : kept) {
       if (isTied(point)) {
         kept[count++] = point;
+      }
+      if (givesUp.getAsBoolean()) {
+        return candidates.points();
       }
     }
     tied = Optional.of(Arrays.copyOf(kept, count));
@@ -182,6 +207,7 @@ final class PeerColumns {
     return largest == 0 ? 1 : largest;
   }
 
+  @Hot
   private void offer(TopItems best, int point, double reducedProfit, double clear) {
     if (!work.isMarked(point)
         && (reducedProfit > clear

@@ -1,11 +1,14 @@
 package org.deaworkbench.analysis.envelopment;
 
+import org.deaworkbench.lp.Hot;
+
 /**
  * The duals of an optimum, as a plane among the points. A point's reduced profit, {@code weights .
  * point + offset}, is its reduced cost with the sign turned. Above 0, the point lies above the
  * plane and would improve the optimum.
  */
 public record Plane(double[] weights, double offset) {
+  @Hot
   double reducedProfit(double[] columns, int from) {
     double reducedProfit = offset;
     for (int factor = 0; factor < weights.length; factor++) {

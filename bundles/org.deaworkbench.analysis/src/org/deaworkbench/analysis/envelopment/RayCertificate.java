@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.envelopment;
 
 import java.util.Optional;
+import org.deaworkbench.lp.DegeneracyCheck;
 import org.deaworkbench.lp.Hot;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.pivoting.DenseBasis;
@@ -30,6 +31,7 @@ final class RayCertificate {
   private final Candidates candidates;
   private final Technology technology;
   private final WorkArrays work = WorkArrays.ofThisThread();
+  private final DegeneracyCheck degeneracy = new DegeneracyCheck();
   private final TopItems improving = new TopItems(MOST_IMPROVING);
   private final int rows;
   private final int width;
@@ -97,7 +99,8 @@ final class RayCertificate {
             && value > program.ray().lower + margin
             && value < program.ray().upper - margin
             && isFeasible(basicValues)
-            && isComplementary(basicValues);
+            && isComplementary(basicValues)
+            && (program.computed || canBeExact(program, basicValues));
     return holds ? Optional.of(read(program, basicValues)) : Optional.empty();
   }
 
@@ -207,6 +210,27 @@ final class RayCertificate {
       }
     }
     return holds;
+  }
+
+  private boolean canBeExact(Program program, double[] basicValues) {
+    boolean degenerate = false;
+    for (double value : basicValues) {
+      degenerate |= value == 0;
+    }
+    if (!degenerate) {
+      return true;
+    }
+    degeneracy.begin(rows);
+    degeneracy.addToRightSide(rows - 1, 1, 1);
+    for (int row = 0; row < rows - 1; row++) {
+      degeneracy.addToRightSide(row, program.rightSide[row], 1);
+    }
+    for (int position = 0; position < rows; position++) {
+      if (basicValues[position] != 0) {
+        degeneracy.addColumn(columns.unscaled(basis.columns[position], program));
+      }
+    }
+    return degeneracy.canBeExact();
   }
 
   private static boolean isLost(double term, double least) {

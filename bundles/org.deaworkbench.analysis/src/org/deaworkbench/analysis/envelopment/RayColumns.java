@@ -62,6 +62,16 @@ final class RayColumns implements RayProgram {
     return column - rows - 1;
   }
 
+  /** A column's entries in the data's own units, but for its sign. */
+  double[] unscaled(int column, Program program) {
+    return column <= rows
+        ? program.variables.get(column).entries
+        : Arrays.copyOfRange(
+            technology.columns(),
+            technology.start(pointOf(column)),
+            technology.start(pointOf(column)) + rows);
+  }
+
   /** The columns that span a facet, the free ones first. */
   int[] spanning(Facet facet) {
     IntStream free = IntStream.of(rayColumn(), sizeSlack()).filter(this::isFree);

@@ -2,6 +2,7 @@ package org.deaworkbench.analysis.envelopment;
 
 import java.util.Arrays;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.ProportionalColumns;
 import org.deaworkbench.lp.pivoting.PackedVectors;
 
 /**
@@ -14,6 +15,7 @@ public final class Technology {
   private final int[] firstRank;
   private final int[] pointOfUnit;
   private final int height;
+  private final boolean thin;
   private final double[] columns;
 
   public Technology(Dataset data) {
@@ -38,10 +40,18 @@ public final class Technology {
     }
     starts[points] = sorted.length;
     firstRank = Arrays.copyOf(starts, points + 1);
+    thin = ProportionalColumns.anyIn(data);
   }
 
   public Dataset data() {
     return data;
+  }
+
+  /**
+   * Whether nearly proportional columns put the points too close to a plane for single precision.
+   */
+  boolean isThin() {
+    return thin;
   }
 
   int points() {

@@ -3,12 +3,12 @@ package org.deaworkbench.analysis.envelopment;
 import java.util.Arrays;
 
 /** Keeps the few items with the highest scores; of equal scores, the earliest. */
-final class TopItems {
+public final class TopItems {
   private final int[] items;
   private final double[] scores;
   private int size;
 
-  TopItems(int capacity) {
+  public TopItems(int capacity) {
     items = new int[capacity];
     scores = new double[capacity];
   }
@@ -22,11 +22,11 @@ final class TopItems {
   }
 
   /** The score that an item must beat to be kept. */
-  double threshold() {
+  public double threshold() {
     return size < items.length ? Double.NEGATIVE_INFINITY : scores[size - 1];
   }
 
-  void offer(int item, double score) {
+  public void offer(int item, double score) {
     if (!(score > threshold())) {
       return;
     }
@@ -39,7 +39,7 @@ final class TopItems {
     scores[position] = score;
   }
 
-  int[] items() {
+  public int[] items() {
     return Arrays.copyOf(items, size);
   }
 }

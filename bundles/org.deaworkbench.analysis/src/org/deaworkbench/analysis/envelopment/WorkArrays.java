@@ -14,6 +14,7 @@ final class WorkArrays {
   private int program;
   private int[] pointOfColumn = new int[64];
   private int columns;
+  private double[] products = {};
 
   private WorkArrays() {}
 
@@ -28,6 +29,11 @@ final class WorkArrays {
     }
     program++;
     columns = 0;
+  }
+
+  double[] products(int count) {
+    products = products.length < count ? new double[count] : products;
+    return products;
   }
 
   boolean isMarked(int point) {

@@ -1,12 +1,14 @@
 package org.deaworkbench.lp.dense;
 
+import org.deaworkbench.lp.DegeneracyCheck;
 import org.deaworkbench.lp.Tolerances;
 
 /**
  * Checks an answer from both sides, whoever found it. The values must be feasible, and the duals
  * feasible and complementary to them, each row and column to within rounding of its own terms. So
  * the answer is exact for data that differ in the twelfth digit. The duals then tell how far such a
- * difference could move the optimum, and that must be negligible too.
+ * difference could move the optimum, and that must be negligible too. At a degenerate point they
+ * can't tell, so that gets a {@link DegeneracyCheck}.
  */
 final class Certificate {
 
@@ -20,6 +22,7 @@ final class Certificate {
   double objectiveTerms;
 
   private final DenseProgram lp;
+  private final DegeneracyCheck degeneracy = new DegeneracyCheck();
   private double[] residual = new double[0];
   private double[] smallestTerms = new double[0];
   private double[] imputedCosts = new double[0];
@@ -76,7 +79,8 @@ final class Certificate {
     return Double.isFinite(objectiveTerms)
         && error <= Tolerances.BACKWARD_ERROR
         && error * sensitivity <= Tolerances.OPTIMALITY_GAP
-        && !losesATerm();
+        && !losesATerm()
+        && (leastTerm > 0 || canBeExact());
   }
 
   /** At the last check. */
@@ -128,6 +132,41 @@ final class Certificate {
       }
     }
     return false;
+  }
+
+  private boolean canBeExact() {
+    int inUse = 0;
+    for (int column = 0; column < lp.columns; column++) {
+      inUse += isInUse(column) ? 1 : 0;
+    }
+    if (inUse >= lp.rows) {
+      return true;
+    }
+    degeneracy.begin(lp.rows);
+    for (int row = 0; row < lp.rows; row++) {
+      degeneracy.addToRightSide(row, lp.rightSide[row] / lp.rowFactors[row], 1);
+    }
+    double[] entries = new double[lp.rows];
+    for (int column = 0; column < lp.columns; column++) {
+      if (lp.values[column] != 0) {
+        for (int row = 0; row < lp.rows; row++) {
+          entries[row] =
+              lp.entries[column * lp.width + row] / lp.columnFactors[column] / lp.rowFactors[row];
+          if (!isInUse(column)) {
+            degeneracy.addToRightSide(row, entries[row], -lp.value(column));
+          }
+        }
+        if (isInUse(column)) {
+          degeneracy.addColumn(entries);
+        }
+      }
+    }
+    return degeneracy.canBeExact();
+  }
+
+  private boolean isInUse(int column) {
+    double value = lp.values[column];
+    return value != 0 && value != lp.lower[column] && value != lp.upper[column];
   }
 
   private double dualError() {

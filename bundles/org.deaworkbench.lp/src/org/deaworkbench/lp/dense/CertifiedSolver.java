@@ -27,7 +27,10 @@ public final class CertifiedSolver {
   }
 
   /** The work of an exact pivot grows with the fourth power of the rows. */
-  private static final int MOST_EXACT_ROWS = 48;
+  public static final int MOST_EXACT_ROWS = 48;
+
+  /** Up to so many rows, exact arithmetic is quicker than a second try on the backend. */
+  private static final int QUICK_EXACT_ROWS = 12;
 
   private static final int LAST = 2;
 
@@ -74,6 +77,7 @@ public final class CertifiedSolver {
     reportedUnproven = false;
 
     firstArtificial = -1;
+    optimalFace.hasFalseTies = false;
     use(0);
     return lp;
   }
@@ -133,6 +137,7 @@ public final class CertifiedSolver {
   }
 
   private Status solve(Pricing pricing, boolean mayLackColumns) {
+    int known = lp.columns;
     while (true) {
       if (!started) {
         engine.restart();
@@ -143,10 +148,15 @@ public final class CertifiedSolver {
         if (engine != exact) {
           certificate.snapToBounds();
         }
-        if (pricing.addColumns()) {
+        boolean stalled = engine == simplex && lp.columns > known && simplex.usesNoneFrom(known);
+        known = lp.columns;
+        // With duals so large that rounding hides the reduced costs, pricing would add every
+        // column.
+        boolean grew = pricing.addColumns();
+        if (grew && !stalled) {
           continue;
         }
-        if (isAccepted()) {
+        if (!grew && isAccepted()) {
           return Status.OPTIMAL;
         }
       } else if (stage == LAST) {
@@ -212,7 +222,7 @@ public final class CertifiedSolver {
             Comparator.comparingDouble(column -> Math.abs(lp.costs[column] - imputedCosts[column])))
         .limit(2L * lp.rows)
         .forEach(lp::suggest);
-    use(stage + 1);
+    use(engine == simplex && lp.rows <= QUICK_EXACT_ROWS ? LAST : stage + 1);
   }
 
   private void use(int next) {

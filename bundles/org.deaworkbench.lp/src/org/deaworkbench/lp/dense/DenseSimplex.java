@@ -80,6 +80,16 @@ final class DenseSimplex implements Engine {
     return true;
   }
 
+  /** Whether no column from this one on is basic. */
+  boolean usesNoneFrom(int first) {
+    for (int column = first; column < lp.columns; column++) {
+      if (solution.isBasic[column]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The costs are shifted until the basis is dual feasible, by amounts that leave no ties. */
   private Optional<Status> dualPhase() {
     solution.computeDuals();

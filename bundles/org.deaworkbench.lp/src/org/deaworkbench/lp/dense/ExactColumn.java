@@ -3,6 +3,7 @@ package org.deaworkbench.lp.dense;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
+import org.deaworkbench.lp.WrittenDecimals;
 
 /**
  * A column of an {@link ExactSimplex}, multiplied by the power of ten that makes it whole. Its
@@ -35,7 +36,7 @@ final class ExactColumn {
     double factor = lp.columnFactors[column];
     return new ExactColumn(
         DecimalVector.of(
-            lp.rows, row -> DecimalVector.written(scaled[row] / factor / lp.rowFactors[row])),
+            lp.rows, row -> WrittenDecimals.exact(scaled[row] / factor / lp.rowFactors[row])),
         factor);
   }
 
@@ -80,7 +81,7 @@ final class ExactColumn {
 
   /** Its cost, given one that is scaled as its entries are. */
   BigDecimal cost(double scaled) {
-    return DecimalVector.written(scaled / factor).scaleByPowerOfTen(places);
+    return WrittenDecimals.exact(scaled / factor).scaleByPowerOfTen(places);
   }
 
   double scaledValue(BigDecimal above, BigInteger below) {
@@ -93,7 +94,7 @@ final class ExactColumn {
 
   private Optional<BigDecimal> exact(double scaled) {
     return Double.isFinite(scaled)
-        ? Optional.of(DecimalVector.written(scaled * factor).scaleByPowerOfTen(-places))
+        ? Optional.of(WrittenDecimals.exact(scaled * factor).scaleByPowerOfTen(-places))
         : Optional.empty();
   }
 }

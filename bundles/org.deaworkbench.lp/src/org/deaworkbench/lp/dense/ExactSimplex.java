@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deaworkbench.lp.WrittenDecimals;
 import org.deaworkbench.solver.Status;
 
 /**
@@ -60,7 +61,7 @@ final class ExactSimplex implements Engine {
     IntStream.range(0, lp.rows).forEach(row -> columns.add(ExactColumn.ofRow(lp, row)));
     basis = new ExactBasis(lp.rows);
     totals = new BigDecimal[lp.rows];
-    Arrays.setAll(totals, row -> DecimalVector.written(lp.rightSide[row] / lp.rowFactors[row]));
+    Arrays.setAll(totals, row -> WrittenDecimals.exact(lp.rightSide[row] / lp.rowFactors[row]));
     read();
     Arrays.stream(lp.suggested, 0, lp.suggestions).forEach(column -> crash(lp.rows + column));
   }
@@ -96,6 +97,10 @@ final class ExactSimplex implements Engine {
   double reducedCost(int column) {
     BigDecimal cost = new BigDecimal(reducedCosts[lp.rows + column], costs.places());
     return columns.get(lp.rows + column).scaledCost(cost, basis.determinant) * lp.costFactor;
+  }
+
+  boolean isTied(int column) {
+    return reducedCosts[lp.rows + column].signum() == 0;
   }
 
   private void read() {

@@ -18,6 +18,7 @@ public final class OptimalFace {
   boolean isStrict;
 
   boolean isComputed;
+  boolean hasFalseTies;
 
   private final DenseProgram lp;
   private final Certificate certificate;
@@ -63,12 +64,30 @@ public final class OptimalFace {
   /** Whether an outside column could join at no cost. */
   public boolean isTied(double[] source, int from, double least) {
     measure(source, from, least);
-    return -reducedProfit <= scale * tie(terms / scale);
+    boolean tied = -reducedProfit <= (isStrict ? rounding(terms) : scale * tie(terms / scale));
+    hasFalseTies |= tied && isRealCost(-reducedProfit, terms + scale * unit());
+    return tied;
+  }
+
+  /**
+   * Whether a column was taken for a tie, though exact arithmetic could show that it costs more.
+   */
+  public boolean hasFalseTies() {
+    return hasFalseTies;
   }
 
   public boolean isTied(int column) {
+    if (isStrict) {
+      return exact.isTied(column);
+    }
     double cost = Math.abs(isExact ? exact.reducedCost(column) : certificate.reducedCost(column));
-    return cost <= WIDEST_TIE && (cost <= tie(0) || cost <= tie(certificate.columnTerms(column)));
+    boolean tied =
+        cost <= WIDEST_TIE && (cost <= tie(0) || cost <= tie(certificate.columnTerms(column)));
+    hasFalseTies |=
+        tied
+            && cost > Tolerances.CANCELLATION * unit()
+            && isRealCost(cost, certificate.columnTerms(column));
+    return tied;
   }
 
   /** Fixes each column whose move would raise the cost, which leaves exactly the optima. */
@@ -106,6 +125,20 @@ public final class OptimalFace {
       }
     }
     return inRows || difference <= Tolerances.PRIMAL_FEASIBILITY;
+  }
+
+  /** Takes only exact ties from now on, if the optimum in hand is exact. Says whether it is. */
+  public boolean tightenTies() {
+    isStrict = isExact;
+    hasFalseTies &= !isExact;
+    return isExact;
+  }
+
+  private boolean isRealCost(double cost, double size) {
+    return cost > Tolerances.CANCELLATION * size
+        && !isComputed
+        && !isStrict
+        && lp.rows <= CertifiedSolver.MOST_EXACT_ROWS;
   }
 
   private double tie(double size) {

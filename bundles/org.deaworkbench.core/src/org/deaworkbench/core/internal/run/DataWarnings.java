@@ -1,19 +1,25 @@
 package org.deaworkbench.core.internal.run;
 
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
+import org.deaworkbench.analysis.ProportionalColumns;
 import org.deaworkbench.analysis.screening.Patterns;
 import org.deaworkbench.analysis.screening.Suspect;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Results;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Values;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.SharesColumn;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Dynamic;
+import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Network;
 
 /** What every run says of data that may be wrong, since one slip sets the standard for all. */
 public final class DataWarnings {
@@ -22,8 +28,9 @@ public final class DataWarnings {
   /**
    * Of the suspects, those are named that the result has as a peer, or all if it lists no peers.
    */
-  public static List<String> of(Run run, Result result) {
+  public static List<String> of(Run run, Analysis analysis, Result result) {
     List<String> warnings = new ArrayList<>(ofZeros(run.data()));
+    ofRounding(run, analysis).ifPresent(warnings::add);
     List<Suspect> suspects = Suspect.findAll(run.dataset());
     Optional<Set<String>> peers =
         suspects.isEmpty()
@@ -54,6 +61,39 @@ public final class DataWarnings {
               + ".");
     }
     return warnings;
+  }
+
+  private static Optional<String> ofRounding(Run run, Analysis analysis) {
+    List<Factor> factors = new ArrayList<>(run.factors());
+    if (analysis instanceof Network network) {
+      factors.addAll(network.getIntermediates());
+      network.getLinks().forEach(link -> factors.add(link.getColumn()));
+    } else if (analysis instanceof Dynamic dynamic) {
+      dynamic.getCarryOvers().forEach(carryOver -> factors.add(carryOver.getColumn()));
+    }
+    List<String> pairs = new ArrayList<>();
+    for (int later = 0; later < factors.size(); later++) {
+      Factor factor = factors.get(later);
+      factors.subList(0, later).stream()
+          .filter(
+              earlier ->
+                  ProportionalColumns.differByRounding(
+                      run.units().size(), values(run, factor), values(run, earlier)))
+          .findFirst()
+          .ifPresent(
+              earlier -> pairs.add(factor.getName() + " is proportional to " + earlier.getName()));
+    }
+    return pairs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "In these data, "
+                + Words.list(pairs)
+                + " but for rounding. The last digits can then decide a score or a target. Leave"
+                + " out one column of each pair.");
+  }
+
+  private static IntToDoubleFunction values(Run run, Factor factor) {
+    return unit -> Studies.value(run.units().get(unit), factor).orElse(Double.NaN);
   }
 
   /** The units that use nothing, and those that make nothing. */
