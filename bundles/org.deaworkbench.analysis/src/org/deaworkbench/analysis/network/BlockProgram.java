@@ -3,70 +3,151 @@ package org.deaworkbench.analysis.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Strategy;
-import org.deaworkbench.analysis.Worker;
+import org.deaworkbench.analysis.envelopment.TopItems;
+import org.deaworkbench.lp.Hot;
+import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.lp.dense.CertifiedSolver;
 import org.deaworkbench.lp.dense.DenseProgram;
 import org.deaworkbench.lp.dense.OptimalFace;
+import org.deaworkbench.lp.pivoting.PackedVectors;
 import org.deaworkbench.solver.Status;
 
 /**
- * A program of equalities with several mixes of peers, one for each block. The solver sees the unit
- * itself at first, and the peers that the duals show to be of use join until none is left.
+ * A program of equalities with one mix of peers for each block, solved by column generation. It is
+ * written in the data's own units, so that exact arithmetic gets the values as they were given.
  */
 final class BlockProgram {
   static final double OPEN = Double.POSITIVE_INFINITY;
 
   private static final int ADDED_AT_ONCE = 4;
 
-  /**
-   * One mix of peers: a peer's entry in each of its rows is its value there times the row's factor.
-   */
-  static final class Block {
-    private record Entry(int row, IntToDoubleFunction value, double factor) {}
+  /** One mix of peers. A peer's entry in a row is one of its values, times 1, 0 or -1. */
+  final class Block {
+    private record Entry(int row, int column, double sign) {}
 
+    private final PeerBlock peers;
     private final List<Entry> entries = new ArrayList<>();
-    private final BitSet outside = new BitSet();
 
-    void put(int row, IntToDoubleFunction value, double factor) {
-      entries.add(new Entry(row, value, factor));
+    /** The units that are in the program, or that an earlier objective has ruled out. */
+    private final BitSet closed = new BitSet();
+
+    private final Map<Integer, Integer> peerOfColumn = new HashMap<>();
+    private final double[] reducedProfits;
+
+    private Block(PeerBlock peers) {
+      this.peers = peers;
+      reducedProfits = new double[peers.candidates.length];
+    }
+
+    void put(int row, double[] values, double sign) {
+      entries.add(new Entry(row, peers.indexOf(values), sign));
+    }
+
+    void putOnes(int row, double sign) {
+      entries.add(new Entry(row, peers.size(), sign));
+    }
+
+    private void add(int peer) {
+      if (!closed.get(peer)) {
+        closed.set(peer);
+        peerOfColumn.put(lp.addColumn(column(peer), 0, 0, OPEN, 0), peer);
+      }
+    }
+
+    @Hot
+    private void addImproving() {
+      double near = price(false);
+      TopItems best = new TopItems(ADDED_AT_ONCE);
+      OptimalFace face = solver.optimalFace();
+      for (int i = 0; i < reducedProfits.length; i++) {
+        double profit = reducedProfits[i];
+        int peer = peers.candidates[i];
+        if (profit > -near
+            && profit > best.threshold()
+            && !closed.get(peer)
+            && face.couldImprove(column(peer), 0, 0)) {
+          best.offer(peer, profit);
+        }
+      }
+      for (int peer : best.items()) {
+        add(peer);
+      }
+    }
+
+    @Hot
+    private void closeUntied() {
+      double near = price(true);
+      for (int i = 0; i < reducedProfits.length; i++) {
+        int peer = peers.candidates[i];
+        if (reducedProfits[i] < -near
+            || !closed.get(peer) && !solver.optimalFace().isTied(column(peer), 0, 0)) {
+          closed.set(peer);
+        }
+      }
+    }
+
+    /** Finds the reduced profits, and returns how far below 0 one needs a closer look. */
+    private double price(boolean withTies) {
+      double[] prices = new double[peers.size() + 1];
+      double terms = 0;
+      double scale = 0;
+      for (Entry entry : entries) {
+        prices[entry.column()] += entry.sign() * lp.dual(entry.row());
+        terms += Math.abs(lp.dual(entry.row())) * peers.largest(entry.column());
+        scale = Math.max(scale, lp.rowFactor(entry.row()) * peers.largest(entry.column()));
+      }
+      peers.price(prices, reducedProfits);
+      return Tolerances.CANCELLATION * terms
+          + (withTies ? solver.optimalFace().widestTie(scale) : 0);
+    }
+
+    private double[] column(int peer) {
+      Arrays.fill(column, 0);
+      for (Entry entry : entries) {
+        column[entry.row()] += entry.sign() * peers.value(entry.column(), peer);
+      }
+      return column;
     }
   }
 
+  private record Row(double total, double size) {}
+
   private record Variable(double lower, double upper, Map<Integer, Double> entries) {}
 
-  private final List<Double> totals = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
   private final List<Variable> variables = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
-  private final int units;
-  private final int self;
+  private final BlockSolving solving;
   private final CertifiedSolver solver;
-  private final Strategy strategy;
+  private final int self;
+  private final boolean computed;
 
-  /** Null until the first goal, when the rows are known. */
+  /** Null until the first objective, when the rows are known. */
   private DenseProgram lp;
 
-  BlockProgram(int units, int self, Worker worker, Strategy strategy) {
-    this.units = units;
+  private double[] column = {};
+
+  /** {@code computed} says that some of its numbers come from earlier results. */
+  BlockProgram(BlockSolving solving, int self, boolean computed) {
+    this.solving = solving;
     this.self = self;
-    solver = worker.certifiedSolver();
-    this.strategy = strategy;
+    this.computed = computed;
+    solver = solving.solver;
   }
 
-  /** What makes a row's entries near 1: the unit's own value, or for a 0 the column's mean. */
-  static double scale(double[] column, int unit) {
-    double size = column[unit] > 0 ? column[unit] : Arrays.stream(column).average().orElseThrow();
+  /** The size of a row's entries: the unit's own value, or for a 0 the column's mean. */
+  static double size(double[] values, int unit) {
+    double size = values[unit] > 0 ? values[unit] : Arrays.stream(values).average().orElseThrow();
     return size > 0 ? size : 1;
   }
 
-  int row(double total) {
-    totals.add(total);
-    return totals.size() - 1;
+  int row(double total, double size) {
+    rows.add(new Row(total, size));
+    return rows.size() - 1;
   }
 
   /** Adds a variable with these entries, by row. */
@@ -75,22 +156,31 @@ final class BlockProgram {
     return variables.size() - 1;
   }
 
-  Block block() {
-    Block block = new Block();
-    block.outside.set(0, units);
-    blocks.add(block);
-    return block;
+  Block block(PeerBlock peers) {
+    blocks.add(new Block(peers));
+    return blocks.get(blocks.size() - 1);
   }
 
   /** Minimises the costs, which are by variable, and says whether there is an optimum. */
   boolean minimise(Map<Integer, Double> costs) {
-    IntToDoubleFunction cost = column -> costs.getOrDefault(column, 0.0);
-    if (lp == null) {
-      begin();
-      return solver.minimise(cost, this::addImproving) == Status.OPTIMAL;
+    double[] dense = new double[variables.size()];
+    costs.forEach((variable, cost) -> dense[variable] = cost);
+    if (lp != null) {
+      lp.setCosts(index -> index < dense.length ? dense[index] : 0);
+      return solver.minimiseNext(this::addImproving) == Status.OPTIMAL;
     }
-    lp.setCosts(cost);
-    return solver.minimiseNext(this::addImproving) == Status.OPTIMAL;
+    begin();
+    Status status =
+        solver.minimise(index -> index < dense.length ? dense[index] : 0, this::addImproving);
+    for (Block block : blocks) {
+      block.peerOfColumn.forEach(
+          (index, peer) -> {
+            if (lp.value(index) > 0) {
+              solving.noteUsed(block.peers, peer);
+            }
+          });
+    }
+    return status == Status.OPTIMAL;
   }
 
   double objective() {
@@ -101,74 +191,42 @@ final class BlockProgram {
     return lp.value(variable);
   }
 
-  /** Rules out all that would worsen the last goal, so that the next chooses among its optima. */
+  /**
+   * Rules out all that would worsen the last objective, so that the next chooses among its optima.
+   */
   void keepOnlyOptima() {
     solver.optimalFace().keepOnlyOptima();
-    for (Block block : blocks) {
-      block.outside.stream()
-          .filter(peer -> !solver.optimalFace().isTied(column(block, peer), 0, 0))
-          .boxed()
-          .toList()
-          .forEach(block.outside::clear);
-    }
+    blocks.forEach(Block::closeUntied);
   }
 
   private void begin() {
-    lp = solver.begin(totals.size(), true);
-    IntStream.range(0, totals.size()).forEach(row -> lp.setRow(row, totals.get(row), 1));
+    // Beyond the reach of exact arithmetic, the stricter check would only end in a warning.
+    lp = solver.begin(rows.size(), computed || rows.size() > CertifiedSolver.MOST_EXACT_ROWS);
+    column = new double[PackedVectors.width(rows.size())];
+    for (int row = 0; row < rows.size(); row++) {
+      lp.setRow(row, rows.get(row).total(), rows.get(row).size());
+    }
     for (Variable variable : variables) {
-      double[] column = new double[lp.rows()];
+      Arrays.fill(column, 0);
       variable.entries().forEach((row, value) -> column[row] = value);
       lp.addColumn(column, 0, variable.lower(), variable.upper(), 0);
     }
-    blocks.forEach(
-        block ->
-            (strategy == Strategy.PLAIN ? IntStream.range(0, units) : IntStream.of(self))
-                .forEach(peer -> addPeer(block, peer)));
-    for (int column = lp.columns() - 1; column >= 0; column--) {
-      lp.suggest(column);
+    blocks.forEach(block -> block.add(self));
+    for (int index = lp.columns() - 1; index >= 0; index--) {
+      lp.suggest(index);
+    }
+    for (Block block : blocks) {
+      if (solving.strategy == Strategy.PLAIN) {
+        Arrays.stream(block.peers.candidates).forEach(block::add);
+      } else {
+        solving.recentPeers(block.peers).forEach(block::add);
+      }
     }
   }
 
   private boolean addImproving() {
     int known = lp.columns();
-    blocks.forEach(this::addImproving);
+    blocks.forEach(Block::addImproving);
     return lp.columns() > known;
-  }
-
-  private void addImproving(Block block) {
-    double[] reducedProfits = new double[units];
-    double[] terms = new double[units];
-    for (Block.Entry entry : block.entries) {
-      double price = entry.factor() * lp.dual(entry.row());
-      for (int peer = 0; price != 0 && peer < units; peer++) {
-        double term = price * entry.value().applyAsDouble(peer);
-        reducedProfits[peer] += term;
-        terms[peer] += Math.abs(term);
-      }
-    }
-    OptimalFace optimalFace = solver.optimalFace();
-    block.outside.stream()
-        .filter(
-            peer ->
-                reducedProfits[peer] > -optimalFace.rounding(terms[peer])
-                    && optimalFace.couldImprove(column(block, peer), 0, 0))
-        .boxed()
-        .sorted(Comparator.comparingDouble(peer -> -reducedProfits[peer]))
-        .limit(ADDED_AT_ONCE)
-        .toList()
-        .forEach(peer -> addPeer(block, peer));
-  }
-
-  private void addPeer(Block block, int peer) {
-    block.outside.clear(peer);
-    lp.addColumn(column(block, peer), 0, 0, OPEN, 0);
-  }
-
-  private double[] column(Block block, int peer) {
-    double[] column = new double[lp.rows()];
-    block.entries.forEach(
-        entry -> column[entry.row()] += entry.factor() * entry.value().applyAsDouble(peer));
-    return column;
   }
 }

@@ -43,11 +43,14 @@ public record NetworkSbm(
   /** A slack that counts, in shares of the unit's own value. */
   private record Term(int division, int flow, int variable, boolean input, double share) {}
 
-  public List<Scores> scoreAll(int units, Workers workers) {
-    return workers.map(
-        "Scoring units",
-        units,
-        (worker, unit) -> score(unit, new BlockProgram(units, unit, worker, workers.strategy())));
+  public List<Scores> scoreAll(Workers workers) {
+    List<List<PeerBlock.Column>> columns =
+        IntStream.range(0, divisions.size()).mapToObj(this::columns).toList();
+    List<PeerBlock> peers = columns.stream().map(own -> new PeerBlock(own, workers)).toList();
+    return BlockSolving.eachUnit(
+        columns.stream().flatMap(List::stream).toList(),
+        workers,
+        (solving, unit) -> score(unit, new BlockProgram(solving, unit, false), peers));
   }
 
   /** Whether a flow with this role has a term in the score. */
@@ -56,9 +59,22 @@ public record NetworkSbm(
         && orientation != (role == Role.INPUT ? Orientation.OUTPUT : Orientation.INPUT);
   }
 
-  private Scores score(int unit, BlockProgram program) {
+  private List<PeerBlock.Column> columns(int division) {
+    List<PeerBlock.Column> columns = new ArrayList<>();
+    divisions
+        .get(division)
+        .flows()
+        .forEach(flow -> columns.add(new PeerBlock.Column(flow.values(), flow.role().sign())));
+    divisions.get(division).exact().forEach(values -> columns.add(new PeerBlock.Column(values, 0)));
+    links.stream()
+        .filter(link -> link.from() == division || link.to() == division)
+        .forEach(link -> columns.add(new PeerBlock.Column(link.values(), 0)));
+    return columns;
+  }
+
+  private Scores score(int unit, BlockProgram program, List<PeerBlock> peers) {
     List<Term> terms = new ArrayList<>();
-    int t = formulate(unit, program, terms);
+    int t = formulate(unit, program, peers, terms);
     Map<Integer, Double> numerator = new HashMap<>(Map.of(t, 1.0));
     terms.stream()
         .filter(Term::input)
@@ -92,18 +108,17 @@ public record NetworkSbm(
   }
 
   /** Returns the variable t. */
-  private int formulate(int unit, BlockProgram program, List<Term> terms) {
-    int denominator = program.row(1);
+  private int formulate(int unit, BlockProgram program, List<PeerBlock> peers, List<Term> terms) {
+    int denominator = program.row(1, 1);
     Map<Integer, Double> ofT = new HashMap<>(Map.of(denominator, 1.0));
     List<BlockProgram.Block> blocks = new ArrayList<>();
     for (Division division : divisions) {
-      BlockProgram.Block block = program.block();
+      BlockProgram.Block block = program.block(peers.get(blocks.size()));
       ToIntFunction<double[]> matching =
           values -> {
-            double scale = BlockProgram.scale(values, unit);
-            int row = program.row(0);
-            block.put(row, peer -> values[peer], 1 / scale);
-            ofT.put(row, -values[unit] / scale);
+            int row = program.row(0, BlockProgram.size(values, unit));
+            block.put(row, values, 1);
+            ofT.put(row, -values[unit]);
             return row;
           };
       for (int i = 0; i < division.flows().size(); i++) {
@@ -125,7 +140,7 @@ public record NetworkSbm(
                 BlockProgram.OPEN,
                 Map.of(
                     matching.applyAsInt(flow.values()),
-                    (double) -flow.role().sign(),
+                    -flow.role().sign() * BlockProgram.size(flow.values(), unit),
                     denominator,
                     input ? 0 : division.weight() * share));
         if (counted) {
@@ -134,17 +149,16 @@ public record NetworkSbm(
       }
       division.exact().forEach(matching::applyAsInt);
       if (variableReturns) {
-        int size = program.row(0);
-        block.put(size, peer -> 1, 1);
+        int size = program.row(0, 1);
+        block.putOnes(size, 1);
         ofT.put(size, -1.0);
       }
       blocks.add(block);
     }
     for (Link link : links) {
-      int row = program.row(0);
-      double scale = BlockProgram.scale(link.values(), unit);
-      blocks.get(link.from()).put(row, peer -> link.values()[peer], 1 / scale);
-      blocks.get(link.to()).put(row, peer -> link.values()[peer], -1 / scale);
+      int row = program.row(0, BlockProgram.size(link.values(), unit));
+      blocks.get(link.from()).put(row, link.values(), 1);
+      blocks.get(link.to()).put(row, link.values(), -1);
     }
     return program.variable(0, BlockProgram.OPEN, ofT);
   }

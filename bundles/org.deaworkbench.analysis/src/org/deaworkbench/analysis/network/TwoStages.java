@@ -10,10 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.lp.Tolerances;
 
@@ -51,6 +50,8 @@ public record TwoStages(
 
   private record Ratio(Set<Sum> above, Set<Sum> below) {}
 
+  private record Scoring(BlockSolving solving, List<PeerBlock> stages, int unit) {}
+
   private record Held(Ratio ratio, double value) {}
 
   private static final Ratio FIRST =
@@ -63,24 +64,32 @@ public record TwoStages(
           EnumSet.complementOf(EnumSet.of(Sum.INPUTS)), Set.of(Sum.INPUTS, Sum.INTERMEDIATES));
 
   public List<Scores> scoreAll(Workers workers) {
-    return workers.map(
-        "Scoring units",
-        inputs.get(0).length,
-        (worker, unit) ->
-            score(
-                unit,
-                () -> new BlockProgram(inputs.get(0).length, unit, worker, workers.strategy())));
+    List<PeerBlock> stages =
+        List.of(
+            new PeerBlock(columns(inputs, intermediates), workers),
+            new PeerBlock(columns(intermediates, outputs), workers));
+    return BlockSolving.eachUnit(
+        columns(inputs, outputs),
+        workers,
+        (solving, unit) -> score(new Scoring(solving, stages, unit)));
   }
 
-  private Scores score(int unit, Supplier<BlockProgram> programs) {
+  private static List<PeerBlock.Column> columns(List<double[]> used, List<double[]> made) {
+    return Stream.concat(
+            used.stream().map(values -> new PeerBlock.Column(values, -1)),
+            made.stream().map(values -> new PeerBlock.Column(values, 1)))
+        .toList();
+  }
+
+  private Scores score(Scoring scoring) {
     Ratio whole = additive ? MEAN : PRODUCT;
-    double overall = greatest(whole, List.of(), unit, programs);
+    double overall = greatest(whole, List.of(), scoring);
     List<Held> held = new ArrayList<>(List.of(new Held(whole, overall)));
     Map<Ratio, Double> stages = new HashMap<>(Map.of(FIRST, Double.NaN, SECOND, Double.NaN));
     for (Ratio stage : firstHasPriority ? List.of(FIRST, SECOND) : List.of(SECOND, FIRST)) {
       if (!Double.isNaN(overall)
-          && greatest(new Ratio(stage.below(), whole.below()), held, unit, programs) > LEAST_SAY) {
-        stages.put(stage, greatest(stage, held, unit, programs));
+          && greatest(new Ratio(stage.below(), whole.below()), held, scoring) > LEAST_SAY) {
+        stages.put(stage, greatest(stage, held, scoring));
         Optional.of(new Held(stage, stages.get(stage)))
             .filter(found -> !Double.isNaN(found.value()))
             .ifPresent(held::add);
@@ -89,30 +98,42 @@ public record TwoStages(
     return new Scores(rounded(overall), rounded(stages.get(FIRST)), rounded(stages.get(SECOND)));
   }
 
-  private double greatest(Ratio ratio, List<Held> held, int unit, Supplier<BlockProgram> programs) {
+  private double greatest(Ratio ratio, List<Held> held, Scoring scoring) {
     return Arrays.stream(LEEWAYS)
-        .map(leeway -> greatest(ratio, held, leeway, unit, programs.get()))
+        .map(leeway -> greatest(ratio, held, leeway, scoring))
         .filter(value -> !Double.isNaN(value))
         .findFirst()
         .orElse(Double.NaN);
   }
 
   /** The dual has a row for each weight, and the least theta is the greatest ratio. */
-  private double greatest(
-      Ratio ratio, List<Held> held, double leeway, int unit, BlockProgram program) {
-    BlockProgram.Block first = program.block();
-    BlockProgram.Block second = program.block();
+  private double greatest(Ratio ratio, List<Held> held, double leeway, Scoring scoring) {
+    BlockProgram program = new BlockProgram(scoring.solving(), scoring.unit(), !held.isEmpty());
+    BlockProgram.Block first = program.block(scoring.stages().get(0));
+    BlockProgram.Block second = program.block(scoring.stages().get(1));
     Map<Integer, Sum> sums = new LinkedHashMap<>();
     Map<Integer, Double> own = new HashMap<>();
     for (Sum sum : Sum.values()) {
       for (double[] column : columns(sum)) {
-        double scale = BlockProgram.scale(column, unit);
-        int row = program.row(ratio.above().contains(sum) ? column[unit] / scale : 0);
+        double size = BlockProgram.size(column, scoring.unit());
+        int row = program.row(ratio.above().contains(sum) ? column[scoring.unit()] : 0, size);
         sums.put(row, sum);
-        own.put(row, column[unit] / scale);
-        first.put(row, peer -> column[peer], excess(FIRST, 1, sum) / scale);
-        second.put(row, peer -> column[peer], excess(SECOND, 1, sum) / scale);
+        own.put(row, column[scoring.unit()]);
+        program.variable(0, BlockProgram.OPEN, Map.of(row, -size));
+        if (sum != Sum.OUTPUTS) {
+          first.put(row, column, excess(FIRST, 1, sum));
+        }
+        if (sum != Sum.INPUTS) {
+          second.put(row, column, excess(SECOND, 1, sum));
+        }
       }
+    }
+    for (Sum intercept :
+        variableReturns ? List.of(Sum.FIRST_INTERCEPT, Sum.SECOND_INTERCEPT) : List.<Sum>of()) {
+      int row = program.row(ratio.above().contains(intercept) ? 1 : 0, 1);
+      sums.put(row, intercept);
+      own.put(row, 1.0);
+      (intercept == Sum.FIRST_INTERCEPT ? first : second).putOnes(row, 1);
     }
     Function<ToDoubleFunction<Sum>, Map<Integer, Double>> entries =
         factor ->
@@ -131,12 +152,6 @@ public record TwoStages(
                 0,
                 BlockProgram.OPEN,
                 entries.apply(sum -> -excess(earlier.ratio(), earlier.value() - leeway, sum))));
-    sums.forEach(
-        (row, sum) -> {
-          if (sum != Sum.FIRST_INTERCEPT && sum != Sum.SECOND_INTERCEPT) {
-            program.variable(0, BlockProgram.OPEN, Map.of(row, -1.0));
-          }
-        });
     return program.minimise(Map.of(theta, 1.0)) ? program.objective() : Double.NaN;
   }
 
@@ -150,10 +165,7 @@ public record TwoStages(
       case INPUTS -> inputs;
       case INTERMEDIATES -> intermediates;
       case OUTPUTS -> outputs;
-      case FIRST_INTERCEPT, SECOND_INTERCEPT ->
-          variableReturns
-              ? List.of(DoubleStream.generate(() -> 1).limit(inputs.get(0).length).toArray())
-              : List.of();
+      case FIRST_INTERCEPT, SECOND_INTERCEPT -> List.of();
     };
   }
 

@@ -72,7 +72,7 @@ final class DynamicRun {
                 links,
                 settings.getReturns() == ReturnsToScale.VRS,
                 PartRules.side(settings.getOrientation()))
-            .scoreAll(units.size(), run.workers());
+            .scoreAll(run.workers());
 
     List<PartScores.Part> parts =
         IntStream.range(0, periods.size())

@@ -130,7 +130,7 @@ final class NetworkRun {
                     .toList(),
                 variableReturns,
                 PartRules.side(network.getOrientation()))
-            .scoreAll(run.units().size(), run.workers());
+            .scoreAll(run.workers());
     write(
         unit -> scores.get(unit).overall(),
         IntStream.range(0, divisions.size())
