@@ -64,6 +64,7 @@ public final class Worker {
 
   private Solution solve(LinearProgram program, Limits within) {
     if (solver == null) {
+      incidents.backendCalled();
       solver = backend.open();
     }
     Solution solution = solver.solve(program, within);
@@ -71,6 +72,10 @@ public final class Worker {
       throw new CancellationException();
     }
     return solution;
+  }
+
+  public Limits within(Duration time) {
+    return limits.within(time);
   }
 
   public void stopIfCancelled() {

@@ -22,8 +22,7 @@ public final class BranchAndBound {
   private static final double OPTIMAL_GAP = Tolerances.INHERITED_ERROR;
 
   private final LinearProgram program;
-  private final Limits limits;
-  private final long start = System.nanoTime();
+  private final Countdown time;
   private final NodeSolver solver;
   private final PseudoCosts pseudoCosts;
   private final Brancher brancher;
@@ -35,11 +34,13 @@ public final class BranchAndBound {
   private Optional<Solution> incumbent = Optional.empty();
   private double cutoff = Double.POSITIVE_INFINITY;
   private double leastUnsettled = Double.POSITIVE_INFINITY;
+  private double costStep;
+  private long nodesLeft = Long.MAX_VALUE;
 
   public BranchAndBound(LinearProgram program, Limits limits) {
     this.program = program;
-    this.limits = limits;
-    solver = new NodeSolver(program, this::mustStop);
+    time = new Countdown(limits);
+    solver = new NodeSolver(program, time::mustStop);
     open = new OpenNodes(solver.integers().length);
     pseudoCosts = new PseudoCosts(program.columns());
     brancher = new Brancher(solver, pseudoCosts);
@@ -48,6 +49,28 @@ public final class BranchAndBound {
       largestCost = Math.max(largestCost, Math.abs(program.cost(column)));
     }
     costSize = largestCost == 0 ? 1 : Math.min(1, largestCost);
+  }
+
+  /** Has the search end after so many nodes, as if its time were up. */
+  BranchAndBound withMostNodes(int most) {
+    nodesLeft = most;
+    return this;
+  }
+
+  /**
+   * Has the search look only for solutions that cost at least {@code step} less than the last,
+   * starting from a known cost. It calls the program infeasible if there are none.
+   */
+  BranchAndBound below(double knownCost, double step) {
+    costStep = step;
+    cutoff = knownCost < Double.POSITIVE_INFINITY ? cutoffBelow(knownCost) : knownCost;
+    return this;
+  }
+
+  private double cutoffBelow(double cost) {
+    return Math.min(
+        lessBy(Tolerances.OPTIMALITY_GAP, cost),
+        cost - costStep + Tolerances.SIGNIFICANCE * (costSize + Math.abs(cost)));
   }
 
   /** Keeps the values, with the integers rounded, if they are feasible and the best so far. */
@@ -60,7 +83,7 @@ public final class BranchAndBound {
     if (found.objective() < cutoff
         && SolutionCheck.error(program, found) <= Tolerances.SIGNIFICANCE) {
       incumbent = Optional.of(found);
-      cutoff = lessBy(Tolerances.OPTIMALITY_GAP, found.objective());
+      cutoff = cutoffBelow(found.objective());
     }
   }
 
@@ -70,13 +93,13 @@ public final class BranchAndBound {
       offer(solver.values());
     }
     open.add(new Node.Root());
-    while (!open.isEmpty() && !mustStop()) {
+    while (!open.isEmpty() && !time.mustStop() && nodesLeft-- > 0) {
       Node node = open.take();
       if (node.bound() < cutoff) {
         explore(node);
       }
     }
-    if (limits.cancelled().getAsBoolean()) {
+    if (time.isCancelled()) {
       return Optional.of(Solution.of(Status.CANCELLED));
     }
     double bound = Math.min(leastUnsettled, open.leastBound());
@@ -96,7 +119,7 @@ public final class BranchAndBound {
     return open.isEmpty() ? Optional.empty() : Optional.of(Solution.of(Status.TIME_LIMIT));
   }
 
-  private static double[] values(Solution solution) {
+  static double[] values(Solution solution) {
     double[] values = new double[solution.columns()];
     Arrays.setAll(values, solution::value);
     return values;
@@ -150,10 +173,5 @@ public final class BranchAndBound {
 
   private double lessBy(double share, double cost) {
     return cost - share * (costSize + Math.abs(cost));
-  }
-
-  private boolean mustStop() {
-    return limits.cancelled().getAsBoolean()
-        || (System.nanoTime() - start) / 1_000_000 >= limits.millis();
   }
 }

@@ -81,6 +81,11 @@ final class NodeSolver {
     return values;
   }
 
+  /** The last node's duals, in the program's own terms. */
+  double[] duals() {
+    return simplex.duals();
+  }
+
   private void narrow(Branch branch) {
     int column = branch.column();
     double limit = branch.limit() / scaled.unit[column];

@@ -80,6 +80,13 @@ final class SparseDualSimplex {
     return current.value[column] * program.unit[column];
   }
 
+  double[] duals() {
+    double[] duals = current.duals();
+    Arrays.setAll(
+        duals, row -> duals[row] * program.costUnit / program.unit[program.firstSlack + row]);
+    return duals;
+  }
+
   Outcome solve(double cutoff) {
     bound = Double.NEGATIVE_INFINITY;
     Outcome outcome = solveWithArtificialBounds(cutoff / program.costUnit);

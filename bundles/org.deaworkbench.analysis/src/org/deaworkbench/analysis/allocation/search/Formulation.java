@@ -1,9 +1,12 @@
 package org.deaworkbench.analysis.allocation.search;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.allocation.problem.Move;
+import org.deaworkbench.lp.Tolerances;
 
 /**
  * An allocation as its solvers see it.
@@ -40,6 +43,27 @@ public record Formulation(
 
   boolean followsResponse() {
     return units.stream().anyMatch(unit -> !unit.reach().response().isEmpty());
+  }
+
+  /**
+   * The least by which two plans' objectives can differ, where it counts only whole changes and
+   * each alike; otherwise 0.
+   */
+  public double objectiveStep(IntPredicate isWhole) {
+    DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
+    for (UnitBlock unit : units) {
+      for (Segment segment : unit.segments()) {
+        double cost = Math.abs(unit.cost(Aim.OBJECTIVE, segment));
+        if (cost > 0) {
+          costs.accept(isWhole.test(segment.factor()) ? cost : 0);
+        }
+      }
+    }
+    boolean alike =
+        costs.getCount() > 0
+            && costs.getMax() <= costs.getMin() * (1 + Tolerances.BACKWARD_ERROR)
+            && coupling.shared().stream().allMatch(shared -> shared.cost(Aim.OBJECTIVE) == 0);
+    return alike ? costs.getMin() : 0;
   }
 
   /** The most by which a unit may breach the safeguard. */

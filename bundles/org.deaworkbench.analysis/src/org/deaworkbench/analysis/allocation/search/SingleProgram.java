@@ -13,6 +13,8 @@ import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.envelopment.Peers;
+import org.deaworkbench.lp.integer.BranchAndPrice;
+import org.deaworkbench.solver.Limits;
 import org.deaworkbench.solver.LinearProgram;
 import org.deaworkbench.solver.Solution;
 
@@ -85,6 +87,12 @@ public final class SingleProgram {
   /** What the aim at this position costs beyond the objective, for the least changes allowed. */
   public double constant(int position) {
     return aimConstant[position];
+  }
+
+  /** Its decomposition by units, as it now stands. */
+  public BranchAndPrice byUnits(double costStep, Limits limits) {
+    return new BranchAndPrice(
+        lp, aimConstant.length + couplingRow.length, firstColumn, costStep, limits);
   }
 
   /** Offers the solver the whole changes of a plan to start from. */

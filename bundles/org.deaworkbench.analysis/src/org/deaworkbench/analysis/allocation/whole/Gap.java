@@ -31,12 +31,12 @@ final class Gap {
 
   /** Notes a cost that no plan is below while it keeps the earlier aims' optima. */
   void bound(Aim aim, double least) {
-    bounds.put(aim, least);
+    bounds.merge(aim, least, Math::max);
   }
 
   /** Notes that the plan in hand has the aim's optimum, which is this cost. */
   void settle(Aim aim, double cost) {
-    bound(aim, cost);
+    bounds.put(aim, cost);
     settled.add(aim);
   }
 

@@ -22,8 +22,8 @@ public final class WholeNumbers {
 
   private static final int MOST_CUTS = 60;
 
-  /** Beyond this many weights, the solvers don't get past the relaxation in any useful time. */
-  private static final long LARGEST_PROGRAM = 60_000;
+  /** With more pairs of a unit and a peer, the program would not fit into the usual memory. */
+  private static final long MOST_PAIRS = 1_000_000;
 
   private final Today today;
   private final TimeLimit deadline;
@@ -54,8 +54,7 @@ public final class WholeNumbers {
             .or(() -> quick);
     Gap gap = new Gap(relaxation, relaxed);
     boolean proven = false;
-    if (!deadline.hasPassed()
-        && (long) today.tightEnvelope().spanningUnits().length * sorted.length <= LARGEST_PROGRAM) {
+    if (!deadline.hasPassed() && IntegerSearch.pairs(today) <= MOST_PAIRS) {
       IntegerSearch search = new IntegerSearch(today, relaxation, relaxed, deadline, best, gap);
       best = search.run();
 

@@ -64,6 +64,9 @@ public final class Verdict {
               + Words.list(Arrays.stream(found.changedFactors()).mapToObj(this::sharedOut).toList())
               + ".");
     }
+    plan.optimalityGap().stream()
+        .filter(gap -> gap >= Words.LEAST_SHOWN_SHARE)
+        .forEach(gap -> result.conclude(unproven(gap)));
     if (found.method() instanceof ZeroSumMethod quota) {
       result.conclude(Quota.of(found, quota).inWords());
     }
@@ -71,6 +74,13 @@ public final class Verdict {
         .filter(row -> row.range().soft())
         .map(this::softBudget)
         .forEach(result::conclude);
+  }
+
+  private String unproven(double gap) {
+    return "This may not be the best plan in whole numbers. The search could not rule out one "
+        + (found.method().goals().length > 0
+            ? "that gains " + Decimals.significant(100 * gap, 2) + " percentage points more."
+            : "whose objective is lower by " + Decimals.significant(gap, 2) + ".");
   }
 
   private List<String> achievements() {
