@@ -70,8 +70,8 @@ final class StudyRunner implements DeaService {
       Run run = new Run(data, Selection.of(analysis).history(), workers, result, options.wording());
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
       Selection.of(analysis).describe().ifPresent(result::conclude);
-      admit(workers.incidents(), result);
-      Result found = result.build();
+      warnOf(workers.incidents(), result);
+      Result found = result.build(workers.incidents().wasBackendCalled());
       if (!(analysis instanceof DataCheck)) {
         found.getWarnings().addAll(0, DataWarnings.of(run, chosen.analysis(), found));
       }
@@ -152,20 +152,28 @@ final class StudyRunner implements DeaService {
     return options.solver().isPresent() ? Strategy.ON_BACKEND : Strategy.FAST;
   }
 
-  private static void admit(SolverIncidents doubts, ResultBuilder result) {
-    doubts
+  private static void warnOf(SolverIncidents incidents, ResultBuilder result) {
+    incidents
+        .integerFailure()
+        .ifPresent(
+            failure ->
+                result.warn(
+                    failure.getMessage()
+                        + " The plan in whole numbers is the best that was found without it. Try"
+                        + " another solver."));
+    incidents
         .failure()
         .ifPresent(
             failure ->
                 result.warn(
                     failure.getMessage()
                         + " That happened "
-                        + (doubts.failures() == 1 ? "once" : doubts.failures() + " times")
+                        + (incidents.failures() == 1 ? "once" : incidents.failures() + " times")
                         + ", and each such program was solved and checked in another way."));
-    if (doubts.unproven() > 0) {
+    if (incidents.unproven() > 0) {
       result.warn(
           "The answers to "
-              + doubts.unproven()
+              + incidents.unproven()
               + " of the linear programs could not be proven, and have too many rows for exact"
               + " arithmetic, so some scores may be wrong. Look for columns that are nearly"
               + " proportional, and leave out one of each pair.");

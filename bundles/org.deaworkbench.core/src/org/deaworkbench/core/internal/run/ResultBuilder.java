@@ -29,6 +29,7 @@ public final class ResultBuilder implements ResultWriter {
   private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
   private static final int MOST_LINES = 6;
+  private static final String BUILT_IN = "built-in";
 
   private final Result result = FACTORY.createResult();
   private final Dataset allRows;
@@ -43,7 +44,6 @@ public final class ResultBuilder implements ResultWriter {
     result.setTitle(Studies.name(analysis));
     result.setAnalysisId(analysis.getId());
     result.setStudy(Objects.requireNonNullElse(data.study().getName(), ""));
-    result.setSolver(backend.id());
     setting("Units", Decimals.fixed(data.units().size(), 0));
     for (Role role : Role.VALUES) {
       List<Factor> factors = Studies.factors(data.study(), role);
@@ -208,17 +208,17 @@ public final class ResultBuilder implements ResultWriter {
   }
 
   /** Reports rely on there being a table about units, and on every table having a column. */
-  public Result build() {
+  public Result build(boolean backendCalled) {
     result.getTables().removeIf(table -> table.getColumns().isEmpty());
     if (Results.unitTables(result).isEmpty()) {
       observed();
     }
-    setting(
-        "Solver",
-        backend.name()
-            + (backend.availability() instanceof Availability.Available available
-                ? " " + available.version()
-                : ""));
+    String version =
+        backend.availability() instanceof Availability.Available available
+            ? " " + available.version()
+            : "";
+    result.setSolver(backendCalled ? backend.id() : BUILT_IN);
+    setting("Solver", backendCalled ? backend.name() + version : BUILT_IN);
     return result;
   }
 }
