@@ -15,6 +15,7 @@ import org.deaworkbench.analysis.allocation.problem.Move;
 import org.deaworkbench.analysis.allocation.problem.Penalty;
 import org.deaworkbench.analysis.allocation.problem.Range;
 import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.allocation.sampling.SamplingSearch;
 import org.deaworkbench.analysis.allocation.search.Aim;
 import org.deaworkbench.analysis.allocation.search.Formulator;
 import org.deaworkbench.analysis.allocation.search.Objective;
@@ -55,15 +56,25 @@ public final class Allocator {
     if (!options.refine()) {
       return plan;
     }
+    Refiner refiner = optimisation.refiner(options.timeLimit().dividedBy(REFINING_TIME_SHARE));
+    Plan heldBack = refiner.refine(plan);
     Plan refined =
-        optimisation.refiner(options.timeLimit().dividedBy(REFINING_TIME_SHARE)).refine(plan);
+        optimisation
+            .sample(heldBack, plan, options.effort())
+            .filter(sampled -> refiner.isClearlyBetter(sampled, heldBack))
+            .orElse(heldBack);
     // Duals and gaps belong to the programs of the search, not to the problem.
     return refined == plan ? plan : refined.withProofs(List.of(), OptionalDouble.empty());
   }
 
-  /** Whether refining would lessen the harm that the problem's plan does, tried in fractions. */
+  /** Whether refining would lessen the plan's harm. A brief search in fractions must halve it. */
   public boolean refiningHelps(Method.Optimising method, AllocationProblem problem, Plan plan) {
-    return new Optimisation(method, problem.inFractions()).refiner(Duration.ZERO).helps(plan);
+    Optimisation optimisation = new Optimisation(method, problem.inFractions());
+    return optimisation.refiner(Duration.ZERO).helps(plan)
+        || optimisation
+            .sample(plan, plan, SearchOptions.BRIEF)
+            .filter(sampled -> sampled.reevaluatedHarm() < plan.reevaluatedHarm() / 2)
+            .isPresent();
   }
 
   /** Checks a plan's changes against its bounds and budgets, and rates them. */
@@ -109,6 +120,21 @@ public final class Allocator {
           problem,
           method.goals().length == 0 ? Optional.empty() : Optional.of(objective),
           (heldBack, aimedAt) -> solve(heldBack, aimedAt, timeForEach));
+    }
+
+    Optional<Plan> sample(Plan inHand, Plan unrefined, double effort) {
+      boolean hasGoals = method.goals().length > 0;
+      if (hasGoals
+          && !problem.safeguards().keepProductivity()
+          && unrefined.reevaluatedHarm() == 0) {
+        // No safeguard has cost the goals anything.
+        return Optional.empty();
+      }
+      SamplingSearch sampling =
+          new SamplingSearch(today, new Formulator(today, problem, objective), hasGoals);
+      return today
+          .workers()
+          .withoutExport(() -> sampling.improve(inHand, unrefined, effort).map(this::finish));
     }
 
     Plan solve(AllocationProblem variant, Objective aimedAt, Duration timeLimit) {

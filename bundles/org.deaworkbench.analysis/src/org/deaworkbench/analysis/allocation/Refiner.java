@@ -179,6 +179,14 @@ final class Refiner {
     return Math.max(problem.lower()[unit][factor], Math.min(problem.upper()[unit][factor], 0));
   }
 
+  /** Whether a plan is better by more than is worth a change of plan. */
+  boolean isClearlyBetter(Plan plan, Plan other) {
+    return isBetter(plan, other)
+        && (Math.abs(cost(plan) - cost(other)) > Tolerances.SIGNIFICANCE
+            || plan.reevaluatedHarm() < other.reevaluatedHarm()
+            || plan.productivityLost() < other.productivityLost());
+  }
+
   private boolean isBetter(Plan plan, Plan other) {
     if (problem.safeguards().isStrict() && goals.isEmpty() && plan.harm() > 0) {
       return false;

@@ -25,19 +25,7 @@ public final class Mpss {
   /** An observed unit's position, and the gap that remains at its target. */
   public record Assessment(Position position, double targetGap, boolean targetAtMpss) {
     public Assessment withPeers(Peers peers) {
-      return new Assessment(
-          new Position(
-              position.multipliers(),
-              position.gap(),
-              position.rho(),
-              position.distance(),
-              position.target(),
-              position.slacks(),
-              peers,
-              position.productivity(),
-              position.idle()),
-          targetGap,
-          targetAtMpss);
+      return new Assessment(position.with(peers, position.productivity()), targetGap, targetAtMpss);
     }
   }
 
@@ -85,6 +73,15 @@ public final class Mpss {
    */
   public static Optional<Position> position(
       Envelope.Solving solving, int unit, double[] activity, List<Peers> likely) {
+    return withoutProductivity(solving, unit, activity, likely)
+        .map(
+            found ->
+                found.with(found.peers(), Productivity.of(solving, unit, activity, found.peers())));
+  }
+
+  /** The same with NaN for the productivity, which takes a program of its own. */
+  public static Optional<Position> withoutProductivity(
+      Envelope.Solving solving, int unit, double[] activity, List<Peers> likely) {
     Dataset data = solving.data();
     Mpss model = new Mpss(data, activity);
     if (!(solving.solve(
@@ -96,7 +93,7 @@ public final class Mpss {
     model.multipliers.forEach((role, variable) -> found.put(role, optimum.value(variable)));
     double gap = model.gap(optimum);
     if (gap > Tolerances.INHERITED_ERROR) {
-      return Optional.of(model.describe(solving, unit, found, gap, optimum));
+      return Optional.of(model.describe(unit, found, gap, optimum));
     }
     boolean moved =
         found.values().stream()
@@ -111,10 +108,10 @@ public final class Mpss {
                     .thenLargestSlacks())
             : optimum;
     if (!(held instanceof Optimum asItIs)) {
-      return Optional.of(model.describe(solving, unit, found, gap, optimum));
+      return Optional.of(model.describe(unit, found, gap, optimum));
     }
     found.replaceAll((role, multiplier) -> 1.0);
-    return Optional.of(model.describe(solving, unit, found, 0, asItIs));
+    return Optional.of(model.describe(unit, found, 0, asItIs));
   }
 
   private static SolverException lost() {
@@ -155,8 +152,7 @@ public final class Mpss {
     return gap;
   }
 
-  private Position describe(
-      Envelope.Solving solving, int unit, Map<Role, Double> found, double gap, Optimum optimum) {
+  private Position describe(int unit, Map<Role, Double> found, double gap, Optimum optimum) {
     double[] target = optimum.target();
     double[] slacks = optimum.slacks();
     double rho = 0;
@@ -188,7 +184,7 @@ public final class Mpss {
         target,
         slacks,
         peers,
-        Productivity.of(solving, unit, activity, peers),
+        Double.NaN,
         isIdle(data, activity));
   }
 }

@@ -25,6 +25,11 @@ public record Position(
     Peers peers,
     double productivity,
     boolean idle) {
+  Position with(Peers otherPeers, double otherProductivity) {
+    return new Position(
+        multipliers, gap, rho, distance, target, slacks, otherPeers, otherProductivity, idle);
+  }
+
   /** Theorem 1, but producing nothing is no productive scale size. */
   public boolean isAtMpss() {
     return isOwnTarget() && !idle;

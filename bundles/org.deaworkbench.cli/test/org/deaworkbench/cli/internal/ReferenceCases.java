@@ -51,7 +51,8 @@ abstract class ReferenceCases {
             "panels.jsonl",
             "models.jsonl",
             "hard.jsonl",
-            "response.jsonl")) {
+            "response.jsonl",
+            "search.jsonl")) {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }
@@ -73,7 +74,7 @@ abstract class ReferenceCases {
           Pattern.compile(reference.get("says").getAsString()).matcher(run.err()).find(),
           run.err());
     }
-    if (reference.has("exit")) {
+    if (reference.has("exit") && reference.get("exit").getAsInt() != 0) {
       run.assertFails(reference.get("exit").getAsInt());
       return;
     }
@@ -87,6 +88,8 @@ abstract class ReferenceCases {
         assertEquals(expected[i], actual[i], 1e-6 * Math.max(1, Math.abs(expected[i])));
       }
     }
+    checkLimits(reference, "atMost", 1, run.json());
+    checkLimits(reference, "atLeast", -1, run.json());
     List<JsonObject> units =
         run.rows("units").stream()
             .filter(
@@ -114,6 +117,19 @@ abstract class ReferenceCases {
             });
   }
 
+  /** A search that proves no optimum must do as well as the reference, or better. */
+  private static void checkLimits(JsonObject reference, String kind, int sign, JsonObject result) {
+    part(reference, kind)
+        .asMap()
+        .forEach(
+            (field, limit) -> {
+              double actual = entry(result, field).getAsDouble();
+              assertTrue(
+                  sign * (actual - limit.getAsDouble()) <= 1e-9,
+                  field + " " + actual + ", " + kind + " " + limit);
+            });
+  }
+
   private static Dea run(JsonObject reference, String table, String options, List<String> solver) {
     List<String> arguments = new ArrayList<>(List.of(reference.get("command").getAsString()));
     Stream.concat(
@@ -121,7 +137,7 @@ abstract class ReferenceCases {
         .map(JsonElement::getAsString)
         .map(word -> FILE.matcher(word).matches() ? FOLDER.resolve(word).toString() : word)
         .forEach(arguments::add);
-    arguments.addAll(solver);
+    arguments.addAll(arguments.contains("--solver") ? List.of() : solver);
     arguments.addAll(List.of("--format", "json"));
     return Dea.run(arguments);
   }

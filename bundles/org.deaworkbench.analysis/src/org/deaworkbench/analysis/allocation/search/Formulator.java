@@ -157,7 +157,8 @@ public final class Formulator {
     return new Formulation(units, coupling, safeguards(), List.copyOf(aims));
   }
 
-  private boolean areAlike(int a, int b) {
+  /** Whether nothing tells two units apart. */
+  public boolean areAlike(int a, int b) {
     return Arrays.equals(data.activity(a), data.activity(b))
         && allocation.groups()[a] == allocation.groups()[b]
         && allocation.weights()[a] == allocation.weights()[b]
