@@ -61,10 +61,10 @@ class BootstrapTest {
   }
 
   /** The frontier is y = (x1 x2)^0.4. Fills {@code truth} with the true scores. */
-  private static RandomStudy simulated(long seed, Orientation orientation, double[] truth) {
+  static RandomStudy simulated(long seed, Orientation orientation, double[] truth) {
     Random random = new Random(seed);
     Map<String, double[]> rows = new LinkedHashMap<>();
-    for (int unit = 0; unit < UNITS; unit++) {
+    for (int unit = 0; unit < truth.length; unit++) {
       double[] x = random.doubles(2, 10, 20).toArray();
       double waste = Math.exp(Math.abs(0.3 * random.nextGaussian()));
       double y = Math.pow(x[0] * x[1], 0.4);
@@ -79,7 +79,7 @@ class BootstrapTest {
     return new RandomStudy(seed, List.of(Role.INPUT, Role.INPUT, Role.OUTPUT), rows);
   }
 
-  private static Efficiency bootstrap(RandomStudy study, Orientation orientation, long seed) {
+  static Efficiency bootstrap(RandomStudy study, Orientation orientation, long seed) {
     Efficiency analysis = study.with(StudyFactory.eINSTANCE.createEfficiency());
     analysis.setOrientation(orientation);
     analysis.setBootstrap(60);

@@ -22,6 +22,7 @@ import org.deaworkbench.model.study.Disposal;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.IntervalMethod;
 import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.Price;
 import org.deaworkbench.model.study.ReturnsToScale;
@@ -116,6 +117,14 @@ public final class EfficiencyCommand extends TableCommand {
   private int bootstrap;
 
   @Option(
+      names = "--intervals",
+      order = Topics.INTERVALS,
+      paramLabel = "METHOD",
+      description =
+          "smoothed (the default) or subsampling, whose intervals hold the truth more often.")
+  private String intervals = "smoothed";
+
+  @Option(
       names = "--seed",
       order = Topics.INTERVALS,
       paramLabel = "S",
@@ -167,6 +176,7 @@ public final class EfficiencyCommand extends TableCommand {
     analysis.setDisposal(choice("--disposal", disposal, Disposal.VALUES));
     analysis.setGoal(choice("--goal", goal, CrossGoal.VALUES));
     analysis.setBootstrap(bootstrap);
+    analysis.setIntervals(choice("--intervals", intervals, IntervalMethod.VALUES));
     analysis.setSeed(seed);
     addPrices(analysis, Role.INPUT, columns.factors(inputPrices), columns);
     addPrices(analysis, Role.OUTPUT, columns.factors(outputPrices), columns);

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.analysis.efficiency.Bootstrap;
 import org.deaworkbench.analysis.efficiency.Radial;
 import org.deaworkbench.analysis.efficiency.Rating;
+import org.deaworkbench.analysis.efficiency.Subsampling;
 import org.deaworkbench.core.internal.peers.PeerSet;
 import org.deaworkbench.core.internal.run.Resampling;
 import org.deaworkbench.core.internal.run.Run;
@@ -15,6 +17,7 @@ import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Efficiency;
+import org.deaworkbench.model.study.IntervalMethod;
 import org.deaworkbench.model.study.PeriodFrontier;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
@@ -25,7 +28,13 @@ final class BootstrapOption {
 
   static List<Problem> check(Study study, Efficiency settings) {
     if (settings.getBootstrap() == 0) {
-      return List.of();
+      return subsamples(settings)
+          ? List.of(
+              Problem.error(
+                  settings,
+                  Literals.EFFICIENCY__BOOTSTRAP,
+                  "Subsampling needs a number of bootstrap replications, such as 2000."))
+          : List.of();
     }
     List<String> faults = new ArrayList<>();
     Resampling.fault(study, settings.getBootstrap()).ifPresent(faults::add);
@@ -52,7 +61,11 @@ final class BootstrapOption {
     List<Rating> ratings = scoring.ratings();
     run.result()
         .setting(
-            "Bootstrap", settings.getBootstrap() + " replications, seed " + settings.getSeed());
+            "Bootstrap",
+            settings.getBootstrap()
+                + " replications, seed "
+                + settings.getSeed()
+                + (subsamples(settings) ? ", by subsampling" : ""));
     List<Bootstrap.Estimate> estimates = estimates(scoring, radial);
     scores.score(
         "biasCorrected",
@@ -80,9 +93,28 @@ final class BootstrapOption {
                 + Words.score(
                     estimates.stream()
                         .mapToDouble(Bootstrap.Estimate::corrected)
+                        .filter(Double::isFinite)
                         .average()
-                        .orElseThrow())
+                        .orElse(Double.NaN))
                 + ".");
+    run.result().conclude(coverage(run, settings));
+  }
+
+  /** The figures are those of BootstrapCoverageTest. */
+  private static String coverage(Run run, Efficiency settings) {
+    String simulation =
+        "In simulations with two inputs and one output, such 95% intervals held the true score ";
+    return subsamples(settings)
+        ? simulation + "94% of the time at 30 units, and 96% at 100."
+        : simulation
+            + "only 71% of the time at 30 units, and 82% at 100. For intervals that hold it"
+            + " more often, "
+            + run.setting(Literals.EFFICIENCY__INTERVALS, IntervalMethod.SUBSAMPLING)
+            + ".";
+  }
+
+  private static boolean subsamples(Efficiency settings) {
+    return settings.getIntervals() == IntervalMethod.SUBSAMPLING;
   }
 
   /** Each period or group is a sample of its own, with its own draws. */
@@ -93,12 +125,15 @@ final class BootstrapOption {
     for (PeerSet set : scoring.peers().sets()) {
       int[] rows = set.rated();
       try {
+        Dataset data = run.dataset().of(rows);
+        List<Rating> ratings = Arrays.stream(rows).mapToObj(scoring.ratings()::get).toList();
+        int replications = scoring.settings().getBootstrap();
         List<Bootstrap.Estimate> found =
-            new Bootstrap(radial, scoring.settings().getBootstrap(), seed++)
-                .estimate(
-                    run.dataset().of(rows),
-                    Arrays.stream(rows).mapToObj(scoring.ratings()::get).toList(),
-                    run.workers());
+            subsamples(scoring.settings())
+                ? new Subsampling(radial, replications, seed++)
+                    .estimate(data, ratings, run.workers())
+                : new Bootstrap(radial, replications, seed++)
+                    .estimate(data, ratings, run.workers());
         IntStream.range(0, rows.length).forEach(i -> byRow[rows[i]] = found.get(i));
       } catch (Refusal e) {
         throw set.name().isEmpty() ? e : new Refusal("In '" + set.name() + "': " + e.getMessage());

@@ -70,7 +70,7 @@ final class CrossMeasure implements Measure {
   @Override
   public void run(Run run, Efficiency settings) {
     CrossGoal goal = settings.getGoal();
-    run.result().setting("Weights for the others", goal.getLiteral());
+    run.result().setting("Second goal", goal.getLiteral());
     Dataset data = run.dataset();
     ResultBuilder result = run.result();
     List<CrossEfficiency.Rater> raters =

@@ -48,6 +48,7 @@ final class RadialMeasure implements RatingMeasure {
     return Set.of(
         Literals.EFFICIENCY__SUPER_EFFICIENCY,
         Literals.EFFICIENCY__BOOTSTRAP,
+        Literals.EFFICIENCY__INTERVALS,
         Literals.EFFICIENCY__SEED,
         Literals.EFFICIENCY__WEIGHT_RATIOS,
         Literals.EFFICIENCY__WEIGHT_BOUNDS,

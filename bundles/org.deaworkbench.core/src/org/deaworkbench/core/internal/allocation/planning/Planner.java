@@ -134,7 +134,7 @@ public final class Planner {
    */
   Plan plan(Allocation allocation, AllocationProblem problem) {
     try {
-      return withAllSettings(allocation, problem, 1);
+      return withAllSettings(allocation, problem);
     } catch (NoPlan e) {
       if (e.obstacle() instanceof Obstacle.NotWhole notWhole && !notWhole.proven()) {
         throw new UndecidedException();
@@ -173,11 +173,11 @@ public final class Planner {
   }
 
   /**
-   * As {@link #plan}, for one of many: it refines briefly, and does not ask why there is no plan.
+   * As {@link #plan}, but quick to say that there is none, since it does not look for the reason.
    */
   Optional<Plan> attempt(Allocation allocation) {
     try {
-      return Optional.of(withAllSettings(allocation, problem(allocation), SearchOptions.BRIEF));
+      return Optional.of(withAllSettings(allocation, problem(allocation)));
     } catch (NoPlan | Refusal e) {
       return Optional.empty();
     }
@@ -205,11 +205,11 @@ public final class Planner {
         new SearchOptions(false, Collections.min(List.of(BRIEF, timeLimit(allocation)))));
   }
 
-  private Plan withAllSettings(Allocation allocation, AllocationProblem problem, double effort) {
+  private Plan withAllSettings(Allocation allocation, AllocationProblem problem) {
     return allocator.plan(
         method(allocation),
         problem,
-        new SearchOptions(allocation.isRefine(), timeLimit(allocation), effort));
+        new SearchOptions(allocation.isRefine(), timeLimit(allocation)));
   }
 
   private ZeroSumMethod quota(int factor, Returns returns) {
