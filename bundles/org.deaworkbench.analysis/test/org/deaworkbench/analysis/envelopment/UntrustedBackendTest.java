@@ -3,6 +3,7 @@ package org.deaworkbench.analysis.envelopment;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.deaworkbench.analysis.Dataset;
@@ -10,6 +11,16 @@ import org.deaworkbench.analysis.Monitor;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.Strategy;
 import org.deaworkbench.analysis.Workers;
+import org.deaworkbench.analysis.allocation.Allocator;
+import org.deaworkbench.analysis.allocation.SearchOptions;
+import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.method.TargetMethod;
+import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
+import org.deaworkbench.analysis.allocation.problem.BudgetRange;
+import org.deaworkbench.analysis.allocation.problem.Premises;
+import org.deaworkbench.analysis.allocation.problem.Safeguards;
+import org.deaworkbench.analysis.allocation.problem.Today;
+import org.deaworkbench.analysis.allocation.problem.Total;
 import org.deaworkbench.analysis.efficiency.Orientation;
 import org.deaworkbench.analysis.efficiency.Radial;
 import org.deaworkbench.analysis.efficiency.Rating;
@@ -43,7 +54,7 @@ class UntrustedBackendTest {
 
     @Override
     public boolean solvesIntegers() {
-      return false;
+      return true;
     }
 
     @Override
@@ -89,6 +100,35 @@ class UntrustedBackendTest {
                 Solution.optimal(
                     program, new double[program.columns()], new double[program.rows()]),
             Strategy.ON_BACKEND));
+  }
+
+  @Test
+  void aFailureInTheSearchForWholeNumbersIsNoted() {
+    Fake expired =
+        new Fake(
+            program -> {
+              throw new SolverException("licence expired");
+            });
+    double[][] lower = {{-1.5, 0}, {-1.5, 0}, {-1.5, 0}};
+    double[][] upper = {{1.5, 0}, {1.5, 0}, {1.5, 0}};
+    AllocationProblem problem =
+        new AllocationProblem(
+            lower,
+            upper,
+            List.of(new BudgetRange(Total.of(SHOPS, 0), 16, -1, -1, false)),
+            new int[3],
+            new double[] {0.5, 0.25, 0.25},
+            new int[] {0},
+            new Safeguards(Safeguards.Protection.OFF, false, 1),
+            Premises.frontier(Returns.VARIABLE));
+    try (Workers workers = new Workers(expired, 1, Strategy.FAST, Monitor.SILENT)) {
+      Plan plan =
+          new Allocator(new Today(SHOPS, workers))
+              .plan(new TargetMethod(), problem, new SearchOptions(false, Duration.ofSeconds(30)));
+      assertEquals(-1, plan.total(0));
+      assertEquals(
+          "licence expired", workers.incidents().integerFailure().orElseThrow().getMessage());
+    }
   }
 
   /** Checks the scores, and returns how often the backend threw. */

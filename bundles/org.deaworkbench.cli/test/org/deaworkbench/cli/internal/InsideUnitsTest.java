@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.Decimals;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,47 @@ class InsideUnitsTest {
         }
       }
     }
+  }
+
+  /** From a few hundred units on, only the frontier is priced. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "network --where year=1 --intermediates z",
+        "network --where year=1 --division a=x1 --division b=x2,y --link z=a:b --orientation input",
+        "dynamic --period year --good-carryovers z",
+        "dynamic --period year --free-carryovers z --returns crs"
+      })
+  void aLargeTableHasThePlainFormulationsScores(String command) throws IOException {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder("unit,year,(I)x1,(I)x2,z,(O)y\n");
+    for (int row = 0; row < 640; row++) {
+      table.append("U").append(row / 2).append(',').append(1 + row % 2);
+      random.ints(4, 100, 1000).forEach(value -> table.append(',').append(value));
+      table.append('\n');
+    }
+    String[] words = command.split(" ", 2);
+    List<JsonObject> fast = run(words[0], table.toString(), words[1]).rows("units");
+    List<JsonObject> plain = run(words[0], table.toString(), words[1] + " --plain").rows("units");
+    assertTrue(fast.size() >= 320);
+    for (int row = 0; row < fast.size(); row++) {
+      assertEquals(
+          plain.get(row).get("score").getAsDouble(),
+          fast.get(row).get("score").getAsDouble(),
+          1e-7);
+    }
+  }
+
+  @Test
+  void theResultNamesABackendOnlyIfThatWasCalled() throws IOException {
+    assertEquals(
+        "built-in", run("network", CHAIN, "--intermediates z").json().get("solver").getAsString());
+    assertEquals(
+        "ojalgo",
+        run("network", CHAIN, "--intermediates z --solver ojalgo")
+            .json()
+            .get("solver")
+            .getAsString());
   }
 
   /** C can take A's way or B's, or any mix: the whole is the same, and its parts are not. */
