@@ -23,6 +23,7 @@ final class Lines {
     all.addScores();
     all.addPlans();
     all.addPanels();
+    all.addNetworks();
     all.addEngines();
     all.addShortCuts();
     return all.lines;
@@ -57,6 +58,24 @@ final class Lines {
     add("MPSS 50,000 / 5,000", mpss(50_000), mpss(5000));
     Job tied = Job.of("MPSS 1,000 with ties", "mpss", new Tables.Tied(1000));
     addSame("MPSS 1,000 with ties: plain / default", tied.with("--plain"), tied);
+    add(
+        "MPSS 2,000: cents in proportion / usual",
+        Job.of("MPSS 2,000 in cents", "mpss", new Tables.Cents(2000, true)),
+        Job.of("MPSS 2,000 of money", "mpss", new Tables.Cents(2000, false)));
+  }
+
+  private void addNetworks() {
+    Tables.Shape chain = new Tables.Chain(5000);
+    for (Job job :
+        List.of(
+            Job.of("two stages 5,000", "network", chain).having("--intermediates z1,z2"),
+            Job.of("network SBM 5,000", "network", chain)
+                .having(
+                    "--division a=x1,x2 --division b=x3,y1,y2 --link z1=a:b --link z2=a:b"
+                        + " --orientation input"),
+            Job.of("dynamic 5,000", "dynamic", new Tables.Stocks(5000, 3)))) {
+      add(job.name() + " / radial 5,000", job, radial(5000));
+    }
   }
 
   private void addPlans() {

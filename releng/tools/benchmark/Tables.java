@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The benchmark's tables. Each is seeded, and written once in a run. */
 final class Tables {
@@ -86,6 +88,84 @@ final class Tables {
     }
   }
 
+  /** Money kept to the cent. If {@code proportional}, each column is the first at one rate. */
+  record Cents(int units, boolean proportional) implements Shape {
+    @Override
+    public String roles() {
+      return "--inputs x1,x2 --outputs y1,y2";
+    }
+
+    @Override
+    public List<String> lines() {
+      Random random = new Random(1);
+      return rows(
+          "unit,x1,x2,y1,y2",
+          units,
+          unit -> {
+            double hours = random.nextInt(500, 5000);
+            DoubleStream rates = DoubleStream.of(640.1336, 1.000137, 427_162.655);
+            return "U"
+                + unit
+                + ","
+                + hours
+                + cells(
+                    rates.map(
+                        rate -> rate * hours * (proportional ? 1 : random.nextDouble(0.6, 1))),
+                    2);
+          });
+    }
+  }
+
+  /** Two stages: three inputs make two intermediates, and those make two outputs. */
+  record Chain(int units) implements Shape {
+    @Override
+    public String roles() {
+      return "--inputs x1,x2,x3 --outputs y1,y2";
+    }
+
+    @Override
+    public List<String> lines() {
+      Random random = new Random(1);
+      return rows(
+          "unit,x1,x2,x3,z1,z2,y1,y2",
+          units,
+          unit -> {
+            double[] inputs = random.doubles(3, 10, 100).toArray();
+            double[] links = made(inputs, 2, random);
+            return "U"
+                + unit
+                + cells(
+                    Stream.of(inputs, links, made(links, 2, random))
+                        .flatMapToDouble(Arrays::stream),
+                    4);
+          });
+    }
+  }
+
+  /** A panel with a stock that is carried over. */
+  record Stocks(int units, int years) implements Shape {
+    @Override
+    public String roles() {
+      return "--period year --inputs x1,x2 --outputs y1 --good-carryovers z1";
+    }
+
+    @Override
+    public List<String> lines() {
+      Random random = new Random(1);
+      return rows(
+          "unit,year,x1,x2,z1,y1",
+          units * years,
+          row -> {
+            double[] used = random.doubles(3, 10, 100).toArray();
+            return "U"
+                + row / years
+                + ","
+                + (2020 + row % years)
+                + cells(Stream.of(used, made(used, 1, random)).flatMapToDouble(Arrays::stream), 4);
+          });
+    }
+  }
+
   record GasCompanies() implements Shape {
     @Override
     public String roles() {
@@ -112,6 +192,18 @@ final class Tables {
           shape, Files.write(folder.resolve("table" + written.size() + ".csv"), shape.lines()));
     }
     return written.get(shape);
+  }
+
+  private static List<String> rows(String header, int count, IntFunction<String> row) {
+    return Stream.concat(Stream.of(header), IntStream.range(0, count).mapToObj(row)).toList();
+  }
+
+  private static double[] made(double[] used, int count, Random random) {
+    double size =
+        Math.exp(
+            0.9 * Arrays.stream(used).map(Math::log).average().orElseThrow()
+                - Math.abs(0.3 * random.nextGaussian()));
+    return random.doubles(count, 0.3, 1).map(share -> size * share).toArray();
   }
 
   private static String names(String stem, int count) {
