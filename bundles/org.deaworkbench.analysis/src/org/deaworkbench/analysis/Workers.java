@@ -39,9 +39,9 @@ public final class Workers implements AutoCloseable {
   }
 
   private final Backend backend;
-  private final Strategy strategy;
   private final Monitor monitor;
   private final Map<String, Integer> exportedSteps = new HashMap<>();
+  private volatile Strategy strategy;
   private Optional<Exporter> exporter = Optional.empty();
   private volatile boolean repeating;
   private final SolverIncidents incidents = new SolverIncidents();
@@ -76,6 +76,19 @@ public final class Workers implements AutoCloseable {
       return work.get();
     } finally {
       exporter = paused;
+    }
+  }
+
+  /**
+   * Does work as if no backend and no plain formulation had been asked for, and exports nothing.
+   */
+  public <T> T onOwnEngines(Supplier<T> work) {
+    Strategy chosen = strategy;
+    strategy = Strategy.FAST;
+    try {
+      return withoutExport(work);
+    } finally {
+      strategy = chosen;
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Refusal;
+import org.deaworkbench.analysis.Strategy;
+import org.deaworkbench.analysis.Workers;
 import org.deaworkbench.analysis.allocation.check.Plan;
 import org.deaworkbench.analysis.allocation.check.PlanCheck;
 import org.deaworkbench.analysis.allocation.check.Reevaluation;
@@ -28,6 +30,8 @@ import org.deaworkbench.analysis.envelopment.Returns;
 public final class Allocator {
   /** Refining solves many plans, so each gets this part of the time limit. */
   private static final int REFINING_TIME_SHARE = 30;
+
+  private static final double BRIEF_EFFORT = 0.1;
 
   private final Today today;
   private final Reevaluation reevaluation;
@@ -52,6 +56,9 @@ public final class Allocator {
           List.of(formula.changes(today, problem)));
     }
     Optimisation optimisation = new Optimisation((Method.Optimising) method, problem);
+    if (options.refine() && today.workers().strategy() != Strategy.FAST) {
+      return optimisation.refineOnOwnEngines(options);
+    }
     Plan plan = optimisation.solve(problem, optimisation.objective, options.timeLimit());
     if (!options.refine()) {
       return plan;
@@ -60,7 +67,7 @@ public final class Allocator {
     Plan heldBack = refiner.refine(plan);
     Plan refined =
         optimisation
-            .sample(heldBack, plan, options.effort())
+            .sample(heldBack, plan, 1)
             .filter(sampled -> refiner.isClearlyBetter(sampled, heldBack))
             .orElse(heldBack);
     // Duals and gaps belong to the programs of the search, not to the problem.
@@ -72,7 +79,7 @@ public final class Allocator {
     Optimisation optimisation = new Optimisation(method, problem.inFractions());
     return optimisation.refiner(Duration.ZERO).helps(plan)
         || optimisation
-            .sample(plan, plan, SearchOptions.BRIEF)
+            .sample(plan, plan, BRIEF_EFFORT)
             .filter(sampled -> sampled.reevaluatedHarm() < plan.reevaluatedHarm() / 2)
             .isPresent();
   }
@@ -122,6 +129,20 @@ public final class Allocator {
           (heldBack, aimedAt) -> solve(heldBack, aimedAt, timeForEach));
     }
 
+    /** A random search would make much of a solver's last digits. That one only rates the plan. */
+    Plan refineOnOwnEngines(SearchOptions options) {
+      Workers workers = today.workers();
+      if (workers.exporter().isPresent()) {
+        solve(problem, objective, options.timeLimit());
+      }
+      Plan found =
+          workers.onOwnEngines(
+              () -> new Allocator(new Today(today.data(), workers)).plan(method, problem, options));
+      return checked(
+              method, problem, penalties, found.units().stream().map(Plan.Share::change).toList())
+          .withProofs(found.worth(), found.optimalityGap());
+    }
+
     Optional<Plan> sample(Plan inHand, Plan unrefined, double effort) {
       boolean hasGoals = method.goals().length > 0;
       if (hasGoals
@@ -134,7 +155,8 @@ public final class Allocator {
           new SamplingSearch(today, new Formulator(today, problem, objective), hasGoals);
       return today
           .workers()
-          .withoutExport(() -> sampling.improve(inHand, unrefined, effort).map(this::finish));
+          .withoutExport(() -> sampling.improve(inHand, unrefined, effort))
+          .map(this::finish);
     }
 
     Plan solve(AllocationProblem variant, Objective aimedAt, Duration timeLimit) {

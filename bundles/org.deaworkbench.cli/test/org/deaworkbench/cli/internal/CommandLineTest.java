@@ -22,7 +22,7 @@ class CommandLineTest {
   void theGasStudyPrintsItsPlan() {
     Dea run = Dea.run("run", Dea.EXAMPLES.resolve("gas.dea"), "");
     assertTrue(
-        run.prose().contains("from 0.3086 to 0.2724; no unit ends less productive or further"),
+        run.prose().contains("from 0.3086 to 0.2563; no unit ends less productive or further"),
         run.out());
     assertFalse(run.err().contains("Warning"), run.err());
     assertEquals(20, run.out().lines().filter(line -> line.matches("G\\d\\d  .*")).count());

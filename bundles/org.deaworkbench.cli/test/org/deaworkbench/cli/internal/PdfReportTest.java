@@ -38,7 +38,7 @@ class PdfReportTest {
     for (String expected :
         List.of(
             "Gas companies: Plan",
-            "0.3086 → 0.2724",
+            "0.3086 → 0.2563",
             "Total 2,120,473 2,135,473 +0.7%",
             "Total 3,668,981 3,768,981 +2.7%",
             "How often each unit is a peer")) {

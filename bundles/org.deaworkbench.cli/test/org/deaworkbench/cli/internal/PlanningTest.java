@@ -21,7 +21,7 @@ class PlanningTest {
 
     JsonObject refined = Dea.gas("allocate", Dea.GAS_BUDGETS + " --refine --format json").json();
     assertEquals(0, refined.get("reevaluatedHarm").getAsDouble());
-    assertTrue(refined.get("reevaluatedDistance").getAsDouble() <= 0.27239);
+    assertTrue(refined.get("reevaluatedDistance").getAsDouble() <= 0.2564);
   }
 
   @Test

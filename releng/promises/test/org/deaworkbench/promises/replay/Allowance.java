@@ -24,12 +24,15 @@ record Allowance(Kind kind, List<String> commands, List<String> fields, String r
     UNDOCUMENTED,
     /** The release was wrong. */
     @SerializedName("corrected")
-    CORRECTED
+    CORRECTED,
+    /** What a search minimises. It may fall, and never rise. */
+    @SerializedName("better")
+    BETTER
   }
 
   Allowance {
     Objects.requireNonNull(
-        kind, "An allowance's kind is prose, not unique, undocumented or corrected.");
+        kind, "An allowance's kind is prose, not unique, undocumented, corrected or better.");
     if (reason == null || reason.isBlank()) {
       throw new IllegalArgumentException("The allowance for " + fields + " needs a reason.");
     }
@@ -37,6 +40,7 @@ record Allowance(Kind kind, List<String> commands, List<String> fields, String r
 
   boolean covers(Command command, Difference difference) {
     return difference.kind() != Difference.Kind.TYPE
+        && (kind != Kind.BETTER || difference.fell())
         && commands.stream().anyMatch(name -> command.name().matches(regex(name)))
         && fields.stream().anyMatch(field -> covers(field, difference));
   }

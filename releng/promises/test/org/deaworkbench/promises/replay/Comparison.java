@@ -43,11 +43,18 @@ final class Comparison {
       compareItems(path, old.getAsJsonArray(), now.getAsJsonArray());
     } else if (!isSame(old, now)) {
       boolean retyped = !old.isJsonNull() && !now.isJsonNull() && !type(old).equals(type(now));
-      add(
-          path,
-          retyped ? Difference.Kind.TYPE : Difference.Kind.VALUE,
-          "was " + shown(old) + ", is " + shown(now));
+      differences.add(
+          new Difference(
+              file,
+              path,
+              retyped ? Difference.Kind.TYPE : Difference.Kind.VALUE,
+              "was " + shown(old) + ", is " + shown(now),
+              isNumber(old) && isNumber(now) && now.getAsDouble() < old.getAsDouble()));
     }
+  }
+
+  private static boolean isNumber(JsonElement value) {
+    return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
   }
 
   private void compareFields(String path, JsonObject old, JsonObject now) {

@@ -53,6 +53,17 @@ class ComparisonTest {
   }
 
   @Test
+  void whatASearchMinimisesMayOnlyFall() {
+    Allowances better =
+        new Allowances(
+            List.of(new Allowance(Allowance.Kind.BETTER, List.of("*"), List.of("*"), "A test.")));
+    List<Difference> differences =
+        Comparison.of(
+            "file", JsonParser.parseString("{a: 2, b: 2}"), JsonParser.parseString("{a: 1, b: 3}"));
+    assertEquals(List.of("b"), paths(better.breaks(COMMAND, differences)));
+  }
+
+  @Test
   void newColumnsMayOnlyFollow(@TempDir Path folder) throws IOException {
     Path old = Files.writeString(folder.resolve("old.csv"), "unit,peers\nA,\"A (0.5), B (0.5)\"\n");
     Path appended =

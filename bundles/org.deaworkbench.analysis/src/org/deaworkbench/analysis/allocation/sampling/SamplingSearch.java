@@ -20,13 +20,15 @@ import org.deaworkbench.analysis.envelopment.Envelope;
 /**
  * Searches for the plan of model (9) by column generation with random pricing. In each generation
  * every unit tries moves at the budgets' prices, and the master sets the prices anew. It is seeded
- * by the units' sorted order, and runs on our own engines, so that only the data steer it.
+ * by the units' sorted order, so that only the data steer it.
  */
 public final class SamplingSearch {
   private static final int GENERATIONS = 16;
 
   /** The first generations only gather trials, since their prices are still far from right. */
   private static final int FIRST_BRANCHING = 7;
+
+  private static final int BRANCHING_INTERVAL = 3;
 
   private static final int TRIALS_IN_ALL = 36_000;
   private static final int MOST_TRIALS_OF_A_UNIT = 900;
@@ -91,20 +93,27 @@ public final class SamplingSearch {
       if (generation < GENERATIONS) {
         sample(master, merit, root.get().duals(), count, (double) generation / GENERATIONS);
       }
-      if (generation >= FIRST_BRANCHING && (GENERATIONS - generation) % 3 == 0
-          || generation > 0
-              && Merit.after(
-                      root.get().mixes().stream()
-                          .flatMap(mix -> mix.parts().stream())
-                          .map(Mix.Part::trial)
-                          .toList())
-                  .isStricterThan(merit)) {
+      if (isTimeToBranch(generation) || promisesFewerLosers(root.get(), merit)) {
         best =
             new TrialBranching(units, master, merit, envelope.on(today.workers().own()), random)
                 .improve(best, root.get(), branchings);
       }
     }
     return best == first ? Optional.empty() : Optional.of(moves(best));
+  }
+
+  private static boolean isTimeToBranch(int generation) {
+    return generation >= FIRST_BRANCHING && (GENERATIONS - generation) % BRANCHING_INTERVAL == 0;
+  }
+
+  /** The sooner a plan without losers is in hand, the more trials go to its distance or goals. */
+  private static boolean promisesFewerLosers(TrialMaster.Solution root, Merit merit) {
+    return Merit.after(
+            root.mixes().stream()
+                .flatMap(mix -> mix.parts().stream())
+                .map(Mix.Part::trial)
+                .toList())
+        .isStricterThan(merit);
   }
 
   /** The draws move in from the whole region to short steps as the search goes on. */

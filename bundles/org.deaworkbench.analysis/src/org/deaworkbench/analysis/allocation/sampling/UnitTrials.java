@@ -60,7 +60,8 @@ final class UnitTrials {
       bounds.upper()[factor] = Math.min(range.upper()[factor], problem.upper()[unit][factor]);
     }
     for (int factor : problem.wholeFactors()) {
-      bounds.upper()[factor] = Math.floor(bounds.upper()[factor]);
+      bounds.upper()[factor] = Math.floor(bounds.upper()[factor] + Tolerances.EQUALITY);
+      bounds.lower()[factor] = Math.ceil(bounds.lower()[factor] - Tolerances.EQUALITY);
     }
     sizes = data.activity(unit);
     Arrays.setAll(sizes, factor -> sizes[factor] > 0 ? sizes[factor] : data.scale(factor));

@@ -34,7 +34,7 @@ public final class BudgetWorth {
     this.found = found;
     problem = found.problem();
     boolean tooSlow =
-        found.allocation().isRefine()
+        isRefinedAgain(found)
             && (found.data().units() > MOST_UNITS_REFINED_AGAIN
                 || problem.wholeFactors().length > 0);
     if (found.method() instanceof Method.Formula || tooSlow) {
@@ -42,6 +42,11 @@ public final class BudgetWorth {
     } else {
       base = found.isRefinedOrRounded() ? found.sketch(problem) : Optional.of(found.plan());
     }
+  }
+
+  /** Refining pursues goals, but not the distance from today's targets, in which a step is told. */
+  public static boolean isRefinedAgain(FoundPlan found) {
+    return found.allocation().isRefine() && found.method().goals().length > 0;
   }
 
   /** As in "100 more capital: 0.4% more cement"; empty where a step has no worth to tell. */
@@ -61,7 +66,7 @@ public final class BudgetWorth {
       Optional<Plan> other = found.sketch(variant);
       if (other.isPresent()) {
         Optional<String> effects =
-            found.allocation().isRefine()
+            isRefinedAgain(found)
                 ? byRefining(variant, other.get())
                 : Optional.of(bySolving(base.get(), other.get()));
         return effects
@@ -121,10 +126,15 @@ public final class BudgetWorth {
     return problem.withBudgets(budgets);
   }
 
+  /** Refining goes by the productivity itself, and not by the cautious rows that guard it. */
+  private double loss(Plan plan) {
+    return isRefinedAgain(found) && problem.safeguards().keepProductivity()
+        ? plan.productivityLost()
+        : plan.mean(Plan.Share::loss);
+  }
+
   private String bySolving(Plan plan, Plan other) {
-    List<String> effects =
-        breaches(
-            other.miss() - plan.miss(), other.mean(Plan.Share::loss) - plan.mean(Plan.Share::loss));
+    List<String> effects = breaches(other.miss() - plan.miss(), loss(other) - loss(plan));
     int[] goals = found.method().goals();
     if (goals.length == 0) {
       objective(other.objective() - plan.objective()).ifPresent(effects::add);

@@ -43,11 +43,12 @@ public final class PlanExplanation {
                 "budgets",
                 "Budgets",
                 "The budgets as entered, and what the plan makes of them."
-                    + (found.allocation().isRefine()
+                    + (BudgetWorth.isRefinedAgain(found)
                         ? " Refining is a search, so a step's worth is given only where solving"
                             + " again bears it out."
                         : found.isRefinedOrRounded()
-                            ? " A step's worth is for the plan before rounding."
+                            ? " A step's worth is for the plan before "
+                                + (found.allocation().isRefine() ? "refining." : "rounding.")
                             : ""),
                 positions)
             .primary();
