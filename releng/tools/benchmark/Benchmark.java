@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 final class Benchmark {
   private static final int MOST_PAIRS = 5;
-  private static final double ENOUGH_SECONDS = 30;
+  private static final double ENOUGH_SECONDS = 10;
 
   private record Pair(Runner.Timing first, Runner.Timing second) {}
 

@@ -1,6 +1,5 @@
 package org.deaworkbench.io.internal.number;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -166,7 +166,7 @@ public final class Assumptions {
               : gap.getAsDouble() == 0
                   ? " No such plan is better."
                   : " The search for the best such plan stopped early. The best one's objective is"
-                        + " at most "
+                      + " at most "
                       + Decimals.significant(gap.getAsDouble(), 2)
                       + " lower.";
       result.assume(
