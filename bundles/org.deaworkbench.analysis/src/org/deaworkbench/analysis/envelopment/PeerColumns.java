@@ -104,7 +104,12 @@ final class PeerColumns {
       weights[factor] = lp.dual(factor);
     }
     plane = new Plane(weights, lp.dual(weights.length));
-    TopItems best = new TopItems(program.rows + 1);
+    // Exact ties look like improvements here, and each exact round prices all columns anew.
+    TopItems best =
+        new TopItems(
+            optimalFace.isExact()
+                ? Math.max(program.rows + 1, lp.columns() / 2)
+                : program.rows + 1);
     if (tied.isPresent()) {
       for (int point : tied.get()) {
         offer(

@@ -2,6 +2,7 @@ package org.deaworkbench.lp.dense;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import org.deaworkbench.lp.WrittenDecimals;
 
@@ -11,8 +12,10 @@ import org.deaworkbench.lp.WrittenDecimals;
  */
 final class ExactColumn {
   private static final double BITS_PER_DIGIT = 3.32;
+  private static final Optional<BigDecimal> ZERO = Optional.of(BigDecimal.ZERO);
 
   final BigInteger[] entries;
+  final double[] roundedEntries;
 
   /** Its value while it is not basic. */
   BigDecimal value = BigDecimal.ZERO;
@@ -27,6 +30,7 @@ final class ExactColumn {
   /** {@code factor} turns a scaled value into one in the data's units. */
   private ExactColumn(DecimalVector entries, double factor) {
     this.entries = entries.whole();
+    roundedEntries = Arrays.stream(this.entries).mapToDouble(BigInteger::doubleValue).toArray();
     places = entries.places();
     this.factor = factor;
   }
@@ -81,11 +85,15 @@ final class ExactColumn {
 
   /** Its cost, given one that is scaled as its entries are. */
   BigDecimal cost(double scaled) {
-    return WrittenDecimals.exact(scaled / factor).scaleByPowerOfTen(places);
+    return scaled == 0
+        ? BigDecimal.ZERO
+        : WrittenDecimals.exact(scaled / factor).scaleByPowerOfTen(places);
   }
 
   double scaledValue(BigDecimal above, BigInteger below) {
-    return DecimalVector.quotient(above.scaleByPowerOfTen(places), below) / factor;
+    return above.signum() == 0
+        ? 0
+        : DecimalVector.quotient(above.scaleByPowerOfTen(places), below) / factor;
   }
 
   double scaledCost(BigDecimal above, BigInteger below) {
@@ -93,6 +101,9 @@ final class ExactColumn {
   }
 
   private Optional<BigDecimal> exact(double scaled) {
+    if (scaled == 0) {
+      return ZERO;
+    }
     return Double.isFinite(scaled)
         ? Optional.of(WrittenDecimals.exact(scaled * factor).scaleByPowerOfTen(-places))
         : Optional.empty();

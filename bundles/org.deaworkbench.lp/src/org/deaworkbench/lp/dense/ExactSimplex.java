@@ -44,11 +44,11 @@ final class ExactSimplex implements Engine {
   private DecimalVector costs;
   private BigDecimal[] totals;
 
-  /** The basic values, the duals and the reduced costs, all times the determinant. */
+  /** The basic values and the duals, times the determinant. */
   private BigDecimal[] basicValues;
 
   private BigInteger[] duals;
-  private BigInteger[] reducedCosts;
+  private ExactPricing pricing;
 
   ExactSimplex(DenseProgram lp, Runnable stopIfCancelled) {
     this.lp = lp;
@@ -76,10 +76,13 @@ final class ExactSimplex implements Engine {
       int[] violations = IntStream.range(0, lp.rows).map(this::violation).toArray();
       boolean feasible = Arrays.stream(violations).allMatch(side -> side == 0);
       duals = basis.btran(feasible ? basicCosts() : phaseOneCosts(violations));
-      int entering = chooseColumn(feasible, degenerate > MOST_DEGENERATE_PIVOTS);
+      pricing =
+          new ExactPricing(
+              columns, feasible ? costs.whole() : new BigInteger[0], duals, basis.determinant);
+      int entering = pricing.choose(degenerate > MOST_DEGENERATE_PIVOTS);
       if (entering >= 0) {
         Optional<BigDecimal> distance =
-            ratioTestAndPivot(entering, -reducedCosts[entering].signum(), violations);
+            ratioTestAndPivot(entering, -pricing.reducedCost(entering).signum(), violations);
         if (distance.isEmpty()) {
           return Optional.of(Status.UNBOUNDED);
         }
@@ -95,12 +98,12 @@ final class ExactSimplex implements Engine {
 
   /** The column's scaled reduced cost, at the last optimum. */
   double reducedCost(int column) {
-    BigDecimal cost = new BigDecimal(reducedCosts[lp.rows + column], costs.places());
+    BigDecimal cost = new BigDecimal(pricing.reducedCost(lp.rows + column), costs.places());
     return columns.get(lp.rows + column).scaledCost(cost, basis.determinant) * lp.costFactor;
   }
 
   boolean isTied(int column) {
-    return reducedCosts[lp.rows + column].signum() == 0;
+    return pricing.reducedCost(lp.rows + column).signum() == 0;
   }
 
   private void read() {
@@ -188,25 +191,6 @@ final class ExactSimplex implements Engine {
     return IntStream.range(0, lp.rows)
         .mapToObj(i -> BigInteger.valueOf(violations[i]).shiftLeft(at(i).bits() - least))
         .toArray(BigInteger[]::new);
-  }
-
-  private int chooseColumn(boolean feasible, boolean bland) {
-    reducedCosts = new BigInteger[columns.size()];
-    int best = -1;
-    int largest = Integer.MIN_VALUE;
-    for (int index = 0; index < columns.size() && !(bland && best >= 0); index++) {
-      ExactColumn column = columns.get(index);
-      BigInteger cost =
-          (feasible ? costs.whole()[index].multiply(basis.determinant) : BigInteger.ZERO)
-              .subtract(ExactBasis.dot(duals, column.entries));
-      reducedCosts[index] = cost;
-      int size = cost.bitLength() - column.bits();
-      if (!column.basic && cost.signum() != 0 && size > largest && column.canMove(-cost.signum())) {
-        best = index;
-        largest = size;
-      }
-    }
-    return best;
   }
 
   /**

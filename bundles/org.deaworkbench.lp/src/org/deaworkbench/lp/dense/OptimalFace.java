@@ -39,6 +39,10 @@ public final class OptimalFace {
     this.exact = exact;
   }
 
+  public boolean isExact() {
+    return isExact;
+  }
+
   /** The most that rounding can add to a reduced cost with terms of this size. */
   public double rounding(double size) {
     return lp.rows * Tolerances.MACHINE_EPSILON * size;
