@@ -26,11 +26,14 @@ public final class Worker {
   private final CertifiedSolver backendFirst;
   private Solver solver;
 
+  /** Whether the backend gets only the programs that our own engines can't take. */
+  volatile boolean sparesBackend;
+
   Worker(Backend backend, Monitor monitor, SolverIncidents incidents) {
     this.backend = backend;
     this.incidents = incidents;
     limits = new Limits(Optional.empty(), monitor::isCancelled);
-    ownFirst = new CertifiedSolver(this::solve, false, this::stopIfCancelled, incidents);
+    ownFirst = new CertifiedSolver(this::secondTry, false, this::stopIfCancelled, incidents);
     backendFirst = new CertifiedSolver(this::solve, true, this::stopIfCancelled, incidents);
   }
 
@@ -45,17 +48,32 @@ public final class Worker {
 
   /** Solves a program that must have an optimum, in another way if the backend finds none. */
   public Solution optimise(LinearProgram program) {
+    return (sparesBackend ? Optional.<Solution>empty() : backendsOptimum(program))
+        .orElseGet(
+            () ->
+                SlackForm.solve(
+                    program,
+                    new CertifiedSolver(this::secondTry, false, this::stopIfCancelled, incidents)));
+  }
+
+  /** With no answer from here, exact arithmetic goes on. */
+  private Solution secondTry(LinearProgram program) {
+    return sparesBackend && program.rows() <= CertifiedSolver.MOST_EXACT_ROWS
+        ? Solution.of(Status.TIME_LIMIT)
+        : solve(program);
+  }
+
+  private Optional<Solution> backendsOptimum(LinearProgram program) {
     try {
-      Solution solution = solve(program);
-      if (solution.status() == Status.OPTIMAL
-          && SolutionCheck.error(program, solution) <= SolutionCheck.CLEAN) {
-        return solution;
-      }
+      return Optional.of(solve(program))
+          .filter(
+              solution ->
+                  solution.status() == Status.OPTIMAL
+                      && SolutionCheck.error(program, solution) <= SolutionCheck.CLEAN);
     } catch (SolverException e) {
       incidents.backendFailed(e);
+      return Optional.empty();
     }
-    return SlackForm.solve(
-        program, new CertifiedSolver(this::solve, false, this::stopIfCancelled, incidents));
   }
 
   public Solution solve(LinearProgram program, Duration time) {

@@ -79,17 +79,23 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  /**
-   * Does work as if no backend and no plain formulation had been asked for, and exports nothing.
-   */
+  /** Does work with no backend but for whole numbers, and exports nothing. */
   public <T> T onOwnEngines(Supplier<T> work) {
     Strategy chosen = strategy;
     strategy = Strategy.FAST;
+    spareBackend(true);
     try {
       return withoutExport(work);
     } finally {
       strategy = chosen;
+      spareBackend(false);
     }
+  }
+
+  private void spareBackend(boolean spared) {
+    own.sparesBackend = spared;
+    sharing.sparesBackend = spared;
+    helpers.forEach(helper -> helper.worker().sparesBackend = spared);
   }
 
   public Optional<Exporter> exporter() {

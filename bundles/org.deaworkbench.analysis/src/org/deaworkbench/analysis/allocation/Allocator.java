@@ -56,14 +56,15 @@ public final class Allocator {
           List.of(formula.changes(today, problem)));
     }
     Optimisation optimisation = new Optimisation((Method.Optimising) method, problem);
-    if (options.refine() && today.workers().strategy() != Strategy.FAST) {
-      return optimisation.refineOnOwnEngines(options);
-    }
-    Plan plan = optimisation.solve(problem, optimisation.objective, options.timeLimit());
-    if (!options.refine()) {
-      return plan;
-    }
-    Refiner refiner = optimisation.refiner(options.timeLimit().dividedBy(REFINING_TIME_SHARE));
+    return options.refine()
+        ? optimisation.refineOnOwnEngines(options.timeLimit())
+        : optimisation.solve(problem, optimisation.objective, options.timeLimit());
+  }
+
+  private Plan refined(Method.Optimising method, AllocationProblem problem, Duration timeLimit) {
+    Optimisation optimisation = new Optimisation(method, problem);
+    Plan plan = optimisation.solve(problem, optimisation.objective, timeLimit);
+    Refiner refiner = optimisation.refiner(timeLimit.dividedBy(REFINING_TIME_SHARE));
     Plan heldBack = refiner.refine(plan);
     Plan refined =
         optimisation
@@ -103,7 +104,7 @@ public final class Allocator {
    * One problem and method, by which the plans of its narrower variants are checked and rated too.
    */
   private final class Optimisation {
-    private final Method method;
+    private final Method.Optimising method;
     private final AllocationProblem problem;
     private final List<Penalty> penalties;
     private final Objective objective;
@@ -129,18 +130,24 @@ public final class Allocator {
           (heldBack, aimedAt) -> solve(heldBack, aimedAt, timeForEach));
     }
 
-    /** A random search would make much of a solver's last digits. That one only rates the plan. */
-    Plan refineOnOwnEngines(SearchOptions options) {
+    /**
+     * A random search would make much of a backend's last digits, so that only serves an export.
+     */
+    Plan refineOnOwnEngines(Duration timeLimit) {
       Workers workers = today.workers();
       if (workers.exporter().isPresent()) {
-        solve(problem, objective, options.timeLimit());
+        solve(problem, objective, timeLimit);
       }
+      boolean isOwn = workers.strategy() == Strategy.FAST;
       Plan found =
           workers.onOwnEngines(
-              () -> new Allocator(new Today(today.data(), workers)).plan(method, problem, options));
-      return checked(
-              method, problem, penalties, found.units().stream().map(Plan.Share::change).toList())
-          .withProofs(found.worth(), found.optimalityGap());
+              () ->
+                  (isOwn ? Allocator.this : new Allocator(new Today(today.data(), workers)))
+                      .refined(method, problem, timeLimit));
+      if (workers.exporter().isPresent()) {
+        new Reevaluation(today).of(found.units().stream().map(Plan.Share::change).toList());
+      }
+      return found;
     }
 
     Optional<Plan> sample(Plan inHand, Plan unrefined, double effort) {

@@ -10,7 +10,7 @@ import org.deaworkbench.solver.Status;
 public final class SlackForm {
   private SlackForm() {}
 
-  /** Serves where the backend has failed on a small program. */
+  /** For a small program on which the backend has failed, or must have no say. */
   public static Solution solve(LinearProgram program, CertifiedSolver solver) {
     DenseProgram lp = solver.begin(program.rows(), true);
     write(program, lp);
