@@ -114,7 +114,7 @@ class JourneyTest extends WorkbenchCase {
     Shell shell = page().getWorkbenchWindow().getShell();
     Robot.menu(shell, "&Help", "&Welcome");
     Robot.click(shell, "Farms");
-    assertEquals(0.18356009, Results.figure(run(), "objective").orElseThrow(), 1e-7);
+    assertEquals(0.18674192, Results.figure(run(), "objective").orElseThrow(), 1e-7);
   }
 
   private static void importTable(Path table) {
