@@ -8,6 +8,7 @@
   <!-- Libraries that an IDE may lack. The platform itself comes from the host. -->
   <bundle id="wrapped.org.ojalgo.ojalgo"/>
   <bundle id="org.hipparchus.core"/>
+  <bundle id="wrapped.com.ezylang.EvalEx"/>
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="com.google.gson"/>
   <bundle id="org.apache.commons.text"/>
