@@ -1,18 +1,12 @@
 package org.deaworkbench.analysis.inference;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Sample;
-import org.deaworkbench.lp.Tolerances;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.exception.MathIllegalArgumentException;
-import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /**
@@ -22,7 +16,6 @@ import org.hipparchus.linear.RealVector;
  */
 public final class TruncatedRegression {
   private static final NormalDistribution NORMAL = new NormalDistribution();
-  private static final int MOST_STEPS = 300;
 
   /**
    * Beyond this many deviations below 1, the search is heading for an exponential law, and has no
@@ -47,91 +40,35 @@ public final class TruncatedRegression {
     }
   }
 
-  private record Slope(double value, RealVector gradient, RealMatrix curvature) {}
-
+  private final Regressors regressors;
   private final double[][] rows;
-  private final double[] means;
-  private final double[] deviations;
 
   /** {@code environment} has a row for each distance, and no constant column. */
   public TruncatedRegression(double[][] environment) {
-    List<Sample> columns =
-        IntStream.range(0, environment[0].length)
-            .mapToObj(
-                i -> new Sample(Arrays.stream(environment).mapToDouble(row -> row[i]).toArray()))
-            .toList();
-    means = columns.stream().mapToDouble(Sample::mean).toArray();
-    deviations = columns.stream().mapToDouble(Sample::deviation).toArray();
-    rows =
-        Arrays.stream(environment)
-            .map(
-                row ->
-                    IntStream.rangeClosed(0, row.length)
-                        .mapToDouble(
-                            i -> i == 0 ? 1 : (row[i - 1] - means[i - 1]) / deviations[i - 1])
-                        .toArray())
-            .toArray(double[][]::new);
+    regressors = new Regressors(environment);
+    rows = regressors.rows;
   }
 
   /** Whether no column is constant or follows from the others. */
   public boolean isIdentified() {
-    return rows.length > rows[0].length
-        && Arrays.stream(deviations).allMatch(deviation -> deviation > 0)
-        && new QRDecomposition(
-                MatrixUtils.createRealMatrix(rows),
-                Tolerances.SIGNIFICANCE * Math.sqrt(rows.length))
-            .getSolver()
-            .isNonSingular();
+    return regressors.solver().isPresent();
   }
 
   /** Empty if the likelihood has no maximum. */
   public Optional<Fit> fit(double[] distances) {
-    int count = rows[0].length;
+    int count = regressors.count();
     Sample sample = new Sample(distances);
     double unit = sample.deviation();
     double[] excess = Arrays.stream(distances).map(distance -> (distance - 1) / unit).toArray();
-    RealVector at = MatrixUtils.createRealVector(new double[count + 1]);
-    at.setEntry(0, (sample.mean() - 1) / unit);
-    at.setEntry(count, 1);
-    Slope here = slope(at, excess);
-    double damping = 0;
-    for (int step = 0; step < MOST_STEPS && Double.isFinite(here.value()); step++) {
-      if (here.gradient().getLInfNorm() < Tolerances.DUAL_FEASIBILITY) {
-        return Optional.of(inDataUnits(at, unit, here.value()));
-      }
-      Optional<RealVector> next = newtonStep(here, damping).map(at::add);
-      Optional<Slope> there = next.map(point -> slope(point, excess));
-      if (there.isPresent() && there.get().value() >= here.value() - Tolerances.LAST_DIGITS) {
-        at = next.get();
-        here = there.get();
-        damping /= 10;
-      } else {
-        damping = Math.max(1e-6, 10 * damping);
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<RealVector> newtonStep(Slope slope, double damping) {
-    RealMatrix damped =
-        slope
-            .curvature()
-            .add(
-                MatrixUtils.createRealIdentityMatrix(slope.gradient().getDimension())
-                    .scalarMultiply(damping));
-    try {
-      return Optional.of(
-          new CholeskyDecomposition(damped, Tolerances.EQUALITY, Tolerances.LAST_DIGITS)
-              .getSolver()
-              .solve(slope.gradient()));
-    } catch (MathIllegalArgumentException e) {
-      // The likelihood is not concave here, so more damping is needed.
-      return Optional.empty();
-    }
+    RealVector start = MatrixUtils.createRealVector(new double[count + 1]);
+    start.setEntry(0, (sample.mean() - 1) / unit);
+    start.setEntry(count, 1);
+    return NewtonAscent.from(start, point -> slope(point, excess))
+        .map(top -> inDataUnits(top.at(), unit, top.value()));
   }
 
   /** The mean log-likelihood, its gradient, and minus its second derivatives. */
-  private Slope slope(RealVector at, double[] excess) {
+  private NewtonAscent.Slope slope(RealVector at, double[] excess) {
     int count = rows[0].length;
     double[] point = at.toArray();
     double precision = point[count];
@@ -159,7 +96,8 @@ public final class TruncatedRegression {
       gradient[count] += 1 / precision - error * excess[unit];
       curvature[count][count] += 1 / (precision * precision) + excess[unit] * excess[unit];
     }
-    return new Slope(
+    return new NewtonAscent.Slope(
+        at,
         value / rows.length,
         MatrixUtils.createRealVector(gradient).mapDivide(rows.length),
         MatrixUtils.createRealMatrix(curvature).scalarMultiply(1.0 / rows.length));
@@ -167,12 +105,9 @@ public final class TruncatedRegression {
 
   private Fit inDataUnits(RealVector at, double unit, double meanLogLikelihood) {
     double sigma = unit / at.getEntry(rows[0].length);
-    double[] coefficients = new double[rows[0].length];
-    coefficients[0] = 1 + sigma * at.getEntry(0);
-    for (int i = 1; i < coefficients.length; i++) {
-      coefficients[i] = sigma * at.getEntry(i) / deviations[i - 1];
-      coefficients[0] -= coefficients[i] * means[i - 1];
-    }
+    double[] scaled = at.mapMultiply(sigma).toArray();
+    scaled[0] += 1;
+    double[] coefficients = regressors.inDataUnits(scaled);
     return new Fit(coefficients, sigma, rows.length * (meanLogLikelihood - Math.log(unit)));
   }
 
