@@ -19,10 +19,12 @@ import org.deaworkbench.analysis.envelopment.SimilarityOrder;
  * range.
  */
 public record Bootstrap(Radial radial, int replications, long seed) {
-  private static final double TAIL = 0.025;
+  static final double TAIL = 0.025;
 
   /** A unit's corrected score and its 95% interval, in the terms of its score. */
-  public record Estimate(double corrected, double low, double high) {}
+  public record Estimate(double corrected, double low, double high) {
+    public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
+  }
 
   /** {@code ratings} are the radial model's own. */
   public List<Estimate> estimate(Dataset data, List<Rating> ratings, Workers workers) {
@@ -44,7 +46,11 @@ public record Bootstrap(Radial radial, int replications, long seed) {
             drawn[replicate] = replicates.get(replicate)[unit];
           }
 
-          return summary(distance(ratings.get(unit).score()), new Sample(drawn));
+          // Under bounds on weights, a resample may leave a unit without a score.
+          double[] scored = Arrays.stream(drawn).filter(Double::isFinite).toArray();
+          return scored.length == 0
+              ? Estimate.NONE
+              : summary(distance(ratings.get(unit).score()), new Sample(scored));
         });
   }
 

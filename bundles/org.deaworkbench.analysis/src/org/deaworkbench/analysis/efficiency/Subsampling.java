@@ -18,7 +18,6 @@ import org.deaworkbench.analysis.envelopment.SimilarityOrder;
  */
 public record Subsampling(Radial radial, int replications, long seed) {
   private static final int LEAST_UNITS = 10;
-  private static final double TAIL = 0.025;
 
   /** Powers up to 0.8 cover as well, with wider intervals. */
   private static final double SIZE_POWER = 0.6;
@@ -96,11 +95,11 @@ public record Subsampling(Radial radial, int replications, long seed) {
                         * Math.max(0, radial.efficiency(other) / radial.efficiency(score) - 1))
             .toArray();
     if (errors.length == 0) {
-      return new Bootstrap.Estimate(Double.NaN, Double.NaN, Double.NaN);
+      return Bootstrap.Estimate.NONE;
     }
     Sample sample = new Sample(errors);
-    double near = corrected(score, sample.quantile(TAIL));
-    double far = corrected(score, sample.quantile(1 - TAIL));
+    double near = corrected(score, sample.quantile(Bootstrap.TAIL));
+    double far = corrected(score, sample.quantile(1 - Bootstrap.TAIL));
     return new Bootstrap.Estimate(
         corrected(score, sample.mean()), Math.min(near, far), Math.max(near, far));
   }
