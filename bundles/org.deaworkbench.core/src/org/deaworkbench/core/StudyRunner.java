@@ -1,6 +1,12 @@
 package org.deaworkbench.core;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.deaworkbench.analysis.Refusal;
@@ -11,17 +17,20 @@ import org.deaworkbench.analysis.response.History;
 import org.deaworkbench.analysis.response.ResponseFit;
 import org.deaworkbench.core.internal.run.BudgetRanges;
 import org.deaworkbench.core.internal.run.DataWarnings;
+import org.deaworkbench.core.internal.run.FormulaTables;
 import org.deaworkbench.core.internal.run.Histories;
 import org.deaworkbench.core.internal.run.LpFolder;
 import org.deaworkbench.core.internal.run.ProgressAdapter;
 import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.StudyData;
+import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.core.kind.AnalysisKind;
 import org.deaworkbench.lp.dense.SolverIncidents;
 import org.deaworkbench.model.Amount;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.ChosenStudy;
+import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
@@ -55,26 +64,57 @@ final class StudyRunner implements DeaService {
   @Override
   public Result run(Analysis analysis, RunOptions options, IProgressMonitor monitor) {
     List<Problem> problems = validate(analysis);
+    monitor.beginTask(Studies.name(analysis), IProgressMonitor.UNKNOWN);
+    try {
+      return run(analysis, problems, options, options.lpFolder(), new HashMap<>(), monitor);
+    } finally {
+      monitor.done();
+    }
+  }
+
+  /** {@code done} has the results of the analyses that others read, so that each runs once. */
+  private Result run(
+      Analysis analysis,
+      List<Problem> problems,
+      RunOptions options,
+      Optional<Path> lpFolder,
+      Map<Analysis, Result> done,
+      IProgressMonitor monitor) {
+    List<Result> sources = new ArrayList<>();
+    for (Analysis source : Formulas.sources(analysis)) {
+      if (!done.containsKey(source)) {
+        done.put(source, run(source, validate(source), options, Optional.empty(), done, monitor));
+      }
+      sources.add(done.get(source));
+    }
     ChosenStudy chosen = new ChosenStudy(analysis);
     InstalledBackend backend = backend(options);
     InstalledKind kind = AnalysisKinds.installed().find(analysis.eClass()).orElseThrow();
     StudyData data = new StudyData(chosen.study());
     ResultBuilder result = new ResultBuilder(data, kind.id(), analysis, backend);
-
     problems.forEach(problem -> result.warn(problem.message()));
-    monitor.beginTask(Studies.name(analysis), IProgressMonitor.UNKNOWN);
     try (Workers workers = workers(backend, options, monitor)) {
-      options
-          .lpFolder()
-          .ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
-      Run run = new Run(data, Selection.of(analysis).history(), workers, result, options.wording());
+      lpFolder.ifPresent(folder -> workers.exportTo(new LpFolder(folder, data.units().size())));
+      Run run =
+          new Run(
+              data,
+              chosen.history(),
+              workers,
+              result,
+              options.wording(),
+              copy -> Optional.ofNullable(done.get(chosen.original(copy))));
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
       Selection.of(analysis).describe().ifPresent(result::conclude);
       warnOf(workers.incidents(), result);
-      Result found = result.build(workers.incidents().wasBackendCalled());
-      if (!(analysis instanceof DataCheck)) {
+      warnOf(sources, result);
+      Result found =
+          result.build(
+              workers.incidents().wasBackendCalled()
+                  || sources.stream().anyMatch(source -> source.getSolver().equals(backend.id())));
+      if (!(analysis instanceof DataCheck) && kind.rules().usesFactors(analysis)) {
         found.getWarnings().addAll(0, DataWarnings.of(run, chosen.analysis(), found));
       }
+      new FormulaTables(result, found, chosen.analysis()).write(run.sources());
       return found;
     } catch (NoPlanException e) {
       throw new NoPlanException(
@@ -87,8 +127,6 @@ final class StudyRunner implements DeaService {
           List.of(Problem.error(analysis, StudyPackage.Literals.ELEMENT__NAME, e.getMessage())));
     } catch (CancellationException e) {
       throw new OperationCanceledException();
-    } finally {
-      monitor.done();
     }
   }
 
@@ -109,10 +147,11 @@ final class StudyRunner implements DeaService {
       Run run =
           new Run(
               data,
-              Selection.of(whole).history(),
+              chosen.history(),
               workers,
               new ResultBuilder(data, "", trial, backend),
-              options.wording());
+              options.wording(),
+              other -> Optional.empty());
       Budget searched = trial.getBudgets().get(whole.getBudgets().indexOf(budget));
       return ((BudgetRanges) AnalysisKinds.rules(trial)).totalsWithAPlan(run, searched, totals);
     } catch (CancellationException e) {
@@ -122,11 +161,10 @@ final class StudyRunner implements DeaService {
 
   @Override
   public boolean hasFit(Allocation allocation) {
-    Selection selection = Selection.of(allocation);
+    ChosenStudy chosen = new ChosenStudy(allocation);
     List<List<Unit>> periods =
-        selection.history().isEmpty() ? List.of(selection.units()) : selection.history();
-    History history =
-        Histories.of(Studies.activeFactors(new ChosenStudy(allocation).study()), periods);
+        chosen.history().isEmpty() ? List.of(chosen.study().getUnits()) : chosen.history();
+    History history = Histories.of(Studies.activeFactors(chosen.study()), periods);
     int results = history.rows().factorsWhere(Role::isResult).length;
     return results > 0 && new ResponseFit(history).all().size() == results;
   }
@@ -150,6 +188,21 @@ final class StudyRunner implements DeaService {
       return Strategy.PLAIN;
     }
     return options.solver().isPresent() ? Strategy.ON_BACKEND : Strategy.FAST;
+  }
+
+  /** What several of them say is said once. */
+  private static void warnOf(List<Result> sources, ResultBuilder result) {
+    Map<String, List<String>> byWarning = new LinkedHashMap<>();
+    sources.forEach(
+        source ->
+            source
+                .getWarnings()
+                .forEach(
+                    warning ->
+                        byWarning
+                            .computeIfAbsent(warning, first -> new ArrayList<>())
+                            .add("'" + source.getTitle() + "'")));
+    byWarning.forEach((warning, names) -> result.warn("In " + Words.list(names) + ": " + warning));
   }
 
   private static void warnOf(SolverIncidents incidents, ResultBuilder result) {

@@ -51,6 +51,19 @@ public interface AnalysisRules {
     return Optional.empty();
   }
 
+  /**
+   * The other analyses of the study whose results this one reads. Unlike its {@link
+   * #prerequisites}, each has its own units and roles.
+   */
+  default List<Analysis> sources(Analysis analysis) {
+    return List.of();
+  }
+
+  /** Whether it works with the factors at all. If not, none has a role in it. */
+  default boolean usesFactors(Analysis analysis) {
+    return true;
+  }
+
   /** Whether the study must have an input. */
   default boolean needsInputs(Analysis analysis) {
     return true;

@@ -1,12 +1,15 @@
 package org.deaworkbench.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.deaworkbench.model.internal.formula.Series;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
@@ -25,6 +28,23 @@ final class DataRules {
     problems.addAll(names(study.getAttributes(), "attribute", Studies::name));
     problems.addAll(names(study.getUnits(), "unit", Studies::label));
     return problems;
+  }
+
+  static List<Problem> definitions(Study study) {
+    return Definitions.of(study).isEmpty()
+        ? new ArrayList<>()
+        : new ComputedColumns(study, unit -> true).faults();
+  }
+
+  /** Says of a row that the factor has no value, and for a computed one why. */
+  static IntFunction<String> whyMissing(Study study, Factor factor, double[] values) {
+    if (!Definitions.isComputed(factor) || Arrays.stream(values).noneMatch(Double::isNaN)) {
+      return row -> "the value is missing";
+    }
+    Series computed = new ComputedColumns(study, unit -> true).of(factor);
+    return row ->
+        "its formula gives no value"
+            + (computed.isEmpty(row) ? ", because " + computed.reason().apply(row) : "");
   }
 
   static List<Problem> check(Study study, boolean needsInputs) {

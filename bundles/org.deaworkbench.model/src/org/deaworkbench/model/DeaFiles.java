@@ -33,6 +33,7 @@ public final class DeaFiles {
       throw new InvalidInputException(
           file + " can't be opened:\n" + InvalidInputException.listing(faults));
     }
+    Definitions.refresh(study);
     return study;
   }
 

@@ -17,10 +17,13 @@ public final class Efficiencies {
 
   /** The orientations that a model has, its usual one first. */
   public static List<Orientation> orientations(EfficiencyModel model) {
-    Efficiency sample = sample(model);
-    return AnalysisKinds.rules(sample)
+    return orientationsOf(sample(model));
+  }
+
+  private static List<Orientation> orientationsOf(Efficiency analysis) {
+    return AnalysisKinds.rules(analysis)
         .choices(
-            sample,
+            analysis,
             Literals.EFFICIENCY__ORIENTATION,
             List.of(Orientation.INPUT, Orientation.OUTPUT, Orientation.NONE));
   }
@@ -28,8 +31,13 @@ public final class Efficiencies {
   /** The orientation in force, with the default resolved. */
   public static Orientation orientation(Efficiency analysis) {
     return analysis.getOrientation() == Orientation.DEFAULT
-        ? orientations(analysis.getModel()).get(0)
+        ? usualOrientation(analysis)
         : analysis.getOrientation();
+  }
+
+  /** The orientation that the default stands for in this analysis. */
+  public static Orientation usualOrientation(Efficiency analysis) {
+    return orientationsOf(analysis).get(0);
   }
 
   /** Whether the model needs a price for each factor with this role. */

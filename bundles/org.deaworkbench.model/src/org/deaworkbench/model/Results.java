@@ -1,17 +1,24 @@
 package org.deaworkbench.model;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.Figure;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.results.Table;
 import org.deaworkbench.model.results.TextColumn;
+import org.deaworkbench.model.study.Study;
+import org.deaworkbench.model.study.Unit;
 
 /** Questions about a result that its generated classes don't answer. */
 public final class Results {
@@ -30,7 +37,62 @@ public final class Results {
   /** The group of the columns that hold planned changes. */
   public static final String CHANGE = "change";
 
+  /** The group of the columns that hold the values of a study's computed columns. */
+  public static final String COMPUTED = "computed";
+
+  /** The group of the columns that hold what the formulas after the analysis give. */
+  public static final String FORMULAS = "formulas";
+
+  /** The group of the columns that hold what those formulas use. */
+  public static final String WORKINGS = "workings";
+
+  /** The key of the table with the values of the peers that are not scored themselves. */
+  public static final String REFERENCE_PEERS = "referencePeers";
+
+  /** The group of the columns that say why a formula gives no value. */
+  public static final String WHY_EMPTY = "whyEmpty";
+
+  /** The key of the column with the period of the row that {@code previous} looks back to. */
+  public static final String PREVIOUS_PERIOD = "previousPeriod";
+
+  /** The group of the columns that hold what those are computed from, where it has no role. */
+  public static final String GIVEN = "given";
+
   private Results() {}
+
+  /** The unit of each row. The study must be the one that was run. */
+  public static List<Unit> units(Result result, Study study) {
+    Unit[] units = new Unit[rows(unitTables(result).get(0))];
+    int[] rows = rowsOf(result, study.getUnits());
+    for (int unit = 0; unit < rows.length; unit++) {
+      if (rows[unit] >= 0) {
+        units[rows[unit]] = study.getUnits().get(unit);
+      }
+    }
+    if (Arrays.asList(units).contains(null)) {
+      throw new InvalidInputException(
+          "The result '"
+              + result.getTitle()
+              + "' has rows that are no units of the study with IDs of their own.");
+    }
+    return List.of(units);
+  }
+
+  /** Each unit's row in the tables about units, found by its ID; -1 if it has none. */
+  public static int[] rowsOf(Result result, List<Unit> units) {
+    List<String> ids = unitTables(result).get(0).getUnitIds();
+    IntFunction<String> id = unit -> Objects.requireNonNullElse(units.get(unit).getId(), "");
+    if (ids.size() == units.size()
+        && IntStream.range(0, ids.size()).allMatch(row -> ids.get(row).equals(id.apply(row)))) {
+      return IntStream.range(0, ids.size()).toArray();
+    }
+    Map<String, Integer> rows = new HashMap<>();
+    IntStream.range(0, ids.size())
+        .forEach(row -> rows.merge(ids.get(row), row, (one, other) -> -1));
+    return IntStream.range(0, units.size())
+        .map(unit -> rows.getOrDefault(id.apply(unit), -1))
+        .toArray();
+  }
 
   /** The number of rows. */
   public static int rows(Table table) {

@@ -61,7 +61,7 @@ public final class Selection {
 
   /** Whether nothing is chosen, so that the study is taken as it is. */
   public boolean isWholeStudy() {
-    return SETTINGS.stream().noneMatch(chooser::eIsSet) && history().isEmpty();
+    return SETTINGS.stream().noneMatch(chooser::eIsSet) && usesFactors() && history().isEmpty();
   }
 
   /** The chosen units, in the study's order. With a {@link #history}, those of its last period. */
@@ -85,7 +85,7 @@ public final class Selection {
         : List.of();
   }
 
-  private List<Unit> rows() {
+  List<Unit> rows() {
     Set<Unit> without = new HashSet<>(chooser.getWithout());
     return study.getUnits().stream()
         .filter(unit -> !without.contains(unit))
@@ -114,11 +114,13 @@ public final class Selection {
 
   /** A factor's role in the analysis. */
   public Role role(Factor factor) {
-    return chooser.getRoles().stream()
-        .filter(own -> own.getFactor() == factor)
-        .map(OwnRole::getRole)
-        .findFirst()
-        .orElse(factor.getRole());
+    return !usesFactors()
+        ? Role.NONE
+        : chooser.getRoles().stream()
+            .filter(own -> own.getFactor() == factor)
+            .map(OwnRole::getRole)
+            .findFirst()
+            .orElse(factor.getRole());
   }
 
   /** A factor's role in the analysis that {@code part} is or is in; outside one, its own role. */
@@ -157,6 +159,10 @@ public final class Selection {
                 + " rows: "
                 + String.join(", ", parts)
                 + ".");
+  }
+
+  private boolean usesFactors() {
+    return AnalysisKinds.rules(chooser).usesFactors(chooser);
   }
 
   static String column(Condition condition) {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.model.study.Actual;
 import org.deaworkbench.model.study.Allocation;
@@ -159,6 +162,16 @@ public final class Studies {
         .filter(Allocation.class::isInstance)
         .map(Allocation.class::cast)
         .toList();
+  }
+
+  /** This name, with a number after it if an analysis of the study has it already. */
+  public static String freeName(Study study, String name) {
+    Set<String> taken = study.getAnalyses().stream().map(Studies::name).collect(Collectors.toSet());
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> name + (number > 1 ? " " + number : ""))
+        .filter(free -> !taken.contains(free))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A role in plain words, such as "undesirable output". */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
@@ -21,11 +23,20 @@ public final class Validation {
   /** The problems of the data and of every analysis. */
   public static List<Problem> of(Study study) {
     Set<Problem> problems = new LinkedHashSet<>(DataRules.names(study));
+    List<Problem> definitions = DataRules.definitions(study);
+    if (!definitions.isEmpty()) {
+      // Without their values, every analysis would report each of them as missing.
+      problems.addAll(definitions);
+      return new ArrayList<>(problems);
+    }
     List<Analysis> ofWholeStudy = new ArrayList<>();
     for (Analysis analysis : study.getAnalyses()) {
       List<Problem> selecting = SelectionRules.check(study, analysis);
       problems.addAll(selecting);
-      if (selecting.isEmpty() && Selection.of(analysis).isWholeStudy()) {
+      problems.addAll(FormulaRules.check(study, analysis));
+      if (selecting.isEmpty()
+          && Selection.of(analysis).isWholeStudy()
+          && Definitions.of(study).isEmpty()) {
         ofWholeStudy.add(analysis);
       } else if (selecting.isEmpty()) {
         problems.addAll(ofChosenPart(analysis));
@@ -40,10 +51,20 @@ public final class Validation {
   }
 
   /**
-   * The problems that bear on one analysis: its own, those of the data that it chooses, and those
-   * of any that it runs.
+   * The problems that bear on one analysis: its own, those of the data that it chooses, and the
+   * errors of any that it runs or reads.
    */
   public static List<Problem> of(Analysis analysis) {
+    List<Problem> problems = ofItself(analysis);
+    for (Analysis source : FormulaRules.allSources(analysis)) {
+      ofItself(source).stream()
+          .filter(problem -> problem.isError() && !problems.contains(problem))
+          .forEach(problems::add);
+    }
+    return problems;
+  }
+
+  private static List<Problem> ofItself(Analysis analysis) {
     Study study =
         Studies.of(analysis)
             .orElseThrow(() -> new IllegalArgumentException("The analysis is in no study"));
@@ -51,8 +72,10 @@ public final class Validation {
         DataRules.names(
             AnalysisKinds.rules(analysis).prerequisites(analysis), "analysis", Studies::name);
     problems.addAll(DataRules.names(study));
-    List<Problem> selecting = SelectionRules.check(study, analysis);
-    problems.addAll(selecting.isEmpty() ? ofChosenPart(analysis) : selecting);
+    problems.addAll(FormulaRules.check(study, analysis));
+    List<Problem> blocking = DataRules.definitions(study);
+    blocking.addAll(SelectionRules.check(study, analysis));
+    problems.addAll(blocking.isEmpty() ? ofChosenPart(analysis) : blocking);
     return problems;
   }
 
@@ -66,15 +89,21 @@ public final class Validation {
     List<Unit> units = study.getUnits();
     List<Problem> problems = new ArrayList<>();
     double[] values = Studies.column(study, factor);
+    IntFunction<String> missing = DataRules.whyMissing(study, factor, values);
     if (values.length > 1 && Arrays.stream(values).allMatch(Double::isNaN)) {
       problems.add(
           Problem.inValue(
-              units.get(0), factor, "the value is missing, as it is for every other unit."));
+              units.get(0),
+              factor,
+              missing.apply(0)
+                  + (Definitions.isComputed(factor)
+                      ? ". No other unit has one either."
+                      : ", as it is for every other unit.")));
       return problems;
     }
     for (int row = 0; row < values.length; row++) {
       if (Double.isNaN(values[row])) {
-        problems.add(Problem.inValue(units.get(row), factor, "the value is missing."));
+        problems.add(Problem.inValue(units.get(row), factor, missing.apply(row) + "."));
       } else if (!allowed.test(values[row])) {
         problems.add(
             Problem.inValue(units.get(row), factor, Decimals.exact(values[row]) + " " + fault));
@@ -115,10 +144,10 @@ public final class Validation {
     List<Analysis> involved =
         new ArrayList<>(AnalysisKinds.rules(analysis).prerequisites(analysis));
     involved.add(analysis);
-    boolean narrowed = analysis != original;
+    boolean narrowed = !Selection.of(original).isWholeStudy();
     // Too few units, or no input, is then a fault of the choice and not of the study.
     return chosen.inWholeStudy(
-        of(chosen.study(), involved).stream()
+        Stream.concat(chosen.warnings().stream(), of(chosen.study(), involved).stream())
             .map(
                 problem ->
                     narrowed
@@ -135,12 +164,18 @@ public final class Validation {
   }
 
   private static List<Problem> of(Study study, List<Analysis> analyses) {
+    boolean usesFactors =
+        analyses.isEmpty()
+            || analyses.stream()
+                .anyMatch(analysis -> AnalysisKinds.rules(analysis).usesFactors(analysis));
     List<Problem> problems =
-        DataRules.check(
-            study,
-            analyses.isEmpty()
-                || analyses.stream()
-                    .anyMatch(analysis -> AnalysisKinds.rules(analysis).needsInputs(analysis)));
+        !usesFactors
+            ? new ArrayList<>()
+            : DataRules.check(
+                study,
+                analyses.isEmpty()
+                    || analyses.stream()
+                        .anyMatch(analysis -> AnalysisKinds.rules(analysis).needsInputs(analysis)));
     problems.addAll(NegativeValues.check(study, analyses));
     for (Analysis analysis : analyses) {
       AnalysisRules rules = AnalysisKinds.rules(analysis);

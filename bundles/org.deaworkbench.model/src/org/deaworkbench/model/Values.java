@@ -104,10 +104,22 @@ public final class Values {
 
   /** These values with one set, or removed if {@code number} is empty. */
   public Values with(String key, OptionalDouble number) {
-    int position = keys.indexOf(key);
-    double[] changed = Arrays.copyOf(numbers, position < 0 ? numbers.length + 1 : numbers.length);
-    changed[position < 0 ? numbers.length : position] = number.orElse(Double.NaN);
-    return of(position < 0 ? Stream.concat(keys.stream(), Stream.of(key)).toList() : keys, changed);
+    return with(List.of(key), new double[] {number.orElse(Double.NaN)});
+  }
+
+  /** These values with several set, or removed where the number is NaN. */
+  Values with(List<String> otherKeys, double[] otherNumbers) {
+    List<String> all = keys;
+    double[] changed = Arrays.copyOf(numbers, numbers.length + otherNumbers.length);
+    for (int i = 0; i < otherNumbers.length; i++) {
+      int position = positionOf(otherKeys.get(i));
+      if (position < 0) {
+        position = all.size();
+        all = Stream.concat(all.stream(), Stream.of(otherKeys.get(i))).toList();
+      }
+      changed[position] = otherNumbers[i];
+    }
+    return of(all, Arrays.copyOf(changed, all.size()));
   }
 
   @Override

@@ -36,7 +36,8 @@ class FormatsTest {
         "study-2.dea",
         "study-2-choices.dea",
         "study-2-models.dea",
-        "study-3.dea"
+        "study-3.dea",
+        "study-3-formulas.dea"
       })
   void aStudyOpensWhole(String name) throws IOException {
     Study study = DeaFiles.loadStudy(FORMATS.resolve(name));
@@ -71,6 +72,7 @@ class FormatsTest {
     "result-1.dearesult, objective, 0.16641723",
     "result-2.dearesult, objective, -0.05762105",
     "result-3.dearesult, objective, -0.03453207",
+    "result-3-formulas.dearesult, meanScore, 0.75",
     "result-3-follow-up.dearesult, carriedOut.feed, 0.39525692"
   })
   void aResultOpensWhole(String name, String figure, double value) throws IOException {

@@ -29,10 +29,10 @@ public final class ResultBuilder implements ResultWriter {
   private static final ResultsFactory FACTORY = ResultsFactory.eINSTANCE;
 
   private static final int MOST_LINES = 6;
-  private static final String BUILT_IN = "built-in";
+  public static final String BUILT_IN = "built-in";
 
   private final Result result = FACTORY.createResult();
-  private final Dataset allRows;
+  private Dataset allRows;
   private final InstalledBackend backend;
   private StudyData data;
 
@@ -164,6 +164,11 @@ public final class ResultBuilder implements ResultWriter {
   /** Has the tables about units hold only these rows. The others may still be peers. */
   public void cover(StudyData rows) {
     data = rows;
+  }
+
+  /** Has peers be rows of these data, which have more than the study. */
+  public void takePeersFrom(StudyData rows) {
+    allRows = rows.dataset();
   }
 
   /** The rows of the tables about units. */

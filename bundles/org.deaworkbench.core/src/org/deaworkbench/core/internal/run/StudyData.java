@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.Role;
 import org.deaworkbench.model.Periods;
@@ -70,6 +71,11 @@ public final class StudyData {
     return rows.length == units.size()
         ? this
         : new StudyData(study, Arrays.stream(rows).mapToObj(units::get).toList(), panel);
+  }
+
+  /** With more rows after its own, which are not in the study. */
+  public StudyData followedBy(List<Unit> more) {
+    return new StudyData(study, Stream.concat(units.stream(), more.stream()).toList(), panel);
   }
 
   /** Whether units recur, so that a row's name in the dataset includes its period. */

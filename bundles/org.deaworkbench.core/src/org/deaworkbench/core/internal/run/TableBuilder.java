@@ -184,14 +184,17 @@ public final class TableBuilder<T> implements TableWriter<T> {
   }
 
   List<Values> peers(List<Values> named) {
-    add(
-            FACTORY.createSharesColumn(),
-            "peers",
-            "Peers",
-            "The units that the target is mixed from, with their weights.")
-        .getValues()
-        .addAll(named);
+    shares("peers", "Peers", "The units that the target is mixed from, with their weights.", named);
     return named;
+  }
+
+  /** Adds units by name, with other weights than their lambdas. */
+  public void shares(String path, String label, String description, Function<T, Peers> units) {
+    shares(path, label, description, rows.stream().map(row -> shares(units.apply(row))).toList());
+  }
+
+  private void shares(String path, String label, String description, List<Values> named) {
+    add(FACTORY.createSharesColumn(), path, label, description).getValues().addAll(named);
   }
 
   private Values shares(Peers peers) {

@@ -45,7 +45,8 @@ public final class NoisyPlans {
                           run.history(),
                           run.workers(),
                           run.result(),
-                          run.wording()),
+                          run.wording(),
+                          run.sources()),
                       history -> disturbed(history, noise, random))
                   .attempt((Allocation) copier.get(allocation))
                   .map(
