@@ -33,19 +33,18 @@ final class BootstrapOption {
               Problem.error(
                   settings,
                   Literals.EFFICIENCY__BOOTSTRAP,
-                  "Subsampling needs a number of bootstrap replications, such as 2000."))
+                  "Subsampling is a method of the bootstrap, so it needs a number of bootstrap"
+                      + " replications, such as 2000."))
           : List.of();
     }
     List<String> faults = new ArrayList<>();
     Resampling.fault(study, settings.getBootstrap()).ifPresent(faults::add);
-    if (settings.isSuperEfficiency() || WeightLimits.areSet(settings)) {
-      faults.add(
-          "The bootstrap is for plain radial scores, without super-efficiency or bounds on"
-              + " weights.");
+    if (settings.isSuperEfficiency()) {
+      faults.add("The bootstrap is for plain radial scores, without super-efficiency.");
     }
     if (List.of(PeriodFrontier.SEQUENTIAL, PeriodFrontier.WINDOW).contains(settings.getFrontier())
         || settings.getOrderBy() != null
-        || !settings.getReference().isEmpty()) {
+        || PeerRules.hasReference(settings) && settings.getCorrectFor().isEmpty()) {
       faults.add(
           "The bootstrap resamples the very units that it scores, so it goes with own or pooled"
               + " periods and with groups, but not with other peers.");
@@ -55,18 +54,23 @@ final class BootstrapOption {
         .toList();
   }
 
-  static void write(Scoring scoring, Radial radial, TableBuilder<Integer> scores) {
+  static void write(
+      Scoring scoring, List<Bootstrap.Estimate> estimates, TableBuilder<Integer> scores) {
     Run run = scoring.run();
     Efficiency settings = scoring.settings();
     List<Rating> ratings = scoring.ratings();
-    run.result()
-        .setting(
-            "Bootstrap",
-            settings.getBootstrap()
-                + " replications, seed "
-                + settings.getSeed()
-                + (subsamples(settings) ? ", by subsampling" : ""));
-    List<Bootstrap.Estimate> estimates = estimates(scoring, radial);
+    if (FrontierRules.areSet(settings)) {
+      run.result()
+          .assume(
+              "The bootstrap resamples the units that may set the frontier, so the others have no"
+                  + " interval.");
+    }
+    if (!settings.getWeightBounds().isEmpty()) {
+      run.result()
+          .warn(
+              "A bound on a single weight binds each unit differently, which the bootstrap's theory"
+                  + " does not cover. Take its intervals as rough.");
+    }
     scores.score(
         "biasCorrected",
         "Corrected",
@@ -118,18 +122,32 @@ final class BootstrapOption {
   }
 
   /** Each period or group is a sample of its own, with its own draws. */
-  private static List<Bootstrap.Estimate> estimates(Scoring scoring, Radial radial) {
+  static List<Bootstrap.Estimate> estimates(Scoring scoring) {
     Run run = scoring.run();
+    Efficiency settings = scoring.settings();
+    run.result()
+        .setting(
+            "Bootstrap",
+            settings.getBootstrap()
+                + " replications, seed "
+                + settings.getSeed()
+                + (subsamples(settings) ? ", by subsampling" : ""));
+    Radial radial = (Radial) scoring.model();
     Bootstrap.Estimate[] byRow = new Bootstrap.Estimate[run.units().size()];
-    long seed = scoring.settings().getSeed();
+    Arrays.fill(byRow, Bootstrap.Estimate.NONE);
+    int[] rated = scoring.peers().rated();
+    long seed = settings.getSeed();
     for (PeerSet set : scoring.peers().sets()) {
-      int[] rows = set.rated();
+      int[] rows =
+          Arrays.stream(scoring.setters().of(set).kept())
+              .map(row -> Arrays.binarySearch(rated, row))
+              .toArray();
       try {
         Dataset data = run.dataset().of(rows);
         List<Rating> ratings = Arrays.stream(rows).mapToObj(scoring.ratings()::get).toList();
-        int replications = scoring.settings().getBootstrap();
+        int replications = settings.getBootstrap();
         List<Bootstrap.Estimate> found =
-            subsamples(scoring.settings())
+            subsamples(settings)
                 ? new Subsampling(radial, replications, seed++)
                     .estimate(data, ratings, run.workers())
                 : new Bootstrap(radial, replications, seed++)

@@ -66,11 +66,19 @@ public final class EfficiencyKind implements BuiltInKind {
       List<Orientation> taken = measure(part).orientations();
       return candidates.stream()
           .filter(choice -> choice == Orientation.DEFAULT || taken.contains(choice))
-          .sorted(Comparator.comparing(taken::indexOf))
+          .sorted(
+              Comparator.comparing((T choice) -> choice != Orientation.DEFAULT)
+                  .thenComparing(
+                      choice -> choice != measure(part).usualOrientation((Efficiency) part))
+                  .thenComparing(taken::indexOf))
           .toList();
     } else if (setting == Literals.FACTOR_AMOUNT__FACTOR) {
       return candidates.stream()
           .filter(choice -> Studies.isMovableRole(Selection.role((Factor) choice, part)))
+          .toList();
+    } else if (setting == Literals.EFFICIENCY__CORRECT_FOR) {
+      return candidates.stream()
+          .filter(choice -> Selection.role((Factor) choice, part) == Role.NONE)
           .toList();
     } else if (setting == Literals.PRICE__FACTOR) {
       Set<Role> priced = measure(part.eContainer()).priced();

@@ -24,6 +24,11 @@ public interface Measure {
   /** Its orientations, the usual one first. */
   List<Orientation> orientations();
 
+  /** The orientation of an analysis that chooses none. */
+  default Orientation usualOrientation(Efficiency settings) {
+    return orientations().get(0);
+  }
+
   /** Its returns to scale, the usual one first. */
   default List<ReturnsToScale> returns() {
     return List.of(

@@ -38,13 +38,14 @@ public final class Measures {
       case EBM -> new EpsilonMeasure();
       case BENEFIT_OF_DOUBT -> new BenefitOfDoubtMeasure();
       case ORDER_M -> new OrderMMeasure();
+      case SFA -> new StochasticMeasure();
     };
   }
 
   /** The orientation in force, with the default resolved. */
   static Orientation orientation(Efficiency settings) {
     return settings.getOrientation() == Orientation.DEFAULT
-        ? of(settings.getModel()).orientations().get(0)
+        ? of(settings.getModel()).usualOrientation(settings)
         : settings.getOrientation();
   }
 
@@ -87,6 +88,13 @@ public final class Measures {
       }
     }
     return taking;
+  }
+
+  /** How to read an analysis's scores, if its measure rates one row at a time. */
+  public static Optional<ScoreScale> scale(Efficiency settings) {
+    return of(settings.getModel()) instanceof RatingMeasure measure
+        ? Optional.of(measure.scale(settings))
+        : Optional.empty();
   }
 
   /** The orientation in force, as the mathematics names it. */

@@ -1,7 +1,9 @@
 package org.deaworkbench.core.internal.efficiency;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.deaworkbench.core.internal.peers.Groups;
@@ -35,10 +37,18 @@ final class PeerRules {
 
   private PeerRules() {}
 
+  /** Whether the peers are other rows than those that are scored. */
+  static boolean hasReference(Efficiency settings) {
+    return !settings.getReference().isEmpty() || settings.getFrontier() == PeriodFrontier.MEANS;
+  }
+
   static List<Problem> check(Study study, Efficiency settings) {
     List<Problem> problems = new ArrayList<>(PeriodOptions.check(study, settings));
     if (settings.getGroupBy() != null) {
       problems.addAll(Groups.check(study, settings, settings.getGroupBy()));
+    }
+    if (settings.getGroupBy() != null && settings.getFrontier() == PeriodFrontier.MEANS) {
+      changeOfGroup(study, settings).ifPresent(problems::add);
     }
     if (settings.getOrderBy() != null) {
       problems.addAll(
@@ -56,9 +66,30 @@ final class PeerRules {
     return problems;
   }
 
+  private static Optional<Problem> changeOfGroup(Study study, Efficiency settings) {
+    Map<String, String> groups = new HashMap<>();
+    for (Unit unit : study.getUnits()) {
+      String group = Studies.text(unit, settings.getGroupBy());
+      if (!groups.computeIfAbsent(Studies.name(unit), first -> group).equals(group)) {
+        return Optional.of(
+            Problem.error(
+                unit,
+                Literals.UNIT__TEXTS,
+                "Unit '"
+                    + Studies.label(unit)
+                    + "' changes its group, so its mean belongs to none."));
+      }
+    }
+    return Optional.empty();
+  }
+
   private static Optional<String> levelsFault(Study study, Efficiency settings) {
     if (settings.getGroupBy() != null) {
       return Optional.of("Groups are either kept apart or ordered, not both.");
+    } else if (settings.getFrontier() == PeriodFrontier.MEANS) {
+      return Optional.of(
+          "A mean over periods has no place among ordered groups, so these go without the frontier"
+              + " of means.");
     }
     long levels =
         study.getUnits().stream()

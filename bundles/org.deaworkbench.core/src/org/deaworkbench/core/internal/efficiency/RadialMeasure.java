@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.deaworkbench.analysis.efficiency.Bootstrap;
 import org.deaworkbench.analysis.efficiency.FreeDisposalHull;
 import org.deaworkbench.analysis.efficiency.Model;
 import org.deaworkbench.analysis.efficiency.Radial;
@@ -21,7 +23,7 @@ import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** The radial measure, with its weight ratios and its bootstrap. */
+/** The radial measure, with its bounds on weights, its bootstrap, and what regulators add to it. */
 final class RadialMeasure implements RatingMeasure {
   @Override
   public String summary() {
@@ -53,7 +55,12 @@ final class RadialMeasure implements RatingMeasure {
         Literals.EFFICIENCY__WEIGHT_RATIOS,
         Literals.EFFICIENCY__WEIGHT_BOUNDS,
         Literals.EFFICIENCY__RANGES,
-        Literals.EFFICIENCY__ALPHA);
+        Literals.EFFICIENCY__ALPHA,
+        Literals.EFFICIENCY__DOMINANCE,
+        Literals.EFFICIENCY__FENCE,
+        Literals.EFFICIENCY__FENCE_ROUNDS,
+        Literals.EFFICIENCY__NO_PEER,
+        Literals.EFFICIENCY__CORRECT_FOR);
   }
 
   @Override
@@ -61,6 +68,8 @@ final class RadialMeasure implements RatingMeasure {
     List<Problem> problems = new ArrayList<>(BootstrapOption.check(study, settings));
     problems.addAll(WeightLimits.check(settings));
     problems.addAll(UncertainValues.check(study, settings));
+    problems.addAll(FrontierRules.check(settings));
+    problems.addAll(CorrectionRules.check(study, settings));
     if (Mixing.of(settings).isUnmixed()
         && (WeightLimits.areSet(settings) || settings.getBootstrap() != 0)) {
       problems.add(
@@ -79,7 +88,11 @@ final class RadialMeasure implements RatingMeasure {
 
   @Override
   public Model model(Efficiency settings, Run run) {
-    Mixing mixing = Mixing.of(settings);
+    return model(settings, run, settings.isSuperEfficiency());
+  }
+
+  static Model model(Efficiency settings, Run run, boolean leavesOut) {
+    Mixing mixing = new Mixing(settings.getReturns(), leavesOut);
     return mixing.isUnmixed()
         ? new FreeDisposalHull(Measures.side(settings), mixing.leavesOut())
         : new Radial(
@@ -109,9 +122,23 @@ final class RadialMeasure implements RatingMeasure {
       if (!settings.getRanges().isEmpty()) {
         UncertainValues.write(scoring, radial, scale(settings), scores);
       }
-      if (settings.getBootstrap() > 0) {
-        BootstrapOption.write(scoring, radial, scores);
+    }
+    new OutlierReport(scoring).write(scores);
+    if (settings.getBootstrap() == 0 && settings.getCorrectFor().isEmpty()) {
+      return;
+    }
+    Scoring sample =
+        PeerRules.hasReference(settings) ? scoring.ofReference(scale(settings)) : scoring;
+    IntToDoubleFunction explained = row -> sample.ratings().get(row).score();
+    if (settings.getBootstrap() > 0) {
+      List<Bootstrap.Estimate> estimates = BootstrapOption.estimates(sample);
+      explained = row -> estimates.get(row).corrected();
+      if (sample == scoring) {
+        BootstrapOption.write(scoring, estimates, scores);
       }
+    }
+    if (!settings.getCorrectFor().isEmpty()) {
+      new Correction(scoring).write(sample, explained, scores);
     }
   }
 

@@ -98,15 +98,20 @@ final class RatingReport {
   void conclude() {
     ResultBuilder result = run.result();
     List<String> efficient = Words.units(data, unit -> statuses[unit].equals("efficient"));
-    result.conclude(
-        run.data().share(efficient.size(), "is", "are")
-            + (settings.getGroupBy() == null ? " efficient" : " efficient within the group")
-            + Words.naming(efficient));
+    // A row lies exactly on a frontier of other rows only by chance.
+    if (!efficient.isEmpty() || !PeerRules.hasReference(settings)) {
+      result.conclude(
+          run.data().share(efficient.size(), "is", "are")
+              + (settings.getGroupBy() == null ? " efficient" : " efficient within the group")
+              + Words.naming(efficient));
+    }
     List<String> beyond = Words.units(data, unit -> statuses[unit].equals(BEYOND));
     if (!beyond.isEmpty()) {
       result.conclude(
           run.data().share(beyond.size(), "lies", "lie")
-              + " beyond the reference's frontier"
+              + (settings.getReference().isEmpty()
+                  ? " beyond the frontier of means"
+                  : " beyond the reference's frontier")
               + Words.naming(beyond));
     }
     double mean = mean(score -> score);
@@ -142,7 +147,7 @@ final class RatingReport {
     if (shortfall(rating) != 0) {
       return shortfall(rating) > 0
           ? "inefficient"
-          : settings.getReference().isEmpty() ? "efficient" : BEYOND;
+          : PeerRules.hasReference(settings) ? BEYOND : "efficient";
     }
     for (int factor : movable) {
       if (scored.slacks()[factor] > 0) {

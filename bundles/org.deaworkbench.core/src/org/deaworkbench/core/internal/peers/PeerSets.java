@@ -20,10 +20,8 @@ import org.deaworkbench.analysis.panel.PeerFrontier;
 import org.deaworkbench.core.internal.run.StudyData;
 import org.deaworkbench.core.internal.run.Words;
 import org.deaworkbench.model.Decimals;
-import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Attribute;
-import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.PeerScoring;
 import org.deaworkbench.model.study.PeriodFrontier;
@@ -55,16 +53,14 @@ public record PeerSets(StudyData data, List<PeerSet> sets) {
     return new PeerSets(data, sets);
   }
 
-  /** The rows that meet the conditions are the peers of all the others. */
-  public static PeerSets against(StudyData data, List<Condition> reference) {
-    Predicate<Unit> isPeer = Selection.meeting(reference);
+  /** The rows that pass the test are the peers of all the others. */
+  public static PeerSets against(StudyData data, String name, Predicate<Unit> isPeer) {
     Map<Boolean, int[]> parts =
         split(
             IntStream.range(0, data.units().size()).toArray(),
             row -> isPeer.test(data.units().get(row)));
     return new PeerSets(
-        data,
-        List.of(new PeerSet("the reference", parts.get(true), parts.get(false), Optional.empty())));
+        data, List.of(new PeerSet(name, parts.get(true), parts.get(false), Optional.empty())));
   }
 
   /** The rows that share each key, in the order of the keys. */

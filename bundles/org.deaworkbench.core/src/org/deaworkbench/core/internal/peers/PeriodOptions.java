@@ -30,7 +30,7 @@ public final class PeriodOptions {
   public static PeriodUse use(Study study, PeerScoring settings) {
     return switch (inForce(study, settings)) {
       case SEQUENTIAL, WINDOW -> PeriodUse.ORDERED;
-      case OWN -> PeriodUse.REQUIRED;
+      case OWN, MEANS -> PeriodUse.REQUIRED;
       case POOLED, DEFAULT -> Periods.unitsRecur(study) ? PeriodUse.REQUIRED : PeriodUse.OPTIONAL;
     };
   }
@@ -67,8 +67,19 @@ public final class PeriodOptions {
         : List.of();
   }
 
-  /** For an analysis whose findings can't be averaged over windows. */
+  /**
+   * For an analysis whose findings can't be averaged over windows, and whose units must be among
+   * their peers.
+   */
   public static List<Problem> checkWithoutWindows(Study study, PeerScoring settings) {
+    if (settings.getFrontier() == PeriodFrontier.MEANS) {
+      return List.of(
+          Problem.error(
+              settings,
+              Literals.PEER_SCORING__FRONTIER,
+              "A row beyond the frontier of means has no best size on it. Choose own, pooled or"
+                  + " sequential."));
+    }
     return settings.getFrontier() == PeriodFrontier.WINDOW
         ? List.of(
             Problem.error(
@@ -80,7 +91,9 @@ public final class PeriodOptions {
   }
 
   public static <T> List<T> withoutWindows(List<T> candidates) {
-    return candidates.stream().filter(choice -> choice != PeriodFrontier.WINDOW).toList();
+    return candidates.stream()
+        .filter(choice -> choice != PeriodFrontier.WINDOW && choice != PeriodFrontier.MEANS)
+        .toList();
   }
 
   public static Optional<String> meaning(Object value) {
@@ -102,6 +115,9 @@ public final class PeriodOptions {
       case SEQUENTIAL ->
           "A row's peers come from its own period and all earlier ones: what was once possible"
               + " stays so.";
+      case MEANS ->
+          "A row's peers are the units' means over their periods, so a good year can lie beyond the"
+              + " frontier.";
       case WINDOW ->
           "A row is scored in each run of consecutive periods that holds it, and its score is the"
               + " mean.";
