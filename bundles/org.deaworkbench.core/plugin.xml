@@ -14,6 +14,8 @@
         description="Sets a plan beside what happened afterwards."/>
     <analysis id="efficiency" name="Efficiency analysis" class="org.deaworkbench.core.internal.efficiency.EfficiencyKind"
         description="Scores each unit against the best practice of the others."/>
+    <analysis id="compare-scores" name="Comparison of scores" class="org.deaworkbench.core.internal.ranking.ScoreComparisonKind"
+        description="Sets the scores of several analyses side by side."/>
     <analysis id="scale" name="Scale analysis" class="org.deaworkbench.core.internal.scale.ScaleKind"
         description="Finds each unit's scale efficiency, its returns to scale, and how much to grow or shrink."/>
     <analysis id="malmquist" name="Malmquist index" class="org.deaworkbench.core.internal.malmquist.MalmquistKind"
