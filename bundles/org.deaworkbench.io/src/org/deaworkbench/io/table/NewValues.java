@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.layout.Column;
+import org.deaworkbench.model.ComputedActuals;
+import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Selection;
@@ -39,6 +41,7 @@ public final class NewValues {
   private final List<Unit> units;
   private final Map<Heading, Factor> factors = new LinkedHashMap<>();
   private final List<String> periodOrder;
+  private final Allocation plan;
 
   /**
    * Finds the plan's factors by their names, and the column that has most of its units' names.
@@ -51,10 +54,10 @@ public final class NewValues {
     Selection selection = Selection.of(plan);
     units = selection.units();
     Study study = Studies.of(plan).orElseThrow();
+    this.plan = plan;
     periodOrder = List.copyOf(study.getPeriodOrder());
     List<Message> faults = new ArrayList<>();
-    for (Factor factor :
-        study.getFactors().stream().filter(each -> selection.role(each) != Role.NONE).toList()) {
+    for (Factor factor : needed(study, selection, table)) {
       try {
         Heading column = table.column(Studies.name(factor));
         reading.assign(column, Studies.name(factor), selection.role(factor));
@@ -114,7 +117,19 @@ public final class NewValues {
                   .toArray()));
       actuals.add(actual);
     }
+    ComputedActuals.complete(actuals, plan);
     return new Read(actuals, warnings);
+  }
+
+  /** A computed factor is read if the table has it, and otherwise what it is computed from. */
+  private static List<Factor> needed(Study study, Selection selection, SourceTable table) {
+    List<Factor> active =
+        study.getFactors().stream().filter(each -> selection.role(each) != Role.NONE).toList();
+    return active.stream().allMatch(factor -> table.find(Studies.name(factor)).isPresent())
+        ? active
+        : Definitions.withSources(active, study).stream()
+            .filter(factor -> !Definitions.isComputed(factor))
+            .toList();
   }
 
   private static Map<String, List<String>> byLooseName(List<Unit> rows) {

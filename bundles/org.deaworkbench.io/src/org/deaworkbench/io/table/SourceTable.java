@@ -9,9 +9,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.Frame;
 import org.deaworkbench.io.internal.rows.NameFinder;
+import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.advice.Wording;
@@ -24,6 +26,9 @@ public final class SourceTable {
   private final Frame first;
   private final List<Heading> columns = new ArrayList<>();
   private final boolean wide;
+
+  /** Their indices are below 0, and their text is the formula. */
+  private final List<Heading> computed = new ArrayList<>();
 
   private SourceTable(List<Frame> parts, boolean wide) {
     this.wide = wide;
@@ -45,6 +50,26 @@ public final class SourceTable {
    */
   public static SourceTable read(Path file, TableOptions options) {
     return new SourceTable(Frames.read(file, options), options.isWide());
+  }
+
+  /**
+   * The same table with one more column, which an import computes. {@link #column} finds it, but it
+   * has no cells, and is not among the {@link #columns}.
+   *
+   * @throws InvalidInputException if the name is taken, or the formula is at fault or names no
+   *     column
+   */
+  public SourceTable withComputed(String name, String formula) {
+    if (Stream.concat(columns.stream(), computed.stream())
+        .anyMatch(column -> Column.loose(column.name()).equals(Column.loose(name)))) {
+      throw new InvalidInputException(
+          place() + " has a column '" + name + "' already. Give the computed one another name.");
+    }
+    Definitions.lookUp(name, formula, this::column);
+    SourceTable more = new SourceTable(List.copyOf(frames.values()), wide);
+    more.computed.addAll(computed);
+    more.computed.add(new Heading(-1 - computed.size(), formula, name, Optional.empty()));
+    return more;
   }
 
   /** The file, and the sheet if there is one, for messages. */
@@ -77,7 +102,19 @@ public final class SourceTable {
    * what another row of the header calls it, or by its number from 1.
    */
   public Heading column(String name) {
-    return new ColumnLookup(columns, this::aliases, first).find(name);
+    return computed.stream()
+        .filter(column -> Column.loose(column.name()).equals(Column.loose(name)))
+        .findFirst()
+        .orElseGet(() -> new ColumnLookup(columns, this::aliases, first).find(name));
+  }
+
+  /** The {@link #column} of this name, if there is exactly one. */
+  public Optional<Heading> find(String name) {
+    try {
+      return Optional.of(column(name));
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
   }
 
   /** The number of rows below the header. */
@@ -121,7 +158,18 @@ public final class SourceTable {
     return frames.values().stream().flatMap(frame -> frame.warnings().stream()).toList();
   }
 
+  List<Heading> computed() {
+    return computed;
+  }
+
   Column cells(Heading column) {
+    if (computed.contains(column)) {
+      throw new InvalidInputException(
+          "The column '"
+              + column.name()
+              + "' is computed from the units, so it can't name them, choose them, or put them in"
+              + " periods or groups.");
+    }
     Map.Entry<Integer, Frame> part = frames.floorEntry(column.index());
     return new Column(column.index() - part.getKey(), column.text(), part.getValue().rows());
   }

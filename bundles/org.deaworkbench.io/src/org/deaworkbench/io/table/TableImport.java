@@ -13,6 +13,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.io.internal.layout.Column;
+import org.deaworkbench.model.Definitions;
+import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
@@ -163,12 +165,18 @@ public final class TableImport {
    * @throws InvalidInputException listing the cells that can't be used, by row and column
    */
   public Imported run(String studyName) {
+    for (Heading column : table.computed()) {
+      Stream.concat(
+              Definitions.lookUp(column.name(), column.text(), table::column).stream(),
+              Stream.of(column))
+          .forEach(used -> assign(used, used.name(), Role.NONE));
+    }
     if (parts.size() > SizeLimits.FACTORS) {
       throw new InvalidInputException(
           table.place() + " has more than the limit of " + SizeLimits.FACTORS + " factors.");
     }
     BitSet rows = choice.wanted();
-    FactorCells cells = new FactorCells(table, List.copyOf(parts.keySet()), decimalMark, rows);
+    FactorCells cells = new FactorCells(table, read(), decimalMark, rows);
     TotalRows totals = new TotalRows(table);
     if (!keepTotals) {
       totals.find(cells.numbers(), labelColumns(), periods, rows);
@@ -194,6 +202,11 @@ public final class TableImport {
     return build(studyName, units, cells.numbers(), unitNames, warnings);
   }
 
+  /** The factors' columns that have cells. */
+  private List<Heading> read() {
+    return parts.keySet().stream().filter(column -> !table.computed().contains(column)).toList();
+  }
+
   /** Where the user asks for the rows that are called totals, they are the units. */
   private List<Heading> labelColumns() {
     return Stream.concat(names.stream(), table.columns().stream())
@@ -211,8 +224,7 @@ public final class TableImport {
                         && !attributes.contains(column)
                         && !periods.equals(Optional.of(column)))
             .toList();
-    int firstFactor =
-        parts.keySet().stream().mapToInt(Heading::index).min().orElse(Integer.MAX_VALUE);
+    int firstFactor = read().stream().mapToInt(Heading::index).min().orElse(Integer.MAX_VALUE);
     UnitNames unitNames = new UnitNames(table, spare, periods, firstFactor);
     if (names.isEmpty() && !numbered) {
       BitSet complete = without(rows, incomplete);
@@ -237,10 +249,11 @@ public final class TableImport {
         column -> attributeIds.put(column, builder.attribute(column.name()).getId()));
     Unit[] units = new Unit[rows.length];
     int[] rowNumbers = new int[rows.length];
-    double[] values = new double[numbers.length];
+    double[] values = new double[parts.size()];
+    int[] positions = read().stream().mapToInt(List.copyOf(parts.keySet())::indexOf).toArray();
     for (int i = 0; i < rows.length; i++) {
-      for (int column = 0; column < values.length; column++) {
-        values[column] = numbers[column][rows[i]];
+      for (int column = 0; column < positions.length; column++) {
+        values[positions[column]] = numbers[column][rows[i]];
       }
       units[i] = builder.unit(unitNames.of(rows[i]), values);
       rowNumbers[i] = table.rowNumber(rows[i]);
@@ -253,6 +266,18 @@ public final class TableImport {
                 rows,
                 column,
                 (unit, text) -> unit.setTexts(Studies.texts(unit).with(id, text))));
+    table
+        .computed()
+        .forEach(
+            column ->
+                factors
+                    .get(column)
+                    .setFormula(
+                        Formulas.stored(
+                            column.text(),
+                            builder.study(),
+                            name -> table.find(name).map(factors::get))));
+    Definitions.refresh(builder.study());
     return new Imported(
         builder,
         factors,
