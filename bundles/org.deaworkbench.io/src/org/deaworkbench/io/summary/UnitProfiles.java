@@ -1,12 +1,15 @@
 package org.deaworkbench.io.summary;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.io.summary.UnitProfile.Comparison;
 import org.deaworkbench.io.summary.UnitProfile.Line;
@@ -30,6 +33,8 @@ public final class UnitProfiles {
   private final List<NumberColumn> actual;
   private final List<NumberColumn> target;
   private final Optional<SharesColumn> peers;
+  private final List<NumberColumn> ofReference = new ArrayList<>();
+  private final Map<String, Integer> referenceRows = new HashMap<>();
   private final Map<String, ColumnText> facts = new LinkedHashMap<>();
 
   /** Does once what all the profiles need. */
@@ -40,10 +45,15 @@ public final class UnitProfiles {
     actual = Results.group(result, "actual");
     target = Results.group(result, Results.TARGET);
     peers = peers(result);
+    result.getTables().stream()
+        .filter(table -> Results.REFERENCE_PEERS.equals(table.getKey()))
+        .forEach(this::takeReference);
     List<Table> tables = Results.unitTables(result);
-    boolean anyPrimary = tables.stream().anyMatch(Table::isPrimary);
+    boolean anyPrimary =
+        tables.stream()
+            .anyMatch(table -> table.isPrimary() && !Results.FORMULAS.equals(table.getKey()));
     tables.stream()
-        .filter(table -> anyPrimary ? table.isPrimary() : table == tables.get(0))
+        .filter(table -> table.isPrimary() || !anyPrimary && table == tables.get(0))
         .flatMap(table -> ColumnText.shownColumns(table).stream())
         .filter(this::isFact)
         .forEach(column -> facts.putIfAbsent(column.getLabel(), new ColumnText(column)));
@@ -83,7 +93,7 @@ public final class UnitProfiles {
       String name = shares.keys().get(i);
       OptionalInt peer = rows.find(name);
       if (!peer.equals(OptionalInt.of(row))) {
-        // A peer from the reference has no row of its own, and so no values.
+        // A peer from the reference has no row of its own.
         comparisons.add(
             new Comparison(
                 name + " (" + Decimals.fixed(shares.at(i), 3) + ")",
@@ -91,7 +101,9 @@ public final class UnitProfiles {
                 peer,
                 peer.isPresent()
                     ? beside(row, observed, peer.getAsInt()).orElse(List.of())
-                    : List.of()));
+                    : Optional.ofNullable(referenceRows.get(name))
+                        .flatMap(other -> beside(row, ofReference, other))
+                        .orElse(List.of())));
       }
     }
     if (comparisons.isEmpty() && !observed.isEmpty()) {
@@ -111,6 +123,27 @@ public final class UnitProfiles {
             .filter(fact -> !fact.value().isEmpty())
             .toList(),
         comparisons);
+  }
+
+  /** A peer's value for a factor, whether it is scored or in the reference. */
+  OptionalDouble observed(String peer, String factor) {
+    OptionalInt row =
+        referenceRows.containsKey(peer) ? OptionalInt.of(referenceRows.get(peer)) : rows.find(peer);
+    return (referenceRows.containsKey(peer) ? ofReference : observed)
+        .stream()
+            .filter(column -> row.isPresent() && column.getKey().equals(factor))
+            .mapToDouble(column -> column.getValues()[row.getAsInt()])
+            .findFirst();
+  }
+
+  private void takeReference(Table table) {
+    ColumnText names = new ColumnText(table.getColumns().get(0));
+    IntStream.range(0, Results.rows(table))
+        .forEach(row -> referenceRows.put(names.shown(row), row));
+    table.getColumns().stream()
+        .filter(NumberColumn.class::isInstance)
+        .map(NumberColumn.class::cast)
+        .forEach(ofReference::add);
   }
 
   /** What is said of each factor is in the comparisons instead. */

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -82,6 +83,19 @@ final class Pages implements Closeable {
       advance(style.leading());
     }
     advance(4);
+  }
+
+  /** A name, and from {@code across} on a text. Each may take several lines. */
+  void sideBySide(String name, float across, String text, Type.Style style) throws IOException {
+    List<String> left = type.wrap(name, style, across - 8);
+    List<String> right = type.wrap(text, style, WIDTH - across);
+    for (int line = 0; line < Math.max(left.size(), right.size()); line++) {
+      keep(style.leading());
+      write(line < left.size() ? left.get(line) : "", style, 0, 0);
+      write(line < right.size() ? right.get(line) : "", style, across, 0);
+      advance(style.leading());
+    }
+    advance(2);
   }
 
   /** Writes one line, this far from the left margin and below the cursor, which stays. */

@@ -24,6 +24,8 @@ import org.deaworkbench.io.internal.report.ReportDate;
 import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.io.internal.text.ReportParts;
 import org.deaworkbench.io.summary.KeyFigure;
+import org.deaworkbench.io.summary.UnitAccount;
+import org.deaworkbench.io.summary.UnitAccounts;
 import org.deaworkbench.io.summary.UnitProfile;
 import org.deaworkbench.io.summary.UnitProfiles;
 import org.deaworkbench.model.Decimals;
@@ -41,6 +43,7 @@ public final class PdfReport {
   private static final int CHART_HEIGHT = 290;
   private static final double CHART_ZOOM = 2.5;
   private static final float TABLE_START = 90;
+  private static final float ACCOUNT_NAMES = 150;
   private static final Type.Style TITLE = new Type.Style(18, true);
   private static final Type.Style STRONG = new Type.Style(10, true);
   private static final Color TILE = new Color(0xeef3f7);
@@ -181,15 +184,30 @@ public final class PdfReport {
 
   private void writeUnits() throws IOException {
     UnitProfiles profiles = new UnitProfiles(result);
+    UnitAccounts accounts = new UnitAccounts(result);
     for (int row = 0; row < profiles.rows().size(); row++) {
       UnitProfile profile = profiles.of(row);
       pages.turn();
       pages.heading(profile.label(), 0);
+      if (accounts.haveSteps()) {
+        writeAccount(accounts.of(row));
+        continue;
+      }
       for (KeyFigure fact : profile.facts()) {
         pages.paragraph(fact.label() + ": " + fact.value(), Pages.BODY);
       }
       pages.advance(6);
       writeComparisons(profile);
+    }
+  }
+
+  private void writeAccount(UnitAccount account) throws IOException {
+    for (UnitAccount.Section section : account.sections()) {
+      pages.advance(6);
+      pages.paragraph(section.title(), STRONG);
+      for (UnitAccount.Line line : section.lines()) {
+        pages.sideBySide(line.name(), ACCOUNT_NAMES, line.text(), Pages.SMALL);
+      }
     }
   }
 

@@ -26,7 +26,7 @@ import org.dhatim.fastexcel.Worksheet;
  * as text.
  */
 public final class WorkbookReport {
-  private static final String HEADER_FILL = "DCE9F2";
+  static final String HEADER_FILL = "DCE9F2";
   private static final int WIDEST = 70;
   private static final int MOST_UPRIGHT_COLUMNS = 8;
   private static final int SAMPLE_ROWS = 1000;
@@ -49,7 +49,10 @@ public final class WorkbookReport {
       for (Table table : tables) {
         // A sheet holds about a million rows; a longer table goes on in the next.
         for (int first = 0; first < Results.rows(table); first += SHEET_ROWS) {
-          table(table, first, workbook.newWorksheet(table.getTitle().replaceAll("['\\p{Cc}]", "")));
+          table(table, first, workbook.newWorksheet(title(table).replaceAll("['\\p{Cc}]", "")));
+        }
+        if (Results.FORMULAS.equals(table.getKey()) && FormulaSheet.suits(result)) {
+          new FormulaSheet(result).write(workbook.newWorksheet("Formulas"));
         }
       }
       figures(result, workbook.newWorksheet("Figures"));
@@ -87,7 +90,21 @@ public final class WorkbookReport {
   private static Stream<String> contents(List<Table> tables, boolean primary) {
     return tables.stream()
         .filter(table -> table.isPrimary() == primary)
-        .map(table -> table.getTitle() + ": " + table.getDescription());
+        .flatMap(
+            table ->
+                Stream.of(title(table) + ": " + table.getDescription(), FormulaSheet.CONTENTS)
+                    .limit(
+                        Results.FORMULAS.equals(table.getKey())
+                                && FormulaSheet.suits((Result) table.eContainer())
+                            ? 2
+                            : 1));
+  }
+
+  /**
+   * Live formulas have no values until a spreadsheet opens them, so other programs need these too.
+   */
+  private static String title(Table table) {
+    return Results.FORMULAS.equals(table.getKey()) ? "Formula values" : table.getTitle();
   }
 
   /** Returns the row at which the next section starts. */
@@ -220,7 +237,7 @@ public final class WorkbookReport {
     }
   }
 
-  private static String format(NumberColumn column, int decimals) {
+  static String format(NumberColumn column, int decimals) {
     String digits = "#,##0" + (decimals > 0 ? "." + "0".repeat(decimals) : "");
     return switch (column.getStyle()) {
       case RATE -> "0.000E+00";
@@ -252,12 +269,12 @@ public final class WorkbookReport {
   }
 
   /** Must come before the first rows are flushed. */
-  private static void fitPrintToWidth(Worksheet sheet) {
+  static void fitPrintToWidth(Worksheet sheet) {
     sheet.setFitToPage(true);
     sheet.fitToHeight((short) 0);
   }
 
-  private static void text(Worksheet sheet, int row, int column, String text) {
+  static void text(Worksheet sheet, int row, int column, String text) {
     if (!text.isEmpty()) {
       sheet.value(row, column, StringUtils.abbreviate(text, LONGEST_TEXT));
     }
