@@ -11,6 +11,12 @@ final class Lines {
       "--budget x1=+2% --budget x2=-3% --budget x3=0 --budget y1=+3% --budget y2=+2% --bounds"
           + " x1=-20%..+20% --bounds x2=-20%..+20% --bounds x3=-20%..+20% --bounds y1=-10%..+30%"
           + " --bounds y2=-10%..+30%";
+  private static final String TEN_FORMULAS =
+      "--define cost=x1+x2+x3 --define size=ln(y1+y2) --define mix=pc1(y1,y2,y3) --define"
+          + " share=x1/sum(x1) --define large=cost>median(cost) --formula norm=cost*score --formula"
+          + " back=sum(cost-norm)*share --formula cap=0.3*cost+0.7*(norm+back) --formula"
+          + " cut=max(0.01,(1+min(1-score,0.3)/4)^0.25-1) --formula"
+          + " paid=round(if(large,cap*(1-cut),cap),2)";
   private static final String FITTED = "--response fitted";
   private static final Job BOOTSTRAP = radial(200).with("--bootstrap 2000");
 
@@ -21,6 +27,7 @@ final class Lines {
   static List<Line> all() {
     Lines all = new Lines();
     all.addScores();
+    all.addRegulation();
     all.addPlans();
     all.addPanels();
     all.addNetworks();
@@ -62,6 +69,19 @@ final class Lines {
         "MPSS 2,000: cents in proportion / usual",
         Job.of("MPSS 2,000 in cents", "mpss", new Tables.Cents(2000, true)),
         Job.of("MPSS 2,000 of money", "mpss", new Tables.Cents(2000, false)));
+  }
+
+  private void addRegulation() {
+    Job constant = radial(5000).with("--returns crs");
+    add("radial 5,000: fence / plain", constant.with("--fence 2"), constant);
+    add("radial 5,000: dominance test / plain", constant.with("--dominance 5%"), constant);
+    Job million = radial(1_000_000);
+    add(
+        "large: radial 1,000,000: ten formulas / none",
+        Job.of("ten formulas", million.command(), million.table())
+            .having(TEN_FORMULAS)
+            .withJavaOption("-Xmx4g"),
+        million.withJavaOption("-Xmx4g"));
   }
 
   private void addNetworks() {

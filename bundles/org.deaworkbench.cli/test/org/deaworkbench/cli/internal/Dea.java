@@ -65,6 +65,17 @@ public record Dea(int exit, String out, String err) {
         .toList();
   }
 
+  /** A field of each unit, or an entry of its map, as in formulas.cap; NaN for null. */
+  double[] numbers(String path) {
+    String[] names = path.split("\\.", 2);
+    return rows("units").stream()
+        .map(
+            unit ->
+                names.length == 1 ? unit.get(path) : unit.getAsJsonObject(names[0]).get(names[1]))
+        .mapToDouble(value -> value.isJsonNull() ? Double.NaN : value.getAsDouble())
+        .toArray();
+  }
+
   /** Standard output with its folded lines joined. */
   String prose() {
     assertEquals(0, exit, err);

@@ -44,6 +44,11 @@ class MeasuresTest {
     boolean takesInputs = measure.roles().contains(Role.INPUT);
     Path table = takesInputs ? SHOPS : Dea.EXAMPLES.resolve("gas.csv");
     options += takesInputs ? "" : " --outputs subscribers,income";
+    if (model == EfficiencyModel.SFA) {
+      // Both orientations need one factor on their side.
+      table = Dea.EXAMPLES.resolve("bakeries.csv");
+      options += " --inputs staff --outputs loaves";
+    }
     for (ReturnsToScale returns : ReturnsToScale.VALUES) {
       assertEquals(
           measure.returns().contains(returns) ? 0 : 2,

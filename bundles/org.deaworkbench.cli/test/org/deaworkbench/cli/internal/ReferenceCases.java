@@ -52,7 +52,8 @@ abstract class ReferenceCases {
             "models.jsonl",
             "hard.jsonl",
             "response.jsonl",
-            "search.jsonl")) {
+            "search.jsonl",
+            "allowances.jsonl")) {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.syntax.Flags;
 import org.deaworkbench.cli.internal.syntax.Topics;
@@ -15,6 +17,10 @@ import org.deaworkbench.cli.internal.terminal.ProgressLine;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.RunOptions;
 import org.deaworkbench.io.report.ReportFormat;
+import org.deaworkbench.io.report.UnitPages;
+import org.deaworkbench.io.summary.UnitAccounts;
+import org.deaworkbench.io.summary.UnitRows;
+import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Problem;
@@ -53,6 +59,22 @@ final class OutputOptions {
   private boolean appendix;
 
   @Option(
+      names = "--account",
+      order = Topics.RESULTS,
+      paramLabel = "UNIT",
+      description =
+          "Print the steps from this unit's data to its result, in place of the tables. May be"
+              + " repeated.")
+  private List<String> accounts = new ArrayList<>();
+
+  @Option(
+      names = "--unit-pages",
+      order = Topics.RESULTS,
+      description =
+          "Add a page for each unit to the PDF report, with its account if there are formulas.")
+  private boolean unitPages;
+
+  @Option(
       names = "--save",
       order = Topics.RESULTS,
       paramLabel = "STUDY.dea",
@@ -89,6 +111,14 @@ final class OutputOptions {
   /** Refuses wrong file names before the work, not after it. */
   void checkFiles(Path input) throws IOException {
     reports.forEach(ReportFormat::of);
+    if (unitPages && reports.stream().map(ReportFormat::of).noneMatch(ReportFormat.PDF::equals)) {
+      throw new InvalidInputException("--unit-pages goes with a PDF report. Add --out report.pdf.");
+    }
+    if (!accounts.isEmpty() && format != Format.TABLE) {
+      throw new InvalidInputException(
+          "--account is for reading, so it goes without --format. JSON and CSV have the same"
+              + " figures for all units.");
+    }
     if (save.isPresent() && !save.get().toString().endsWith(".dea")) {
       throw new InvalidInputException(
           "--save " + save.get() + ": a study's name must end in .dea.");
@@ -112,9 +142,17 @@ final class OutputOptions {
     Result result = DeaService.create().run(analysis, runOptions(), new ProgressLine(console));
     result.getWarnings().addAll(0, inputWarnings);
     for (Path report : reports) {
-      ReportFormat.of(report).save(result, appendix, report);
+      if (unitPages && ReportFormat.of(report) == ReportFormat.PDF) {
+        UnitPages.save(result, appendix, report, () -> {});
+      } else {
+        ReportFormat.of(report).save(result, appendix, report);
+      }
     }
     result.getWarnings().forEach(warning -> console.note("Warning: " + warning));
+    if (!accounts.isEmpty()) {
+      printAccounts(result, console);
+      return;
+    }
     (format == Format.TABLE ? ReportFormat.TEXT : ReportFormat.valueOf(format.name()))
         .write(result, appendix, console.out());
     if (format == Format.TABLE && result.isBrief() && !appendix) {
@@ -123,6 +161,25 @@ final class OutputOptions {
           .write("\nFor the other tables, add --appendix.\n".getBytes(StandardCharsets.UTF_8));
       console.out().flush();
     }
+  }
+
+  /** In a panel, a bare name stands for the unit's last row. */
+  private void printAccounts(Result result, Console console) throws IOException {
+    UnitRows rows = new UnitRows(result);
+    UnitAccounts all = new UnitAccounts(result);
+    List<String> known =
+        IntStream.range(0, rows.size())
+            .boxed()
+            .flatMap(row -> Stream.of(rows.name(row), rows.label(row)))
+            .distinct()
+            .toList();
+    String text =
+        accounts.stream()
+            .map(name -> Names.find(name, known, label -> label, "unit", "The result"))
+            .map(label -> all.of(rows.find(label).orElseThrow()).text())
+            .collect(Collectors.joining("\n"));
+    console.out().write(text.getBytes(StandardCharsets.UTF_8));
+    console.out().flush();
   }
 
   private RunOptions runOptions() {

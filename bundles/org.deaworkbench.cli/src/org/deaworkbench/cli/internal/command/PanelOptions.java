@@ -28,7 +28,8 @@ public final class PanelOptions {
       paramLabel = "KIND",
       description =
           "Where a row's peers come from. own (the default): its period. pooled: all periods."
-              + " sequential: its period and the earlier ones.")
+              + " sequential: its period and the earlier ones. For efficiency also means: the"
+              + " units' means over their periods.")
   private Optional<String> frontier = Optional.empty();
 
   @Mixin private PeriodOrderOption periodOrder = new PeriodOrderOption();

@@ -6,6 +6,7 @@ import java.util.List;
 import org.deaworkbench.cli.internal.installation.Preloading;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.model.DeaFiles;
+import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.study.Analysis;
@@ -18,6 +19,7 @@ public abstract class StudyCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "STUDY.dea", description = "The study.")
   private Path file;
 
+  @Mixin private FormulaOptions formulas = new FormulaOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
   protected StudyCommand(Console console) {
@@ -45,7 +47,10 @@ public abstract class StudyCommand extends Subcommand {
     }
     Preloading.awaitModels();
     try {
-      output.run(analysis(DeaFiles.loadStudy(file), file.toString()), warnings(), console);
+      Study study = DeaFiles.loadStudy(file);
+      Analysis analysis = analysis(study, file.toString());
+      formulas.applyTo(analysis, text -> Formulas.stored(text, study));
+      output.run(analysis, warnings(), console);
     } catch (InvalidStudyException e) {
       throw new InvalidInputException(
           InvalidInputException.listing(

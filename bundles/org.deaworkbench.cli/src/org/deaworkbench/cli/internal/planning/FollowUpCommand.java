@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.command.StudyCommand;
 import org.deaworkbench.cli.internal.syntax.Flags;
@@ -100,13 +98,7 @@ public final class FollowUpCommand extends StudyCommand {
     NewValues.Read read = values.read();
     warnings.addAll(Message.in(Flags.INSTANCE, read.messages()));
     FollowUp followUp = StudyFactory.eINSTANCE.createFollowUp();
-    Set<String> taken = study.getAnalyses().stream().map(Studies::name).collect(Collectors.toSet());
-    followUp.setName(
-        IntStream.iterate(1, number -> number + 1)
-            .mapToObj(number -> "Follow-up" + (number > 1 ? " " + number : ""))
-            .filter(free -> !taken.contains(free))
-            .findFirst()
-            .orElseThrow());
+    followUp.setName(Studies.freeName(study, "Follow-up"));
     followUp.setId(new Ids(study).next(followUp));
     followUp.setPlan(plan);
     followUp.setYear(year);

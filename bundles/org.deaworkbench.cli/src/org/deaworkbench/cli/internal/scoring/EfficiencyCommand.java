@@ -46,7 +46,9 @@ import picocli.CommandLine.Spec;
       "  dea efficiency branches.csv --inputs staff,rent --outputs sales --model sbm --super",
       "  dea efficiency branches.csv --inputs staff,rent --outputs sales --bootstrap 2000 --seed 7",
       "  dea efficiency years.csv --inputs staff --outputs sales --period year --frontier pooled",
-      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --group region"
+      "  dea efficiency branches.csv --inputs staff,rent --outputs sales --group region",
+      "  dea efficiency grids.csv --inputs cost --outputs lines --fence 2 --formula \"cap = cost *"
+          + " score\""
     })
 public final class EfficiencyCommand extends TableCommand {
   @Option(
@@ -133,6 +135,7 @@ public final class EfficiencyCommand extends TableCommand {
 
   @Mixin private MeasureOptions measure = new MeasureOptions();
   @Mixin private PeerOptions peers = new PeerOptions();
+  @Mixin private RegulatorOptions regulator = new RegulatorOptions();
 
   public EfficiencyCommand(Console console) {
     super(console);
@@ -157,6 +160,7 @@ public final class EfficiencyCommand extends TableCommand {
   protected void keepColumns(SourceTable table, TableImport plan) {
     peers.keepColumns(table, plan);
     measure.keepColumns(table, plan);
+    regulator.keepColumns(table, plan);
     Stream.of(inputPrices, outputPrices)
         .forEach(
             lists -> TableArguments.names(lists, table).forEach(name -> keep(name, table, plan)));
@@ -177,10 +181,15 @@ public final class EfficiencyCommand extends TableCommand {
     analysis.setGoal(choice("--goal", goal, CrossGoal.VALUES));
     analysis.setBootstrap(bootstrap);
     analysis.setIntervals(choice("--intervals", intervals, IntervalMethod.VALUES));
+    if (bootstrap == 0 && analysis.getIntervals() == IntervalMethod.SUBSAMPLING) {
+      throw new InvalidInputException(
+          "--intervals subsampling is a method of the bootstrap. Add --bootstrap 2000.");
+    }
     analysis.setSeed(seed);
     addPrices(analysis, Role.INPUT, columns.factors(inputPrices), columns);
     addPrices(analysis, Role.OUTPUT, columns.factors(outputPrices), columns);
     measure.applyTo(analysis, columns);
+    regulator.applyTo(analysis, columns);
     peers.applyTo(analysis, columns);
     return analysis;
   }

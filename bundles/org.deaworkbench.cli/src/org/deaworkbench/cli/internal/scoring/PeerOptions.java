@@ -70,9 +70,10 @@ final class PeerOptions {
       throw new InvalidInputException("--window goes with --frontier window.");
     }
     window.ifPresent(analysis::setWindow);
-    columns.study().getAttributes().forEach(analysis::setGroupBy);
+    group.flatMap(columns::attribute).ifPresent(analysis::setGroupBy);
     orderedGroup.map(columns::factor).ifPresent(analysis::setOrderBy);
     reference.ifPresent(
-        file -> analysis.getReference().add(new ReferenceTable(file, columns).addToStudy()));
+        file ->
+            analysis.getReference().add(new ReferenceTable(file, columns, analysis).addToStudy()));
   }
 }

@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.syntax.Flags;
 import org.deaworkbench.cli.internal.table.Columns;
+import org.deaworkbench.core.internal.efficiency.Namesakes;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.io.table.TableOptions;
+import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Texts;
 import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Condition;
+import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyFactory;
@@ -33,13 +37,33 @@ final class ReferenceTable {
   private final Columns main;
   private final SourceTable table;
 
-  ReferenceTable(Path file, Columns main) {
+  /** The columns that it must have. Those of formulas and circumstances, it may lack. */
+  private final List<Factor> needed;
+
+  private final List<Factor> circumstances;
+
+  ReferenceTable(Path file, Columns main, Efficiency analysis) {
     this.main = main;
+    needed =
+        Definitions.withSources(
+            Stream.concat(
+                    Studies.activeFactors(main.study()).stream(),
+                    analysis.eContents().stream()
+                        .filter(part -> !(part instanceof Condition))
+                        .flatMap(part -> part.eCrossReferences().stream())
+                        .filter(Factor.class::isInstance)
+                        .map(Factor.class::cast))
+                .toList(),
+            main.study());
+    circumstances = Definitions.withSources(analysis.getCorrectFor(), main.study());
     table =
         SourceTable.read(
             file,
             TableOptions.DETECT.withExpectedWords(
-                main.imported().factors().keySet().stream().map(Heading::name).toList()));
+                needed.stream()
+                    .filter(factor -> !Definitions.isComputed(factor))
+                    .map(Factor::getName)
+                    .toList()));
   }
 
   /** Returns the condition that tells its rows from the others. */
@@ -60,7 +84,9 @@ final class ReferenceTable {
         .forEach(unit -> unit.setTexts(Studies.texts(unit).with(origin.getId(), "scored")));
     Set<String> taken = study.getUnits().stream().map(Unit::getName).collect(Collectors.toSet());
     String suffix =
-        own.getUnits().stream().map(Unit::getName).anyMatch(taken::contains) ? " [reference]" : "";
+        own.getUnits().stream().map(Unit::getName).anyMatch(taken::contains)
+            ? Namesakes.IN_REFERENCE
+            : "";
     Map<String, Factor> byName =
         own.getFactors().stream().collect(Collectors.toMap(Factor::getName, factor -> factor));
     for (Unit row : own.getUnits()) {
@@ -72,7 +98,10 @@ final class ReferenceTable {
                   Studies.label(row) + suffix,
                   study.getFactors().stream()
                       .mapToDouble(
-                          factor -> Studies.value(row, byName.get(factor.getName())).orElseThrow())
+                          factor ->
+                              byName.containsKey(factor.getName())
+                                  ? Studies.value(row, byName.get(factor.getName())).orElseThrow()
+                                  : Double.NaN)
                       .toArray());
       unit.setTexts(Texts.NONE.with(origin.getId(), MARK));
       main.notePlace(unit, Columns.place(table, imported, row));
@@ -91,6 +120,12 @@ final class ReferenceTable {
         .factors()
         .forEach(
             (heading, factor) -> {
+              if (Definitions.isComputed(factor)
+                  || !needed.contains(factor)
+                      && !(circumstances.contains(factor)
+                          && table.find(heading.name()).isPresent())) {
+                return;
+              }
               try {
                 Heading column = table.column(heading.name());
                 used.add(column);

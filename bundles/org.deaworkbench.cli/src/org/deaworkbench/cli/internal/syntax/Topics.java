@@ -19,11 +19,12 @@ public final class Topics {
   public static final int PERIODS = 7;
   public static final int PEERS = 8;
   public static final int INTERVALS = 9;
-  public static final int ROWS = 10;
-  public static final int FILE = 11;
-  public static final int RESULTS = 12;
-  public static final int SOLVING = 13;
-  public static final int GENERAL = 14;
+  public static final int FORMULAS = 10;
+  public static final int ROWS = 11;
+  public static final int FILE = 12;
+  public static final int RESULTS = 13;
+  public static final int SOLVING = 14;
+  public static final int GENERAL = 15;
 
   private static final Map<Integer, String> HEADINGS =
       Map.ofEntries(
@@ -37,6 +38,7 @@ public final class Topics {
           Map.entry(PERIODS, "Periods"),
           Map.entry(PEERS, "Groups and peers"),
           Map.entry(INTERVALS, "Intervals"),
+          Map.entry(FORMULAS, "Formulas"),
           Map.entry(ROWS, "Which rows are units"),
           Map.entry(FILE, "How the file is read"),
           Map.entry(RESULTS, "Results"),

@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.syntax.Flags;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
@@ -75,6 +78,19 @@ public final class Columns {
               + "' has no role. Give it one, such as with --inputs or --outputs.");
     }
     return factor;
+  }
+
+  /** A formula's text as the study stores it, with the columns found as options find them. */
+  public String stored(String formula) {
+    return Formulas.stored(formula, study(), name -> table.find(name).map(imported.factors()::get));
+  }
+
+  /** The attribute that a column has become, if it was kept as one. */
+  public Optional<Attribute> attribute(String name) {
+    String heading = table.column(name.strip()).name();
+    return study().getAttributes().stream()
+        .filter(attribute -> attribute.getName().equals(heading))
+        .findFirst();
   }
 
   /** Whether a column goes by this very name, brackets and signs included. */

@@ -55,6 +55,10 @@ public final class RowOptions {
       description = "The decimal mark, where the file leaves open what 1,234 means.")
   private Optional<DecimalMark> decimal = Optional.empty();
 
+  boolean skipsIncomplete() {
+    return skipIncomplete;
+  }
+
   /** What the options say that the table holds. */
   List<String> words() {
     return Stream.of(ids, conditions, unwanted).flatMap(List::stream).toList();

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.syntax.NamedFormula;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Role;
 import picocli.CommandLine.Mixin;
@@ -78,6 +80,15 @@ public final class TableArguments {
       description = "What it serves, though nobody controls how much: residents.")
   private List<String> fixedOutputs = new ArrayList<>();
 
+  @Option(
+      names = "--define",
+      order = Topics.FORMULAS,
+      paramLabel = "\"NAME = FORMULA\"",
+      description =
+          "Compute a column before the analysis, from the table's and from earlier ones: \"cost ="
+              + " wages + rent\". May be repeated.")
+  private List<String> definitions = new ArrayList<>();
+
   @Mixin private RowOptions rows = new RowOptions();
 
   @Mixin private LayoutOptions layout = new LayoutOptions();
@@ -91,9 +102,32 @@ public final class TableArguments {
     return Stream.concat(Stream.of(file), layout.joinedFiles().stream()).toList();
   }
 
+  /** Whether units that lack a value are to be left out. */
+  public boolean skipsIncomplete() {
+    return rows.skipsIncomplete();
+  }
+
   public SourceTable read() {
+    List<NamedFormula> computed =
+        definitions.stream()
+            .map(text -> NamedFormula.of("--define", text, "cost = wages + rent"))
+            .toList();
+    SourceTable table = readFile(computed);
+    for (NamedFormula column : computed) {
+      table = table.withComputed(column.name(), column.text());
+    }
+    return table;
+  }
+
+  private SourceTable readFile(List<NamedFormula> computed) {
+    List<String> words =
+        Stream.concat(
+                namedWords().stream(),
+                computed.stream().flatMap(column -> Formulas.columnNames(column.text()).stream()))
+            .filter(word -> computed.stream().noneMatch(column -> column.name().equals(word)))
+            .toList();
     try {
-      return SourceTable.read(file, layout.options().withExpectedWords(namedWords()));
+      return SourceTable.read(file, layout.options().withExpectedWords(words));
     } catch (SeveralSheetsException e) {
       if (e.file().equals(file)) {
         throw e;
