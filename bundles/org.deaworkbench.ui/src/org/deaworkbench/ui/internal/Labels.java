@@ -20,6 +20,7 @@ import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Division;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
+import org.deaworkbench.model.study.Formula;
 import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
@@ -94,7 +95,7 @@ public final class Labels {
       case OUTPUT -> "Produced; more is better (sales)";
       case UNDESIRABLE_OUTPUT -> "Produced; less is better (emissions)";
       case FIXED_OUTPUT -> "Served, and nobody controls it (residents)";
-      case NONE -> "Kept for weights or prices only";
+      case NONE -> "Kept for formulas, weights or prices";
     };
   }
 
@@ -126,7 +127,15 @@ public final class Labels {
           + (budget.isSoft() ? ", soft" : "");
     } else if (part instanceof Division division) {
       return Objects.requireNonNullElse(division.getName(), "(no name)");
-    } else if (part instanceof Actual actual) {
+    } else if (part instanceof Formula formula) {
+      return "Formula: " + text(formula.getName());
+    }
+    return row(part);
+  }
+
+  /** A part that has no name goes by its settings. */
+  private static String row(EObject part) {
+    if (part instanceof Actual actual) {
       return "New values: " + text(actual.getUnit());
     } else if (part instanceof Condition condition) {
       return "Condition: "

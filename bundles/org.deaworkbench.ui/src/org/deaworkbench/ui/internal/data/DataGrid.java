@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.core.runtime.Platform;
@@ -67,6 +68,10 @@ final class DataGrid {
         (labels, column, row) -> {
           sheet.problem(column, row).ifPresent(problem -> labels.addLabel(GridStyle.ERROR));
           sheet.factor(column).ifPresent(factor -> labels.addLabel(GridStyle.NUMBER));
+          sheet
+              .factor(column)
+              .filter(Definitions::isComputed)
+              .ifPresent(factor -> labels.addLabel(GridStyle.COMPUTED));
         });
     selection = new SelectionLayer(body, false);
     selection.addConfiguration(new DefaultSelectionBindings());

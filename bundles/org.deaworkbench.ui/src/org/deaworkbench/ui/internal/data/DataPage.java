@@ -308,6 +308,15 @@ public final class DataPage extends StudyPage {
                         sheet
                             .problem(anchor.columnPosition, anchor.rowPosition)
                             .map(Problem::message))
+                .or(
+                    () ->
+                        sheet
+                            .formula(anchor.columnPosition)
+                            .map(
+                                formula ->
+                                    "This column is computed as "
+                                        + formula
+                                        + ". The Overview page changes that."))
                 .orElse(usual)));
   }
 }

@@ -31,6 +31,7 @@ import org.eclipse.swt.graphics.Color;
  */
 final class GridStyle extends AbstractRegistryConfiguration {
   static final String NUMBER = "number";
+  static final String COMPUTED = "computed";
   static final String ERROR = "error";
 
   private final boolean dark;
@@ -64,6 +65,11 @@ final class GridStyle extends AbstractRegistryConfiguration {
         CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
     registry.registerConfigAttribute(
         CellConfigAttributes.CELL_STYLE, number, DisplayMode.NORMAL, NUMBER);
+    registry.registerConfigAttribute(
+        CellConfigAttributes.CELL_STYLE,
+        colors(color(0xeef5ea, 0x2f3a2f)),
+        DisplayMode.NORMAL,
+        COMPUTED);
     Style error = colors(color(0xfbd9c6, 0x7a3412));
     registry.registerConfigAttribute(
         CellConfigAttributes.CELL_STYLE, error, DisplayMode.NORMAL, ERROR);
@@ -95,6 +101,11 @@ final class GridStyle extends AbstractRegistryConfiguration {
   private void configureEditing(IConfigRegistry registry) {
     registry.registerConfigAttribute(
         EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
+    registry.registerConfigAttribute(
+        EditConfigAttributes.CELL_EDITABLE_RULE,
+        IEditableRule.NEVER_EDITABLE,
+        DisplayMode.EDIT,
+        COMPUTED);
     registry.registerConfigAttribute(
         EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
     registry.registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);

@@ -1,5 +1,7 @@
 package org.deaworkbench.ui.internal.data;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Definitions;
+import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
@@ -37,6 +41,7 @@ import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
  */
 final class StudySheet implements IDataProvider {
   private static final int SAMPLE_ROWS = 200;
+  private static final MathContext COMPUTED_DIGITS = new MathContext(10);
 
   private final Session session;
   private final Study study;
@@ -99,7 +104,13 @@ final class StudySheet implements IDataProvider {
   String heading(int column) {
     String arrow = column != sortColumn ? "" : descending ? " \u25be" : " \u25b4";
     return factor(column)
-        .map(factor -> Labels.text(factor) + arrow + "\n" + Studies.words(factor.getRole()))
+        .map(
+            factor ->
+                (Definitions.isComputed(factor) ? "= " : "")
+                    + Labels.text(factor)
+                    + arrow
+                    + "\n"
+                    + Studies.words(factor.getRole()))
         .or(() -> attribute(column).map(attribute -> Labels.text(attribute) + arrow + "\ntext"))
         .orElse((column == 0 ? "Unit" : "Period") + arrow);
   }
@@ -126,6 +137,13 @@ final class StudySheet implements IDataProvider {
     return position >= 0 && position < study.getFactors().size()
         ? Optional.of(study.getFactors().get(position))
         : Optional.empty();
+  }
+
+  /** The formula of a computed column, as users write it. */
+  Optional<String> formula(int column) {
+    return factor(column)
+        .filter(Definitions::isComputed)
+        .map(factor -> Formulas.shown(factor.getFormula(), study));
   }
 
   Optional<Attribute> attribute(int column) {
@@ -233,6 +251,13 @@ final class StudySheet implements IDataProvider {
     }
     OptionalDouble value =
         factor(column).map(factor -> Studies.value(unit, factor)).orElse(OptionalDouble.empty());
-    return value.isPresent() ? Decimals.exact(value.getAsDouble()) : "";
+    if (value.isEmpty()) {
+      return "";
+    }
+    // Nobody typed a computed value, so its last digits are only noise.
+    return Decimals.exact(
+        factor(column).filter(Definitions::isComputed).isPresent()
+            ? new BigDecimal(value.getAsDouble(), COMPUTED_DIGITS).doubleValue()
+            : value.getAsDouble());
   }
 }

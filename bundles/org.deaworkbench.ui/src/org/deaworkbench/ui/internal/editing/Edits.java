@@ -26,6 +26,7 @@ import org.deaworkbench.model.study.Condition;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.FollowUp;
+import org.deaworkbench.model.study.Formula;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
@@ -51,11 +52,13 @@ public final class Edits {
   }
 
   /** Sets a setting, unless it has that value already. An empty value unsets it. */
-  public void set(EObject owner, EStructuralFeature setting, Optional<?> value) {
+  public void set(EObject owner, EStructuralFeature setting, Optional<?> given) {
+    Optional<?> value = FormulaEdits.stored(owner, setting, given, session.study());
     if (!Objects.equals(
         owner.eGet(setting), value.isPresent() ? value.get() : setting.getDefaultValue())) {
       CompoundCommand command = new CompoundCommand("Set " + Labels.name(setting));
       command.append(setting(owner, setting, value));
+      FormulaEdits.accompany(this, session.study(), owner, setting, value, command);
       if (setting == Literals.ALLOCATION__METHOD) {
         new AllocationEdits(session, this)
             .adaptToMethod((Allocation) owner, (AllocationMethod) value.orElseThrow(), command);
@@ -106,6 +109,8 @@ public final class Edits {
           .filter(Allocation.class::isInstance)
           .findFirst()
           .ifPresent(plan -> followUp.setPlan((Allocation) plan));
+    } else if (part instanceof Formula formula) {
+      formula.setName("formula" + (((Analysis) owner).getFormulas().size() + 1));
     } else if (part instanceof Condition condition) {
       Conditions.start(condition, session.study());
     }

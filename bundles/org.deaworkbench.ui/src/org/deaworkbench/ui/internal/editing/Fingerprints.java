@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.model.AnalysisKinds;
+import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Element;
@@ -73,6 +74,7 @@ final class Fingerprints {
       AnalysisKinds.rules(analysis)
           .prerequisites(analysis)
           .forEach(next -> collect(next, involved));
+      Formulas.sources(analysis).forEach(next -> collect(next, involved));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Analysis;
@@ -67,6 +68,7 @@ public final class Session {
     stack.addCommandStackListener(
         event -> {
           obstacles = List.of();
+          Definitions.refresh(study);
           fire(Change.MODEL);
         });
   }

@@ -117,7 +117,7 @@ public final class SettingValues {
   public static String choiceText(EObject owner, EStructuralFeature setting, Optional<?> choice) {
     if (owner instanceof Efficiency analysis && choice.equals(Optional.of(Orientation.DEFAULT))) {
       return "As usual: "
-          + Labels.text(Efficiencies.orientations(analysis.getModel()).get(0))
+          + Labels.text(Efficiencies.usualOrientation(analysis))
               .replaceFirst(":.*", "")
               .toLowerCase(Locale.ROOT);
     }
@@ -150,6 +150,7 @@ public final class SettingValues {
       return Decimals.parse(
               setting == Literals.ALLOCATION__EFFICIENCY_GAIN
                       || setting == Literals.ALLOCATION__NOISE
+                      || setting == Literals.EFFICIENCY__DOMINANCE
                   ? text.replaceFirst(" *%$", "")
                   : text)
           .orElseThrow(

@@ -186,6 +186,7 @@ public final class AnalysesPage extends FieldsPage {
         .filter(
             rows -> !AllocationSections.LISTS.contains(rows) && rows != Literals.FOLLOW_UP__ACTUALS)
         .forEach(rows -> rows(parent, analysis, rows));
+    FormulaSections.fillFormulas(fields, session, parent, analysis);
     SelectionSections.fill(fields, new Edits(session), parent, analysis);
   }
 

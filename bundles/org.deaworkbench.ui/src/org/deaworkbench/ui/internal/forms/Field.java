@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.FormulaEdits;
 import org.deaworkbench.ui.internal.editing.Picks;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SettingValues;
@@ -123,7 +125,7 @@ public final class Field {
         combo.setItems(items);
       }
       combo.select(choices.indexOf(Optional.ofNullable(value)));
-    } else if (!shown.equals(Labels.text(value))) {
+    } else if (!shown.equals(FormulaEdits.shown(owner, setting))) {
       revert();
     }
     fault()
@@ -205,7 +207,7 @@ public final class Field {
     text.addListener(
         SWT.Traverse,
         event -> {
-          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+          if (event.detail == SWT.TRAVERSE_ESCAPE && !NameCompletion.isOpen(text)) {
             revert();
             onFault.run();
           }
@@ -216,7 +218,11 @@ public final class Field {
   }
 
   private String example() {
-    if (setting == Literals.ALLOCATION__EFFICIENCY_GAIN) {
+    if (FormulaEdits.appliesTo(setting)) {
+      return owner instanceof Factor
+          ? "such as wages + rent"
+          : "such as cost * (0.3 + 0.7 * score)";
+    } else if (setting == Literals.ALLOCATION__EFFICIENCY_GAIN) {
       return "0 to 100";
 
     } else if (setting == Literals.STUDY__PERIOD_ORDER) {
@@ -233,7 +239,7 @@ public final class Field {
 
   private void revert() {
     fault = "";
-    shown = Labels.text(owner.eGet(setting));
+    shown = FormulaEdits.shown(owner, setting);
     if (control instanceof Text text && !text.isDisposed() && !text.getText().equals(shown)) {
       text.setText(shown);
     }

@@ -81,6 +81,14 @@ public final class Fields {
     notes.put(note(parent, text.get(), columns), text);
   }
 
+  /** Gives a note another text, and room for it. */
+  void retext(Label note, String text) {
+    if (!Ui.literal(text).equals(note.getText())) {
+      note.setText(Ui.literal(text));
+      reflow.run();
+    }
+  }
+
   public ImageHyperlink link(Composite parent, String text, String icon, Runnable work) {
     ImageHyperlink link = toolkit.createImageHyperlink(parent, SWT.NONE);
     link.setText(Ui.literal(text));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.InstalledKind;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
@@ -46,6 +47,7 @@ public final class OverviewPage extends FieldsPage {
   protected List<?> shape() {
     return List.of(
         List.copyOf(session.study().getFactors()),
+        Definitions.of(session.study()),
         List.copyOf(session.study().getAttributes()),
         hasPeriods(),
         steps().stream().map(Step::text).toList());
@@ -82,6 +84,7 @@ public final class OverviewPage extends FieldsPage {
         Literals.STUDY__FACTORS,
         List.of(Literals.ELEMENT__NAME, Literals.FACTOR__ROLE),
         "");
+    FormulaSections.fillColumns(fields, session, right);
     fields.rows(
         right,
         study,

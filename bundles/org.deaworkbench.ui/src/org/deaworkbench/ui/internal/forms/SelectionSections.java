@@ -45,6 +45,9 @@ final class SelectionSections {
     GridDataFactory.fillDefaults().grab(true, false).span(3, 1).applyTo(without);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(without);
     fields.labelled(without, analysis, Literals.ANALYSIS__WITHOUT);
+    if (!AnalysisKinds.rules(analysis).usesFactors(analysis) && analysis.getRoles().isEmpty()) {
+      return;
+    }
     fields.rows(
         fields.section(
             parent,

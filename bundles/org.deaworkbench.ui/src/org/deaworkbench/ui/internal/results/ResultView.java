@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.deaworkbench.io.summary.UnitAccounts;
 import org.deaworkbench.io.summary.UnitProfiles;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
@@ -41,6 +42,7 @@ final class ResultView {
   private final UnitCard card;
   private Optional<Result> shown = Optional.empty();
   private UnitProfiles profiles;
+  private UnitAccounts accounts;
   private boolean chartChosenLast;
   private int sharedWidth;
 
@@ -131,6 +133,7 @@ final class ResultView {
 
   private void fill(Result result) {
     profiles = new UnitProfiles(result);
+    accounts = new UnitAccounts(result);
     tableList.offer(result.getTables().stream().map(Table::getTitle).toList());
     chartList.offer(charts.offer(result));
     tables.show(currentTable());
@@ -176,7 +179,11 @@ final class ResultView {
     selectRow();
     charts.show(chartList.chosen(), row);
     showCard(row.isPresent());
-    row.ifPresent(unit -> card.show(profiles.of(unit)));
+    row.ifPresent(
+        unit ->
+            card.show(
+                profiles.of(unit),
+                Optional.of(accounts).filter(UnitAccounts::haveSteps).map(all -> all.of(unit))));
   }
 
   /** The lists keep their width, so that nothing moves from under the pointer. */

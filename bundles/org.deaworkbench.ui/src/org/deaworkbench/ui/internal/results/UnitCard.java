@@ -1,10 +1,12 @@
 package org.deaworkbench.ui.internal.results;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deaworkbench.io.summary.UnitAccount;
 import org.deaworkbench.io.summary.UnitProfile;
 import org.deaworkbench.io.table.CellBlock;
 import org.deaworkbench.ui.internal.Ui;
@@ -30,6 +32,8 @@ final class UnitCard {
   private final Label name;
   private final Label facts;
   private final Table table;
+  private final Hyperlink accountLink;
+  private Optional<UnitAccount> account = Optional.empty();
 
   /** {@code onPeer} gets the row of a peer that is double-clicked. */
   UnitCard(Composite parent, FormToolkit toolkit, IntConsumer onPeer, Runnable onClose) {
@@ -40,6 +44,12 @@ final class UnitCard {
     Hyperlink close = toolkit.createHyperlink(area, "Close", SWT.NONE);
     close.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> onClose.run()));
     facts = Ui.wrapping(toolkit.createLabel(area, "", SWT.WRAP), 2);
+    accountLink = toolkit.createHyperlink(area, "Show its account", SWT.NONE);
+    accountLink.setToolTipText("The steps from its data to its result");
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(accountLink);
+    accountLink.addHyperlinkListener(
+        IHyperlinkListener.linkActivatedAdapter(
+            event -> account.ifPresent(steps -> new AccountDialog(area.getShell(), steps).open())));
     table = toolkit.createTable(area, SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(100, 60).applyTo(table);
     IntStream.of(SWT.LEFT, SWT.RIGHT, SWT.RIGHT, SWT.RIGHT)
@@ -54,7 +64,9 @@ final class UnitCard {
         });
   }
 
-  void show(UnitProfile profile) {
+  void show(UnitProfile profile, Optional<UnitAccount> steps) {
+    account = steps;
+    Ui.show(accountLink, steps.isPresent());
     // A bare number would not be taken for a name.
     name.setText(
         Ui.literal((profile.label().matches("\\d+( .*)?") ? "Unit " : "") + profile.label()));

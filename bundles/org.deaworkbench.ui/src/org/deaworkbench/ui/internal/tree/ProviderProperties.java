@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Attribute;
@@ -14,6 +15,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
+import org.deaworkbench.ui.internal.editing.FormulaEdits;
 import org.deaworkbench.ui.internal.editing.Picks;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.editing.SettingValues;
@@ -60,7 +62,9 @@ final class ProviderProperties implements IPropertySource {
             .forEach(
                 factor ->
                     descriptors.add(
-                        typed(factor, Labels.text(factor), Studies.words(factor.getRole()))));
+                        Definitions.isComputed(factor)
+                            ? new PropertyDescriptor(factor, Labels.text(factor))
+                            : typed(factor, Labels.text(factor), Studies.words(factor.getRole()))));
       } else if (setting == Literals.UNIT__TEXTS) {
         session
             .study()
@@ -104,7 +108,7 @@ final class ProviderProperties implements IPropertySource {
     }
     return isChosen(setting)
         ? (Object) choices(setting).indexOf(Optional.ofNullable(part.eGet(setting)))
-        : Labels.text(part.eGet(setting));
+        : FormulaEdits.shown(part, setting);
   }
 
   @Override
