@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
+import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Direction;
 import org.deaworkbench.model.study.Factor;
@@ -28,6 +29,16 @@ public final class Allocations {
 
   /** Whether the method has a use for a setting of an allocation. */
   public static boolean takes(AllocationMethod method, EStructuralFeature setting) {
+    if (method == AllocationMethod.FIXED_COST || setting == Literals.ALLOCATION__COST) {
+      return method == AllocationMethod.FIXED_COST
+          && List.of(
+                  Literals.ALLOCATION__METHOD,
+                  Literals.ALLOCATION__COST,
+                  Literals.ALLOCATION__WEIGHTS)
+              .contains(setting);
+    } else if (setting == Literals.ALLOCATION__CLOSE || setting == Literals.ALLOCATION__KEEP_OPEN) {
+      return method == AllocationMethod.TOTALS;
+    }
     if (List.of(
             Literals.ALLOCATION__METHOD,
             Literals.ALLOCATION__BOUNDS,
@@ -44,6 +55,7 @@ public final class Allocations {
       case PUBLISHED ->
           setting != Literals.ALLOCATION__GOALS && setting != Literals.ALLOCATION__RESPONSE;
       case TOTALS -> setting != Literals.ALLOCATION__WEIGHT_SWEEPS;
+      case FIXED_COST -> false;
       case LOZANO_VILLA ->
           List.of(Literals.ALLOCATION__KEEP_PRODUCTIVITY, Literals.ALLOCATION__EFFICIENCY_GAIN)
               .contains(setting);
@@ -54,6 +66,12 @@ public final class Allocations {
                   Literals.ALLOCATION__BUDGET_SWEEPS)
               .contains(setting);
     };
+  }
+
+  /** Whether an analysis shares out a fixed cost, and so plans no change in any factor. */
+  public static boolean isOverhead(Analysis analysis) {
+    return analysis instanceof Allocation allocation
+        && allocation.getMethod() == AllocationMethod.FIXED_COST;
   }
 
   /** Whether a bound fixes one unit's change. */
@@ -73,7 +91,7 @@ public final class Allocations {
   /** Whether the method moves the factor as it sees fit, where no bound says otherwise. */
   static boolean movesFreely(Allocation allocation, Factor factor) {
     return switch (allocation.getMethod()) {
-      case TARGET, PUBLISHED -> false;
+      case TARGET, PUBLISHED, FIXED_COST -> false;
       case TOTALS -> allocation.getGoals().stream().anyMatch(goal -> goal.getFactor() == factor);
       case LOZANO_VILLA -> Studies.isMovable(factor);
       case ZERO_SUM ->

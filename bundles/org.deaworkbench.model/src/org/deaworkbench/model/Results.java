@@ -28,6 +28,11 @@ public final class Results {
   /** The group of the columns that hold targets. */
   public static final String TARGET = "target";
 
+  /**
+   * The group of the columns that hold the radial targets, where another model gives the main ones.
+   */
+  public static final String RADIAL_TARGET = "radialTarget";
+
   /** The group of the columns that hold planned values. */
   public static final String PLANNED = "planned";
 

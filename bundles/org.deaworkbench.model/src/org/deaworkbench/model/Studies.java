@@ -159,7 +159,7 @@ public final class Studies {
     }
     return of(comparison).stream()
         .flatMap(study -> study.getAnalyses().stream())
-        .filter(Allocation.class::isInstance)
+        .filter(analysis -> analysis instanceof Allocation && !Allocations.isOverhead(analysis))
         .map(Allocation.class::cast)
         .toList();
   }

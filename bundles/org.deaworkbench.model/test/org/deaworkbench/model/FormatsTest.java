@@ -37,7 +37,8 @@ class FormatsTest {
         "study-2-choices.dea",
         "study-2-models.dea",
         "study-3.dea",
-        "study-3-formulas.dea"
+        "study-3-formulas.dea",
+        "study-3-restructuring.dea"
       })
   void aStudyOpensWhole(String name) throws IOException {
     Study study = DeaFiles.loadStudy(FORMATS.resolve(name));
