@@ -9,6 +9,9 @@
   <bundle id="wrapped.org.ojalgo.ojalgo"/>
   <bundle id="org.hipparchus.core"/>
   <bundle id="wrapped.com.ezylang.EvalEx"/>
+  <bundle id="org.jgrapht.core"/>
+  <bundle id="org.jheaps"/>
+  <bundle id="wrapped.org.apfloat.apfloat"/>
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="com.google.gson"/>
   <bundle id="org.apache.commons.text"/>

@@ -62,6 +62,19 @@ public record Radial(
         : Double.NaN;
   }
 
+  /**
+   * The same for an activity that comes from sums or earlier scores, whose rounding is tolerated.
+   */
+  public double scoreOfComputed(Envelope.Solving solving, double[] activity) {
+    if (hasNothingToScale(solving.data(), activity)) {
+      return Double.NaN;
+    }
+    Formulation radial = formulate(solving.data(), activity);
+    return solving.solve(radial.program().computed()) instanceof Optimum optimum
+        ? radial.score(optimum)
+        : Double.NaN;
+  }
+
   /** Turns theta or phi into an efficiency, which is at most 1 for an attainable activity. */
   public double efficiency(double score) {
     return orientation == Orientation.INPUT ? score : 1 / score;

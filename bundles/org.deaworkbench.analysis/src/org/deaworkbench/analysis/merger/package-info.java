@@ -1,0 +1,2 @@
+/** What merging units could save, and the best set of mergers. */
+package org.deaworkbench.analysis.merger;
