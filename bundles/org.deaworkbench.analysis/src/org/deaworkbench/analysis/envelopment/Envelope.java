@@ -194,6 +194,15 @@ public final class Envelope {
       return outcome;
     }
 
+    /** With only these few units as peers. */
+    public Outcome solveAmong(Program program, int[] units) {
+      int[] points = Arrays.stream(units).map(technology::pointOf).toArray();
+      ColumnGeneration generation =
+          new ColumnGeneration(technology, new Candidates(technology, points), program, solver);
+      Arrays.stream(points).forEach(generation::start);
+      return generation.solve(true);
+    }
+
     private Outcome solveAlongRay(Program program) {
       if (!raySolvers.containsKey(program.returns)) {
         raySolvers.put(program.returns, new RaySolver(technology, frontier, program.returns));
