@@ -25,6 +25,19 @@ public record Position(
     Peers peers,
     double productivity,
     boolean idle) {
+  /** Of a unit that is no more, and so has no figures. */
+  public static final Position CLOSED =
+      new Position(
+          Map.of(),
+          Double.NaN,
+          Double.NaN,
+          Double.NaN,
+          new double[0],
+          new double[0],
+          Peers.NONE,
+          Double.NaN,
+          true);
+
   Position with(Peers otherPeers, double otherProductivity) {
     return new Position(
         multipliers, gap, rho, distance, target, slacks, otherPeers, otherProductivity, idle);

@@ -51,7 +51,11 @@ public final class SecondOpinion {
         result,
         unused ->
             IntStream.range(0, data.units())
-                .mapToDouble(unit -> elasticities.expected(data.activity(unit), planned.get(unit)))
+                .mapToDouble(
+                    unit ->
+                        isClosed(unit)
+                            ? 0
+                            : elasticities.expected(data.activity(unit), planned.get(unit)))
                 .toArray());
   }
 
@@ -83,6 +87,13 @@ public final class SecondOpinion {
     double[] sums = new double[fits.size()];
     double[] logarithms = new double[sums.length];
     double total = data.total(result);
+    Arrays.fill(
+        sums,
+        0
+            - Arrays.stream(data.sortedUnits())
+                .filter(this::isClosed)
+                .mapToDouble(unit -> data.value(unit, result) / total)
+                .sum());
     alike()
         .forEach(
             (growth, values) -> {
@@ -96,7 +107,7 @@ public final class SecondOpinion {
   /** Units whose drivers grow alike count as one, which leaves little to do for most plans. */
   private Map<Growth, double[]> alike() {
     if (alike.isEmpty()) {
-      for (int unit : data.sortedUnits()) {
+      for (int unit : Arrays.stream(data.sortedUnits()).filter(each -> !isClosed(each)).toArray()) {
         double[] values =
             alike.computeIfAbsent(new Growth(growth(unit)), unused -> new double[data.factors()]);
         for (int factor = 0; factor < values.length; factor++) {
@@ -105,6 +116,11 @@ public final class SecondOpinion {
       }
     }
     return alike;
+  }
+
+  /** A unit that has nothing makes nothing, whatever the fit says of its inputs. */
+  private boolean isClosed(int unit) {
+    return Arrays.stream(planned.get(unit)).allMatch(value -> value == 0);
   }
 
   private float[] growth(int unit) {

@@ -42,9 +42,13 @@ public record Plan(
       double loss,
       Position initial,
       Position reevaluated) {
+    public boolean isClosed() {
+      return reevaluated == Position.CLOSED;
+    }
+
     /** Whether the unit is worse off by the method's own penalty. */
     public boolean loses() {
-      return Penalty.isWorse(before, after);
+      return !isClosed() && Penalty.isWorse(before, after);
     }
 
     public boolean isLessProductive() {
@@ -100,8 +104,10 @@ public record Plan(
                 : 0);
   }
 
+  /** Over the units that stay open. */
   public double reevaluatedDistance() {
-    return mean(share -> share.reevaluated().distance());
+    return mean(share -> share.isClosed() ? 0 : share.reevaluated().distance())
+        / (1 - mean(share -> share.isClosed() ? 1 : 0));
   }
 
   public double total(int factor) {

@@ -59,7 +59,16 @@ public final class Reevaluation {
   /** Each unit's part in a plan with these changes, rated by the penalties and found anew. */
   public List<Plan.Share> shares(
       AllocationProblem problem, List<Penalty> penalties, List<double[]> changes) {
-    List<Optional<Position>> after = of(changes);
+    // A closed unit is not rated, so it is passed as if it stayed as it is.
+    List<Optional<Position>> after =
+        of(
+            IntStream.range(0, changes.size())
+                .mapToObj(
+                    unit ->
+                        problem.closes(unit)
+                            ? new double[today.data().factors()]
+                            : changes.get(unit))
+                .toList());
     List<Plan.Share> shares = new ArrayList<>();
     for (int unit = 0; unit < changes.size(); unit++) {
       double[] change = changes.get(unit);
@@ -67,7 +76,7 @@ public final class Reevaluation {
         throw new Refusal(whyIncomparable(unit, change));
       }
       double loss =
-          problem.safeguards().keepProductivity()
+          problem.safeguards().keepProductivity() && !problem.closes(unit)
               ? today.productivityLosses().get(unit).after(change)
               : 0;
       shares.add(
@@ -79,7 +88,7 @@ public final class Reevaluation {
               penalties.get(unit).after(change),
               loss > Tolerances.EQUALITY ? loss : 0,
               today.position(unit),
-              after.get(unit).get()));
+              problem.closes(unit) ? Position.CLOSED : after.get(unit).get()));
     }
     return shares;
   }

@@ -4,6 +4,8 @@ package org.deaworkbench.analysis.allocation.explain;
 public enum BindingLimit {
   /** Its change is fixed. */
   PIN,
+  /** The unit closes. */
+  CLOSED,
   BOUND,
   /** Its value is down to 0. */
   NOTHING_LEFT,

@@ -80,6 +80,9 @@ public final class BindingLimitFinder {
     Range range = ranges.get(unit);
     double change = share.change()[factor];
     double step = Tolerances.SIGNIFICANCE * Math.max(data.value(unit, factor), data.scale(factor));
+    if (problem.closes(unit)) {
+      return BindingLimit.CLOSED;
+    }
     if (problem.lower()[unit][factor] == problem.upper()[unit][factor]
         && data.value(unit, factor) > 0) {
       return BindingLimit.PIN;

@@ -1,6 +1,7 @@
 package org.deaworkbench.analysis.allocation.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -52,6 +53,28 @@ public record AllocationProblem(
         lower, upper, budgets, groups, weights, wholeFactors, safeguards, others);
   }
 
+  /** With all the values of these units going to 0, whatever their bounds. */
+  public AllocationProblem closing(Dataset data, BitSet units) {
+    AllocationProblem closing =
+        copy()
+            .withPremises(
+                new Premises(
+                    premises.returns(),
+                    premises.fitted(),
+                    premises.followed(),
+                    (BitSet) units.clone()));
+    units.stream()
+        .forEach(
+            unit ->
+                IntStream.range(0, data.factors())
+                    .forEach(factor -> closing.pin(unit, factor, 0 - data.value(unit, factor))));
+    return closing;
+  }
+
+  public boolean closes(int unit) {
+    return premises.closed().get(unit);
+  }
+
   public AllocationProblem inFractions() {
     return new AllocationProblem(
         lower, upper, budgets, groups, weights, new int[0], safeguards, premises);
@@ -90,10 +113,10 @@ public record AllocationProblem(
         .allMatch(factor -> lower[unit][factor] <= 0 && upper[unit][factor] >= 0);
   }
 
-  /** Whether the bounds let or make any unit change the factor. */
+  /** Whether the bounds let or make any open unit change the factor. */
   public boolean mayMove(int factor) {
     return IntStream.range(0, lower.length)
-        .anyMatch(unit -> lower[unit][factor] != 0 || upper[unit][factor] != 0);
+        .anyMatch(unit -> !closes(unit) && (lower[unit][factor] != 0 || upper[unit][factor] != 0));
   }
 
   public boolean isWhole(int factor) {

@@ -27,6 +27,12 @@ public record Reach(double[] stretch, Peers proof, Returns returns, List<Respons
     return new Reach(ones, Peers.only(unit), returns, List.of());
   }
 
+  /** Of a unit that closes, which needs no peers to have nothing. */
+  static Reach closed(Dataset data) {
+    return new Reach(
+        full(data, 0, Returns.CONSTANT).stretch(), Peers.NONE, Returns.CONSTANT, List.of());
+  }
+
   /** The unit's way to the frontier, which {@link #of} takes. */
   public static Rating frontier(Envelope.Solving solving, int unit, Returns returns) {
     return new Directional(returns, Orientation.NONE, false)

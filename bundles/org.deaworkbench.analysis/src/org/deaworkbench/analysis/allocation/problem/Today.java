@@ -1,5 +1,6 @@
 package org.deaworkbench.analysis.allocation.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -70,6 +71,12 @@ public final class Today {
 
   /** How far each unit is trusted to get. */
   public List<Reach> reaches(AllocationProblem problem) {
+    List<Reach> reaches = new ArrayList<>(reachesIfOpen(problem));
+    problem.premises().closed().stream().forEach(unit -> reaches.set(unit, Reach.closed(data())));
+    return reaches;
+  }
+
+  private List<Reach> reachesIfOpen(AllocationProblem problem) {
     Premises premises = problem.premises();
     double gain = problem.safeguards().efficiencyGain();
     if (!premises.fitted()) {

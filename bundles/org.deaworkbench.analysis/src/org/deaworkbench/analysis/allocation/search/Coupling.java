@@ -89,8 +89,16 @@ public record Coupling(List<Total> rows, List<Shared> shared, OptionalInt yieldi
             .allMatch(i -> shared.get(i).isLike(other.shared.get(i)));
   }
 
+  PricingSubproblem.Prices prices(Aim aim, double[] rowPrices, int groups, int factors) {
+    return new PricingSubproblem.Prices(
+        aim,
+        IntStream.range(0, groups)
+            .mapToObj(group -> factorPrices(rowPrices, group, factors))
+            .toArray(double[][]::new));
+  }
+
   /** What a unit of the group is credited for each factor's change, at these prices of the rows. */
-  double[] factorPrices(double[] rowPrices, int group, int factors) {
+  private double[] factorPrices(double[] rowPrices, int group, int factors) {
     double[] prices = new double[factors];
     for (int factor = 0; factor < factors; factor++) {
       double terms = 0;

@@ -46,6 +46,9 @@ final class Decomposition {
   /** Likely prices of one aim, with the hope that the aims above it have none. */
   private record Guess(Aim aim, double[] prices) {}
 
+  /** The prices at an aim's optimum, and for a breach whether that is 0. */
+  private record Pursuit(boolean met, double[] prices) {}
+
   /** First a like problem's prices or a sample's, if any, and then its own. */
   private Optional<Guess> likely = Optional.empty();
 
@@ -148,8 +151,11 @@ final class Decomposition {
     if (near.isPresent()) {
       unforced.forEach(aim -> prices.put(aim, new double[spans.length]));
       prices.put(guess.orElseThrow().aim(), near.get());
-    } else if (pursue(Aim.VIOLATION, open, shared).isEmpty()) {
-      return new SearchOutcome.BudgetsMissed(formulation.totals(moves));
+    } else {
+      Pursuit budgets = pursue(Aim.VIOLATION, open, shared);
+      if (!budgets.met()) {
+        return new SearchOutcome.BudgetsMissed(formulation.totals(moves), budgets.prices());
+      }
     }
     pursueTheRest(prices, open, shared);
     // Rounds under the fitted response are dear enough to guess at a breach's prices too.
@@ -168,7 +174,7 @@ final class Decomposition {
     List<Integer> open = movable;
     for (Aim aim : formulation.aims()) {
       if (!prices.containsKey(aim)) {
-        prices.put(aim, pursue(aim, open, shared).orElseThrow());
+        prices.put(aim, pursue(aim, open, shared).prices());
       }
       priceLevels.add(pricesOf(aim, prices.get(aim)));
       // A breach that was ended at once had no last round of pricing, which says who is settled.
@@ -239,10 +245,8 @@ final class Decomposition {
     IntStream.range(0, open.size()).forEach(i -> moves.set(open.get(i), settled.get(i)));
   }
 
-  /**
-   * Moves the open units to the aim's optimum and returns its prices; empty if budgets are missed.
-   */
-  private Optional<double[]> pursue(Aim aim, List<Integer> open, SharedValues shared) {
+  /** Moves the open units to the aim's optimum. */
+  private Pursuit pursue(Aim aim, List<Integer> open, SharedValues shared) {
     List<PricingSubproblem> active = restart(aim, open);
     MasterProblem master = new MasterProblem(data, active, shared, aim, spans);
     for (int round = 1; round <= MOST_ROUNDS; round++) {
@@ -255,11 +259,9 @@ final class Decomposition {
                       : Tolerances.EQUALITY);
       if (met || !price(active, pricesOf(aim, prices), round)) {
         adopt(master.settle(met), open);
-        if (met) {
-          // Prices of 0 prove this optimum too, and have no rounding to mislead the later aims.
-          return Optional.of(new double[prices.length]);
-        }
-        return aim == Aim.VIOLATION ? Optional.empty() : Optional.of(prices);
+        // Prices of 0 prove that a breach is met too, and have no rounding to mislead the later
+        // aims.
+        return new Pursuit(met, met ? new double[prices.length] : prices);
       }
     }
     throw new SolverException("The plan did not converge. Try another solver.");
@@ -276,12 +278,7 @@ final class Decomposition {
   }
 
   private PricingSubproblem.Prices pricesOf(Aim aim, double[] rowPrices) {
-    return new PricingSubproblem.Prices(
-        aim,
-        IntStream.range(0, groups)
-            .mapToObj(
-                group -> formulation.coupling().factorPrices(rowPrices, group, data.factors()))
-            .toArray(double[][]::new));
+    return formulation.coupling().prices(aim, rowPrices, groups, data.factors());
   }
 
   private boolean price(List<PricingSubproblem> active, PricingSubproblem.Prices level, int round) {

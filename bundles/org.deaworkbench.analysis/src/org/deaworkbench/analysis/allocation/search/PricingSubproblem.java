@@ -12,6 +12,7 @@ import org.deaworkbench.analysis.envelopment.Facet;
 import org.deaworkbench.analysis.envelopment.Optimum;
 import org.deaworkbench.analysis.envelopment.Peers;
 import org.deaworkbench.analysis.envelopment.Program;
+import org.deaworkbench.lp.Inequality;
 import org.deaworkbench.lp.Tolerances;
 import org.deaworkbench.solver.SolverException;
 
@@ -52,6 +53,10 @@ final class PricingSubproblem {
 
   /** Starts from where the same unit ended in a like problem. */
   void warmStartFrom(PricingSubproblem earlier, Move move) {
+    if (earlier.block.reach().returns() != block.reach().returns()) {
+      // It was closed there or is here, so nothing of that carries over.
+      return;
+    }
     lastOptimum = earlier.lastOptimum;
     recentPeers.addAll(earlier.recentPeers);
     supports.add(move.support());
@@ -108,6 +113,17 @@ final class PricingSubproblem {
       add(move);
     }
     return better;
+  }
+
+  /** The least reduced cost of any move, or infinity if the unit has none. */
+  double leastReducedCost(Envelope.Solving solving, Prices level) {
+    return bestMove(solving, List.of(level))
+        .map(move -> reducedCost(move.change(), level))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  double reducedCost(double[] change, Prices level) {
+    return block.cost(level.aim(), change) - Inequality.dot(change, level.byGroup()[group]);
   }
 
   private void add(Move move) {

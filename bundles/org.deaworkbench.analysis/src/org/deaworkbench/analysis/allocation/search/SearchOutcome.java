@@ -14,8 +14,11 @@ public sealed interface SearchOutcome {
    */
   record Found(List<Move> moves, Map<Aim, double[]> prices) implements SearchOutcome {}
 
-  /** The budgets can't be met; these totals, one for each, are the nearest that can. */
-  record BudgetsMissed(double[] totals) implements SearchOutcome {}
+  /**
+   * The budgets can't be met; these totals, one for each, are the nearest that can, as the prices
+   * prove.
+   */
+  record BudgetsMissed(double[] totals, double[] prices) implements SearchOutcome {}
 
   /** A unit has no allowed move at all. */
   record InfeasibleUnit(int unit) implements SearchOutcome {}

@@ -50,7 +50,7 @@ final class UnitBlock {
     weight = problem.weights()[unit] * data.units();
     reach = range.reach();
     loss =
-        problem.safeguards().keepProductivity()
+        problem.safeguards().keepProductivity() && !problem.closes(unit)
             ? today.productivityLosses().get(unit)
             : Penalty.linear(new double[data.factors()]);
     size = new double[data.factors()];
