@@ -12,6 +12,8 @@
         description="Tests the forecasts that plans rest on against the units' own history."/>
     <analysis id="follow-up" name="Follow-up" class="org.deaworkbench.core.internal.followup.FollowUpKind"
         description="Sets a plan beside what happened afterwards."/>
+    <analysis id="merge" name="Merger analysis" class="org.deaworkbench.core.internal.merger.MergerKind"
+        description="Finds what merging units could save, beyond what each could learn alone."/>
     <analysis id="efficiency" name="Efficiency analysis" class="org.deaworkbench.core.internal.efficiency.EfficiencyKind"
         description="Scores each unit against the best practice of the others."/>
     <analysis id="compare-scores" name="Comparison of scores" class="org.deaworkbench.core.internal.ranking.ScoreComparisonKind"

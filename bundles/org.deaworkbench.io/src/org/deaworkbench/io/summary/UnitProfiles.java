@@ -32,6 +32,7 @@ public final class UnitProfiles {
   private final List<NumberColumn> planned;
   private final List<NumberColumn> actual;
   private final List<NumberColumn> target;
+  private final List<NumberColumn> radialTarget;
   private final Optional<SharesColumn> peers;
   private final List<NumberColumn> ofReference = new ArrayList<>();
   private final Map<String, Integer> referenceRows = new HashMap<>();
@@ -44,6 +45,7 @@ public final class UnitProfiles {
     planned = Results.group(result, Results.PLANNED);
     actual = Results.group(result, "actual");
     target = Results.group(result, Results.TARGET);
+    radialTarget = Results.group(result, Results.RADIAL_TARGET);
     peers = peers(result);
     result.getTables().stream()
         .filter(table -> Results.REFERENCE_PEERS.equals(table.getKey()))
@@ -88,6 +90,11 @@ public final class UnitProfiles {
         .ifPresent(
             lines ->
                 comparisons.add(new Comparison("Target", "Target", OptionalInt.empty(), lines)));
+    beside(row, radialTarget, row)
+        .ifPresent(
+            lines ->
+                comparisons.add(
+                    new Comparison("Radial target", "Radial", OptionalInt.empty(), lines)));
     Values shares = peers.map(column -> column.getValues().get(row)).orElse(Values.NONE);
     for (int i = 0; i < shares.keys().size(); i++) {
       String name = shares.keys().get(i);

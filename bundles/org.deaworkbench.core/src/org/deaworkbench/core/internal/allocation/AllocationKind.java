@@ -39,6 +39,7 @@ public final class AllocationKind implements BuiltInKind, BudgetRanges {
     List<Problem> problems = new ArrayList<>(new AllocationRules(study, allocation).check());
     problems.addAll(new MethodRules(study, allocation).check());
     problems.addAll(PlanOptionRules.check(study, allocation));
+    problems.addAll(ClosureRules.check(study, allocation));
     return problems;
   }
 
@@ -55,11 +56,16 @@ public final class AllocationKind implements BuiltInKind, BudgetRanges {
 
   @Override
   public boolean takes(Analysis analysis, EStructuralFeature setting) {
+    Allocation allocation = (Allocation) analysis;
     if (setting == Literals.ALLOCATION__DRAWS || setting == Literals.ALLOCATION__SEED) {
-      return ((Allocation) analysis).getNoise() != null;
+      return allocation.getNoise() != null;
+    } else if (allocation.getClose() > 0
+        ? ClosureRules.RULED_OUT.containsKey(setting)
+        : setting == Literals.ALLOCATION__KEEP_OPEN) {
+      return false;
     }
     return setting.getEContainingClass() != Literals.ALLOCATION
-        || Allocations.takes(((Allocation) analysis).getMethod(), setting);
+        || Allocations.takes(allocation.getMethod(), setting);
   }
 
   @Override
@@ -81,7 +87,11 @@ public final class AllocationKind implements BuiltInKind, BudgetRanges {
 
   @Override
   public void solve(Analysis analysis, Run run) {
-    AllocationRun.run(run, (Allocation) analysis);
+    if (Allocations.isOverhead(analysis)) {
+      new OverheadRun(run, (Allocation) analysis).write();
+    } else {
+      AllocationRun.run(run, (Allocation) analysis);
+    }
   }
 
   @Override

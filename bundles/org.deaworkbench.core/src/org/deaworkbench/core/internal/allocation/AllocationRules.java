@@ -35,6 +35,7 @@ final class AllocationRules {
   List<Problem> check() {
     if (allocation.getBudgets().isEmpty()
         && allocation.getBounds().isEmpty()
+        && allocation.getMethod() != AllocationMethod.FIXED_COST
         && allocation.getMethod() != AllocationMethod.LOZANO_VILLA
         && allocation.getMethod() != AllocationMethod.TOTALS) {
       error(

@@ -9,6 +9,7 @@ import org.deaworkbench.core.internal.allocation.planning.SafeguardTrials;
 import org.deaworkbench.core.internal.allocation.report.AlternativesTable;
 import org.deaworkbench.core.internal.allocation.report.Assumptions;
 import org.deaworkbench.core.internal.allocation.report.Cautions;
+import org.deaworkbench.core.internal.allocation.report.ClosureReport;
 import org.deaworkbench.core.internal.allocation.report.Firmness;
 import org.deaworkbench.core.internal.allocation.report.KeyFigures;
 import org.deaworkbench.core.internal.allocation.report.MilestoneTables;
@@ -30,16 +31,20 @@ final class AllocationRun {
     FoundPlan found = FoundPlan.of(run, new Planner(run), allocation);
     Optional<Alternative> proportional =
         found.problem().budgets().isEmpty() && found.changedFactors().length == 0
+                || !found.hasProportionalAlternative()
             ? Optional.empty()
             : Optional.of(run.workers().withoutExport(() -> Alternative.to(found)));
     SafeguardTrials trials = new SafeguardTrials(found);
     new Assumptions(found).write();
+    ClosureReport closures = new ClosureReport(found);
+    closures.conclude();
     new Verdict(found).write(proportional);
     new Cautions(found, trials).list().forEach(run.result()::warn);
     KeyFigures.write(found, proportional);
     PlanTables tables = new PlanTables(found);
     PlanExplanation explanation = new PlanExplanation(found);
     tables.writeOverview();
+    closures.writeTables();
     new AlternativesTable(found).write(proportional, trials);
     explanation.writeBudgets();
     if (allocation.getYears() > 0) {

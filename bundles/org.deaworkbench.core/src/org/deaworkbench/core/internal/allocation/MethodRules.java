@@ -44,33 +44,45 @@ final class MethodRules {
         switch (method) {
           case LOZANO_VILLA -> "finds the totals by itself. It takes bounds";
           case ZERO_SUM -> "shares out one total by a formula. It takes pins and whole numbers";
+          case FIXED_COST ->
+              "changes no factor, under constant returns. It takes the cost, and weights for the"
+                  + " split by size";
           case TOTALS -> "counts every unit's part of a total alike. It takes goals";
           case TARGET, PUBLISHED ->
               "aims at each unit's target, and only the method totals has goals. It takes budgets";
         };
     for (EStructuralFeature setting : Literals.ALLOCATION.getEStructuralFeatures()) {
-      if (allocation.eIsSet(setting) && !Allocations.takes(method, setting)) {
+      if (allocation.eIsSet(setting)
+          && !Allocations.takes(method, setting)
+          && !(method == AllocationMethod.FIXED_COST && setting == Literals.ALLOCATION__RETURNS)) {
         error(
             allocation,
             setting,
-            setting == Literals.ALLOCATION__RESPONSE
-                ? "The "
-                    + method
-                    + " method is defined on the frontier. Only the methods target and totals can"
-                    + " follow the fitted response."
-                : "The "
-                    + method
-                    + " method "
-                    + takes
-                    + ", but not the setting '"
-                    + Words.of(setting)
-                    + "'.");
+            setting == Literals.ALLOCATION__COST
+                ? "An overhead goes with the method fixed-cost."
+                : setting == Literals.ALLOCATION__CLOSE || setting == Literals.ALLOCATION__KEEP_OPEN
+                    ? "Closures go with the method totals, since a unit is closed for the sake of a"
+                        + " goal."
+                    : setting == Literals.ALLOCATION__RESPONSE
+                        ? "The "
+                            + method
+                            + " method is defined on the frontier. Only the methods target and"
+                            + " totals can follow the fitted response."
+                        : "The "
+                            + method
+                            + " method "
+                            + takes
+                            + ", but not the setting '"
+                            + Words.of(setting)
+                            + "'.");
       }
     }
     if (method == AllocationMethod.TOTALS) {
       checkGoals();
     } else if (method == AllocationMethod.ZERO_SUM) {
       checkQuota();
+    } else if (method == AllocationMethod.FIXED_COST) {
+      checkOverhead();
     } else if (method == AllocationMethod.PUBLISHED) {
       problems.addAll(
           Validation.onlyRoles(
@@ -81,6 +93,33 @@ final class MethodRules {
               "the target method"));
     }
     return problems;
+  }
+
+  private void checkOverhead() {
+    Double cost = allocation.getCost();
+    if (cost == null || !(cost > 0 && Double.isFinite(cost))) {
+      error(
+          allocation,
+          Literals.ALLOCATION__COST,
+          "The fixed-cost method needs the cost to share out, as a number above 0.");
+    }
+    if (!study.getUnits().isEmpty()
+        && Studies.activeFactors(study).stream()
+            .noneMatch(
+                factor ->
+                    Set.of(
+                                Role.OUTPUT,
+                                Role.FIXED_OUTPUT,
+                                Role.UNDESIRABLE_INPUT,
+                                Role.FIXED_UNDESIRABLE_INPUT)
+                            .contains(factor.getRole())
+                        && Studies.total(study, factor) > 0)) {
+      error(
+          allocation,
+          Literals.ALLOCATION__METHOD,
+          "The fixed-cost method charges the units by what they make, and they make nothing that is"
+              + " wanted.");
+    }
   }
 
   private void checkGoals() {

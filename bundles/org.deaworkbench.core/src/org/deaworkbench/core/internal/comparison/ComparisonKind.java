@@ -1,8 +1,10 @@
 package org.deaworkbench.core.internal.comparison;
 
 import java.util.List;
+import java.util.Optional;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
@@ -28,6 +30,17 @@ public final class ComparisonKind implements BuiltInKind {
 
   @Override
   public List<Problem> check(Study study, Analysis analysis) {
+    Optional<Analysis> overhead =
+        prerequisites(analysis).stream().filter(Allocations::isOverhead).findFirst();
+    if (overhead.isPresent()) {
+      return List.of(
+          Problem.error(
+              analysis,
+              Literals.COMPARISON__SCENARIOS,
+              "'"
+                  + Studies.name(overhead.get())
+                  + "' shares out an overhead, and so has no plan to compare."));
+    }
     return prerequisites(analysis).isEmpty()
         ? List.of(
             Problem.error(

@@ -61,7 +61,7 @@ final class ComparisonRun {
       return new Scenario(
           allocation,
           Optional.of(found),
-          found.problem().budgets().isEmpty()
+          found.problem().budgets().isEmpty() || !found.hasProportionalAlternative()
               ? Optional.empty()
               : Optional.of(run.workers().withoutExport(found::proportional)),
           "");

@@ -72,7 +72,7 @@ public final class EfficiencyKind implements BuiltInKind {
                       choice -> choice != measure(part).usualOrientation((Efficiency) part))
                   .thenComparing(taken::indexOf))
           .toList();
-    } else if (setting == Literals.FACTOR_AMOUNT__FACTOR) {
+    } else if (setting == Literals.FACTOR_AMOUNT__FACTOR || setting == Literals.EFFICIENCY__MOVE) {
       return candidates.stream()
           .filter(choice -> Studies.isMovableRole(Selection.role((Factor) choice, part)))
           .toList();

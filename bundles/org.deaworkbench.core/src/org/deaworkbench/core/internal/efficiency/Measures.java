@@ -38,6 +38,7 @@ public final class Measures {
       case EBM -> new EpsilonMeasure();
       case BENEFIT_OF_DOUBT -> new BenefitOfDoubtMeasure();
       case ORDER_M -> new OrderMMeasure();
+      case CLOSEST -> new ClosestMeasure();
       case SFA -> new StochasticMeasure();
     };
   }

@@ -34,7 +34,10 @@ final class RatingReport {
     ratings = scoring.ratings();
     settings = scoring.settings();
     this.scale = scale;
-    int[] movable = data.factorsWhere(role -> !role.isFixed());
+    int[] movable =
+        settings.getMove().isEmpty()
+            ? data.factorsWhere(role -> !role.isFixed())
+            : settings.getMove().stream().mapToInt(run.data()::indexOf).toArray();
     statuses = new String[ratings.size()];
     Arrays.setAll(statuses, row -> status(ratings.get(row), movable));
   }

@@ -13,6 +13,7 @@ import org.deaworkbench.core.internal.allocation.planning.FoundPlan;
 import org.deaworkbench.core.internal.allocation.planning.Planner;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
@@ -62,6 +63,19 @@ public final class FollowUpKind implements BuiltInKind {
               analysis,
               Literals.FOLLOW_UP__PLAN,
               name + " has no plan to follow up. Choose an allocation."));
+    }
+    if (Allocations.isOverhead(plan) || plan.getClose() > 0) {
+      return List.of(
+          Problem.error(
+              analysis,
+              Literals.FOLLOW_UP__PLAN,
+              "'"
+                  + Studies.name(plan)
+                  + "' can't be followed up, since "
+                  + (plan.getClose() > 0
+                      ? "the fit can't tell what moved from a closed unit from what the others"
+                          + " achieved."
+                      : "it shares out an overhead and changes no factor.")));
     }
     List<Problem> problems = new ArrayList<>();
     if (followUp.getYear() < 0 || followUp.getYear() > Math.max(1, plan.getYears())) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.deaworkbench.analysis.Refusal;
 import org.deaworkbench.core.internal.efficiency.Measures;
 import org.deaworkbench.core.internal.efficiency.ScoreScale;
+import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
@@ -19,6 +20,7 @@ import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.Explanation;
 import org.deaworkbench.model.study.FollowUp;
+import org.deaworkbench.model.study.MergerAnalysis;
 import org.deaworkbench.model.study.MpssAnalysis;
 import org.deaworkbench.model.study.Network;
 import org.deaworkbench.model.study.Orientation;
@@ -41,13 +43,15 @@ record RankedScores(
   }
 
   static boolean canRank(Analysis analysis) {
-    return Stream.of(
-            ScoreComparison.class,
-            Comparison.class,
-            DataCheck.class,
-            Backtest.class,
-            FollowUp.class)
-        .noneMatch(kind -> kind.isInstance(analysis));
+    return !Allocations.isOverhead(analysis)
+        && Stream.of(
+                ScoreComparison.class,
+                Comparison.class,
+                DataCheck.class,
+                Backtest.class,
+                FollowUp.class,
+                MergerAnalysis.class)
+            .noneMatch(kind -> kind.isInstance(analysis));
   }
 
   static RankedScores of(Analysis analysis, Result result, List<Unit> units) {

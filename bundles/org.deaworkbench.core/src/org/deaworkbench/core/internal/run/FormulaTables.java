@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Calculation;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Definitions;
@@ -49,7 +50,14 @@ public final class FormulaTables {
 
   public void write(Function<Analysis, Optional<Result>> sources) {
     Study study = Studies.of(analysis).orElseThrow();
-    if (!Definitions.of(study).isEmpty()) {
+    Definitions.of(study)
+        .forEach(
+            column ->
+                builder.setting(
+                    "Column " + column.getName(), Formulas.shown(column.getFormula(), study)));
+    // A kind that takes no formulas has other rows than units.
+    if (!Definitions.of(study).isEmpty()
+        && AnalysisKinds.rules(analysis).takes(analysis, Literals.ANALYSIS__FORMULAS)) {
       writeComputed(study);
     }
     if (analysis.getFormulas().isEmpty()) {
@@ -95,7 +103,7 @@ public final class FormulaTables {
           }
           for (Factor column : Definitions.of(study)) {
             String formula = Formulas.shown(column.getFormula(), study);
-            builder.setting("Column " + column.getName(), formula);
+
             table.number(
                 Results.COMPUTED + "." + column.getName(),
                 column.getName(),

@@ -44,8 +44,13 @@ public final class TableBuilder<T> implements TableWriter<T> {
   }
 
   TableBuilder<T> about(List<String> ids, List<String> names) {
+    return about(ids, names, "Unit");
+  }
+
+  /** For rows that take the place of units, such as mergers. */
+  public TableBuilder<T> about(List<String> ids, List<String> names, String label) {
     table.getUnitIds().addAll(ids);
-    texts("unit", "Unit", "", names);
+    texts("unit", label, "", names);
     return this;
   }
 

@@ -70,6 +70,16 @@ public final class AllocationSettings {
     if (allocation.getYears() > 0) {
       result.setting("Years", Integer.toString(allocation.getYears()));
     }
+    if (allocation.getClose() > 0) {
+      result.setting("Closures", "up to " + allocation.getClose());
+    }
+    allocation
+        .getKeepOpen()
+        .forEach(
+            minimum ->
+                result.setting(
+                    "Open in " + Objects.requireNonNullElse(minimum.getGroup(), "each group"),
+                    "at least " + minimum.getLeast()));
     if (allocation.isKeepProductivity()) {
       result.setting("Productivity kept", "yes");
     }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.closure.ClosureSearch;
 import org.deaworkbench.analysis.allocation.explain.Milestones;
 import org.deaworkbench.analysis.allocation.explain.ProportionalShares;
 import org.deaworkbench.analysis.allocation.method.Method;
@@ -20,7 +21,12 @@ import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 
-/** A plan with all that it was made from, for the classes that describe it. */
+/**
+ * A plan with all that it was made from, for the classes that describe it.
+ *
+ * @param problem with the plan's closures
+ * @param closures the best for each number from 0, if the allocation allows any
+ */
 public record FoundPlan(
     Run run,
     Planner planner,
@@ -29,9 +35,12 @@ public record FoundPlan(
     Method method,
     Plan plan,
     Standing now,
-    Prospect prospect) {
+    Prospect prospect,
+    List<ClosureSearch.Step> closures) {
   public static FoundPlan of(Run run, Planner planner, Allocation allocation) {
-    AllocationProblem problem = planner.problem(allocation);
+    AllocationProblem open = planner.problem(allocation);
+    List<ClosureSearch.Step> closures = planner.closures(allocation, open);
+    AllocationProblem problem = Closures.applied(planner, open, closures);
     Method method = planner.method(allocation);
     Plan plan = planner.plan(allocation, problem);
     return new FoundPlan(
@@ -42,7 +51,8 @@ public record FoundPlan(
         method,
         plan,
         Standing.now(plan),
-        Prospect.of(planner, plan));
+        Prospect.of(planner, plan),
+        closures);
   }
 
   public Standing after() {
@@ -104,6 +114,11 @@ public record FoundPlan(
                     .mapToObj(unit -> planner.today().changed(unit, changes[unit]))
                     .toList())
         .toList();
+  }
+
+  /** A plan that closes units has none, since a share in proportion closes nothing. */
+  public boolean hasProportionalAlternative() {
+    return problem.premises().closed().isEmpty();
   }
 
   public ProportionalShares proportional() {

@@ -179,7 +179,8 @@ final class Obstacles {
     return "within the bounds and what the units can attain"
         + (allocation.getResponse() == Response.FITTED ? " by the fitted response" : "")
         + (allocation.getProtect() == Protection.STRICT ? " without harm" : "")
-        + (allocation.getWhole().isEmpty() ? "" : ", in whole numbers");
+        + (allocation.getWhole().isEmpty() ? "" : ", in whole numbers")
+        + (allocation.getClose() == 0 ? "" : ", even with the closures allowed");
   }
 
   private String nearest(Allocation workable, Budget budget) {
@@ -195,7 +196,10 @@ final class Obstacles {
         workable.getWhole().contains(budget.getFactor())
             && budget.getRelation() == Relation.EXACTLY
             && total.kind() == Amount.Kind.PERCENT;
-    return "The nearest total that would work is " + (whole ? Amount.of(Math.rint(change)) : total);
+    return "The nearest total that would work"
+        + (allocation.getClose() == 0 ? "" : " without closures")
+        + " is "
+        + (whole ? Amount.of(Math.rint(change)) : total);
   }
 
   private Problem onBound(int unit, int factor, String fault) {

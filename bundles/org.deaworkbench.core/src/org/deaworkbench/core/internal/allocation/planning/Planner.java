@@ -13,6 +13,7 @@ import org.deaworkbench.analysis.Role;
 import org.deaworkbench.analysis.allocation.Allocator;
 import org.deaworkbench.analysis.allocation.SearchOptions;
 import org.deaworkbench.analysis.allocation.check.Plan;
+import org.deaworkbench.analysis.allocation.closure.ClosureSearch;
 import org.deaworkbench.analysis.allocation.method.LozanoVillaMethod;
 import org.deaworkbench.analysis.allocation.method.Method;
 import org.deaworkbench.analysis.allocation.method.PublishedMethod;
@@ -22,7 +23,6 @@ import org.deaworkbench.analysis.allocation.method.ZeroSumMethod;
 import org.deaworkbench.analysis.allocation.problem.AllocationProblem;
 import org.deaworkbench.analysis.allocation.problem.NoPlan;
 import org.deaworkbench.analysis.allocation.problem.Obstacle;
-import org.deaworkbench.analysis.allocation.problem.Premises;
 import org.deaworkbench.analysis.allocation.problem.Today;
 import org.deaworkbench.analysis.envelopment.Returns;
 import org.deaworkbench.analysis.response.History;
@@ -107,10 +107,10 @@ public final class Planner {
               + ".");
     }
     return problem.withPremises(
-        new Premises(
-            problem.premises().returns(),
-            true,
-            Arrays.stream(moved).mapToObj(result -> fit().of(result).orElseThrow()).toList()));
+        problem
+            .premises()
+            .following(
+                Arrays.stream(moved).mapToObj(result -> fit().of(result).orElseThrow()).toList()));
   }
 
   Method method(Allocation allocation) {
@@ -119,6 +119,7 @@ public final class Planner {
       case PUBLISHED -> new PublishedMethod();
       case LOZANO_VILLA -> new LozanoVillaMethod();
       case TOTALS -> new TotalsMethod(goalWeights(allocation));
+      case FIXED_COST -> throw new IllegalArgumentException("An overhead changes no factor");
       case ZERO_SUM ->
           quota(
               data.indexOf(allocation.getBudgets().get(0).getFactor()),
@@ -139,6 +140,23 @@ public final class Planner {
       if (e.obstacle() instanceof Obstacle.NotWhole notWhole && !notWhole.proven()) {
         throw new UndecidedException();
       }
+      throw today
+          .workers()
+          .withoutExport(() -> new Obstacles(this, allocation).explain(e.obstacle()));
+    }
+  }
+
+  /**
+   * The best closures for each number from 0; none if the allocation allows none. It fails as
+   * {@link #plan} does.
+   */
+  List<ClosureSearch.Step> closures(Allocation allocation, AllocationProblem problem) {
+    try {
+      List<ClosureSearch.Step> steps =
+          Closures.search(this, allocation, problem, timeLimit(allocation));
+      Closures.requirePlan(this, allocation, problem, steps);
+      return steps;
+    } catch (NoPlan e) {
       throw today
           .workers()
           .withoutExport(() -> new Obstacles(this, allocation).explain(e.obstacle()));
@@ -199,10 +217,19 @@ public final class Planner {
    * @throws NoPlan if none is found soon
    */
   Plan briefly(Allocation allocation, AllocationProblem variant) {
-    return allocator.plan(
-        method(allocation),
-        variant,
-        new SearchOptions(false, Collections.min(List.of(BRIEF, timeLimit(allocation)))));
+    SearchOptions options =
+        new SearchOptions(false, Collections.min(List.of(BRIEF, timeLimit(allocation))));
+    try {
+      return allocator.plan(method(allocation), variant, options);
+    } catch (NoPlan e) {
+      AllocationProblem closing =
+          Closures.applied(
+              this, variant, Closures.search(this, allocation, variant, options.timeLimit()));
+      if (closing == variant) {
+        throw e;
+      }
+      return allocator.plan(method(allocation), closing, options);
+    }
   }
 
   private Plan withAllSettings(Allocation allocation, AllocationProblem problem) {
@@ -217,7 +244,7 @@ public final class Planner {
         List.of(factor, returns), unused -> ZeroSumMethod.of(today, factor, returns));
   }
 
-  private static Duration timeLimit(Allocation allocation) {
+  static Duration timeLimit(Allocation allocation) {
     return Duration.ofMillis(Math.round(1000 * allocation.getTimeLimit()));
   }
 

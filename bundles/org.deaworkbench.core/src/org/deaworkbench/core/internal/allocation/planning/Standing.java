@@ -17,8 +17,10 @@ public record Standing(double distance, double productivity) {
         mean(positions, Position::distance), mean(positions, Position::productivity));
   }
 
+  /** Of the units that stay open, so that closing the worst does not pass for progress. */
   public static Standing now(Plan plan) {
-    return of(plan.units().stream().map(Plan.Share::initial).toList());
+    return of(
+        plan.units().stream().filter(share -> !share.isClosed()).map(Plan.Share::initial).toList());
   }
 
   public static Standing after(Plan plan) {

@@ -58,6 +58,7 @@ public final class Cautions {
             share -> share.reevaluated().distance() - share.initial().distance(),
             "worse off, further from the best size")
         .ifPresent(losers -> cautions.add(losers + remedies.forLongerDistances()));
+    cautions.addAll(new ClosureReport(found).cautions());
     cautions.addAll(new ResponseCautions(found).list());
     largeChanges().ifPresent(cautions::add);
     wideSpans().ifPresent(cautions::add);
@@ -129,7 +130,7 @@ public final class Cautions {
           size = share;
         }
       }
-      if (most >= 0) {
+      if (most >= 0 && !found.problem().closes(unit)) {
         largest.add(new Change(unit, most, size));
       }
     }

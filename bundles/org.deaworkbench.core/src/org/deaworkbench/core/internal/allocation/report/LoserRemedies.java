@@ -40,7 +40,12 @@ final class LoserRemedies {
     long left =
         allocation.isKeepProductivity()
             ? losers
-            : trials.keepingProductivity().map(LoserRemedies::lessProductive).orElse(losers);
+            : trials
+                .keepingProductivity()
+                // With closures the rule is strict, so a plan that breaches it would be refused.
+                .filter(plan -> allocation.getClose() == 0 || plan.mean(Plan.Share::loss) == 0)
+                .map(LoserRemedies::lessProductive)
+                .orElse(losers);
     if (left < losers) {
       return (left == 0 && allocation.getWhole().isEmpty()
               ? " To prevent that, "
@@ -48,7 +53,8 @@ final class LoserRemedies {
           + keep
           + ".";
     }
-    return " No plan was found that avoids it within these budgets and bounds."
+    return " No plan was found that avoids it within these budgets and bounds"
+        + (allocation.getClose() > 0 ? ", with these closures." : ".")
         + easing(Plan.Share::isLessProductive);
   }
 
@@ -56,6 +62,8 @@ final class LoserRemedies {
     String refine = run.setting(Literals.ALLOCATION__REFINE);
     if (!Allocations.takes(allocation.getMethod(), Literals.ALLOCATION__REFINE)) {
       return " This method does not look at size.";
+    } else if (allocation.getClose() > 0) {
+      return easing(Plan.Share::losesOnReevaluation);
     } else if (allocation.isRefine()) {
       return " Refining found no plan that avoids it within these budgets and bounds."
           + easing(Plan.Share::losesOnReevaluation);

@@ -170,6 +170,7 @@ public final class PlanExplanation {
   private String words(BindingLimit stop) {
     return switch (stop) {
       case PIN -> "its change is pinned";
+      case CLOSED -> "it closes";
       case BOUND -> "it is at its bound";
       case NOTHING_LEFT -> "it has none left";
       case FRONTIER ->

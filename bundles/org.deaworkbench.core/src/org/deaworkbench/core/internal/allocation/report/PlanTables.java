@@ -27,6 +27,9 @@ import org.deaworkbench.model.study.Unit;
 
 /** The tables and charts that a manager reads: who gets what, and how each unit fares. */
 public final class PlanTables {
+  /** The rank of the column that came with closures. */
+  private static final int CLOSURES = 2;
+
   private final FoundPlan found;
   private final Dataset data;
   private final ResultBuilder result;
@@ -53,6 +56,10 @@ public final class PlanTables {
         () -> {
           Arrays.stream(found.changedFactors()).forEach(factor -> writeFactor(table, factor));
           table.texts("pinned", "Pinned", "The changes that were fixed by hand.", pins());
+          if (!found.closures().isEmpty()) {
+            table.appended(
+                CLOSURES, () -> table.flag("closed", "Closes", "", found.problem()::closes));
+          }
         });
   }
 
@@ -184,6 +191,9 @@ public final class PlanTables {
 
   private String note(int unit) {
     Plan.Share share = shares.get(unit);
+    if (share.isClosed()) {
+      return "closes";
+    }
     List<String> notes = new ArrayList<>();
     if (share.isLessProductive()) {
       notes.add("less productive");

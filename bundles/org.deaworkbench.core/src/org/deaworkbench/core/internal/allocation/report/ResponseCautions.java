@@ -38,7 +38,7 @@ final class ResponseCautions {
   private Optional<String> unsureCuts() {
     List<String> cuts = new ArrayList<>();
     for (int input : data.factorsWhere(Role::isDriver)) {
-      int units = found.units(share -> share.change()[input] < 0).size();
+      int units = found.units(share -> share.change()[input] < 0 && !share.isClosed()).size();
       List<String> outputs =
           fit.all().stream()
               .map(Elasticities::result)
