@@ -15,6 +15,7 @@ import org.deaworkbench.cli.internal.planning.AllocateCommand;
 import org.deaworkbench.cli.internal.planning.BacktestCommand;
 import org.deaworkbench.cli.internal.planning.CompareCommand;
 import org.deaworkbench.cli.internal.planning.FollowUpCommand;
+import org.deaworkbench.cli.internal.planning.MergeCommand;
 import org.deaworkbench.cli.internal.planning.MpssCommand;
 import org.deaworkbench.cli.internal.scoring.CheckCommand;
 import org.deaworkbench.cli.internal.scoring.DynamicCommand;
@@ -85,6 +86,7 @@ public final class Main {
     commands.put("allocate", () -> new AllocateCommand(console));
     commands.put("backtest", () -> new BacktestCommand(console));
     commands.put("follow-up", () -> new FollowUpCommand(console));
+    commands.put("merge", () -> new MergeCommand(console));
     commands.put("efficiency", () -> new EfficiencyCommand(console));
     commands.put("scale", () -> new ScaleCommand(console));
     commands.put("malmquist", () -> new MalmquistCommand(console));

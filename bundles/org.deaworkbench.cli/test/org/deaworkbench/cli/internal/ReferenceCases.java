@@ -53,7 +53,8 @@ abstract class ReferenceCases {
             "hard.jsonl",
             "response.jsonl",
             "search.jsonl",
-            "allowances.jsonl")) {
+            "allowances.jsonl",
+            "restructuring.jsonl")) {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }

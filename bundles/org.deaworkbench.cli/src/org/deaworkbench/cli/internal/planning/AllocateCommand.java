@@ -12,6 +12,8 @@ import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.model.Allocations;
+import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Analysis;
@@ -95,7 +97,8 @@ public final class AllocateCommand extends TableCommand {
       description =
           "target (the default): bring each unit closest to its most productive size. totals: the"
               + " most, or least, of chosen totals. zero-sum: share out one quota by need."
-              + " published: the paper's own estimate. lozano-villa: the least inputs in all.")
+              + " published: the paper's own estimate. lozano-villa: the least inputs in all."
+              + " fixed-cost: share out an overhead.")
   private String method = "target";
 
   @Option(
@@ -162,7 +165,8 @@ public final class AllocateCommand extends TableCommand {
       names = "--time-limit",
       order = Topics.SOLVING,
       paramLabel = "SECONDS",
-      description = "How long to search for the best whole numbers. The default is 60.")
+      description =
+          "How long to search for the best whole numbers, or closures. The default is 60.")
   private Optional<Double> timeLimit = Optional.empty();
 
   @Option(
@@ -220,6 +224,7 @@ public final class AllocateCommand extends TableCommand {
 
   @Mixin private PeriodOrderOption periodOrder = new PeriodOrderOption();
 
+  @Mixin private RestructuringOptions restructuring = new RestructuringOptions();
   @Mixin private NoiseOptions noise = new NoiseOptions();
   @Spec private CommandSpec spec;
 
@@ -273,6 +278,13 @@ public final class AllocateCommand extends TableCommand {
     sweeps.forEach(text -> allocation.getBudgetSweeps().add(budgetSyntax.sweep(text, steps)));
     groups.forEach(text -> allocation.getWeightSweeps().add(syntax.groupSweep(text, steps)));
     noise.applyTo(allocation);
+    restructuring.applyTo(allocation, columns);
+    if (Allocations.isOverhead(allocation)
+        && spec.commandLine().getParseResult().hasMatchedOption("--returns")
+        && allocation.getReturns() != ReturnsToScale.CRS) {
+      throw new InvalidInputException(
+          "The fixed-cost method is defined under constant returns. Leave out --returns.");
+    }
     return allocation;
   }
 }

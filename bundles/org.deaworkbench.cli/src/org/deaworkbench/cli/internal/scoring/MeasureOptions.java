@@ -92,6 +92,14 @@ final class MeasureOptions {
       description = "Narrow the ranges towards the likeliest values, from 0 (the default) to 1.")
   private double alpha;
 
+  @Option(
+      names = "--move",
+      order = Topics.SINGLE_MODELS,
+      paramLabel = "COLUMN",
+      description =
+          "The factors that may move to the closest target. The default is all but the fixed ones.")
+  private List<String> moving = new ArrayList<>();
+
   void keepColumns(SourceTable table, TableImport plan) {
     ranges.stream()
         .map(MeasureOptions::range)
@@ -131,6 +139,7 @@ final class MeasureOptions {
       analysis.getRanges().add(range);
     }
     analysis.setAlpha(alpha);
+    analysis.getMove().addAll(columns.factors(moving).stream().distinct().toList());
   }
 
   private static WeightRatio ratio(String text, Columns columns) {
