@@ -21,6 +21,7 @@ import org.deaworkbench.model.study.Division;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Formula;
+import org.deaworkbench.model.study.Merger;
 import org.deaworkbench.model.study.PurseItem;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
@@ -137,6 +138,9 @@ public final class Labels {
   private static String row(EObject part) {
     if (part instanceof Actual actual) {
       return "New values: " + text(actual.getUnit());
+    } else if (part instanceof Merger merger) {
+      return "Merger: "
+          + merger.getUnits().stream().map(Labels::text).collect(Collectors.joining(" + "));
     } else if (part instanceof Condition condition) {
       return "Condition: "
           + (condition.getColumn() == null ? "period" : text(condition.getColumn()))

@@ -100,6 +100,11 @@ final class AllocationEdits {
         command.append(edits.setting(allocation, setting, Optional.empty()));
       }
     }
+    List<Budget> blank =
+        allocation.getBudgets().stream().filter(budget -> budget.getTotal() == null).toList();
+    if (!Allocations.takes(method, Literals.ALLOCATION__BUDGETS) && !blank.isEmpty()) {
+      command.append(new RemovePartsCommand(blank));
+    }
     // A choice stays the user's where both methods would start alike.
     Map<EAttribute, Object> before = soundSettings(allocation, allocation.getMethod());
     soundSettings(allocation, method)

@@ -43,6 +43,10 @@ public final class SettingValues {
           "(no groups)",
           Literals.BUDGET__GROUP,
           "(all units)",
+          Literals.OPEN_MINIMUM__GROUP,
+          "(each group)",
+          Literals.MERGER_ANALYSIS__GROUP_BY,
+          "(no groups)",
           Literals.CONDITION__COLUMN,
           "(period)",
           Literals.EFFICIENCY__GROUP_BY,
@@ -59,6 +63,7 @@ public final class SettingValues {
     return !setting.isMany()
         && (setting.getEType() instanceof EEnum
             || setting == Literals.BUDGET__GROUP
+            || setting == Literals.OPEN_MINIMUM__GROUP
             || setting == Literals.CONDITION__VALUE
             || setting instanceof EReference && setting.getEType() != Literals.UNIT);
   }
@@ -94,7 +99,7 @@ public final class SettingValues {
   private static List<?> candidates(EObject owner, EStructuralFeature setting) {
     if (setting.getEType() instanceof EEnum type) {
       return type.getELiterals().stream().map(EEnumLiteral::getInstance).toList();
-    } else if (setting == Literals.BUDGET__GROUP) {
+    } else if (setting == Literals.BUDGET__GROUP || setting == Literals.OPEN_MINIMUM__GROUP) {
       return groups(owner);
     } else if (owner instanceof Condition condition) {
       return setting == Literals.CONDITION__COLUMN

@@ -66,6 +66,9 @@ final class AllocationSections {
           "budget",
           () -> edits.addNew(allocation, Literals.ALLOCATION__BUDGETS, Literals.BUDGET));
     }
+    if (!shown.contains(Literals.ALLOCATION__BOUNDS)) {
+      return;
+    }
     fields.rows(
         parent,
         allocation,

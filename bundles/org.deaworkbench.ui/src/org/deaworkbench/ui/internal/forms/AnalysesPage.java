@@ -186,7 +186,10 @@ public final class AnalysesPage extends FieldsPage {
         .filter(
             rows -> !AllocationSections.LISTS.contains(rows) && rows != Literals.FOLLOW_UP__ACTUALS)
         .forEach(rows -> rows(parent, analysis, rows));
-    FormulaSections.fillFormulas(fields, session, parent, analysis);
+    if (AnalysisKinds.rules(analysis).takes(analysis, Literals.ANALYSIS__FORMULAS)
+        || !analysis.getFormulas().isEmpty()) {
+      FormulaSections.fillFormulas(fields, session, parent, analysis);
+    }
     SelectionSections.fill(fields, new Edits(session), parent, analysis);
   }
 
