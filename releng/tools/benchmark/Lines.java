@@ -28,6 +28,7 @@ final class Lines {
     Lines all = new Lines();
     all.addScores();
     all.addRegulation();
+    all.addRestructuring();
     all.addPlans();
     all.addPanels();
     all.addNetworks();
@@ -82,6 +83,23 @@ final class Lines {
             .having(TEN_FORMULAS)
             .withJavaOption("-Xmx4g"),
         million.withJavaOption("-Xmx4g"));
+  }
+
+  private void addRestructuring() {
+    Job radial = Job.of("hospitals", "efficiency", new Tables.Hospitals());
+    add(
+        "hospitals: all pairs / radial",
+        Job.of("hospitals, all pairs", "merge", radial.table()),
+        radial);
+    add("hospitals: closest targets / radial", radial.with("--model closest"), radial);
+    add(
+        "hospitals: ten closures / radial",
+        Job.of("hospitals, ten closures", "allocate", radial.table())
+            .having(
+                "--method totals --minimise labor --budget inpatients>=0 --budget outpatients>=0"
+                    + " --bounds labor=-10%..+25% --bounds inpatients=-10%..+25% --bounds"
+                    + " outpatients=-10%..+25% --efficiency-gain 50% --close 10"),
+        radial);
   }
 
   private void addNetworks() {

@@ -166,6 +166,28 @@ final class Tables {
     }
   }
 
+  /** The 958 hospitals among the reference cases, or without those a table of their shape. */
+  record Hospitals() implements Shape {
+    @Override
+    public String roles() {
+      return "--inputs labor,capital --outputs inpatients,outpatients";
+    }
+
+    @Override
+    public List<String> lines() throws IOException {
+      Path real =
+          Path.of(System.getenv().getOrDefault("DEA_REFERENCE", "none"), "data", "hospitals.csv");
+      if (Files.exists(real)) {
+        return Files.readAllLines(real);
+      }
+      System.out.println(
+          "The hospitals are made up, since DEA_REFERENCE does not name the reference cases.");
+      List<String> lines = new Smooth(958, 2, 0, 1).lines();
+      lines.set(0, "unit,year,labor,capital,inpatients,outpatients");
+      return lines;
+    }
+  }
+
   record GasCompanies() implements Shape {
     @Override
     public String roles() {
