@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -103,6 +104,8 @@ class PanelPropertiesTest {
       @ForAll("models") EfficiencyModel model,
       @ForAll("returns") ReturnsToScale returns,
       @ForAll PeriodFrontier frontier) {
+    // A row may lie outside a frontier of means, and then has no score.
+    Assume.that(frontier != PeriodFrontier.MEANS);
     RandomPanel panel = new RandomPanel(seed, false);
     Efficiency grouped = panel.efficiency(model, returns, frontier);
     grouped.setGroupBy(panel.group);
