@@ -57,13 +57,7 @@ class XlsxCellsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "d\\.m\\.;@",
-        "m\"\u6708\"d\"\u65e5\"",
-        "[$-411]ge\\.m\\.d",
-        "[h]:mm:ss.00",
-        "YYYY"
-      })
+      strings = {"d\\.m\\.;@", "m\"\u6708\"d\"\u65e5\"", "[$-411]ge\\.m\\.d", "h:mm:ss.00", "YYYY"})
   void aWorkbooksOwnDateFormatMakesNoNumber(String code) throws IOException {
     format = code;
     Tables.assertRefused(workbook(row("a", styled(45291), "1")), "'2023-12-31' is not a number");

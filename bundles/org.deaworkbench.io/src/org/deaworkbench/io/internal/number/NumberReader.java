@@ -77,13 +77,41 @@ public final class NumberReader {
     for (int i = 0; i < columns.length; i++) {
       Optional<Separator> own = evidence.get(i);
       numbers[i] =
-          convert(
-              columns[i],
-              written[i],
-              chosen.or(() -> own).or(() -> shared),
-              pointIsUsual && seen.isEmpty());
+          holdsDurations(columns[i])
+              ? hours(columns[i])
+              : convert(
+                  columns[i],
+                  written[i],
+                  chosen.or(() -> own).or(() -> shared),
+                  pointIsUsual && seen.isEmpty());
     }
     return numbers;
+  }
+
+  /** Among plain numbers, 8:30 is more likely a slip than a duration. */
+  private boolean holdsDurations(int column) {
+    boolean any = false;
+    for (int row = 0; row < lines.size(); row++) {
+      String cell = lines.get(row).cell(column);
+      if (!Double.isNaN(Durations.hours(cell))) {
+        any = true;
+      } else if (wanted.test(row) && !cell.equals("0") && WrittenNumber.read(cell).isNumber()) {
+        return false;
+      }
+    }
+    return any;
+  }
+
+  private double[] hours(int column) {
+    double[] hours = new double[lines.size()];
+    for (int row = 0; row < hours.length; row++) {
+      String cell = lines.get(row).merged().get(column) ? "" : lines.get(row).cell(column);
+      hours[row] = cell.equals("0") ? 0 : Durations.hours(cell);
+      if (Double.isNaN(hours[row])) {
+        faults.add(new Fault(row, column, whyNoNumber(cell), WrittenNumber.isBlank(cell)));
+      }
+    }
+    return hours;
   }
 
   private double[] convert(

@@ -39,7 +39,7 @@ final class DateCells {
     return codes.matches("[^0#?]*") && codes.matches("(?s).*([ymdhs]|ge|aaa).*|e+");
   }
 
-  /** The day in ISO form, or the time if there is no day. */
+  /** The day and its time in ISO form, or the time alone if there is no day. */
   static String text(double serial, boolean from1904) {
     if (!(serial >= 0 && serial <= LAST_SERIAL)) {
       return "date " + Decimals.exact(serial);
@@ -51,6 +51,6 @@ final class DateCells {
     // The count from 1900 includes a 29 February that the year did not have.
     LocalDate zero =
         from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial < 61 ? 31 : 30);
-    return zero.plusDays(seconds / SECONDS_A_DAY).toString();
+    return zero.atStartOfDay().plusSeconds(seconds).toString();
   }
 }

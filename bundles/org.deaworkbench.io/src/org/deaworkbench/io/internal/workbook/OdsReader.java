@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Line;
+import org.deaworkbench.io.internal.number.Durations;
 import org.deaworkbench.model.Decimals;
 
 /** Reads an OpenDocument spreadsheet, whose sheets are all in one part. */
@@ -106,8 +108,8 @@ final class OdsReader {
     OptionalDouble number = Decimals.parse(xml.attribute("value"));
     String value =
         switch (type) {
-          case "date" -> StringUtils.substringBefore(xml.attribute("date-value"), 'T');
-          case "time" -> xml.attribute("time-value");
+          case "date" -> xml.attribute("date-value");
+          case "time" -> Durations.ofIso(xml.attribute("time-value"));
           case "boolean" -> xml.attribute("boolean-value");
           default -> xml.attribute("string-value");
         };
@@ -124,12 +126,16 @@ final class OdsReader {
       if (numeric) {
         cells.number(column, number.getAsDouble());
       } else {
-        cells.text(column, value);
+        writer(cells, type).accept(column, value);
       }
     }
     if (numeric && formula) {
       cells.formula(first, number.getAsDouble());
     }
+  }
+
+  private static BiConsumer<Integer, String> writer(SheetCells cells, String type) {
+    return type.equals("date") ? cells::date : cells::text;
   }
 
   /** What the cell shows, without its comments and drawings. */

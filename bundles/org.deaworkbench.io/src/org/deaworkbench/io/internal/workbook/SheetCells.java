@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Line;
@@ -30,6 +35,7 @@ final class SheetCells {
   private final List<Integer> hidden = new ArrayList<>();
   private final List<Cell> zeroFormulas = new ArrayList<>();
   private final BitSet calculatedColumns = new BitSet();
+  private final Map<Integer, Map<Integer, String>> momentsByColumn = new HashMap<>();
   private final List<String> cells = new ArrayList<>();
   private BitSet stored = new BitSet();
   private int row;
@@ -59,6 +65,17 @@ final class SheetCells {
   void number(int column, double value) {
     text(column, Decimals.exact(value));
     stored.set(column);
+  }
+
+  /** A day in ISO form, whose time is shown only where it tells periods apart. */
+  void date(int column, String iso) {
+    int time = iso.indexOf('T');
+    text(column, time > 0 ? iso.substring(0, time) : iso);
+    if (time > 0) {
+      momentsByColumn
+          .computeIfAbsent(column, first -> new HashMap<>())
+          .put(row, iso.replace('T', ' ').replaceFirst("(:\\d\\d):00$", "$1"));
+    }
   }
 
   /** Notes that a formula gave this number. */
@@ -123,6 +140,7 @@ final class SheetCells {
                   + ": every formula has the stored value 0. If they were never calculated,"
                   + " recalculate the workbook in a spreadsheet program and save it."));
     }
+    momentsByColumn.forEach(this::showTimes);
     merges.forEach(this::fillDown);
     if (!hidden.isEmpty()) {
       warnings.add(
@@ -134,6 +152,18 @@ final class SheetCells {
               .advising("To leave units out", ReadingOption.UNITS_LEFT_OUT.set()));
     }
     return new Grid(shownPlace, lines, Optional.empty(), sheets, warnings);
+  }
+
+  /** Where each row has a time of its own, that says when it was entered, and the day is meant. */
+  private void showTimes(int column, Map<Integer, String> byRow) {
+    Set<String> moments = new HashSet<>(byRow.values());
+    long days =
+        moments.stream().map(moment -> StringUtils.substringBefore(moment, ' ')).distinct().count();
+    if (days < moments.size() && 2 * moments.size() <= byRow.size()) {
+      lines.stream()
+          .filter(line -> byRow.containsKey(line.number()))
+          .forEach(line -> line.cells().set(column, byRow.get(line.number())));
+    }
   }
 
   private void markNotCalculated(Cell cell) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +29,8 @@ final class XlsReader {
   private final RecordFactoryInputStream records;
   private final List<BoundSheetRecord> listed = new ArrayList<>();
   private final Map<Integer, String> formats = new HashMap<>();
-  private final BitSet dateStyles = new BitSet();
+  private final DateStyles dateStyles = new DateStyles();
   private SSTRecord strings = new SSTRecord();
-  private int styles;
-  private boolean from1904;
 
   private XlsReader(InputStream in) {
     records = new RecordFactoryInputStream(in, false);
@@ -84,7 +81,7 @@ final class XlsReader {
     for (BoundSheetRecord entry : BoundSheetRecord.orderByBofPosition(listed)) {
       boolean hasCells =
           next() instanceof BOFRecord bof && bof.getType() == BOFRecord.TYPE_WORKSHEET;
-      XlsSheet sheet = new XlsSheet(strings, dateStyles, from1904);
+      XlsSheet sheet = new XlsSheet(strings, dateStyles);
       // A chart on a sheet has its own start and end, and its own copy of the numbers.
       for (int depth = 1; depth > 0; ) {
         Record record = next();
@@ -114,9 +111,9 @@ final class XlsReader {
     } else if (record instanceof FormatRecord format) {
       formats.put(format.getIndexCode(), format.getFormatString());
     } else if (record instanceof ExtendedFormatRecord style) {
-      dateStyles.set(styles++, DateCells.isDate(style.getFormatIndex(), formats));
+      dateStyles.add(style.getFormatIndex(), formats);
     } else if (record instanceof DateWindow1904Record window) {
-      from1904 = window.getWindowing() == 1;
+      dateStyles.countFrom1904(window.getWindowing() == 1);
     }
   }
 }

@@ -24,18 +24,16 @@ import org.deaworkbench.io.internal.grid.CellRange;
 /** Makes cells of the records of one xls sheet, which may come in any order. */
 final class XlsSheet {
   private final SSTRecord strings;
-  private final BitSet dateStyles;
-  private final boolean from1904;
+  private final DateStyles dateStyles;
   private final Map<Integer, List<CellValueRecordInterface>> rows = new TreeMap<>();
   private final List<FormulaRecord> formulas = new ArrayList<>();
   private final Map<FormulaRecord, String> formulaTexts = new HashMap<>();
   private final List<CellRangeAddress> merges = new ArrayList<>();
   private final BitSet hidden = new BitSet();
 
-  XlsSheet(SSTRecord strings, BitSet dateStyles, boolean from1904) {
+  XlsSheet(SSTRecord strings, DateStyles dateStyles) {
     this.strings = strings;
     this.dateStyles = dateStyles;
-    this.from1904 = from1904;
   }
 
   void take(Record record) {
@@ -105,9 +103,7 @@ final class XlsSheet {
 
   private void number(CellValueRecordInterface cell, double value, SheetCells cells) {
     int column = Short.toUnsignedInt(cell.getColumn());
-    if (dateStyles.get(Short.toUnsignedInt(cell.getXFIndex()))) {
-      cells.text(column, DateCells.text(value, from1904));
-    } else {
+    if (!dateStyles.put(Short.toUnsignedInt(cell.getXFIndex()), value, cells, column)) {
       cells.number(column, value);
     }
   }

@@ -3,7 +3,6 @@ package org.deaworkbench.io.internal.workbook;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,8 +18,7 @@ final class XlsxReader {
   private final Archive archive;
   private final String file;
   private final List<String> strings = new ArrayList<>();
-  private final BitSet dateStyles = new BitSet();
-  private boolean from1904;
+  private final DateStyles dateStyles = new DateStyles();
   private boolean awaitsCalculation;
 
   private XlsxReader(Archive archive, String file) {
@@ -53,7 +51,7 @@ final class XlsxReader {
     List<Sheet> sheets = new ArrayList<>();
     while (xml.next()) {
       if (xml.name().equals("workbookPr")) {
-        from1904 |= xml.flag("date1904");
+        dateStyles.countFrom1904(xml.flag("date1904"));
       } else if (xml.name().equals("calcPr")) {
         awaitsCalculation = xml.flag("fullCalcOnLoad");
       } else if (xml.name().equals("sheet")) {
@@ -74,7 +72,7 @@ final class XlsxReader {
       cells.awaitCalculation();
     }
     return archive.parse(
-        part, xml -> new XlsxSheet(xml, cells, strings, dateStyles, from1904).read(enoughRows));
+        part, xml -> new XlsxSheet(xml, cells, strings, dateStyles).read(enoughRows));
   }
 
   private List<String> readStrings(Xml xml) throws XMLStreamException {
@@ -86,9 +84,9 @@ final class XlsxReader {
     return strings;
   }
 
-  private BitSet readStyles(Xml xml) throws XMLStreamException {
+  private DateStyles readStyles(Xml xml) throws XMLStreamException {
     Map<Integer, String> formats = new HashMap<>();
-    int style = 0;
+
     while (xml.next()) {
       String list = xml.name();
       int depth = xml.depth();
@@ -96,7 +94,7 @@ final class XlsxReader {
         if (list.equals("numFmts")) {
           formats.put(xml.number("numFmtId", -1), xml.attribute("formatCode"));
         } else if (list.equals("cellXfs") && xml.name().equals("xf")) {
-          dateStyles.set(style++, DateCells.isDate(xml.number("numFmtId", 0), formats));
+          dateStyles.add(xml.number("numFmtId", 0), formats);
         }
       }
     }

@@ -1,13 +1,11 @@
 package org.deaworkbench.io.internal.workbook;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.apache.commons.lang3.StringUtils;
 import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Grid;
 import org.deaworkbench.io.internal.grid.Letters;
@@ -21,20 +19,18 @@ final class XlsxSheet {
   private final Xml xml;
   private final SheetCells cells;
   private final List<String> strings;
-  private final BitSet dateStyles;
-  private final boolean from1904;
+  private final DateStyles dateStyles;
 
   /** For each column, the last row of an array formula, which stands in its first cell only. */
   private final int[] arrayEnds = new int[Grid.MOST_COLUMNS];
 
   private int row;
 
-  XlsxSheet(Xml xml, SheetCells cells, List<String> strings, BitSet dateStyles, boolean from1904) {
+  XlsxSheet(Xml xml, SheetCells cells, List<String> strings, DateStyles dateStyles) {
     this.xml = xml;
     this.cells = cells;
     this.strings = strings;
     this.dateStyles = dateStyles;
-    this.from1904 = from1904;
   }
 
   SheetCells read(int enoughRows) throws XMLStreamException {
@@ -111,6 +107,8 @@ final class XlsxSheet {
       cells.text(column, formula && !givesNoText ? Line.NOT_CALCULATED : "");
     } else if (type.equals("n")) {
       number(column, value.strip(), style, formula);
+    } else if (type.equals("d")) {
+      cells.date(column, value);
     } else {
       cells.text(column, text(type, value));
     }
@@ -120,9 +118,7 @@ final class XlsxSheet {
     OptionalDouble number = Decimals.parse(value);
     if (number.isEmpty()) {
       cells.text(column, value);
-    } else if (style >= 0 && dateStyles.get(style)) {
-      cells.text(column, DateCells.text(number.getAsDouble(), from1904));
-    } else {
+    } else if (!dateStyles.put(style, number.getAsDouble(), cells, column)) {
       cells.number(column, number.getAsDouble());
       if (formula) {
         cells.formula(column, number.getAsDouble());
@@ -140,7 +136,7 @@ final class XlsxSheet {
         yield strings.get(index);
       }
       case "b" -> String.valueOf(value.equals("1") || value.equals("true"));
-      case "d" -> value.startsWith("T") ? value : StringUtils.substringBefore(value, 'T');
+
       default -> value;
     };
   }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class TimeOrder {
   private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?";
   private static final String MONTH_AND_YEAR = "\\d{4}\\.(0?[1-9]|1[0-2])|\\d\\d?\\.(19|20)\\d\\d";
+  private static final String ISO_MOMENT = "\\d{4}-\\d\\d-\\d\\d([ T]\\d\\d:\\d\\d(:\\d\\d)?)?";
   private static final String YEAR_FIRST = "(19|20)\\d\\d(0[1-9]|1[0-2])(\\d\\d)?";
   private static final List<Pattern> PACKED_DATES =
       Stream.of(
@@ -45,6 +46,11 @@ public final class TimeOrder {
   }
 
   private Optional<List<String>> find() {
+    if (periods.stream().allMatch(period -> period.matches(ISO_MOMENT))
+        && periods.stream().anyMatch(period -> period.contains(":"))) {
+      return Optional.of(periods.stream().sorted().toList());
+    }
+
     List<PeriodName> names = names(false);
     if (all(names, name -> name.text().matches(NUMBER))
         && !all(
