@@ -59,7 +59,11 @@ final class DataRules {
           Problem.error(
               study,
               StudyPackage.Literals.STUDY__FACTORS,
-              "There is no input. Give at least one column the role of input."));
+              "There is no input. Give at least one column the role of input."
+                  + (active.isEmpty()
+                      ? ""
+                      : " To rank by outputs alone, use the benefit-of-doubt model of"
+                            + " efficiency.")));
     }
     if (active.stream()
         .noneMatch(

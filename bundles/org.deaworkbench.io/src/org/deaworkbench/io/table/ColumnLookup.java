@@ -9,6 +9,7 @@ import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.Frame;
+import org.deaworkbench.io.internal.layout.TableExtent;
 import org.deaworkbench.io.internal.layout.WideTable;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.advice.Message;
@@ -50,12 +51,8 @@ final class ColumnLookup {
     }
     throw new InvalidInputException(
         advised(
-            Message.of(
-                Names.missing(
-                    name,
-                    columns.stream().map(Heading::name).toList(),
-                    "column",
-                    frame.grid().place())),
+            Names.missing(
+                name, columns.stream().map(Heading::name).toList(), "column", frame.grid().place()),
             loose));
   }
 
@@ -89,25 +86,7 @@ final class ColumnLookup {
                 new Remedy.Reading(
                     ReadingOption.CELLS,
                     true,
-                    firstBlock(found.get(1).index()).map(CellRange::toString))));
-  }
-
-  /** The cells up to the first empty column, if one stands before this column. */
-  private Optional<CellRange> firstBlock(int before) {
-    int first = columns.get(0).index();
-    int count = 1;
-    while (count < columns.size() && columns.get(count).index() == first + count) {
-      count++;
-    }
-    int last = first + count - 1;
-    int lastRow =
-        frame.rows().stream()
-            .filter(row -> !row.cell(last).isEmpty())
-            .mapToInt(Line::number)
-            .max()
-            .orElse(0);
-    return Optional.of(new CellRange(frame.header().row(), lastRow, first, last))
-        .filter(range -> last + 1 < before && lastRow > 0 && !frame.transposed());
+                    TableExtent.leftOf(found.get(1).index(), frame).map(CellRange::toString))));
   }
 
   private Message advised(Message missing, String loose) {
@@ -123,7 +102,7 @@ final class ColumnLookup {
                     "If the file has no header and you give the columns by number",
                     ReadingOption.NO_HEADER.set());
               }
-              return hasSimilar(loose) ? missing : otherPlaces(missing);
+              return hasSimilar(loose) ? elsewhereToo(missing) : otherPlaces(missing);
             });
   }
 
@@ -166,6 +145,16 @@ final class ColumnLookup {
     return Optional.empty();
   }
 
+  /** A name that is like another may still be on another sheet, or in a cell with others. */
+  private Message elsewhereToo(Message missing) {
+    if (columns.size() == 1 && frame.grid().delimiter().isPresent()) {
+      return otherPlaces(Message.of(missing.text()));
+    }
+    return frame.grid().sheets().size() > 1
+        ? missing.implying(ReadingOption.JOINED_SHEET.set())
+        : missing;
+  }
+
   private boolean hasSimilar(String loose) {
     return Names.nearest(loose, columns.stream().map(Heading::name).toList()).isPresent();
   }
@@ -180,7 +169,9 @@ final class ColumnLookup {
       return missing.advising("If that should be several columns", ReadingOption.DELIMITER.set());
     }
     return frame.grid().sheets().size() > 1
-        ? missing.advising("If it is on another sheet", ReadingOption.JOINED_SHEET.set())
+        ? missing
+            .advising("If it is on another sheet", ReadingOption.JOINED_SHEET.set())
+            .implying(ReadingOption.SHEET.set())
         : missing.advising("If it is in another file", ReadingOption.JOINED_FILE.set());
   }
 }

@@ -8,14 +8,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.deaworkbench.io.internal.grid.CellRange;
 import org.deaworkbench.io.internal.layout.Frame;
+import org.deaworkbench.io.internal.layout.TableExtent;
 import org.deaworkbench.io.internal.number.NumberReader;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.advice.ReadingOption;
+import org.deaworkbench.model.advice.Remedy;
 
 /** The numbers in the factors' columns, and the cells that gave none. */
 final class FactorCells {
@@ -82,11 +87,33 @@ final class FactorCells {
     Message message =
         InvalidInputException.joined(
             fatal.stream().map(fault -> described(fault, name)).distinct().toList());
-    if (fatal.stream().anyMatch(this::repeatsHeader)) {
+    OptionalInt repeated =
+        fatal.stream().filter(this::repeatsHeader).mapToInt(fault -> fault.cell().row()).min();
+    BitSet faulty = new BitSet();
+    fatal.stream()
+        .filter(fault -> !fault.cell().isAmbiguity())
+        .forEach(fault -> faulty.set(fault.cell().row()));
+    Optional<String> above =
+        TableExtent.above(faulty, repeated, table.frame(table.columns().get(0)))
+            .map(CellRange::toString);
+    if (repeated.isPresent()) {
       message =
           message
               .between("", "\nThe header recurs there.")
-              .advising("If that starts another table", ReadingOption.CELLS.set());
+              .advising(
+                  "If that starts another table",
+                  new Remedy.Reading(ReadingOption.CELLS, true, above));
+    } else if (above.isPresent()) {
+      message =
+          message.advising("If the table ends above that", ReadingOption.CELLS.setTo(above.get()));
+    } else if (fatal.stream()
+        .anyMatch(fault -> !fault.cell().blank() && !fault.cell().isAmbiguity())) {
+      message =
+          message
+              .between("", "\nWrite numbers there.")
+              .implying(
+                  ReadingOption.UNITS_LEFT_OUT.setTo(
+                      faulty.stream().mapToObj(name).distinct().collect(Collectors.joining(","))));
     } else if (fatal.stream().anyMatch(fault -> fault.cell().blank())) {
       message =
           message

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deaworkbench.io.internal.grid.Grid;
+import org.deaworkbench.io.internal.layout.FactorTables;
 import org.deaworkbench.io.internal.layout.Frame;
 import org.deaworkbench.io.internal.layout.Header;
 import org.deaworkbench.io.internal.layout.HeaderFinder;
@@ -14,6 +16,7 @@ import org.deaworkbench.io.internal.layout.HeaderRows;
 import org.deaworkbench.io.internal.layout.Join;
 import org.deaworkbench.io.internal.layout.Reshaping;
 import org.deaworkbench.io.internal.layout.RowWidths;
+import org.deaworkbench.io.internal.layout.TableExtent;
 import org.deaworkbench.io.internal.layout.WideTable;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.SizeLimits;
@@ -26,23 +29,36 @@ final class Frames {
 
   /** The file's table, and then those joined to it, all with the same rows. */
   static List<Frame> read(Path file, TableOptions options) {
-    Frame first = frame(file, options);
-    if (options.isWide()) {
-      first = WideTable.lengthened(first).orElseThrow(() -> notWide(file));
-    }
-    List<Frame> frames = new ArrayList<>(List.of(first));
+    List<Frame> parts = new ArrayList<>(List.of(frame(file, options)));
+    List<String> titles = new ArrayList<>(List.of(title(file, options.sheet())));
     for (TableOptions.Joined joined : options.joined()) {
-      if (!options.hasHeader()) {
-        throw new InvalidInputException(
-            Message.of(file + ": tables are joined by their headers.")
-                .advising("To join them", ReadingOption.NO_HEADER.clear()));
-      }
-      Frame other = frame(joined.file().orElse(file), options.of(joined));
-      Optional<Frame> lengthened =
-          options.isWide() ? WideTable.lengthened(other) : Optional.empty();
-      frames.add(Join.matched(first, lengthened.orElse(other)));
+      parts.add(frame(joined.file().orElse(file), options.of(joined)));
+      titles.add(title(joined.file().orElse(file), joined.sheet()));
+    }
+    List<Frame> tables =
+        FactorTables.lengthened(parts, titles, options.expectedWords(), options.isWide())
+            .orElseGet(() -> options.isWide() ? lengthened(parts, file) : parts);
+    List<Frame> frames = new ArrayList<>(tables.subList(0, 1));
+    for (Frame other : tables.subList(1, tables.size())) {
+      Frame matched = Join.matched(frames.get(0), other, options.nameColumns());
+      frames.add(
+          options.hasHeader()
+              ? matched
+              : matched.numberedAfter(frames.stream().mapToInt(Frame::width).sum()));
     }
     return frames;
+  }
+
+  /** A joined table may have one column for all periods. */
+  private static List<Frame> lengthened(List<Frame> parts, Path file) {
+    return Stream.concat(
+            Stream.of(WideTable.lengthened(parts.get(0)).orElseThrow(() -> notWide(file))),
+            parts.stream().skip(1).map(part -> WideTable.lengthened(part).orElse(part)))
+        .toList();
+  }
+
+  private static String title(Path file, Optional<String> sheet) {
+    return sheet.orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", ""));
   }
 
   private static Frame frame(Path file, TableOptions options) {
@@ -51,10 +67,21 @@ final class Frames {
     boolean isText = cut.delimiter().isPresent();
     Grid grid = options.isTransposed() ? Reshaping.transposed(cut) : cut;
     Frame frame = Frame.below(header(grid, options), grid, options.isTransposed());
+    options
+        .cells()
+        .flatMap(range -> TableExtent.cutBy(range, whole, options.isTransposed()))
+        .ifPresent(frame.warnings()::add);
     if (isText) {
       Frame asWritten =
           options.isTransposed()
-              ? Frame.below(header(cut, TableOptions.DETECT), cut, false)
+              ? Frame.below(
+                  header(
+                      cut,
+                      cut.lines().size() > 1
+                          ? TableOptions.DETECT
+                          : TableOptions.DETECT.withoutHeader()),
+                  cut,
+                  false)
               : frame;
       RowWidths.check(asWritten).map(Message::of).ifPresent(frame.warnings()::add);
     }

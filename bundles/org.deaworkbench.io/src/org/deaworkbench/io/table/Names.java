@@ -10,6 +10,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.Remedy;
 
 /** Finds the thing that a user means by a name. */
 public final class Names {
@@ -48,23 +50,28 @@ public final class Names {
   }
 
   /** Says that there is no such name, and which there are. */
-  static String missing(String wanted, List<String> names, String kind, String place) {
+  static Message missing(String wanted, List<String> names, String kind, String place) {
     String all =
         names.stream()
             .limit(MOST_LISTED)
             .collect(
                 Collectors.joining(", ", "\nIt has: ", names.size() > MOST_LISTED ? ", ..." : "."));
-    return place
-        + " has no "
-        + kind
-        + " '"
-        + wanted
-        + "'."
-        + nearest(wanted, names).map(name -> " Did you mean '" + name + "'?").orElse("")
-        + (names.isEmpty() ? "" : all);
+    Optional<String> nearest = nearest(wanted, names);
+    Message message =
+        Message.of(
+            place
+                + " has no "
+                + kind
+                + " '"
+                + wanted
+                + "'."
+                + nearest.map(name -> " Did you mean '" + name + "'?").orElse("")
+                + (names.isEmpty() ? "" : all));
+    return nearest.map(name -> message.implying(new Remedy.Respell(wanted, name))).orElse(message);
   }
 
-  static Optional<String> nearest(String wanted, List<String> names) {
+  /** The name that is most like this one, if any is. */
+  public static Optional<String> nearest(String wanted, List<String> names) {
     ToIntFunction<String> distance =
         name -> LevenshteinDistance.getDefaultInstance().apply(loose(name), loose(wanted));
     return names.stream()

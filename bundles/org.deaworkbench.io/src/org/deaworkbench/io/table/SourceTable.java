@@ -2,12 +2,15 @@ package org.deaworkbench.io.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.io.internal.layout.Column;
@@ -17,15 +20,19 @@ import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.advice.Wording;
+import org.deaworkbench.model.study.Role;
 
 /** A table as it stands in a file, or in several: named columns, and rows of text. Immutable. */
 public final class SourceTable {
+  private static final Pattern ROLE_PREFIX = Pattern.compile("(?i)(in|out)put[ _.:\\d-].*");
+
   /** Each file's or sheet's part, by the index of its first column. */
   private final NavigableMap<Integer, Frame> frames = new TreeMap<>();
 
   private final Frame first;
   private final List<Heading> columns = new ArrayList<>();
   private final boolean wide;
+  private final boolean marked;
 
   /** Their indices are below 0, and their text is the formula. */
   private final List<Heading> computed = new ArrayList<>();
@@ -41,6 +48,7 @@ public final class SourceTable {
       }
       offset += Math.max(1, frame.width());
     }
+    marked = columns.stream().anyMatch(column -> column.role().isPresent());
   }
 
   /**
@@ -108,6 +116,22 @@ public final class SourceTable {
         .orElseGet(() -> new ColumnLookup(columns, this::aliases, first).find(name));
   }
 
+  /** Splits lists of names at commas, except one that is a column's whole name. */
+  public List<String> names(List<String> lists) {
+    return lists.stream()
+        .flatMap(
+            list ->
+                columns.stream()
+                        .anyMatch(
+                            column ->
+                                column.name().equalsIgnoreCase(list) || column.text().equals(list))
+                    ? Stream.of(list)
+                    : Arrays.stream(list.split(",")))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
   /** The {@link #column} of this name, if there is exactly one. */
   public Optional<Heading> find(String name) {
     try {
@@ -115,6 +139,17 @@ public final class SourceTable {
     } catch (InvalidInputException e) {
       return Optional.empty();
     }
+  }
+
+  /** The role that a header carries. Where none does, input_ or output_ at its start gives one. */
+  public Optional<Role> suggestedRole(Heading column) {
+    if (marked) {
+      return column.role();
+    }
+    Matcher prefix = ROLE_PREFIX.matcher(column.name());
+    return !prefix.matches()
+        ? Optional.empty()
+        : Optional.of(prefix.group(1).equalsIgnoreCase("in") ? Role.INPUT : Role.OUTPUT);
   }
 
   /** The number of rows below the header. */
@@ -194,7 +229,8 @@ public final class SourceTable {
   private UnitNames unitNames(Optional<Heading> periods) {
     List<Heading> spare =
         columns.stream()
-            .filter(column -> column.role().isEmpty() && !periods.equals(Optional.of(column)))
+            .filter(
+                column -> suggestedRole(column).isEmpty() && !periods.equals(Optional.of(column)))
             .toList();
     return new UnitNames(this, spare, periods, spare.isEmpty() ? 0 : spare.get(0).index() + 1);
   }

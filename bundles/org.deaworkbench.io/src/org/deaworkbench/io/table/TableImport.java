@@ -66,6 +66,7 @@ public final class TableImport {
   private boolean skipIncomplete;
   private boolean numbered;
   private boolean keepTotals;
+  private boolean numberRepeats;
 
   /** Starts with no column in use. */
   public TableImport(SourceTable table) {
@@ -96,11 +97,15 @@ public final class TableImport {
     }
   }
 
-  /** Assigns the roles that the headers carry. */
+  /** Assigns the roles that the headers carry. If none is assigned yet, those that they suggest. */
   public void assignMarkedColumns() {
+    boolean given = parts.values().stream().anyMatch(part -> part.role() != Role.NONE);
     table
         .columns()
-        .forEach(column -> column.role().ifPresent(role -> assign(column, column.name(), role)));
+        .forEach(
+            column ->
+                (given ? column.role() : table.suggestedRole(column))
+                    .ifPresent(role -> assign(column, column.name(), role)));
   }
 
   /**
@@ -137,6 +142,11 @@ public final class TableImport {
   /** Takes a row that is the total or the mean of others as a unit. Otherwise it is left out. */
   public void keepTotals() {
     keepTotals = true;
+  }
+
+  /** Tells units of one name apart, as in "Alder (2)", and numbers those without a name. */
+  public void numberRepeats() {
+    numberRepeats = true;
   }
 
   /** Takes each unit's period from this column. */
@@ -185,7 +195,7 @@ public final class TableImport {
     rows.andNot(choice.excluded(unitNames));
     List<Message> warnings = new ArrayList<>(table.messages());
     warnings.addAll(choice.warnings(totals.rows()));
-    warnings.addAll(totals.warnings(rows));
+    warnings.addAll(totals.warnings(rows, unitNames));
     rows.andNot(totals.rows());
     cells.check(rows, skipIncomplete, unitNames::of);
     BitSet complete = without(rows, cells.incomplete());
@@ -197,6 +207,9 @@ public final class TableImport {
                   .collect(Collectors.joining(", ", "Left out for missing values: ", "."))));
     }
     int[] units = complete.stream().toArray();
+    if (numberRepeats) {
+      unitNames.numberRepeats(units);
+    }
     unitNames.checkForPanel(units);
     warnings.addAll(unitNames.warnings());
     return build(studyName, units, cells.numbers(), unitNames, warnings);

@@ -24,6 +24,7 @@ public final class TableOptions {
     private Optional<Character> delimiter = Optional.empty();
     private OptionalInt headerRow = OptionalInt.empty();
     private List<String> expectedWords = List.of();
+    private List<String> nameColumns = List.of();
     private boolean hasHeader = true;
     private Optional<CellRange> cells = Optional.empty();
     private boolean transposed;
@@ -108,6 +109,13 @@ public final class TableOptions {
     return joining(new Joined(Optional.of(file), sheet));
   }
 
+  /**
+   * With the columns that identify the rows. Joined tables are matched by them where names fail.
+   */
+  public TableOptions withNameColumns(List<String> columns) {
+    return with(copy -> copy.nameColumns = List.copyOf(columns));
+  }
+
   /** The sheet, if set. */
   public Optional<String> sheet() {
     return settings.sheet;
@@ -130,6 +138,10 @@ public final class TableOptions {
 
   List<String> expectedWords() {
     return settings.expectedWords;
+  }
+
+  List<String> nameColumns() {
+    return settings.nameColumns;
   }
 
   boolean hasHeader() {
@@ -175,6 +187,7 @@ public final class TableOptions {
     copy.delimiter = settings.delimiter;
     copy.headerRow = settings.headerRow;
     copy.expectedWords = settings.expectedWords;
+    copy.nameColumns = settings.nameColumns;
     copy.hasHeader = settings.hasHeader;
     copy.cells = settings.cells;
     copy.transposed = settings.transposed;

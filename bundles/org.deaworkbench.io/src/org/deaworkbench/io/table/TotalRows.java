@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.io.internal.layout.Column;
 import org.deaworkbench.io.internal.layout.PeriodColumns;
@@ -13,6 +14,7 @@ import org.deaworkbench.io.internal.rows.Totals;
 import org.deaworkbench.io.internal.rows.Totals.Verdict;
 import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.advice.ReadingOption;
+import org.deaworkbench.model.advice.Remedy;
 
 /** The rows that are left out as totals, and what the user is told about them. */
 final class TotalRows {
@@ -58,7 +60,7 @@ final class TotalRows {
   }
 
   /** About the totals among these rows. */
-  List<Message> warnings(BitSet rows) {
+  List<Message> warnings(BitSet rows, UnitNames names) {
     List<Message> warnings = new ArrayList<>();
     for (Verdict verdict : Verdict.values()) {
       List<Integer> alike =
@@ -75,8 +77,16 @@ final class TotalRows {
                         + finding(verdict))
                 .advising(
                     isCertain(verdict) ? "To keep it" : "If it is no unit",
-                    (isCertain(verdict) ? ReadingOption.KEEP_TOTALS : ReadingOption.UNITS_LEFT_OUT)
-                        .set()));
+                    isCertain(verdict)
+                        ? ReadingOption.KEEP_TOTALS.set()
+                        : new Remedy.Reading(
+                            ReadingOption.UNITS_LEFT_OUT,
+                            true,
+                            Optional.of(
+                                alike.stream()
+                                    .map(names::firstPart)
+                                    .distinct()
+                                    .collect(Collectors.joining(","))))));
       }
     }
     return warnings;

@@ -28,6 +28,7 @@ final class UnitNames {
   private final List<Message> warnings = new ArrayList<>();
   private List<Column> columns = List.of();
   private String[] firstParts = {};
+  private final Map<Integer, String> numbered = new HashMap<>();
   private boolean found;
 
   /** Numbers the units, until columns are chosen or found. */
@@ -92,6 +93,9 @@ final class UnitNames {
 
   /** Several columns give a name such as "Alder (2021)". */
   String of(int row) {
+    if (numbered.containsKey(row)) {
+      return numbered.get(row);
+    }
     if (columns.size() < 2) {
       return firstPart(row);
     }
@@ -99,6 +103,20 @@ final class UnitNames {
         .skip(1)
         .map(column -> column.cell(row))
         .collect(Collectors.joining(", ", firstPart(row) + " (", ")"));
+  }
+
+  /** Within a period, each later row of a name gets a number. */
+  void numberRepeats(int[] rows) {
+    Map<List<String>, Integer> counts = new HashMap<>();
+    for (int row : rows) {
+      String name = of(row);
+      int count =
+          counts.merge(
+              List.of(name, periods.map(column -> column.cell(row)).orElse("")), 1, Integer::sum);
+      if (name.isEmpty() || count > 1) {
+        numbered.put(row, name.isEmpty() ? table.nameOfRowAt(row) : name + " (" + count + ")");
+      }
+    }
   }
 
   String firstPart(int row) {
@@ -176,14 +194,14 @@ final class UnitNames {
                 + "'."
                 + consequence)
         .advising(
+            "To score every period, to plan from the last, or to measure change",
+            ReadingOption.PERIOD_COLUMN.setTo(period))
+        .advising(
             "To take only some rows",
             ReadingOption.ROW_CONDITION.setTo(period + "=" + panel.labels().last()))
         .advising(
             "To keep every row as a unit",
-            ReadingOption.NAME_COLUMNS.setTo(name(panel.names()) + "," + period))
-        .advising(
-            "To score every period, to plan from the last, or to measure change",
-            ReadingOption.PERIOD_COLUMN.setTo(period));
+            ReadingOption.NAME_COLUMNS.setTo(name(panel.names()) + "," + period));
   }
 
   private String name(Column column) {

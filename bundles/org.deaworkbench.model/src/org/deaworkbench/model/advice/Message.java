@@ -1,6 +1,7 @@
 package org.deaworkbench.model.advice;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,7 +15,8 @@ public record Message(String text, List<Advice> advice) {
   /**
    * A remedy, and when or why to use it.
    *
-   * @param purpose the start of its sentence, such as "If that is the header"
+   * @param purpose the start of its sentence, such as "If that is the header"; empty if the text
+   *     needs no such sentence
    */
   public record Advice(String purpose, Remedy remedy) {
     /** As a sentence. */
@@ -44,6 +46,16 @@ public record Message(String text, List<Advice> advice) {
         text, Stream.concat(advice.stream(), Stream.of(new Advice(purpose, remedy))).toList());
   }
 
+  /** With a remedy that needs no sentence of its own. */
+  public Message implying(Remedy remedy) {
+    return advising("", remedy);
+  }
+
+  /** With only the advice that passes a test. */
+  public Message keeping(Predicate<Remedy> test) {
+    return new Message(text, advice.stream().filter(each -> test.test(each.remedy())).toList());
+  }
+
   /** With more text before and after its own. */
   public Message between(String before, String after) {
     return new Message(before + text + after, advice);
@@ -58,8 +70,9 @@ public record Message(String text, List<Advice> advice) {
 
   /** The text and then the advice, which after several lines gets lines of its own. */
   public String in(Wording wording) {
-    String separator = text.contains("\n") || advice.size() > 2 ? "\n" : " ";
+    List<Advice> spoken = advice.stream().filter(each -> !each.purpose().isEmpty()).toList();
+    String separator = text.contains("\n") || spoken.size() > 2 ? "\n" : " ";
     return text
-        + advice.stream().map(each -> separator + each.in(wording)).collect(Collectors.joining());
+        + spoken.stream().map(each -> separator + each.in(wording)).collect(Collectors.joining());
   }
 }

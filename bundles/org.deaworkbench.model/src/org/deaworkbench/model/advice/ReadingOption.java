@@ -20,7 +20,8 @@ public enum ReadingOption {
   ROW_CONDITION("a condition on the rows"),
   UNITS_LEFT_OUT("the units to leave out"),
   SKIP_INCOMPLETE("skipping incomplete units"),
-  KEEP_TOTALS("keeping totals");
+  KEEP_TOTALS("keeping totals"),
+  NUMBER_REPEATS("numbering repeated names");
 
   private final String words;
 
@@ -31,7 +32,13 @@ public enum ReadingOption {
   /** Whether it is only on or off, and takes no value. */
   public boolean isSwitch() {
     return switch (this) {
-      case NO_HEADER, UNITS_IN_COLUMNS, PERIODS_IN_COLUMNS, SKIP_INCOMPLETE, KEEP_TOTALS -> true;
+      case NO_HEADER,
+          UNITS_IN_COLUMNS,
+          PERIODS_IN_COLUMNS,
+          SKIP_INCOMPLETE,
+          KEEP_TOTALS,
+          NUMBER_REPEATS ->
+          true;
       default -> false;
     };
   }

@@ -50,6 +50,14 @@ public sealed interface Remedy {
     }
   }
 
+  /** Writes a name as the table or the study has it. */
+  record Respell(String written, String meant) implements Remedy {
+    @Override
+    public String in(Wording wording) {
+      return "write '" + meant + "'";
+    }
+  }
+
   /** Looks for slips in the data. */
   record CheckData() implements Remedy {
     @Override

@@ -1,6 +1,7 @@
 package org.deaworkbench.model.advice;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.deaworkbench.model.study.StudyPackage;
 
@@ -33,6 +34,11 @@ public interface Wording {
         + name
         + '"'
         + remedy.choice().map(choice -> " to " + choice).orElse("");
+  }
+
+  /** How to leave units out. Without names, the user must choose them. */
+  default String leaveOut(List<String> units) {
+    return "leave them out";
   }
 
   /** How to look for slips in the data. */

@@ -58,6 +58,14 @@ public record Frame(
         .toList();
   }
 
+  /** For a table without a header, whose columns come after so many of other tables. */
+  public Frame numberedAfter(int columns) {
+    List<String> names =
+        IntStream.rangeClosed(columns + 1, columns + width()).mapToObj(Integer::toString).toList();
+    return new Frame(
+        grid, transposed, new Header(0, names, List.of(), List.of(), 0), rows, warnings);
+  }
+
   public int width() {
     return Math.max(header.names().size(), rows.get(0).cells().size());
   }

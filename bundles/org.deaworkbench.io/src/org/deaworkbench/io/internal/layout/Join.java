@@ -11,12 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.deaworkbench.io.internal.grid.Letters;
 import org.deaworkbench.io.internal.grid.Line;
 import org.deaworkbench.io.internal.grid.Listing;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 
-/** Matches the rows of a second table to those of the first, by name and never by position. */
+/** Matches the rows of a second table to those of the first: by name, unless neither has names. */
 public final class Join {
   /** Stands in the second table for a row that only the first has. Its number is 0. */
   private static final Line ABSENT = Line.ofText(0, List.of());
@@ -37,17 +40,86 @@ public final class Join {
     secondKeys = new String[second.rows().size()];
     Arrays.fill(firstKeys, "");
     Arrays.fill(secondKeys, "");
+    pairColumns();
   }
 
   /**
    * The second table with a row for each of the first's, and without the columns that only repeat
    * the first's.
+   *
+   * @param ids the columns that the user says identify the rows
    */
-  public static Frame matched(Frame first, Frame second) {
-    Join join = new Join(first, second);
-    join.pairColumns();
-    join.chooseKey();
-    return join.matchRows();
+  public static Frame matched(Frame first, Frame second, List<String> ids) {
+    Join byName = new Join(first, second);
+    byName.chooseKey();
+    Join byId = new Join(first, second);
+    byId.takeKey(ids.stream().map(Column::loose).toList());
+    if (!byId.key.isEmpty() && !repeats(byId.secondKeys) && !byName.isComplete()) {
+      return byId.matchRows();
+    }
+    return byName.key.isEmpty() ? byName.matchPositions() : byName.matchRows();
+  }
+
+  private boolean isComplete() {
+    return !key.isEmpty()
+        && !repeats(secondKeys)
+        && new HashSet<>(Arrays.asList(secondKeys)).containsAll(Arrays.asList(firstKeys));
+  }
+
+  private void takeKey(List<String> ids) {
+    List<Pair> named =
+        Stream.concat(shared.stream(), unnamedFirstColumns().stream())
+            .filter(
+                pair ->
+                    ids.contains(Column.loose(title(pair.first())))
+                        || ids.contains(Integer.toString(pair.first().index() + 1)))
+            .toList();
+    if (!named.isEmpty()) {
+      named.stream().filter(pair -> !shared.contains(pair)).forEach(shared::add);
+      shared.stream()
+          .filter(pair -> named.contains(pair) || PeriodColumns.areIn(pair.first()))
+          .forEach(this::addToKey);
+    }
+  }
+
+  /** R and pandas write the rows' numbers in such a column. */
+  private Optional<Pair> unnamedFirstColumns() {
+    return Optional.of(new Pair(first.columns().get(0), second.columns().get(0)))
+        .filter(pair -> pair.first().name().isEmpty() && pair.second().name().isEmpty())
+        .filter(
+            pair ->
+                shared.stream().noneMatch(known -> known.first().index() == pair.first().index()));
+  }
+
+  private static String title(Column column) {
+    return column.name().isEmpty() ? "column " + Letters.of(column.index()) : column.name();
+  }
+
+  private Frame matchPositions() {
+    boolean named = firstText(first).isPresent() || firstText(second).isPresent();
+    if (named || first.rows().size() != second.rows().size()) {
+      throw new InvalidInputException(
+          second.grid().place()
+              + " can't be matched to "
+              + first.grid().place()
+              + ": they share no column of names"
+              + (named
+                  ? ""
+                  : ", and they have "
+                      + second.rows().size()
+                      + " and "
+                      + first.rows().size()
+                      + " units")
+              + ". Give that column the same header in both.");
+    }
+    List<Message> warnings = new ArrayList<>(second.warnings());
+    warnings.add(
+        Message.of(
+            second.grid().place()
+                + " was matched to "
+                + first.grid().place()
+                + " by position, since they share no names."));
+    return withoutRepeats(second.rows(), warnings);
   }
 
   private void pairColumns() {
@@ -55,7 +127,7 @@ public final class Join {
     second.columns().forEach(column -> byName.putIfAbsent(Column.loose(column.name()), column));
     for (Column column : first.columns()) {
       Optional.ofNullable(byName.get(Column.loose(column.name())))
-          .filter(other -> !column.name().isEmpty())
+          .filter(other -> !column.name().isEmpty() && first.header().row() > 0)
           .ifPresent(other -> shared.add(new Pair(column, other)));
     }
     // The names may stand under different headers, or under none.
@@ -93,11 +165,12 @@ public final class Join {
       }
     }
     if (key.isEmpty()) {
-      throw new InvalidInputException(
-          second.grid().place()
-              + " can't be matched to "
-              + first.grid().place()
-              + ": they share no column of names. Give that column the same header in both.");
+      unnamedFirstColumns()
+          .ifPresent(
+              pair -> {
+                shared.add(pair);
+                addToKey(pair);
+              });
     }
   }
 
@@ -120,13 +193,23 @@ public final class Join {
     for (int row = 0; row < secondKeys.length; row++) {
       Integer earlier = positions.put(secondKeys[row], row);
       if (earlier != null) {
+        Message twice =
+            Message.of(
+                second.placeOf(second.rows().get(row).number())
+                    + ": '"
+                    + label(row)
+                    + "' is also in "
+                    + second.rowName(second.rows().get(earlier).number())
+                    + ", so the tables can't be matched. If they have periods, both need that"
+                    + " column.");
         throw new InvalidInputException(
-            second.placeOf(second.rows().get(row).number())
-                + ": '"
-                + label(row)
-                + "' is also in "
-                + second.rowName(second.rows().get(earlier).number())
-                + ", so the tables can't be matched. If they have periods, both need that column.");
+            unnamedFirstColumns()
+                .map(
+                    pair ->
+                        twice.advising(
+                            "To match them by their first column",
+                            ReadingOption.NAME_COLUMNS.setTo(title(pair.first()))))
+                .orElse(twice));
       }
     }
     List<Line> rows =

@@ -14,7 +14,11 @@ public final class PeriodColumns {
           + "(?:[ _-]?[QH][1-4]|M\\d\\d?|[/-]\\d\\d(?:\\d\\d|-\\d\\d)?)?|FY ?\\d\\d)";
 
   private static final Pattern CELL =
-      Pattern.compile(LABEL + "|\\d\\d?[./-]\\d\\d?[./-]\\d{2,4}|\\p{L}{3,9}[ -]" + YEAR);
+      Pattern.compile(
+          LABEL
+              + "(?:[ T]\\d\\d:\\d\\d(?::\\d\\d)?)?|\\d\\d?[./-]\\d\\d?[./-]\\d{2,4}|\\p{L}{3,9}["
+              + " -]"
+              + YEAR);
   private static final Pattern NAME =
       Pattern.compile(
           "(.* )?(years?|yr|fy|period[eo]?|per\u00edodo|p\u00e9riode|date|quarter|month|week|wave|jahr"

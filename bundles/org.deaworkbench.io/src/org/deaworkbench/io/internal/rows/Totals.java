@@ -42,7 +42,11 @@ public final class Totals {
       words(
           "mean average avg mittelwert durchschnitt moyenne m\u00e9dia promedio ortalama"
               + " \u5e73\u5747");
-  private static final Pattern ONE_WORD = Pattern.compile("(?i)(grand |sub-?)?\\p{L}*:?");
+
+  /** It may carry the marks of footnotes, as in Total* or Total (a). */
+  private static final Pattern ONE_WORD =
+      Pattern.compile("(?i)[^\\p{L}\\d]*(grand |sub-?)?\\p{L}*( ?[(\\[]?\\p{L}[)\\]])?\\P{L}*");
+
   private static final int FEWEST_BEYOND_CHANCE = 5;
 
   /** Printed figures are rounded. A row that is called a total is allowed more. */
@@ -75,6 +79,13 @@ public final class Totals {
           .filter(column -> sums[column] != 0)
           .filter(column -> Math.abs(sums[column] / times / numbers[column][row] - 1) <= tolerance)
           .count();
+    }
+
+    /** The total of a whole country, say, above some of its units. */
+    boolean isExceededBy(int row) {
+      return count > 1
+          && IntStream.range(0, sums.length)
+              .allMatch(column -> numbers[column][row] > sums[column]);
     }
 
     boolean bearOut(int row, Verdict name) {
@@ -139,9 +150,8 @@ public final class Totals {
           if (groups.anyMatch(group -> group.bearOut(row, name))
               || name == Verdict.TOTAL && all.count > 1 && all.matches(row, 1, TOLERANCE) > 0) {
             found.put(row, name);
-          } else if (labels.stream()
-              .map(label -> label.cell(row))
-              .anyMatch(Totals::isOnlyThatWord)) {
+          } else if (labels.stream().map(label -> label.cell(row)).anyMatch(Totals::isOnlyThatWord)
+              || name == Verdict.TOTAL && all.isExceededBy(row)) {
             found.put(row, Verdict.NAME_ONLY);
           }
         });

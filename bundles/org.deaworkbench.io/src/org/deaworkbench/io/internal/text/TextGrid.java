@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.deaworkbench.io.internal.grid.Grid;
@@ -94,8 +95,11 @@ public final class TextGrid {
       return lines;
     }
     List<Line> rows = lines.stream().filter(line -> line.filled() > 1).toList();
-    if (rows.stream().mapToInt(Line::filled).distinct().count() != 1
-        || rows.stream().map(line -> line.cell(0).isEmpty()).distinct().count() > 1
+    Optional<Line> cornered =
+        Optional.of(rows).filter(TextGrid::hasEmptyCorner).map(all -> all.get(0));
+    List<Line> alike = rows.subList(cornered.isPresent() ? 1 : 0, rows.size());
+    if (alike.stream().mapToInt(Line::filled).distinct().count() != 1
+        || alike.stream().map(line -> line.cell(0).isEmpty()).distinct().count() > 1
         || rows.stream().mapToInt(TextGrid::lastFilled).distinct().count() == 1
         || rows.stream().mapToInt(line -> line.cells().size()).distinct().count() == 1) {
       return lines;
@@ -106,8 +110,20 @@ public final class TextGrid {
         .map(
             line ->
                 Line.ofText(
-                    line.number(), line.cells().stream().filter(cell -> !cell.isEmpty()).toList()))
+                    line.number(),
+                    Stream.concat(
+                            cornered.filter(line::equals).map(header -> "").stream(),
+                            line.cells().stream().filter(cell -> !cell.isEmpty()))
+                        .toList()))
         .toList();
+  }
+
+  /** Whether the header leaves the names' column unnamed, and names all the others. */
+  private static boolean hasEmptyCorner(List<Line> rows) {
+    return rows.size() > 1
+        && rows.get(0).cell(0).isEmpty()
+        && !rows.get(1).cell(0).isEmpty()
+        && rows.get(0).filled() + 1 == rows.get(1).filled();
   }
 
   private static int lastFilled(Line line) {
