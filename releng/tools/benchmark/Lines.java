@@ -1,3 +1,4 @@
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,11 @@ final class Lines {
   private void addScores() {
     add("large: radial 1,000,000 / 50,000", radial(1_000_000), radial(50_000));
     add("radial 50,000 / 5,000", radial(50_000), radial(5000));
+    String pdf = "--out " + Path.of(System.getProperty("java.io.tmpdir"), "dea-benchmark.pdf");
+    add(
+        "PDF of 500 units: Chinese / Latin names",
+        Job.of("PDF 500, Chinese", "efficiency", new Tables.Chinese(500)).having(pdf),
+        Job.of("PDF 500", "efficiency", Tables.Smooth.of(500)).having(pdf));
     add("radial 5,000 / 100", radial(5000), radial(100));
     addSame("radial 5,000: plain / default", radial(5000).with("--plain"), radial(5000));
     add(

@@ -69,6 +69,25 @@ final class Tables {
     }
   }
 
+  /** The usual table, with names of eight out of 1,500 Chinese letters. */
+  record Chinese(int units) implements Shape {
+    @Override
+    public String roles() {
+      return Smooth.of(units).roles();
+    }
+
+    @Override
+    public List<String> lines() {
+      Random random = new Random(1);
+      return Smooth.of(units).lines().stream()
+          .map(
+              line ->
+                  line.replaceFirst(
+                      "^U\\d+", new String(random.ints(8, 0x4e00, 0x4e00 + 1500).toArray(), 0, 8)))
+          .toList();
+    }
+  }
+
   /** The usual table in a few whole steps, so that many units and many optima are tied. */
   record Tied(int units) implements Shape {
     @Override

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.deaworkbench.io.internal.pdf.PdfReport;
@@ -17,6 +18,7 @@ import org.deaworkbench.io.internal.report.JsonReport;
 import org.deaworkbench.io.internal.report.TextReport;
 import org.deaworkbench.io.internal.report.WorkbookReport;
 import org.deaworkbench.io.internal.text.ReportParts;
+import org.deaworkbench.io.internal.text.SystemFonts;
 import org.deaworkbench.model.AtomicFiles;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
@@ -69,6 +71,16 @@ public enum ReportFormat {
   /** The ending of its files, without the dot. */
   public String extension() {
     return extension;
+  }
+
+  /** What this machine keeps such a report from showing, as for lack of fonts. */
+  public List<String> warnings(Result result) {
+    if (this == PDF) {
+      return PdfReport.warnings(result);
+    }
+    return this == HTML && !SystemFonts.areAvailable()
+        ? List.of(SystemFonts.NONE_FOUND)
+        : List.of();
   }
 
   /** Writes the report, in UTF-8 if it is text, and leaves the stream open. */

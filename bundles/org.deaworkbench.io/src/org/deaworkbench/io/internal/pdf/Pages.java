@@ -123,6 +123,7 @@ final class Pages implements Closeable {
   @Override
   public void close() throws IOException {
     content.close();
+    type.finish();
   }
 
   private void begin() throws IOException {

@@ -3,6 +3,7 @@ package org.deaworkbench.io.internal.pdf;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -23,6 +25,7 @@ import org.deaworkbench.io.internal.pdf.PdfTable.Strip;
 import org.deaworkbench.io.internal.report.ReportDate;
 import org.deaworkbench.io.internal.text.ColumnText;
 import org.deaworkbench.io.internal.text.ReportParts;
+import org.deaworkbench.io.internal.text.SystemFonts;
 import org.deaworkbench.io.summary.KeyFigure;
 import org.deaworkbench.io.summary.UnitAccount;
 import org.deaworkbench.io.summary.UnitAccounts;
@@ -82,6 +85,18 @@ public final class PdfReport {
     }
   }
 
+  /** What this machine's fonts keep the report from showing. */
+  public static List<String> warnings(Result result) {
+    try {
+      return Stream.concat(
+              Stream.of(SystemFonts.NONE_FOUND).filter(any -> !SystemFonts.areAvailable()),
+              MissingLetters.warning(result).stream())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void writeWhole() throws IOException {
     pages.paragraph(Results.heading(result), TITLE);
     pages.paragraph(ReportDate.line(), Pages.SMALL);
@@ -91,7 +106,8 @@ public final class PdfReport {
     }
     writeTables(parts.opening());
     pages.advance(parts.opening().isEmpty() ? 0 : 8);
-    for (String warning : result.getWarnings()) {
+    for (String warning :
+        Stream.concat(result.getWarnings().stream(), warnings(result).stream()).toList()) {
       pages.paragraph("Warning: " + warning, STRONG);
     }
     if (!result.getAssumptions().isEmpty()) {
@@ -107,7 +123,10 @@ public final class PdfReport {
       pages.turn();
     }
     writeTables(parts.main());
-    for (Exhibit exhibit : parts.isCut() ? Exhibit.primary(result) : Exhibit.forReport(result)) {
+    for (Exhibit exhibit :
+        !SystemFonts.areAvailable()
+            ? List.<Exhibit>of()
+            : parts.isCut() ? Exhibit.primary(result) : Exhibit.forReport(result)) {
       pages.heading(exhibit.title(), 4 + Pages.WIDTH * CHART_HEIGHT / CHART_WIDTH);
       pages.picture(
           exhibit

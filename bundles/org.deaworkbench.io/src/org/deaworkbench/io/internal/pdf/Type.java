@@ -1,31 +1,19 @@
 package org.deaworkbench.io.internal.pdf;
 
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.PathIterator;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.deaworkbench.io.internal.text.SystemFonts;
 import org.deaworkbench.io.internal.text.TerminalText;
 
-/**
- * Measures and sets text. The font that comes with PDFBox has Latin, Greek and Cyrillic. Text in
- * any other script is drawn in outlines, from this machine's fonts.
- */
+/** Measures and sets text: in the bundled font if that has all its letters. */
 final class Type {
   /** A size in points, and a weight. */
   record Style(float size, boolean bold) {
@@ -34,32 +22,25 @@ final class Type {
     }
   }
 
-  private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-  private static final int FIRST_RIGHT_TO_LEFT = 0x590;
-  private static final int LAST_RIGHT_TO_LEFT = 0x8ff;
-
+  private final BundledFont bundled = new BundledFont();
   private final PDType0Font font;
-  private final CmapLookup glyphs;
+  private final OtherScripts others;
   private final Map<Integer, Float> widths = new HashMap<>();
 
   Type(PDDocument document) throws IOException {
-    try (InputStream file = PDDocument.class.getResourceAsStream(FONT)) {
-      TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(file));
-      // Without ligatures, text is set as it is measured, and can be searched.
-      parsed.setEnableGsub(false);
-      glyphs = parsed.getUnicodeCmapLookup();
-      font = PDType0Font.load(document, parsed, true);
-    }
+    font = bundled.embedIn(document);
+    others = new OtherScripts(document);
   }
 
   float width(String text, Style style) {
-    return isInFont(text)
-        ? style.size()
+    return needsOtherFonts(text)
+        ? others.width(text, style)
+        : style.size()
             * (float)
-                text.codePoints()
+                inBundledLetters(text)
+                    .codePoints()
                     .mapToDouble(letter -> widths.computeIfAbsent(letter, this::width))
-                    .sum()
-        : layout(text, style).getAdvance();
+                    .sum();
   }
 
   /** Breaks between words, and within one that is too long for a line. */
@@ -83,18 +64,27 @@ final class Type {
 
   void set(PDPageContentStream page, String text, Style style, float x, float baseline)
       throws IOException {
-    if (!isInFont(text)) {
-      outline(page, layout(text, style), x, baseline);
-    } else if (!text.isEmpty()) {
-      // There is no bold face, so the letters get a stroke.
-      page.setLineWidth(style.size() / 28);
-      page.beginText();
-      page.setFont(font, style.size());
-      page.setRenderingMode(style.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-      page.newLineAtOffset(x, baseline);
-      page.showText(text);
-      page.endText();
+    if (text.isEmpty()) {
+      return;
     }
+    boolean other = needsOtherFonts(text);
+    // There is no bold face, so the letters get a stroke.
+    page.setLineWidth(style.size() / 28);
+    page.beginText();
+    page.setRenderingMode(style.bold() && !other ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+    page.newLineAtOffset(x, baseline);
+    if (other) {
+      others.show(page, text, style);
+    } else {
+      page.setFont(font, style.size());
+      page.showText(inBundledLetters(text));
+    }
+    page.endText();
+  }
+
+  /** Completes the fonts, after the last text. */
+  void finish() throws IOException {
+    others.finish();
   }
 
   private float width(int letter) {
@@ -105,36 +95,16 @@ final class Type {
     }
   }
 
-  private boolean isInFont(String text) {
-    return text.codePoints()
-        .allMatch(
-            letter ->
-                glyphs.getGlyphId(letter) > 0
-                    && (letter < FIRST_RIGHT_TO_LEFT || letter > LAST_RIGHT_TO_LEFT));
+  private boolean needsOtherFonts(String text) {
+    return SystemFonts.areAvailable() && !text.codePoints().allMatch(bundled::has);
   }
 
-  private static TextLayout layout(String text, Style style) {
-    return new TextLayout(
-        text,
-        new Font(Font.SANS_SERIF, style.bold() ? Font.BOLD : Font.PLAIN, 1)
-            .deriveFont(style.size()),
-        new FontRenderContext(null, true, true));
-  }
-
-  private static void outline(PDPageContentStream page, TextLayout text, float x, float baseline)
-      throws IOException {
-    PathIterator path =
-        text.getOutline(new AffineTransform(1, 0, 0, -1, x, baseline)).getPathIterator(null, 0.02);
-    boolean any = !path.isDone();
-    for (float[] point = new float[6]; !path.isDone(); path.next()) {
-      switch (path.currentSegment(point)) {
-        case PathIterator.SEG_MOVETO -> page.moveTo(point[0], point[1]);
-        case PathIterator.SEG_LINETO -> page.lineTo(point[0], point[1]);
-        default -> page.closePath();
-      }
-    }
-    if (any) {
-      page.fill();
-    }
+  private String inBundledLetters(String text) {
+    return SystemFonts.areAvailable()
+        ? text
+        : text.codePoints()
+            .map(letter -> bundled.has(letter) ? letter : '?')
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+            .toString();
   }
 }

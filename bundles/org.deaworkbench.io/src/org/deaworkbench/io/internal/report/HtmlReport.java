@@ -13,6 +13,7 @@ import org.deaworkbench.io.chart.Drawing;
 import org.deaworkbench.io.chart.Exhibit;
 import org.deaworkbench.io.chart.Palette;
 import org.deaworkbench.io.internal.text.ReportParts;
+import org.deaworkbench.io.internal.text.SystemFonts;
 import org.deaworkbench.io.summary.KeyFigure;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Result;
@@ -112,6 +113,11 @@ public final class HtmlReport {
   }
 
   private void writeCharts() throws IOException {
+    if (!SystemFonts.areAvailable()) {
+      out.write("<h2 id=\"charts\">Charts</h2>\n");
+      element("p", SystemFonts.NONE_FOUND);
+      return;
+    }
     out.write("<h2 id=\"charts\">Charts</h2>\n<div class=\"charts\">\n");
     for (Exhibit exhibit : parts.isCut() ? Exhibit.primary(result) : Exhibit.forReport(result)) {
       figure(exhibit.title(), exhibit.painter().draw(Palette.LIGHT, OptionalInt.empty()));

@@ -276,8 +276,13 @@ public final class WorkbookReport {
 
   static void text(Worksheet sheet, int row, int column, String text) {
     if (!text.isEmpty()) {
-      sheet.value(row, column, StringUtils.abbreviate(text, LONGEST_TEXT));
+      sheet.value(row, column, StringUtils.abbreviate(escaped(text), LONGEST_TEXT));
     }
+  }
+
+  /** A spreadsheet would read _x0041_ as the letter A. */
+  private static String escaped(String text) {
+    return text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
   }
 
   private static void number(Worksheet sheet, int row, int column, double number) {
