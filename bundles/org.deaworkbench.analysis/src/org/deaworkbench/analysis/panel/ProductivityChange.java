@@ -29,8 +29,7 @@ public final class ProductivityChange {
    * @param variable the model under variable returns, if catching up is to be split by scale
    * @param efficiency turns a score into a figure that is 1 on the frontier, and less inside it
    */
-  public record Yardstick(
-      Model constant, Optional<Model> variable, DoubleUnaryOperator efficiency) {}
+  public record Yardstick(Model model, Optional<Model> variable, DoubleUnaryOperator efficiency) {}
 
   private final Dataset data;
   private final Frontiers frontiers;
@@ -63,7 +62,7 @@ public final class ProductivityChange {
     }
     if (frontiers == Frontiers.GLOBAL) {
       int[] all = IntStream.range(0, data.units()).toArray();
-      score(frontier(all, all.length), yardstick.constant(), all, onGlobal);
+      score(frontier(all, all.length), yardstick.model(), all, onGlobal);
     }
   }
 
@@ -91,19 +90,19 @@ public final class ProductivityChange {
             .sorted()
             .toArray();
     PeerFrontier frontier = frontier(members, 4L * own.length);
-    score(frontier, yardstick.constant(), own, onOwn);
+    score(frontier, yardstick.model(), own, onOwn);
     yardstick.variable().ifPresent(model -> score(frontier, model, own, onOwnVariable));
     if (frontiers != Frontiers.GLOBAL && period > 0) {
-      score(frontier, yardstick.constant(), periods.get(period - 1), onLater);
+      score(frontier, yardstick.model(), periods.get(period - 1), onLater);
     }
     if (frontiers != Frontiers.GLOBAL && period + 1 < periods.size()) {
-      score(frontier, yardstick.constant(), periods.get(period + 1), onEarlier);
+      score(frontier, yardstick.model(), periods.get(period + 1), onEarlier);
     }
   }
 
   private PeerFrontier frontier(int[] members, long programs) {
     return new PeerFrontier(
-        data, members, workers, peers -> yardstick.constant().envelope(peers, workers, programs));
+        data, members, workers, peers -> yardstick.model().envelope(peers, workers, programs));
   }
 
   private void score(PeerFrontier frontier, Model model, int[] rows, double[] into) {

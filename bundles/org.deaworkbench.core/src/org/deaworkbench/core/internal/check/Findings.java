@@ -30,8 +30,7 @@ final class Findings {
   }
 
   void write() {
-    DataWarnings.ofZeros(run.data())
-        .forEach(sentence -> findings.add(new Finding("zeros", sentence)));
+    DataWarnings.ofZeros(run).forEach(sentence -> findings.add(new Finding("zeros", sentence)));
     for (int factor = 0; factor < data.factors(); factor++) {
       findValues(factor, "zeros", "0", value -> value == 0);
       findValues(factor, "negative", "a negative value", value -> value < 0);

@@ -7,6 +7,7 @@ import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.OneSided;
 import org.deaworkbench.core.internal.run.Resampling;
 import org.deaworkbench.core.internal.run.Run;
+import org.deaworkbench.model.PeriodUse;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Validation;
@@ -35,6 +36,11 @@ public final class ExplanationKind implements BuiltInKind {
     return OneSided.choices(candidates).stream()
         .filter(choice -> choice != ReturnsToScale.FDH)
         .toList();
+  }
+
+  @Override
+  public PeriodUse periods(Study study, Analysis analysis) {
+    return PeriodUse.OPTIONAL;
   }
 
   @Override

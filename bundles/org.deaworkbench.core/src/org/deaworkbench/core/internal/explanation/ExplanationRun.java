@@ -19,6 +19,7 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.results.NumberColumn;
 import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.study.Explanation;
@@ -151,6 +152,11 @@ final class ExplanationRun {
     result.assume(
         "The environment moves units away from the frontier, and not the frontier itself. If it"
             + " decides what is possible, make it a fixed factor or a group instead.");
+    if (Periods.unitsRecur(run.data().study())) {
+      result.assume(
+          "All periods share one frontier, and a unit's rows count as independent, so the intervals"
+              + " may be too narrow.");
+    }
     result.assume("A coefficient shows what goes together, and not what causes what.");
   }
 

@@ -40,17 +40,21 @@ record IndexMeasure(Malmquist settings, RatingMeasure measure) {
     return counterpart == null || Measures.takes(measure, counterpart);
   }
 
+  boolean isConstant() {
+    return settings.getReturns() == ReturnsToScale.CRS;
+  }
+
   Model model(ReturnsToScale returns, Run run) {
     return measure.model(scoring(returns), run);
   }
 
   ProductivityChange.Yardstick yardstick(Run run) {
     // Left out of its own peers, a unit at the edge has no score under variable returns.
-    boolean splits = measure.splitsIndexByScale() && !settings.isSuperEfficiency();
+    boolean splits = isConstant() && measure.splitsIndexByScale() && !settings.isSuperEfficiency();
     return new ProductivityChange.Yardstick(
-        model(ReturnsToScale.CRS, run),
+        model(settings.getReturns(), run),
         splits ? Optional.of(model(ReturnsToScale.VRS, run)) : Optional.empty(),
-        measure.scale(scoring(ReturnsToScale.CRS)).efficiency().orElseThrow());
+        measure.scale(scoring(settings.getReturns())).efficiency().orElseThrow());
   }
 
   private Efficiency scoring(ReturnsToScale returns) {

@@ -33,7 +33,7 @@ final class IndexTables {
           new Part(
               "efficiencyChange",
               "Catching up",
-              "The change in CRS efficiency.",
+              "The change in efficiency, under the returns of the index.",
               MalmquistIndex::efficiencyChange),
           new Part(
               "technicalChange",

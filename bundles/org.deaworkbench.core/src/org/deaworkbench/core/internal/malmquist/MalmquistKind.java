@@ -16,6 +16,7 @@ import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.IndexFrontier;
 import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.eclipse.emf.ecore.EClass;
@@ -24,6 +25,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The change in productivity between periods. */
 public final class MalmquistKind implements BuiltInKind {
+  private static final List<ReturnsToScale> RETURNS =
+      List.of(ReturnsToScale.CRS, ReturnsToScale.VRS);
+
   @Override
   public EClass settings() {
     return Literals.MALMQUIST;
@@ -46,6 +50,9 @@ public final class MalmquistKind implements BuiltInKind {
     return candidates.stream()
         .filter(
             choice -> {
+              if (choice instanceof ReturnsToScale) {
+                return RETURNS.contains(choice);
+              }
               if (choice instanceof EfficiencyModel model) {
                 return IndexMeasure.makesAnIndex(Measures.of(model));
               }
@@ -96,6 +103,11 @@ public final class MalmquistKind implements BuiltInKind {
               Literals.MALMQUIST__ORIENTATION,
               "The orientation must be " + Words.either(sides) + "."));
     }
+    if (!RETURNS.contains(settings.getReturns())) {
+      problems.add(
+          Problem.error(
+              analysis, Literals.MALMQUIST__RETURNS, "An index takes the returns crs or vrs."));
+    }
     if (settings.getGroupBy() != null) {
       problems.addAll(Groups.check(study, analysis, settings.getGroupBy()));
     }
@@ -113,6 +125,10 @@ public final class MalmquistKind implements BuiltInKind {
   private static Optional<String> bootstrapFault(Study study, Malmquist settings) {
     if (settings.getBootstrap() == 0) {
       return Optional.empty();
+    }
+    if (settings.getReturns() != ReturnsToScale.CRS) {
+      return Optional.of(
+          "The bootstrap needs an index for every unit, so it goes with constant returns.");
     }
     return settings.getFrontier() != IndexFrontier.ADJACENT || settings.isSuperEfficiency()
         ? Optional.of(

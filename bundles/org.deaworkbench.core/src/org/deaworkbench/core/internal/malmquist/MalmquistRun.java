@@ -84,7 +84,14 @@ final class MalmquistRun {
     result.setting("Frontier", settings.getFrontier().getLiteral());
     result.setting("Periods", String.join(", ", panel.periods()));
     result.assume(meaning(settings.getFrontier()));
-    result.assume("Returns to scale are constant, and means are geometric.");
+    if (measure.isConstant()) {
+      result.assume("Returns to scale are constant, and means are geometric.");
+    } else {
+      result.setting("Returns to scale", settings.getReturns().getLiteral());
+      result.assume(
+          "Returns to scale are variable, so the index leaves out what a change of size does to"
+              + " productivity. Means are geometric.");
+    }
     if (settings.getModel() == EfficiencyModel.RADIAL
         && !Studies.factors(run.data().study(), Role.UNDESIRABLE_OUTPUT).isEmpty()) {
       result.assume(

@@ -25,7 +25,7 @@ final class NetworkDiagram {
 
   static Diagram of(Network network) {
     List<Diagram.Arrow> arrows = new ArrayList<>();
-    if (network.getModel() != NetworkModel.SBM) {
+    if (network.getModel() != NetworkModel.SBM || Chains.isChain(network)) {
       Studies.of(network).stream()
           .flatMap(study -> study.getFactors().stream())
           .forEach(

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Diagram;
+import org.deaworkbench.model.PeriodUse;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Network;
@@ -24,13 +26,18 @@ public final class NetworkKind implements BuiltInKind {
   }
 
   @Override
+  public PeriodUse periods(Study study, Analysis analysis) {
+    return Periods.unitsRecur(study) ? PeriodUse.REQUIRED : PeriodUse.NONE;
+  }
+
+  @Override
   public List<Problem> check(Study study, Analysis analysis) {
     return new NetworkRules(study, (Network) analysis).check();
   }
 
   @Override
   public boolean takes(Analysis analysis, EStructuralFeature setting) {
-    return NetworkRules.takes(((Network) analysis).getModel(), setting);
+    return NetworkRules.takes((Network) analysis, setting);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Link;
 import org.deaworkbench.model.study.Network;
 import org.deaworkbench.model.study.NetworkModel;
+import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Study;
@@ -32,10 +33,13 @@ final class NetworkRules {
     this.network = network;
   }
 
-  static boolean takes(NetworkModel model, EStructuralFeature setting) {
+  static boolean takes(Network network, EStructuralFeature setting) {
+    if (setting == Literals.NETWORK__INTERMEDIATES) {
+      return network.getModel() != NetworkModel.SBM || network.getDivisions().isEmpty();
+    }
     List<EStructuralFeature> ofTheOthers =
-        model == NetworkModel.SBM
-            ? List.of(Literals.NETWORK__INTERMEDIATES, Literals.NETWORK__PRIORITY)
+        network.getModel() == NetworkModel.SBM
+            ? List.of(Literals.NETWORK__PRIORITY)
             : List.of(
                 Literals.NETWORK__ORIENTATION,
                 Literals.NETWORK__LINK_KIND,
@@ -46,7 +50,7 @@ final class NetworkRules {
 
   List<Problem> check() {
     for (EStructuralFeature setting : Literals.NETWORK.getEStructuralFeatures()) {
-      if (network.eIsSet(setting) && !takes(network.getModel(), setting)) {
+      if (network.eIsSet(setting) && !takes(network, setting)) {
         error(
             network,
             setting,
@@ -58,7 +62,9 @@ final class NetworkRules {
       }
     }
     problems.addAll(PartRules.returns(network, Literals.NETWORK__RETURNS));
-    if (network.getModel() == NetworkModel.SBM) {
+    if (Chains.isChain(network)) {
+      checkChain();
+    } else if (network.getModel() == NetworkModel.SBM) {
       checkDivisions();
       network.getLinks().forEach(this::checkLink);
     } else {
@@ -81,13 +87,7 @@ final class NetworkRules {
           Literals.NETWORK__INTERMEDIATES,
           "Two stages need an intermediate: what the first makes and the second uses.");
     }
-    network
-        .getIntermediates()
-        .forEach(
-            column ->
-                problems.addAll(
-                    PartRules.passing(
-                        study, network, Literals.NETWORK__INTERMEDIATES, column, passed)));
+    checkIntermediates();
     if (network.getModel() == NetworkModel.RELATIONAL
         && network.getReturns() == ReturnsToScale.VRS) {
       error(
@@ -97,9 +97,33 @@ final class NetworkRules {
     }
   }
 
+  private void checkIntermediates() {
+    network
+        .getIntermediates()
+        .forEach(
+            column ->
+                problems.addAll(
+                    PartRules.passing(
+                        study, network, Literals.NETWORK__INTERMEDIATES, column, passed)));
+  }
+
+  private void checkChain() {
+    checkIntermediates();
+    if (PartRules.orientation(network.getOrientation()) != Orientation.NONE) {
+      error(
+          network,
+          Literals.NETWORK__ORIENTATION,
+          "The first stage has only inputs of its own, and the second only outputs, so both sides"
+              + " must count. Choose the orientation none.");
+    }
+  }
+
   private void checkDivisions() {
     if (network.getDivisions().size() < 2) {
-      error(network, Literals.NETWORK__DIVISIONS, "A network needs at least two divisions.");
+      error(
+          network,
+          Literals.NETWORK__DIVISIONS,
+          "A network needs at least two divisions, or intermediates between two stages.");
       return;
     }
     Set<String> names = new HashSet<>();
@@ -120,19 +144,7 @@ final class NetworkRules {
                         division,
                         Literals.DIVISION__FACTORS,
                         name + " has '" + factor.getName() + "', which has no role."));
-        PartRules.emptySide(
-                division.getFactors().stream().map(Factor::getRole).toList(),
-                network.getOrientation())
-            .ifPresent(
-                side ->
-                    error(
-                        division,
-                        Literals.DIVISION__FACTORS,
-                        name
-                            + " has no "
-                            + side
-                            + " of its own. Give it one, or choose the other side as the"
-                            + " orientation."));
+        checkSides(division, name);
       }
     }
     for (Factor factor : Studies.activeFactors(study)) {
@@ -150,6 +162,28 @@ final class NetworkRules {
                 + (owners == 0 ? "no division" : owners + " divisions")
                 + ", and must belong to one.");
       }
+    }
+  }
+
+  /** Without an orientation, one side is enough for a score. */
+  private void checkSides(Division division, String name) {
+    List<Role> roles = division.getFactors().stream().map(Factor::getRole).toList();
+    if (roles.stream().noneMatch(Studies::isMovableRole)) {
+      error(
+          division,
+          Literals.DIVISION__FACTORS,
+          name + " has no input or output of its own. Give it one.");
+    } else if (PartRules.orientation(network.getOrientation()) != Orientation.NONE) {
+      PartRules.emptySide(roles, network.getOrientation())
+          .ifPresent(
+              side ->
+                  error(
+                      division,
+                      Literals.DIVISION__FACTORS,
+                      name
+                          + " has no "
+                          + side
+                          + " of its own. Give it one, or choose the orientation none."));
     }
   }
 

@@ -1,6 +1,10 @@
 package org.deaworkbench.core.internal.network;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -11,6 +15,7 @@ import org.deaworkbench.core.internal.run.ResultBuilder;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.core.internal.run.TableBuilder;
 import org.deaworkbench.model.Decimals;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.results.NumberColumn;
@@ -35,7 +40,8 @@ final class NetworkRun {
 
   NetworkRun(Run run, Network network) {
     this.run = run;
-    this.network = network;
+    this.network =
+        Chains.isChain(network) ? Chains.withDivisions(network, run.data().study()) : network;
     result = run.result();
     variableReturns = network.getReturns() == ReturnsToScale.VRS;
   }
@@ -63,14 +69,16 @@ final class NetworkRun {
             + " stage gets its highest, and then the other.");
     Study study = run.data().study();
     List<TwoStages.Scores> scores =
-        new TwoStages(
-                columns(Studies.factors(study, Role.INPUT)),
-                columns(network.getIntermediates()),
-                columns(Studies.factors(study, Role.OUTPUT)),
-                network.getModel() == NetworkModel.ADDITIVE,
-                variableReturns,
-                network.getPriority() == Stage.FIRST)
-            .scoreAll(run.workers());
+        byPeriod(
+            rows ->
+                new TwoStages(
+                        columns(Studies.factors(study, Role.INPUT), rows),
+                        columns(network.getIntermediates(), rows),
+                        columns(Studies.factors(study, Role.OUTPUT), rows),
+                        network.getModel() == NetworkModel.ADDITIVE,
+                        variableReturns,
+                        network.getPriority() == Stage.FIRST)
+                    .scoreAll(run.workers()));
     write(
         unit -> scores.get(unit).overall(),
         List.of(
@@ -102,35 +110,40 @@ final class NetworkRun {
                 "Weight of " + division.getName(),
                 Decimals.significant(division.getWeight() / weights, 4)));
     List<NetworkSbm.Scores> scores =
-        new NetworkSbm(
-                divisions.stream()
-                    .map(
-                        division ->
-                            new NetworkSbm.Division(
-                                division.getWeight() / weights,
-                                division.getFactors().stream().map(this::flow).toList(),
-                                columns(
-                                    network.getLinks().stream()
-                                        .filter(
-                                            link ->
-                                                fixed
-                                                    && (link.getFrom() == division
-                                                        || link.getTo() == division))
-                                        .map(Link::getColumn)
-                                        .toList())))
-                    .toList(),
-                network.getLinks().stream()
-                    .filter(link -> !fixed)
-                    .map(
-                        link ->
-                            new NetworkSbm.Link(
-                                divisions.indexOf(link.getFrom()),
-                                divisions.indexOf(link.getTo()),
-                                run.data().column(link.getColumn())))
-                    .toList(),
-                variableReturns,
-                PartRules.side(network.getOrientation()))
-            .scoreAll(run.workers());
+        byPeriod(
+            rows ->
+                new NetworkSbm(
+                        divisions.stream()
+                            .map(
+                                division ->
+                                    new NetworkSbm.Division(
+                                        division.getWeight() / weights,
+                                        division.getFactors().stream()
+                                            .map(factor -> flow(factor, rows))
+                                            .toList(),
+                                        columns(
+                                            network.getLinks().stream()
+                                                .filter(
+                                                    link ->
+                                                        fixed
+                                                            && (link.getFrom() == division
+                                                                || link.getTo() == division))
+                                                .map(Link::getColumn)
+                                                .toList(),
+                                            rows)))
+                            .toList(),
+                        network.getLinks().stream()
+                            .filter(link -> !fixed)
+                            .map(
+                                link ->
+                                    new NetworkSbm.Link(
+                                        divisions.indexOf(link.getFrom()),
+                                        divisions.indexOf(link.getTo()),
+                                        column(link.getColumn(), rows)))
+                            .toList(),
+                        variableReturns,
+                        PartRules.side(network.getOrientation()))
+                    .scoreAll(run.workers()));
     write(
         unit -> scores.get(unit).overall(),
         IntStream.range(0, divisions.size())
@@ -182,12 +195,34 @@ final class NetworkRun {
     result.bars("Each unit's parts", "Score", columns.toArray(NumberColumn[]::new));
   }
 
-  private NetworkSbm.Flow flow(Factor factor) {
-    int position = run.data().indexOf(factor);
-    return new NetworkSbm.Flow(run.dataset().role(position), run.dataset().column(position));
+  /** In a panel, each period has a frontier of its own. */
+  private <T> List<T> byPeriod(Function<List<Integer>, List<T>> score) {
+    if (!Periods.unitsRecur(run.data().study())) {
+      return score.apply(run.data().positions());
+    }
+    result.assume("Each period has a frontier of its own, so scores don't show change over time.");
+    Map<Integer, T> scores = new TreeMap<>();
+    for (List<Integer> rows :
+        run.data().positions().stream()
+            .collect(Collectors.groupingBy(row -> Studies.period(run.units().get(row))))
+            .values()) {
+      Iterator<T> found = score.apply(rows).iterator();
+      rows.forEach(row -> scores.put(row, found.next()));
+    }
+    return List.copyOf(scores.values());
   }
 
-  private List<double[]> columns(List<Factor> factors) {
-    return factors.stream().map(run.data()::column).toList();
+  private NetworkSbm.Flow flow(Factor factor, List<Integer> rows) {
+    return new NetworkSbm.Flow(
+        run.dataset().role(run.data().indexOf(factor)), column(factor, rows));
+  }
+
+  private List<double[]> columns(List<Factor> factors, List<Integer> rows) {
+    return factors.stream().map(factor -> column(factor, rows)).toList();
+  }
+
+  private double[] column(Factor factor, List<Integer> rows) {
+    double[] values = run.data().column(factor);
+    return rows.stream().mapToDouble(row -> values[row]).toArray();
   }
 }

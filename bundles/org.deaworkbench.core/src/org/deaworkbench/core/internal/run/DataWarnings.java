@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.deaworkbench.analysis.Dataset;
 import org.deaworkbench.analysis.ProportionalColumns;
@@ -23,13 +24,15 @@ import org.deaworkbench.model.study.Network;
 
 /** What every run says of data that may be wrong, since one slip sets the standard for all. */
 public final class DataWarnings {
+  private static final int MOST_NAMED = 20;
+
   private DataWarnings() {}
 
   /**
    * Of the suspects, those are named that the result has as a peer, or all if it lists no peers.
    */
   public static List<String> of(Run run, Analysis analysis, Result result) {
-    List<String> warnings = new ArrayList<>(ofZeros(run.data()));
+    List<String> warnings = new ArrayList<>(ofZeros(run));
     ofRounding(run, analysis).ifPresent(warnings::add);
     List<Suspect> suspects = Suspect.findAll(run.dataset());
     Optional<Set<String>> peers =
@@ -97,7 +100,8 @@ public final class DataWarnings {
   }
 
   /** The units that use nothing, and those that make nothing. */
-  public static List<String> ofZeros(StudyData data) {
+  public static List<String> ofZeros(Run run) {
+    StudyData data = run.data();
     List<String> warnings = new ArrayList<>();
     List<String> free =
         data.labels(unit -> Patterns.makesSomethingFromNothing(data.dataset(), unit));
@@ -106,7 +110,9 @@ public final class DataWarnings {
           data.share(free.size(), "makes", "make")
               + " output from no input at all"
               + Words.naming(free)
-              + " Against that, any use of inputs looks wasteful. Is a 0 a missing value?");
+              + " Against that, any use of inputs looks wasteful. Is a 0 a missing value? If so, "
+              + leavingOut(run, unit -> Patterns.makesSomethingFromNothing(data.dataset(), unit))
+              + ".");
     }
     List<String> idle = data.labels(unit -> Patterns.makesNothing(data.dataset(), unit));
     if (!idle.isEmpty()) {
@@ -117,6 +123,18 @@ public final class DataWarnings {
               + " Is a 0 a missing value?");
     }
     return warnings;
+  }
+
+  private static String leavingOut(Run run, IntPredicate test) {
+    List<String> names =
+        run.data().positions().stream()
+            .filter(test::test)
+            .map(row -> Studies.name(run.units().get(row)))
+            .distinct()
+            .toList();
+    boolean fit =
+        names.size() <= MOST_NAMED && names.stream().noneMatch(name -> name.contains(","));
+    return run.wording().leaveOut(fit ? names : List.of());
   }
 
   /** As in "sales 294 for staff 2". */
