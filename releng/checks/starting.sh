@@ -24,6 +24,22 @@ after_an_update() {
   starts_from_class_archive
 }
 
+with_a_truncated_archive() {
+  local archive
+  archive=$(compgen -G "$DEA_CACHE/*/classes.[ja][so][at]" | head -1)
+  truncate -s 100000 "$archive"
+  "$home/dea" run "$gas" | grep "$plan"
+  "$home/dea" prepare
+  starts_from_class_archive
+}
+
+# An empty configuration hides every font from Java, as a bare container does.
+without_fonts() {
+  echo '<fontconfig/>' >no-fonts.conf
+  FONTCONFIG_FILE=$PWD/no-fonts.conf DEA_JAVA_OPTS=-Duser.home=$PWD/no-home "$home/dea" run "$gas" --out bare.pdf --out bare.html 2>&1
+  [[ -s bare.pdf && -s bare.html ]]
+}
+
 prints_no_warning() {
   "$@" 2>errors.txt
   if [[ -s errors.txt ]]; then fail "$(cat errors.txt)"; fi
@@ -69,6 +85,9 @@ check_starting() {
   check 'three first runs at once agree' 3 three_first_runs
   check 'the next run has a class archive' shared starts_from_class_archive
   check 'a run warns of nothing' "$plan" prints_no_warning "$home/dea" run "$gas" --analysis Plan --out plan.html --out plan.xlsx
+  check 'a truncated class archive is made again' shared with_a_truncated_archive
+  check 'another collector may be chosen' "$plan" env JAVA_TOOL_OPTIONS=-XX:+UseG1GC "$home/dea" run "$gas"
+  check 'reports are written without any font' 'charts are left out' without_fonts
   check 'a console gets its own encoding' Zürich on_a_western_console
   check 'a pipe gets UTF-8' Zürich "$home/dea" efficiency towns.csv
   check 'dea starts through links' 'DEA Workbench' through_links dea --version

@@ -24,11 +24,15 @@ set "DEA_PAIR=%DEA_HOME:~-50%%DEA_JAVA:~-50%"
 set "DEA_PAIR=%DEA_PAIR:\=-%"
 set "DEA_FOLDER=%DEA_CACHE%\classes-%DEA_PAIR::=%"
 set DEA_CLASSES="-Ddea.classArchive=%DEA_FOLDER%"
-if exist "%DEA_FOLDER%\classes.jsa" set DEA_CLASSES=%DEA_CLASSES% "-XX:SharedArchiveFile=%DEA_FOLDER%\classes.jsa"
-if exist "%DEA_FOLDER%\classes.aot" set DEA_CLASSES=%DEA_CLASSES% -XX:+IgnoreUnrecognizedVMOptions "-XX:AOTCache=%DEA_FOLDER%\classes.aot"
+rem An archive that was cut short crashes Java 17, so a file beside it is named for its size.
+for %%A in ("%DEA_FOLDER%\classes.jsa") do if exist "%%~A" if exist "%%~A.%%~zA" set DEA_CLASSES=%DEA_CLASSES% "-XX:SharedArchiveFile=%DEA_FOLDER%\classes.jsa"
+for %%A in ("%DEA_FOLDER%\classes.aot") do if exist "%%~A" if exist "%%~A.%%~zA" set DEA_CLASSES=%DEA_CLASSES% -XX:+IgnoreUnrecognizedVMOptions "-XX:AOTCache=%DEA_FOLDER%\classes.aot"
 
 :start
-"%DEA_JAVA%" %DEA_CLASSES% "@%DEA_HOME%lib\java.options" "-Ddea.home=%DEA_HOME%." %DEA_JAVA_OPTS% -cp "%DEA_HOME%lib\*" org.deaworkbench.cli.internal.Main %*
+rem Java refuses to start with two collectors.
+set "DEA_COLLECTOR="
+set | findstr /i /b "DEA_JAVA_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr "+UseSerialGC +UseG1GC +UseZGC +UseShenandoahGC +UseEpsilonGC" >nul && set "DEA_COLLECTOR=-XX:-UseParallelGC"
+"%DEA_JAVA%" %DEA_CLASSES% "@%DEA_HOME%lib\java.options" %DEA_COLLECTOR% "-Ddea.home=%DEA_HOME%." %DEA_JAVA_OPTS% -cp "%DEA_HOME%lib\*" org.deaworkbench.cli.internal.Main %*
 exit /b %errorlevel%
 
 :no_java

@@ -54,7 +54,7 @@ public final class ClassArchive {
 
   /** Whether an attempt is due: none was made from these sources, or it failed a while ago. */
   public boolean isDue() throws IOException {
-    if (!matchesSources()) {
+    if (!matchesSources() || Files.exists(archive) && !isWhole()) {
       return true;
     }
     Instant attempt = Files.getLastModifiedTime(folder.resolve(ORIGIN)).toInstant();
@@ -83,7 +83,7 @@ public final class ClassArchive {
   public void make(Dumping dumping) throws IOException, InterruptedException {
     try (FileChannel lock = openLock()) {
       lock.lock();
-      if (matchesSources() && Files.exists(archive)) {
+      if (matchesSources() && isWhole()) {
         return;
       }
       List<String> origin = describeSources();
@@ -94,11 +94,21 @@ public final class ClassArchive {
         // Windows can't delete the archive later if it stays read-only, as Java 17 makes it.
         draft.toFile().setWritable(true);
         Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+        Files.createFile(sizeMark());
       } finally {
         delete(scratch);
         Files.write(folder.resolve(ORIGIN), origin);
       }
     }
+  }
+
+  private boolean isWhole() throws IOException {
+    return Files.exists(archive) && Files.exists(sizeMark());
+  }
+
+  /** The launchers pass over an archive that has no such file beside it. */
+  private Path sizeMark() throws IOException {
+    return folder.resolve(ClassDump.FILE_NAME + "." + Files.size(archive));
   }
 
   private boolean isIdle() throws IOException {

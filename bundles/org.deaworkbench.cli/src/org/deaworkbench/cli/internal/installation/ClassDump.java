@@ -67,8 +67,12 @@ final class ClassDump {
             "-cp",
             jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))));
     command.addAll(List.of(arguments));
-    return new ProcessBuilder(command)
-        .directory(folder.toFile())
+    ProcessBuilder java = new ProcessBuilder(command);
+    // These may name another collector.
+    java.environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    return java.directory(folder.toFile())
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD);
   }
