@@ -1,12 +1,16 @@
 package org.deaworkbench.cli.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.deaworkbench.cli.internal.advice.CheckedAdvice;
 import org.deaworkbench.cli.internal.command.RefusedCommand;
 import org.deaworkbench.cli.internal.installation.ClassArchive;
 import org.deaworkbench.cli.internal.installation.Installation;
@@ -24,7 +28,6 @@ import org.deaworkbench.cli.internal.scoring.ExplainCommand;
 import org.deaworkbench.cli.internal.scoring.MalmquistCommand;
 import org.deaworkbench.cli.internal.scoring.NetworkCommand;
 import org.deaworkbench.cli.internal.scoring.ScaleCommand;
-import org.deaworkbench.cli.internal.syntax.Flags;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.CommandFailure;
 import org.deaworkbench.cli.internal.terminal.Console;
@@ -116,8 +119,18 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(30)
-        .setParameterExceptionHandler((error, unused) -> wrongUsage(console, error))
-        .setExecutionExceptionHandler((error, command, parsed) -> failure(console, error));
+        .setParameterExceptionHandler(
+            (error, unused) -> wrongUsage(console, error, advice(arguments)))
+        .setExecutionExceptionHandler(
+            (error, command, parsed) -> failure(console, error, command, advice(arguments)));
+  }
+
+  private static Supplier<CheckedAdvice> advice(String... arguments) {
+    Console silent =
+        new Console(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
+    return () ->
+        new CheckedAdvice(
+            List.of(arguments), words -> commands(silent, words.toArray(String[]::new)));
   }
 
   private static void layOutHelp(CommandLine command) {
@@ -129,7 +142,8 @@ public final class Main {
             (key, usual) -> help -> Shell.ofThisSystem().continued(usual.render(help)));
   }
 
-  private static int wrongUsage(Console console, CommandLine.ParameterException error) {
+  private static int wrongUsage(
+      Console console, CommandLine.ParameterException error, Supplier<CheckedAdvice> advice) {
     String suggestion =
         error instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()
@@ -140,11 +154,13 @@ public final class Main {
             + suggestion
             + "\nSee: "
             + error.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help");
+            + " --help"
+            + advice.get().after(error));
     return WRONG_INPUT;
   }
 
-  private static int failure(Console console, Exception error) {
+  private static int failure(
+      Console console, Exception error, CommandLine command, Supplier<CheckedAdvice> advice) {
     boolean noPlan = error instanceof NoPlanException || error instanceof RefusedCommand;
     boolean expected =
         noPlan || error instanceof SolverException || error instanceof CommandFailure;
@@ -154,7 +170,7 @@ public final class Main {
         console.error("The output can't be written: " + error.getMessage());
       }
     } else if (error instanceof InvalidInputException refusal) {
-      console.error(refusal.advised().in(Flags.INSTANCE));
+      console.error(advice.get().explain(refusal, command));
     } else {
       console.error(
           expected

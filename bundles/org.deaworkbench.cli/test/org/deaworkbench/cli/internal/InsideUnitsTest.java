@@ -219,7 +219,7 @@ class InsideUnitsTest {
           --intermediates fees                                               | can't also be its output
           --model additive                                                   | need an intermediate
           --intermediates deposits --orientation input                       | no use for the setting 'orientation'
-          --division a=tellers,fees --division b=analysts                    | 'b' has no output of its own
+          --division a=tellers,fees,interest --division b=analysts --orientation output                    | 'b' has no output of its own
           --division a=tellers,fees --division b=analysts,fees               | 'interest' belongs to no division
           --division a=tellers,fees --division b=analysts,interest --link deposits=a:c | 'c'
           --division a=tellers,fees --division b=analysts,interest --division-weights a=2 | to every division

@@ -54,7 +54,8 @@ abstract class ReferenceCases {
             "response.jsonl",
             "search.jsonl",
             "allowances.jsonl",
-            "restructuring.jsonl")) {
+            "restructuring.jsonl",
+            "advice.jsonl")) {
       Files.readAllLines(FOLDER.resolve(file))
           .forEach(line -> cases.add(JsonParser.parseString(line).getAsJsonObject()));
     }

@@ -72,7 +72,7 @@ class TableRowsTest extends TableCase {
   void aPanelGetsOneMessage() throws IOException {
     Dea run = score(PANEL, "");
     run.assertFails(2, "is a panel", "--where year=2023", "--id unit,year", "--period year");
-    assertEquals(4, run.err().lines().count());
+    assertEquals(8, run.err().lines().count());
   }
 
   @ParameterizedTest

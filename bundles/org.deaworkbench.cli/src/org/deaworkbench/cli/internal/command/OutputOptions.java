@@ -1,5 +1,6 @@
 package org.deaworkbench.cli.internal.command;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.syntax.Flags;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.terminal.Console;
@@ -23,11 +26,15 @@ import org.deaworkbench.io.summary.UnitRows;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.solver.Backends;
+import org.deaworkbench.solver.InstalledBackend;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import picocli.CommandLine.Option;
 
 /** The options for solving and reporting, and the steps that they govern. */
@@ -112,16 +119,22 @@ final class OutputOptions {
   void checkFiles(Path input) throws IOException {
     reports.forEach(ReportFormat::of);
     if (unitPages && reports.stream().map(ReportFormat::of).noneMatch(ReportFormat.PDF::equals)) {
-      throw new InvalidInputException("--unit-pages goes with a PDF report. Add --out report.pdf.");
+      throw new OptionFault(
+          "--unit-pages goes with a PDF report. Add --out report.pdf.",
+          OptionEdit.adding("--out", unused("report", ".pdf")));
     }
     if (!accounts.isEmpty() && format != Format.TABLE) {
-      throw new InvalidInputException(
+      throw new OptionFault(
           "--account is for reading, so it goes without --format. JSON and CSV have the same"
-              + " figures for all units.");
+              + " figures for all units.",
+          OptionEdit.dropping("--format"),
+          OptionEdit.dropping("--account"));
     }
     if (save.isPresent() && !save.get().toString().endsWith(".dea")) {
-      throw new InvalidInputException(
-          "--save " + save.get() + ": a study's name must end in .dea.");
+      throw new OptionFault(
+          "--save " + save.get() + ": a study's name must end in .dea.",
+          OptionEdit.setting(
+              "--save", unused(save.get().toString().replaceFirst("\\.\\w+$", ""), ".dea")));
     }
     for (Path output : Stream.concat(reports.stream(), save.stream()).toList()) {
       if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
@@ -134,12 +147,47 @@ final class OutputOptions {
     }
   }
 
+  private static void requireSolver(String id) {
+    Backends backends = DeaService.create().backends();
+    if (backends.find(id).isEmpty()) {
+      List<String> ids = backends.all().stream().map(InstalledBackend::id).toList();
+      throw new OptionFault(
+          "There is no solver '" + id + "'. Installed: " + String.join(", ", ids) + ".",
+          Names.nearest(id, ids)
+              .filter(meant -> backends.find(meant).orElseThrow().isAvailable())
+              .map(meant -> OptionEdit.setting("--solver", meant))
+              .orElse(OptionEdit.dropping("--solver")));
+    }
+  }
+
+  /** Advice must not replace a file. */
+  private static String unused(String stem, String ending) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> stem + (number > 1 ? "-" + number : "") + ending)
+        .filter(name -> !new File(name).exists())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Refuses what {@link #run} would, and writes nothing. */
+  void rehearse(Analysis analysis, boolean solve) {
+    List<Problem> errors = Validation.of(analysis).stream().filter(Problem::isError).toList();
+    if (!errors.isEmpty()) {
+      throw new InvalidStudyException(errors);
+    }
+    RunOptions options = runOptions(Optional.empty());
+    if (solve || !accounts.isEmpty()) {
+      accounts(DeaService.create().run(analysis, options, new NullProgressMonitor()));
+    }
+  }
+
   /** Saves, runs and reports. The study is saved first, so it is kept even if no plan exists. */
   void run(Analysis analysis, List<String> inputWarnings, Console console) throws IOException {
     if (save.isPresent() && Validation.of(analysis).stream().noneMatch(Problem::isError)) {
       DeaFiles.save(Studies.of(analysis).orElseThrow(), save.get());
     }
-    Result result = DeaService.create().run(analysis, runOptions(), new ProgressLine(console));
+    Result result =
+        DeaService.create().run(analysis, runOptions(lpFolder), new ProgressLine(console));
     result.getWarnings().addAll(0, inputWarnings);
     for (Path report : reports) {
       if (unitPages && ReportFormat.of(report) == ReportFormat.PDF) {
@@ -147,10 +195,13 @@ final class OutputOptions {
       } else {
         ReportFormat.of(report).save(result, appendix, report);
       }
+      ReportFormat.of(report)
+          .warnings(result)
+          .forEach(warning -> console.note("Warning: " + report + ": " + warning));
     }
     result.getWarnings().forEach(warning -> console.note("Warning: " + warning));
     if (!accounts.isEmpty()) {
-      printAccounts(result, console);
+      console.out().write(accounts(result).getBytes(StandardCharsets.UTF_8));
       return;
     }
     (format == Format.TABLE ? ReportFormat.TEXT : ReportFormat.valueOf(format.name()))
@@ -164,7 +215,10 @@ final class OutputOptions {
   }
 
   /** In a panel, a bare name stands for the unit's last row. */
-  private void printAccounts(Result result, Console console) throws IOException {
+  private String accounts(Result result) {
+    if (accounts.isEmpty()) {
+      return "";
+    }
     UnitRows rows = new UnitRows(result);
     UnitAccounts all = new UnitAccounts(result);
     List<String> known =
@@ -173,20 +227,18 @@ final class OutputOptions {
             .flatMap(row -> Stream.of(rows.name(row), rows.label(row)))
             .distinct()
             .toList();
-    String text =
-        accounts.stream()
-            .map(name -> Names.find(name, known, label -> label, "unit", "The result"))
-            .map(label -> all.of(rows.find(label).orElseThrow()).text())
-            .collect(Collectors.joining("\n"));
-    console.out().write(text.getBytes(StandardCharsets.UTF_8));
-    console.out().flush();
+    return accounts.stream()
+        .map(name -> Names.find(name, known, label -> label, "unit", "The result"))
+        .map(label -> all.of(rows.find(label).orElseThrow()).text())
+        .collect(Collectors.joining("\n"));
   }
 
-  private RunOptions runOptions() {
+  private RunOptions runOptions(Optional<Path> programs) {
+    solver.ifPresent(OutputOptions::requireSolver);
     RunOptions options = RunOptions.defaults().withWording(Flags.INSTANCE);
     options = solver.map(options::withSolver).orElse(options);
     options = threads.map(options::withThreads).orElse(options);
-    options = lpFolder.map(options::withLpFolder).orElse(options);
+    options = programs.map(options::withLpFolder).orElse(options);
     return plain ? options.withPlainFormulation() : options;
   }
 }

@@ -7,6 +7,8 @@ import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Periods;
+import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 import org.deaworkbench.model.study.PeerScoring;
 import org.deaworkbench.model.study.PeriodFrontier;
 import org.deaworkbench.model.study.Study;
@@ -42,9 +44,11 @@ public final class PanelOptions {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    table.place()
-                        + " seems to have no column of periods. Name it with --period, or use"
-                        + " --wide if each period has its own columns."));
+                    Message.of(
+                            table.place()
+                                + " seems to have no column of periods. Name it with --period, or"
+                                + " use --wide if each period has its own columns.")
+                        .implying(ReadingOption.PERIODS_IN_COLUMNS.set())));
   }
 
   /** With {@code needed}, another option asks for periods. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.model.Periods;
@@ -39,11 +40,22 @@ public final class PeriodOrderOption {
     }
   }
 
+  /** The order in which the table has the periods, for the user to check. */
+  static List<List<OptionEdit>> cures(List<Problem> errors, Study study) {
+    List<String> periods = Periods.of(study);
+    return errors.stream()
+        .filter(
+            error -> error.feature().equals(Optional.of(StudyPackage.Literals.STUDY__PERIOD_ORDER)))
+        .limit(1)
+        .map(error -> List.of(OptionEdit.setting("--period-order", String.join(",", periods))))
+        .toList();
+  }
+
   /** The problem's message, with the option if that would mend it. */
   static String advised(Problem problem) {
     return problem.message()
         + (problem.feature().equals(Optional.of(StudyPackage.Literals.STUDY__PERIOD_ORDER))
-            ? " Use --period-order A,B,..."
+            ? " Use --period-order A,B,..., and check any order that is offered."
             : "");
   }
 }

@@ -3,19 +3,25 @@ package org.deaworkbench.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.deaworkbench.cli.internal.advice.OptionFault;
+import org.deaworkbench.cli.internal.advice.Rehearsable;
 import org.deaworkbench.cli.internal.installation.Preloading;
 import org.deaworkbench.cli.internal.terminal.Console;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Study;
+import org.eclipse.emf.ecore.EObject;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that runs an analysis on a saved study. */
-public abstract class StudyCommand extends Subcommand {
+public abstract class StudyCommand extends Subcommand implements Rehearsable {
   @Parameters(index = "0", paramLabel = "STUDY.dea", description = "The study.")
   private Path file;
 
@@ -40,24 +46,60 @@ public abstract class StudyCommand extends Subcommand {
   }
 
   @Override
+  public Optional<TableSource> source() {
+    return Optional.empty();
+  }
+
+  @Override
+  public final boolean wasValid() {
+    return false;
+  }
+
+  @Override
+  public final Outcome rehearse(boolean solve) throws IOException {
+    Analysis analysis = prepare();
+    try {
+      output.rehearse(analysis, solve);
+    } catch (InvalidStudyException e) {
+      throw explained(e, analysis);
+    }
+    return new Outcome(true, "");
+  }
+
+  @Override
   protected final void run() throws IOException {
+    Analysis analysis = prepare();
+    try {
+      output.run(analysis, warnings(), console);
+    } catch (InvalidStudyException e) {
+      throw explained(e, analysis);
+    }
+  }
+
+  private Analysis prepare() throws IOException {
     output.checkFiles(file);
     for (Path input : otherInputs()) {
       output.checkFiles(input);
     }
     Preloading.awaitModels();
+    Study study = DeaFiles.loadStudy(file);
     try {
-      Study study = DeaFiles.loadStudy(file);
       Analysis analysis = analysis(study, file.toString());
       formulas.applyTo(analysis, text -> Formulas.stored(text, study));
-      output.run(analysis, warnings(), console);
+      return analysis;
     } catch (InvalidStudyException e) {
-      throw new InvalidInputException(
-          InvalidInputException.listing(
-              e.problems().stream()
-                  .map(problem -> file + ": " + PeriodOrderOption.advised(problem))
-                  .toList()),
-          e);
+      throw explained(e, study);
     }
+  }
+
+  private OptionFault explained(InvalidStudyException refusal, EObject part) {
+    return new OptionFault(
+        InvalidInputException.listing(
+            refusal.problems().stream()
+                .map(problem -> file + ": " + PeriodOrderOption.advised(problem))
+                .toList()),
+        Studies.of(part)
+            .map(study -> PeriodOrderOption.cures(refusal.problems(), study))
+            .orElse(List.of()));
   }
 }

@@ -6,19 +6,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.advice.OptionEdits;
+import org.deaworkbench.cli.internal.advice.OptionFault;
+import org.deaworkbench.cli.internal.advice.Rehearsable;
 import org.deaworkbench.cli.internal.installation.Preloading;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.io.table.ImportAdvice;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.io.table.TableSource;
+import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.Validation;
+import org.deaworkbench.model.advice.Message;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
@@ -28,12 +36,20 @@ import org.deaworkbench.model.study.Unit;
 import picocli.CommandLine.Mixin;
 
 /** A command that makes a study of a table, adds one analysis to it, and runs that. */
-public abstract class TableCommand extends Subcommand {
+public abstract class TableCommand extends Subcommand implements Rehearsable {
   private static final int MOST_LISTED = 20;
+
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  private record Prepared(Analysis analysis, Columns columns) {}
 
   @Mixin private TableArguments arguments = new TableArguments();
   @Mixin private FormulaOptions formulas = new FormulaOptions();
   @Mixin private OutputOptions output = new OutputOptions();
+
+  private boolean valid;
 
   protected TableCommand(Console console) {
     super(console);
@@ -58,8 +74,49 @@ public abstract class TableCommand extends Subcommand {
   }
 
   @Override
+  public final Optional<TableSource> source() {
+    return Optional.of(arguments.source());
+  }
+
+  @Override
+  public final boolean wasValid() {
+    return valid;
+  }
+
+  @Override
+  public final Outcome rehearse(boolean solve) throws IOException {
+    Prepared prepared = prepare();
+    explaining(prepared, () -> output.rehearse(prepared.analysis(), solve));
+    SourceTable table = prepared.columns().table();
+    int units =
+        prepared.columns().imported().rows().size() - prepared.analysis().getWithout().size();
+    return new Outcome(
+        ImportAdvice.keepsRows(arguments.source(), table, units),
+        units < table.rows()
+            ? "The next command takes "
+                + Decimals.readable(units)
+                + " of the table's "
+                + Decimals.readable(table.rows())
+                + " rows."
+            : "");
+  }
+
+  @Override
   protected final void run() throws IOException {
-    for (Path input : Stream.concat(arguments.files().stream(), otherInput().stream()).toList()) {
+    Prepared prepared = prepare();
+    try {
+      explaining(
+          prepared, () -> output.run(prepared.analysis(), prepared.columns().warnings(), console));
+    } catch (NoPlanException e) {
+      throw workableCommand(prepared.analysis(), e)
+          .<RuntimeException>map(command -> new RefusedCommand(e, command))
+          .orElse(e);
+    }
+  }
+
+  private Prepared prepare() throws IOException {
+    for (Path input :
+        Stream.concat(arguments.source().files().stream(), otherInput().stream()).toList()) {
       output.checkFiles(input);
     }
     SourceTable table = arguments.read();
@@ -78,17 +135,27 @@ public abstract class TableCommand extends Subcommand {
     if (arguments.skipsIncomplete()) {
       leaveOutIncomplete(analysis, columns.study());
     }
+    return new Prepared(analysis, columns);
+  }
+
+  /** Puts the study's errors in the terms of the table and of the options. */
+  private void explaining(Prepared prepared, Work work) throws IOException {
+    Columns columns = prepared.columns();
     try {
-      output.run(analysis, columns.warnings(), console);
-    } catch (NoPlanException e) {
-      throw workableCommand(analysis, e)
-          .<RuntimeException>map(command -> new RefusedCommand(e, command))
-          .orElse(e);
+      work.run();
     } catch (InvalidStudyException e) {
-      throw new InvalidInputException(
-          InvalidInputException.listing(
-              e.problems().stream().map(problem -> placed(problem, columns)).toList()),
-          e);
+      valid = Validation.of(prepared.analysis()).stream().noneMatch(Problem::isError);
+      Message message =
+          Message.of(
+              InvalidInputException.listing(
+                  e.problems().stream().map(problem -> placed(problem, columns)).toList()));
+      throw new OptionFault(
+          ImportAdvice.added(message, e.problems(), columns.table(), columns.imported()),
+          Stream.of(
+                  PeriodOrderOption.cures(e.problems(), columns.study()),
+                  OptionEdits.curing(prepared.analysis(), e.problems()))
+              .flatMap(List::stream)
+              .toList());
     }
   }
 
@@ -112,21 +179,7 @@ public abstract class TableCommand extends Subcommand {
 
   private static String placed(Problem problem, Columns columns) {
     if (problem.subject() instanceof Unit unit) {
-      boolean named = problem.feature().equals(Optional.of(StudyPackage.Literals.ELEMENT__NAME));
-      return columns.place(unit)
-          + ": "
-          + problem.message()
-          + (named ? " To name the units by another column, use --id." : "")
-          + (problem
-                  .factor()
-                  .filter(
-                      column ->
-                          Definitions.isComputed(column)
-                              && column.getRole() != Role.NONE
-                              && Studies.value(unit, column).isEmpty())
-                  .isPresent()
-              ? " To leave out such rows, use --skip-incomplete."
-              : "");
+      return columns.place(unit) + ": " + problem.message();
     }
     if (problem.feature().equals(Optional.of(StudyPackage.Literals.FORMULA__TEXT))) {
       return problem.message()

@@ -3,17 +3,17 @@ package org.deaworkbench.cli.internal.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.TableCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
-import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.core.NoPlanException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.Allocations;
-import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.AllocationMethod;
 import org.deaworkbench.model.study.Analysis;
@@ -265,7 +265,7 @@ public final class AllocateCommand extends TableCommand {
     columns.study().getAttributes().forEach(allocation::setGroupBy);
     BudgetSyntax budgetSyntax = new BudgetSyntax(columns, allocation);
     budgets.forEach(text -> allocation.getBudgets().add(budgetSyntax.budget(text)));
-    TableArguments.names(soft, columns.table()).forEach(budgetSyntax::soften);
+    columns.table().names(soft).forEach(budgetSyntax::soften);
     allocation.getGoals().addAll(syntax.goals("--maximise", maximise, Direction.MAXIMISE));
     allocation.getGoals().addAll(syntax.goals("--minimise", minimise, Direction.MINIMISE));
     bounds.forEach(text -> allocation.getBounds().add(syntax.bound(text)));
@@ -282,8 +282,9 @@ public final class AllocateCommand extends TableCommand {
     if (Allocations.isOverhead(allocation)
         && spec.commandLine().getParseResult().hasMatchedOption("--returns")
         && allocation.getReturns() != ReturnsToScale.CRS) {
-      throw new InvalidInputException(
-          "The fixed-cost method is defined under constant returns. Leave out --returns.");
+      throw new OptionFault(
+          "The fixed-cost method is defined under constant returns. Leave out --returns.",
+          OptionEdit.dropping("--returns"));
     }
     return allocation;
   }

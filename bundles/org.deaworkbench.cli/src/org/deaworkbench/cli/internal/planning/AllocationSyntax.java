@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.cli.internal.table.Columns;
-import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Bound;
@@ -36,7 +35,7 @@ final class AllocationSyntax {
   /** Reads a list such as {@code sales=2,visits}. */
   List<Goal> goals(String option, List<String> lists, Direction direction) {
     List<Goal> goals = new ArrayList<>();
-    for (String text : TableArguments.names(lists, columns.table())) {
+    for (String text : columns.table().names(lists)) {
       int equals = columns.has(text) ? -1 : text.lastIndexOf('=');
       Goal goal = StudyFactory.eINSTANCE.createGoal();
       goal.setDirection(direction);

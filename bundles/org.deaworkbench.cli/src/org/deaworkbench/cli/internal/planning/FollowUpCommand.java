@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.command.StudyCommand;
 import org.deaworkbench.cli.internal.syntax.Flags;
 import org.deaworkbench.cli.internal.syntax.Topics;
@@ -15,6 +16,7 @@ import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.NewValues;
 import org.deaworkbench.io.table.SourceTable;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.Ids;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
@@ -80,7 +82,12 @@ public final class FollowUpCommand extends StudyCommand {
 
   @Override
   protected List<Path> otherInputs() {
-    return Stream.concat(Stream.of(newTable), layout.joinedFiles().stream()).toList();
+    return source().orElseThrow().files();
+  }
+
+  @Override
+  public Optional<TableSource> source() {
+    return Optional.of(rows.addTo(layout.source(newTable)));
   }
 
   @Override
@@ -91,10 +98,11 @@ public final class FollowUpCommand extends StudyCommand {
   @Override
   protected Analysis analysis(Study study, String place) {
     Allocation plan = plan(study, place);
-    SourceTable table = SourceTable.read(newTable, NewValues.expecting(plan, layout.options()));
+    SourceTable table =
+        SourceTable.read(newTable, NewValues.expecting(plan, source().orElseThrow().options()));
     NewValues values = new NewValues(table, plan);
     period.map(table::column).ifPresent(values.reading()::takePeriodsFrom);
-    rows.applyTo(values.reading(), table);
+    source().orElseThrow().applyTo(values.reading(), table);
     NewValues.Read read = values.read();
     warnings.addAll(Message.in(Flags.INSTANCE, read.messages()));
     FollowUp followUp = StudyFactory.eINSTANCE.createFollowUp();
@@ -116,14 +124,17 @@ public final class FollowUpCommand extends StudyCommand {
           place + " has no allocation to follow up. Make one with dea allocate and --save.");
     }
     if (name.isEmpty() && plans.size() > 1) {
-      throw new InvalidInputException(
+      throw new OptionFault(
           plans.stream()
               .map(each -> "'" + Studies.name(each) + "'")
               .collect(
                   Collectors.joining(
                       ", ",
                       place + " has the allocations ",
-                      ". Say with --analysis which was to be carried out.")));
+                      ". Say with --analysis which was to be carried out.")),
+          plans.stream()
+              .map(each -> List.of(OptionEdit.setting("--analysis", Studies.name(each))))
+              .toList());
     }
     return name.map(wanted -> Names.find(wanted, plans, Studies::name, "allocation", place))
         .orElse(plans.get(0));

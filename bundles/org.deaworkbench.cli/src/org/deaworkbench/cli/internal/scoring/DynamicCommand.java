@@ -11,7 +11,6 @@ import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.TableCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
-import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
@@ -96,7 +95,7 @@ public final class DynamicCommand extends TableCommand {
   protected void keepColumns(SourceTable table, TableImport plan) {
     plan.takePeriodsFrom(PanelOptions.periodColumn(table, period));
     Stream.of(good, bad, free, fixed)
-        .flatMap(lists -> TableArguments.names(lists, table).stream())
+        .flatMap(lists -> table.names(lists).stream())
         .forEach(name -> keep(name, table, plan));
   }
 

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.command.TableCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
-import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.core.internal.efficiency.Measures;
 import org.deaworkbench.io.table.SourceTable;
@@ -162,8 +163,7 @@ public final class EfficiencyCommand extends TableCommand {
     measure.keepColumns(table, plan);
     regulator.keepColumns(table, plan);
     Stream.of(inputPrices, outputPrices)
-        .forEach(
-            lists -> TableArguments.names(lists, table).forEach(name -> keep(name, table, plan)));
+        .forEach(lists -> table.names(lists).forEach(name -> keep(name, table, plan)));
   }
 
   @Override
@@ -182,8 +182,9 @@ public final class EfficiencyCommand extends TableCommand {
     analysis.setBootstrap(bootstrap);
     analysis.setIntervals(choice("--intervals", intervals, IntervalMethod.VALUES));
     if (bootstrap == 0 && analysis.getIntervals() == IntervalMethod.SUBSAMPLING) {
-      throw new InvalidInputException(
-          "--intervals subsampling is a method of the bootstrap. Add --bootstrap 2000.");
+      throw new OptionFault(
+          "--intervals subsampling is a method of the bootstrap. Add --bootstrap 2000.",
+          OptionEdit.setting("--bootstrap", "2000"));
     }
     analysis.setSeed(seed);
     addPrices(analysis, Role.INPUT, columns.factors(inputPrices), columns);

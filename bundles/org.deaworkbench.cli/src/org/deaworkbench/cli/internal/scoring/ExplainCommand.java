@@ -2,11 +2,11 @@ package org.deaworkbench.cli.internal.scoring;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.deaworkbench.cli.internal.command.TableCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.cli.internal.table.Columns;
-import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
@@ -72,13 +72,22 @@ public final class ExplainCommand extends TableCommand {
       description = "The seed of the resamples. The default is 1.")
   private long seed = 1;
 
+  @Option(
+      names = "--period",
+      order = Topics.PERIODS,
+      paramLabel = "COLUMN",
+      description =
+          "For a panel, the column with each row's period. All periods share one frontier.")
+  private Optional<String> period = Optional.empty();
+
   public ExplainCommand(Console console) {
     super(console);
   }
 
   @Override
   protected void keepColumns(SourceTable table, TableImport plan) {
-    TableArguments.names(environment, table).forEach(name -> keep(name, table, plan));
+    period.map(table::column).ifPresent(plan::takePeriodsFrom);
+    table.names(environment).forEach(name -> keep(name, table, plan));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.deaworkbench.model.study.EfficiencyModel;
 import org.deaworkbench.model.study.IndexFrontier;
 import org.deaworkbench.model.study.Malmquist;
 import org.deaworkbench.model.study.Orientation;
+import org.deaworkbench.model.study.ReturnsToScale;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +64,13 @@ public final class MalmquistCommand extends TableCommand {
       description =
           "input, output or none: which side moves. The default is output, and none for sbm.")
   private String orientation = "default";
+
+  @Option(
+      names = "--returns",
+      order = Topics.ANALYSIS,
+      paramLabel = "crs|vrs",
+      description = "Returns to scale. The default is crs. Under vrs, some units have no index.")
+  private String returns = "crs";
 
   @Option(
       names = "--disposal",
@@ -121,6 +129,7 @@ public final class MalmquistCommand extends TableCommand {
     analysis.setModel(choice("--model", model, EfficiencyModel.VALUES));
     analysis.setFrontier(choice("--frontier", frontier, IndexFrontier.VALUES));
     analysis.setDisposal(choice("--disposal", disposal, Disposal.VALUES));
+    analysis.setReturns(choice("--returns", returns, ReturnsToScale.VALUES));
     analysis.setSuperEfficiency(superEfficiency);
     columns.study().getAttributes().forEach(analysis::setGroupBy);
     analysis.setBootstrap(bootstrap);

@@ -9,12 +9,12 @@ import org.deaworkbench.cli.internal.command.TableCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.cli.internal.table.Columns;
-import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Division;
 import org.deaworkbench.model.study.Link;
@@ -23,6 +23,7 @@ import org.deaworkbench.model.study.Network;
 import org.deaworkbench.model.study.NetworkModel;
 import org.deaworkbench.model.study.Orientation;
 import org.deaworkbench.model.study.ReturnsToScale;
+import org.deaworkbench.model.study.Role;
 import org.deaworkbench.model.study.Stage;
 import org.deaworkbench.model.study.StudyFactory;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Option;
       "A unit's score splits into those of its parts, which shows where it is weak. The models:",
       "  relational  two stages in series, whose scores multiply to the whole; crs only",
       "  additive    the same, where the whole is their weighted mean",
-      "  sbm         any divisions and links, counting every excess and shortfall"
+      "  sbm         two stages, or any divisions and links, counting every excess and shortfall"
     },
     footer = {
       "  dea network banks.csv --inputs staff --intermediates deposits --outputs profit",
@@ -48,7 +49,8 @@ public final class NetworkCommand extends TableCommand {
       order = Topics.ANALYSIS,
       paramLabel = "NAME",
       description =
-          "One of the models above. The default is relational, or sbm if there are divisions.")
+          "One of the models above. The default is relational, or sbm with divisions or other"
+              + " roles.")
   private Optional<String> model = Optional.empty();
 
   @Option(
@@ -108,13 +110,22 @@ public final class NetworkCommand extends TableCommand {
       description = "input, output or none (the default): whose slacks count.")
   private String orientation = "default";
 
+  @Option(
+      names = "--period",
+      order = Topics.PERIODS,
+      paramLabel = "COLUMN",
+      description =
+          "For a panel, the column with each row's period. Each period has a frontier of its own.")
+  private Optional<String> period = Optional.empty();
+
   public NetworkCommand(Console console) {
     super(console);
   }
 
   @Override
   protected void keepColumns(SourceTable table, TableImport plan) {
-    TableArguments.names(intermediates, table).forEach(name -> keep(name, table, plan));
+    period.map(table::column).ifPresent(plan::takePeriodsFrom);
+    table.names(intermediates).forEach(name -> keep(name, table, plan));
     links.forEach(text -> keep(link(text).part("column"), table, plan));
   }
 
@@ -122,10 +133,13 @@ public final class NetworkCommand extends TableCommand {
   protected Analysis analysis(Columns columns) {
     Network network = StudyFactory.eINSTANCE.createNetwork();
     network.setName("Network analysis");
+    boolean plain =
+        Studies.activeFactors(columns.study()).stream()
+            .allMatch(factor -> factor.getRole() == Role.INPUT || factor.getRole() == Role.OUTPUT);
     network.setModel(
         choice(
             "--model",
-            model.orElse(divisions.isEmpty() ? "relational" : "sbm"),
+            model.orElse(divisions.isEmpty() && plain ? "relational" : "sbm"),
             NetworkModel.VALUES));
     network.setReturns(
         choice(

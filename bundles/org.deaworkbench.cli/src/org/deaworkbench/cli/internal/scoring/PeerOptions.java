@@ -2,13 +2,14 @@ package org.deaworkbench.cli.internal.scoring;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.command.PanelOptions;
 import org.deaworkbench.cli.internal.command.TableCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.table.Columns;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
-import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Efficiency;
 import org.deaworkbench.model.study.PeriodFrontier;
 import picocli.CommandLine.Mixin;
@@ -67,7 +68,10 @@ final class PeerOptions {
             ? PeriodFrontier.WINDOW
             : reference.isPresent() ? PeriodFrontier.DEFAULT : PeriodFrontier.OWN);
     if (window.isPresent() && analysis.getFrontier() != PeriodFrontier.WINDOW) {
-      throw new InvalidInputException("--window goes with --frontier window.");
+      throw new OptionFault(
+          "--window goes with --frontier window.",
+          OptionEdit.setting("--frontier", "window"),
+          OptionEdit.dropping("--window"));
     }
     window.ifPresent(analysis::setWindow);
     group.flatMap(columns::attribute).ifPresent(analysis::setGroupBy);

@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.command.TableCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.cli.internal.syntax.Written;
 import org.deaworkbench.cli.internal.table.Columns;
-import org.deaworkbench.cli.internal.table.TableArguments;
 import org.deaworkbench.io.table.Names;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
-import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Condition;
@@ -77,8 +77,7 @@ final class RegulatorOptions {
                 plan.keepAsAttribute(column);
               }
             });
-    TableArguments.names(circumstances, table)
-        .forEach(name -> TableCommand.keep(name, table, plan));
+    table.names(circumstances).forEach(name -> TableCommand.keep(name, table, plan));
   }
 
   void applyTo(Efficiency analysis, Columns columns) {
@@ -88,8 +87,9 @@ final class RegulatorOptions {
         .ifPresent(analysis::setDominance);
     fence.ifPresent(analysis::setFence);
     if (rounds.filter(count -> count < 1 || fence.isEmpty()).isPresent()) {
-      throw new InvalidInputException(
-          "--fence-rounds takes a number from 1, and goes with --fence.");
+      throw new OptionFault(
+          "--fence-rounds takes a number from 1, and goes with --fence.",
+          OptionEdit.dropping("--fence-rounds"));
     }
     rounds.ifPresent(analysis::setFenceRounds);
     conditions().forEach(written -> analysis.getNoPeer().addAll(conditions(written, columns)));

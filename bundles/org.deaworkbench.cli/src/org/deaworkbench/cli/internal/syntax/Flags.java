@@ -52,6 +52,7 @@ public enum Flags implements Wording {
       case UNITS_LEFT_OUT -> "--without";
       case SKIP_INCOMPLETE -> "--skip-incomplete";
       case KEEP_TOTALS -> "--keep-totals";
+      case NUMBER_REPEATS -> "--number-repeats";
     };
   }
 
@@ -64,6 +65,14 @@ public enum Flags implements Wording {
   @Override
   public String inStudy(Remedy.InStudy remedy) {
     return "use " + typed(of(remedy.setting()), remedy.choice().map(Object::toString));
+  }
+
+  @Override
+  public String leaveOut(List<String> units) {
+    return "use "
+        + typed(
+            of(ReadingOption.UNITS_LEFT_OUT),
+            Optional.of(String.join(",", units)).filter(names -> !names.isEmpty()));
   }
 
   @Override

@@ -102,7 +102,7 @@ public final class Columns {
   }
 
   public List<Factor> factors(List<String> lists) {
-    return TableArguments.names(lists, table).stream().map(this::factor).toList();
+    return table.names(lists).stream().map(this::factor).toList();
   }
 
   /** In a panel, the unit's row of the last period, which is the one that a plan changes. */

@@ -1,14 +1,14 @@
 package org.deaworkbench.cli.internal.table;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.syntax.Topics;
-import org.deaworkbench.io.table.TableOptions;
-import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.io.table.TableSource;
+import org.deaworkbench.model.advice.ReadingOption;
 import picocli.CommandLine.Option;
 
 /** Where in its file the table is, and how it is laid out. */
@@ -74,68 +74,23 @@ public final class LayoutOptions {
       description = "The row that names the columns. Found by itself.")
   private Optional<Integer> headerRow = Optional.empty();
 
-  public List<Path> joinedFiles() {
-    return joined.stream().map(LayoutOptions::file).toList();
-  }
-
-  public TableOptions options() {
+  public TableSource source(Path file) {
     if (noHeader && headerRow.isPresent()) {
-      throw new InvalidInputException(
-          "Give --no-header or --header-row, not both. To pass over titles, use --cells.");
+      throw new OptionFault(
+          "Give --no-header or --header-row, not both. To pass over titles, use --cells.",
+          OptionEdit.dropping("--no-header"),
+          OptionEdit.dropping("--header-row"));
     }
-    TableOptions options = TableOptions.DETECT;
-    for (String sheet : sheets) {
-      options =
-          options.sheet().isEmpty() ? options.withSheet(sheet) : options.withJoinedSheet(sheet);
-    }
-    for (Path written : joined) {
-      String sheet = written.toString().substring(file(written).toString().length());
-      options =
-          options.withJoinedFile(
-              file(written),
-              Optional.of(sheet).filter(text -> !text.isEmpty()).map(text -> text.substring(1)));
-    }
-    options = cells.map(options::withCells).orElse(options);
-    options = encoding.map(LayoutOptions::charset).map(options::withEncoding).orElse(options);
-    options = delimiter.map(LayoutOptions::character).map(options::withDelimiter).orElse(options);
-    options = headerRow.map(options::withHeaderRow).orElse(options);
-    options = noHeader ? options.withoutHeader() : options;
-    options = transpose ? options.withUnitsInColumns() : options;
-    return wide ? options.withPeriodsInColumns() : options;
-  }
-
-  /** The file of FILE#SHEET, unless a file has that whole name. */
-  private static Path file(Path written) {
-    String name = String.valueOf(written.getFileName());
-    int mark = name.lastIndexOf('#');
-    return mark <= 0 || Files.exists(written)
-        ? written
-        : written.resolveSibling(name.substring(0, mark));
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(
-          "--encoding "
-              + name
-              + ": no such encoding. Examples are windows-1250, windows-1251 and Shift_JIS.",
-          e);
-    }
-  }
-
-  private static char character(String written) {
-    if (written.equals("tab") || written.equals("\\t")) {
-      return '\t';
-    }
-    if (written.equals("space")) {
-      return ' ';
-    }
-    if (written.length() != 1) {
-      throw new InvalidInputException(
-          "--delimiter " + written + ": give one character, 'tab' or 'space'.");
-    }
-    return written.charAt(0);
+    return TableSource.of(file)
+        .withAll(ReadingOption.SHEET, sheets.stream().limit(1).toList())
+        .withAll(ReadingOption.JOINED_SHEET, sheets.stream().skip(1).toList())
+        .withAll(ReadingOption.JOINED_FILE, joined.stream().map(Path::toString).toList())
+        .withAll(ReadingOption.CELLS, cells.stream().toList())
+        .withAll(ReadingOption.ENCODING, encoding.stream().toList())
+        .withAll(ReadingOption.DELIMITER, delimiter.stream().toList())
+        .withAll(ReadingOption.HEADER_ROW, headerRow.stream().map(Object::toString).toList())
+        .with(ReadingOption.NO_HEADER, noHeader)
+        .with(ReadingOption.UNITS_IN_COLUMNS, transpose)
+        .with(ReadingOption.PERIODS_IN_COLUMNS, wide);
   }
 }

@@ -2,13 +2,14 @@ package org.deaworkbench.cli.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.DecimalMark;
-import org.deaworkbench.io.table.SourceTable;
-import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.ReadingOption;
 import picocli.CommandLine.Option;
 
 /** Which rows of a table are taken, what names them, and how their numbers are read. */
@@ -49,6 +50,12 @@ public final class RowOptions {
   private boolean keepTotals;
 
   @Option(
+      names = "--number-repeats",
+      order = Topics.ROWS,
+      description = "Tell units of one name apart by numbers, as in Alder (2).")
+  private boolean numberRepeats;
+
+  @Option(
       names = "--decimal",
       order = Topics.FILE,
       paramLabel = "point|comma",
@@ -64,27 +71,23 @@ public final class RowOptions {
     return Stream.of(ids, conditions, unwanted).flatMap(List::stream).toList();
   }
 
-  public void applyTo(TableImport plan, SourceTable table) {
-    if (!ids.isEmpty()) {
-      plan.nameUnitsByAll(TableArguments.names(ids, table).stream().map(table::column).toList());
+  public TableSource addTo(TableSource source) {
+    for (String condition : conditions) {
+      String[] parts = condition.split("==?", 2);
+      if (parts.length < 2 || parts[0].matches("|.*[<>!]")) {
+        throw new InvalidInputException(
+            "--where " + condition + ": write COLUMN=VALUE, as in year=2023 or year=2022,2023.");
+      }
     }
-    conditions.forEach(condition -> restrict(plan, table, condition));
-    unwanted.forEach(plan::leaveOut);
-    if (keepTotals) {
-      plan.keepTotals();
-    }
-    decimal.ifPresent(plan::useDecimalMark);
-    if (skipIncomplete) {
-      plan.skipIncomplete();
-    }
-  }
-
-  private static void restrict(TableImport plan, SourceTable table, String condition) {
-    String[] parts = condition.split("==?", 2);
-    if (parts.length < 2 || parts[0].matches("|.*[<>!]")) {
-      throw new InvalidInputException(
-          "--where " + condition + ": write COLUMN=VALUE, as in year=2023 or year=2022,2023.");
-    }
-    plan.takeRowsWhere(table.column(parts[0].strip()), parts[1]);
+    return source
+        .withAll(ReadingOption.NAME_COLUMNS, ids)
+        .withAll(ReadingOption.ROW_CONDITION, conditions)
+        .withAll(ReadingOption.UNITS_LEFT_OUT, unwanted)
+        .with(ReadingOption.KEEP_TOTALS, keepTotals)
+        .with(ReadingOption.NUMBER_REPEATS, numberRepeats)
+        .with(ReadingOption.SKIP_INCOMPLETE, skipIncomplete)
+        .withAll(
+            ReadingOption.DECIMAL_MARK,
+            decimal.stream().map(mark -> mark.name().toLowerCase(Locale.ROOT)).toList());
   }
 }

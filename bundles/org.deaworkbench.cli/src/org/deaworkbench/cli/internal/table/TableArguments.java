@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.syntax.NamedFormula;
 import org.deaworkbench.cli.internal.syntax.Topics;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.Formulas;
-import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.study.Role;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,9 +99,8 @@ public final class TableArguments {
     return file;
   }
 
-  /** The table's file, and those that are joined to it. */
-  public List<Path> files() {
-    return Stream.concat(Stream.of(file), layout.joinedFiles().stream()).toList();
+  public TableSource source() {
+    return rows.addTo(layout.source(file));
   }
 
   /** Whether units that lack a value are to be left out. */
@@ -127,12 +128,12 @@ public final class TableArguments {
             .filter(word -> computed.stream().noneMatch(column -> column.name().equals(word)))
             .toList();
     try {
-      return SourceTable.read(file, layout.options().withExpectedWords(words));
+      return SourceTable.read(file, source().options().withExpectedWords(words));
     } catch (SeveralSheetsException e) {
       if (e.file().equals(file)) {
         throw e;
       }
-      throw new InvalidInputException(
+      throw new OptionFault(
           e.file()
               + " has tables on several sheets: "
               + String.join(", ", e.sheets())
@@ -141,7 +142,11 @@ public final class TableArguments {
               + "#"
               + e.sheets().get(0)
               + ".",
-          e);
+          e.sheets().stream()
+              .map(
+                  sheet ->
+                      List.of(OptionEdit.respelling(e.file().toString(), e.file() + "#" + sheet)))
+              .toList());
     }
   }
 
@@ -171,31 +176,15 @@ public final class TableArguments {
     assign(plan, table, undesirableOutputs, Role.UNDESIRABLE_OUTPUT);
     assign(plan, table, fixedOutputs, Role.FIXED_OUTPUT);
     plan.assignMarkedColumns();
-    rows.applyTo(plan, table);
+    source().applyTo(plan, table);
     return plan;
-  }
-
-  /** Splits lists of names at commas, except one that is a column's whole name. */
-  public static List<String> names(List<String> lists, SourceTable table) {
-    return lists.stream()
-        .flatMap(
-            list ->
-                table.columns().stream()
-                        .anyMatch(
-                            column ->
-                                column.name().equalsIgnoreCase(list) || column.text().equals(list))
-                    ? Stream.of(list)
-                    : Arrays.stream(list.split(",")))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .toList();
   }
 
   /**
    * A factor takes its name as the user typed it, so scripts find it however the header is spelt.
    */
   private static void assign(TableImport plan, SourceTable table, List<String> lists, Role role) {
-    for (String name : names(lists, table)) {
+    for (String name : table.names(lists)) {
       Heading column = table.column(name);
       boolean byHeaderOrNumber =
           name.equals(column.text()) || name.equals(Integer.toString(column.index() + 1));
