@@ -73,7 +73,7 @@ class ImportWizardTest extends WorkbenchCase {
         write(PANEL),
         dialog -> {
           Robot.click(dialog, "Next");
-          Robot.choose(use(dialog, "year"), "leave out");
+          Robot.choose(use(dialog, "year"), "don't import");
           assertFalse(seeMessage(dialog, "is a panel").contains("--"));
           Robot.choose(use(dialog, "year"), "unit names");
           Robot.find(dialog, CTabFolder.class, any -> true).setSelection(1);

@@ -196,4 +196,12 @@ public final class Labels {
   private static boolean isOwn(ENamedElement element) {
     return EcoreUtil.isAncestor(StudyPackage.eINSTANCE, element);
   }
+
+  /** Names tend to differ at their ends, so the middle goes. */
+  public static String shortened(String name, int letters) {
+    int end = (letters - 3) / 2;
+    return name.length() <= letters
+        ? name
+        : name.substring(0, end) + "..." + name.substring(name.length() - end);
+  }
 }

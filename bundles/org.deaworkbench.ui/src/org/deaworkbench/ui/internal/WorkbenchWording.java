@@ -36,8 +36,25 @@ public enum WorkbenchWording implements Wording {
               + (value.isEmpty() ? "" : ", such as " + value.replaceFirst("=", "' is '"));
       case UNITS_LEFT_OUT -> "fill in Leave out" + ON_ROWS;
       case SKIP_INCOMPLETE -> box("Leave out units with missing values", remedy);
+      case NUMBER_REPEATS -> box("Number repeated names", remedy) + ON_ROWS;
       case KEEP_TOTALS -> box("Keep rows that are totals", remedy) + ON_ROWS;
     };
+  }
+
+  /** What a button that applies the remedy says. */
+  public String action(Remedy.Reading remedy) {
+    String value = remedy.value().orElse("");
+    return !remedy.used()
+        ? reading(remedy)
+        : switch (remedy.option()) {
+          case NAME_COLUMNS -> "name the units by " + value.replace(",", " and ");
+          case PERIOD_COLUMN -> "take the periods from " + value;
+          case ROW_CONDITION -> "take only the rows where " + value.replaceFirst("=", " is ");
+          case UNITS_LEFT_OUT -> "leave out " + value;
+          case SKIP_INCOMPLETE -> "leave out units with missing values";
+          case NUMBER_REPEATS -> "number the repeated names";
+          default -> reading(remedy);
+        };
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.AdviceBar;
 import org.deaworkbench.ui.internal.page.FindBar;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.action.MenuManager;
@@ -75,6 +76,7 @@ public final class DataPage extends StudyPage {
         .setToolTipText(
             "Sort by the selected column; again to reverse. A double click on a heading does the"
                 + " same.");
+    new AdviceBar(body, toolkit, 1, session, session.host()::run, this::reflow);
     findBar = new FindBar(body, toolkit, 1, test -> grid.selectNext(test), this::setFocus);
     sheet = new StudySheet(session);
     grid =

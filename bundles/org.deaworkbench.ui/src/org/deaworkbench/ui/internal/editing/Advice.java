@@ -6,21 +6,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.deaworkbench.model.Budgets;
+import org.deaworkbench.model.Cure;
 import org.deaworkbench.model.study.Allocation;
+import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.Budget;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.ui.internal.Labels;
 import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** The changes that give a refused allocation a plan, which are made as one edit. */
+/** The changes that let a refused analysis run, which are made as one edit. */
 public final class Advice {
   private static final int MOST_NAMED = 4;
 
   private final Session session;
+  private final String promise;
   private final CompoundCommand command = new CompoundCommand("Apply the advice");
   private final List<String> changes = new ArrayList<>();
 
@@ -29,6 +34,7 @@ public final class Advice {
    */
   Advice(Session session, Allocation allocation, Allocation workable) {
     this.session = session;
+    promise = "This gives a plan. ";
     adopt(allocation, workable, Literals.ALLOCATION.getEAttributes(), "");
     adopt(allocation, workable, List.of(Literals.ALLOCATION__WHOLE), "");
     for (int i = 0; i < allocation.getBudgets().size(); i++) {
@@ -61,9 +67,36 @@ public final class Advice {
     }
   }
 
+  Advice(Session session, Analysis analysis, Cure cure) {
+    this.session = session;
+    promise = "This mends it. ";
+    for (Cure.Change change : cure.changes()) {
+      EStructuralFeature setting = change.setting();
+      command.append(
+          setting instanceof EReference list
+                  && list.isContainment()
+                  && analysis.eGet(list) instanceof List<?> rows
+              ? new RemovePartsCommand(rows.stream().map(EObject.class::cast).toList())
+              : new Edits(session).setting(analysis, setting, change.value()));
+      changes.add(
+          Labels.name(setting)
+              + ": "
+              + change
+                  .value()
+                  .<Object>map(value -> value)
+                  .or(
+                      () ->
+                          Optional.ofNullable(setting.getDefaultValue())
+                              .filter(Enumerator.class::isInstance))
+                  .map(value -> Labels.text(value).split(":")[0])
+                  .orElse("none"));
+    }
+  }
+
   /** What would change. */
   public String summary() {
-    return changes.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+    return promise
+        + changes.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
         + (changes.size() > MOST_NAMED ? "; and " + (changes.size() - MOST_NAMED) + " more" : "");
   }
 

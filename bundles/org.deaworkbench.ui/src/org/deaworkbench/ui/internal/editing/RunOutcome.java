@@ -2,6 +2,7 @@ package org.deaworkbench.ui.internal.editing;
 
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.model.Cure;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
@@ -16,11 +17,13 @@ public sealed interface RunOutcome {
    *
    * @param obstacles what is at fault, about the parts of the study that is edited
    * @param workable a changed copy of an allocation that has a plan, which refers to that study
+   * @param cures changes that make the analysis valid, which refer to that study too
    */
-  record Failed(String reason, List<Problem> obstacles, Optional<Allocation> workable)
+  record Failed(
+      String reason, List<Problem> obstacles, Optional<Allocation> workable, List<Cure> cures)
       implements RunOutcome {
     Failed(String reason) {
-      this(reason, List.of(), Optional.empty());
+      this(reason, List.of(), Optional.empty(), List.of());
     }
   }
 }

@@ -84,11 +84,19 @@ public final class Runs {
     return failed(analysis).map(RunOutcome.Failed::reason);
   }
 
-  /** How to get a plan, if the analysis's last run found that it has none. */
+  /** How to get a result, if the analysis's last run was refused. */
   public Optional<Advice> advice(Analysis analysis) {
     return failed(analysis)
-        .flatMap(RunOutcome.Failed::workable)
-        .map(workable -> new Advice(session, (Allocation) analysis, workable));
+        .flatMap(
+            failed ->
+                failed
+                    .workable()
+                    .map(workable -> new Advice(session, (Allocation) analysis, workable))
+                    .or(
+                        () ->
+                            failed.cures().stream()
+                                .findFirst()
+                                .map(cure -> new Advice(session, analysis, cure))));
   }
 
   /** What the running job is doing, if one is running. */

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.NoPlanException;
+import org.deaworkbench.model.Cure;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Study;
@@ -57,12 +59,43 @@ public final class StudySnapshot {
                               cause.feature(),
                               cause.factor()))
                   .toList()),
-          e.workable().map(this::referringToOriginals));
+          e.workable().map(this::referringToOriginals),
+          List.of());
     } catch (InvalidStudyException e) {
-      return new RunOutcome.Failed(e.getMessage(), original(e.problems()), Optional.empty());
+      return new RunOutcome.Failed(
+          e.getMessage(),
+          original(e.problems()),
+          Optional.empty(),
+          cures(copyOf(analysis, Analysis.class), e.problems()));
     } catch (InvalidInputException | SolverException e) {
       return new RunOutcome.Failed(e.getMessage());
     }
+  }
+
+  /** Only validation has tried them, so there are none for a refusal in computing. */
+  private List<Cure> cures(Analysis copy, List<Problem> errors) {
+    if (Validation.of(copy).stream().noneMatch(Problem::isError)) {
+      return List.of();
+    }
+    Map<EObject, EObject> originals = originals();
+    return Cure.of(copy, errors).stream()
+        .map(
+            cure ->
+                new Cure(
+                    cure.changes().stream()
+                        .map(
+                            change ->
+                                new Cure.Change(
+                                    change.setting(),
+                                    change
+                                        .value()
+                                        .map(
+                                            value ->
+                                                value instanceof List<?> units
+                                                    ? units.stream().map(originals::get).toList()
+                                                    : value)))
+                        .toList()))
+        .toList();
   }
 
   private Allocation referringToOriginals(Allocation variant) {

@@ -80,19 +80,20 @@ public final class ReportExport {
       } else {
         ReportFormat.of(file).save(result, appendix, file);
       }
-      Ui.later(shell, () -> offerToOpen(file));
+      List<String> warnings = ReportFormat.of(file).warnings(result);
+      Ui.later(shell, () -> offerToOpen(file, warnings));
     } catch (InvalidInputException e) {
       Ui.later(shell, () -> Ui.showError("The report was not written", e.getMessage()));
     }
   }
 
-  private void offerToOpen(Path file) {
+  private void offerToOpen(Path file, List<String> warnings) {
     int answer =
         MessageDialog.open(
             MessageDialog.INFORMATION,
             shell,
             "The report is written",
-            Ui.literal(file.toString()),
+            Ui.literal((file + "\n\n" + String.join("\n", warnings)).strip()),
             SWT.NONE,
             "Open",
             "Close");

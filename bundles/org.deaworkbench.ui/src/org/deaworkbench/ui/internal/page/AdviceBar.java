@@ -50,10 +50,7 @@ public final class AdviceBar {
 
   private boolean refresh() {
     String before = changes.getText();
-    changes.setText(
-        advice()
-            .map(advice -> Ui.literal("This gives a plan. " + advice.summary() + "."))
-            .orElse(""));
+    changes.setText(advice().map(advice -> Ui.literal(advice.summary() + ".")).orElse(""));
     Ui.show(bar, !changes.getText().isEmpty());
     return !before.equals(changes.getText());
   }

@@ -39,7 +39,7 @@ public abstract class StudyPage extends FormPage {
     SELECT_ALL
   }
 
-  private static final int NAME_END = 24;
+  private static final int LONGEST_NAME = 51;
 
   protected final Session session;
 
@@ -190,11 +190,8 @@ public abstract class StudyPage extends FormPage {
     }
   }
 
-  /** Scenarios tend to differ at the end of their names, so the middle goes. */
   protected static String shortened(String name) {
-    return name.length() <= 2 * NAME_END + 3
-        ? name
-        : name.substring(0, NAME_END) + "..." + name.substring(name.length() - NAME_END);
+    return Labels.shortened(name, LONGEST_NAME);
   }
 
   private void update(Session.Change change) {

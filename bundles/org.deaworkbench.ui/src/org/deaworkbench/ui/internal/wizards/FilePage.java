@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.deaworkbench.io.table.Heading;
+import org.deaworkbench.io.table.ImportAdvice;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableOptions;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 import org.deaworkbench.ui.internal.WorkbenchWording;
 import org.deaworkbench.ui.internal.help.HelpWindow;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,9 +24,10 @@ import org.eclipse.swt.widgets.Text;
 /** Chooses the file and how to read it, with a preview of what was read. */
 final class FilePage extends WizardPage {
   /** A table, with the columns that seem to hold its names and its periods. */
-  record Read(SourceTable table, Optional<Heading> names, Optional<Heading> periods) {
-    static Read of(SourceTable table) {
-      return new Read(table, table.nameColumn(), table.periodColumn());
+  record Read(
+      TableSource source, SourceTable table, Optional<Heading> names, Optional<Heading> periods) {
+    static Read of(TableSource source, SourceTable table) {
+      return new Read(source, table, table.nameColumn(), table.periodColumn());
     }
 
     boolean hasNames(Heading column) {
@@ -40,6 +44,7 @@ final class FilePage extends WizardPage {
   private LayoutFields fields;
   private Preview preview;
   private Text notes;
+  private AdviceButtons advice;
   private Optional<Read> read = Optional.empty();
 
   /** {@code hints} adds to the options that the user chooses. */
@@ -77,17 +82,49 @@ final class FilePage extends WizardPage {
     fields = new LayoutFields(body, this::request);
     preview = new Preview(body, 6, 190);
     notes = new WizardFields(body, this::request).messages(6);
+    advice = new AdviceButtons(body, 6);
     setControl(body);
+  }
+
+  /** Safe on any thread. */
+  Read read(TableSource source) {
+    return Read.of(source, SourceTable.read(source.file(), hints.apply(source.options())));
+  }
+
+  /** Takes a table that advice has led to, and shows how it was read. */
+  void adopt(Read found) {
+    fields.show(found.source());
+    reading.cancel();
+    show(found);
+  }
+
+  private void offer(Message fault, TableSource source) {
+    advice.offer(
+        fault,
+        source,
+        other ->
+            Optional.of(read(other))
+                .filter(
+                    found -> ImportAdvice.keepsRows(other, found.table(), found.table().rows())),
+        offer -> adopt(offer.outcome()));
   }
 
   private void request() {
     read = Optional.empty();
     setPageComplete(false);
+    advice.clear();
     try {
-      Path file = fields.file();
-      TableOptions options = hints.apply(fields.options());
+      TableSource source = fields.source();
       reading.request(
-          notes, () -> Read.of(SourceTable.read(file, options)), this::show, this::refuse);
+          notes,
+          () -> read(source),
+          this::show,
+          refusal -> {
+            refuse(refusal);
+            if (!(refusal instanceof SeveralSheetsException)) {
+              offer(refusal.advised(), source);
+            }
+          });
     } catch (InvalidInputException e) {
       reading.cancel();
       refuse(e);
@@ -110,6 +147,11 @@ final class FilePage extends WizardPage {
     read = Optional.of(found);
     SourceTable table = found.table();
     fields.offerSheets(table.sheets());
+    advice.clear();
+    table.messages().stream()
+        .filter(warning -> warning.advises(ReadingOption.CELLS))
+        .findFirst()
+        .ifPresent(cut -> offer(cut, found.source()));
     preview.show(
         table.columns().stream()
             .map(

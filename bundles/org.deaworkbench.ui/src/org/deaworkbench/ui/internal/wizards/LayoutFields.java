@@ -1,6 +1,6 @@
 package org.deaworkbench.ui.internal.wizards;
 
-import java.nio.charset.Charset;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.io.table.SeveralSheetsException;
-import org.deaworkbench.io.table.TableOptions;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.InvalidInputException;
+import org.deaworkbench.model.advice.ReadingOption;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -24,6 +25,8 @@ import org.eclipse.swt.widgets.Text;
 final class LayoutFields {
   private static final String AUTOMATIC = "automatic";
   private static final String NONE = "none";
+  private static final String ALL_OTHERS = "all other sheets";
+  private static final List<String> DELIMITERS = List.of(",", ";", "tab", "space", "|");
   private static final List<String> ENCODINGS =
       List.of(
           AUTOMATIC,
@@ -61,6 +64,7 @@ final class LayoutFields {
     sheet = fields.choice("&Sheet:", List.of());
     joinedFile = fileField(parent, "&Join file:");
     joinedFile.setMessage("more columns for the same units, if any");
+    joinedFile.setToolTipText("Part several files with " + File.pathSeparator);
     joinedSheet = fields.choice("J&oin sheet:", List.of());
     headerRow =
         fields.choice(
@@ -70,7 +74,8 @@ final class LayoutFields {
                     IntStream.rangeClosed(1, 30).mapToObj(Integer::toString))
                 .toList());
     delimiter =
-        fields.choice("&Delimiter:", List.of(AUTOMATIC, "comma", "semicolon", "tab", "spaces"));
+        fields.choice(
+            "&Delimiter:", List.of(AUTOMATIC, "comma", "semicolon", "tab", "spaces", "bar"));
     encoding = fields.choice("&Encoding:", ENCODINGS);
     cells = fields.text("&Cells:", "all, or A1:D11");
     transposed = fields.box("A column for each &unit", 2);
@@ -86,7 +91,7 @@ final class LayoutFields {
   }
 
   Path file() {
-    return path(file);
+    return path(file.getText());
   }
 
   /**
@@ -94,30 +99,76 @@ final class LayoutFields {
    *
    * @throws InvalidInputException if a typed one makes no sense
    */
-  TableOptions options() {
-    TableOptions options = TableOptions.DETECT;
-    options = chosen(sheet).map(options::withSheet).orElse(options);
-    options = cells.getText().isBlank() ? options : options.withCells(cells.getText());
-    if (encoding.getSelectionIndex() > 0) {
-      options = options.withEncoding(Charset.forName(encoding.getText()));
+  TableSource source() {
+    List<String> files =
+        Stream.of(joinedFile.getText().split(File.pathSeparator))
+            .filter(name -> !name.isBlank())
+            .map(name -> path(name.strip()).toAbsolutePath().toString())
+            .toList();
+    List<String> sheets =
+        !files.isEmpty() || joinedSheet.getSelectionIndex() < 1
+            ? List.of()
+            : joinedSheet.getText().equals(ALL_OTHERS)
+                ? Stream.of(sheet.getItems()).filter(name -> !name.equals(sheet.getText())).toList()
+                : List.of(joinedSheet.getText());
+    return TableSource.of(file())
+        .withAll(ReadingOption.SHEET, chosen(sheet).stream().toList())
+        .withAll(ReadingOption.JOINED_SHEET, sheets)
+        .withAll(
+            ReadingOption.JOINED_FILE,
+            files.stream()
+                .map(name -> name + chosen(joinedSheet).map(title -> "#" + title).orElse(""))
+                .toList())
+        .withAll(
+            ReadingOption.CELLS,
+            Stream.of(cells.getText()).filter(text -> !text.isBlank()).toList())
+        .withAll(ReadingOption.ENCODING, unlessAutomatic(encoding))
+        .withAll(
+            ReadingOption.DELIMITER,
+            unlessAutomatic(delimiter).stream()
+                .map(name -> DELIMITERS.get(delimiter.getSelectionIndex() - 1))
+                .toList())
+        .withAll(
+            ReadingOption.HEADER_ROW,
+            unlessAutomatic(headerRow).stream().filter(row -> !row.equals(NONE)).toList())
+        .with(ReadingOption.NO_HEADER, headerRow.getText().equals(NONE))
+        .with(ReadingOption.UNITS_IN_COLUMNS, transposed.getSelection())
+        .with(ReadingOption.PERIODS_IN_COLUMNS, wide.getSelection());
+  }
+
+  /** Sets the fields, but for the files. */
+  void show(TableSource source) {
+    source.values(ReadingOption.SHEET).forEach(name -> select(sheet, name));
+    List<String> joined = source.values(ReadingOption.JOINED_SHEET);
+    if (!joined.isEmpty()) {
+      select(joinedSheet, joined.size() > 1 ? ALL_OTHERS : joined.get(0));
     }
-    if (delimiter.getSelectionIndex() > 0) {
-      options = options.withDelimiter(",;\t ".charAt(delimiter.getSelectionIndex() - 1));
+    select(encoding, source.values(ReadingOption.ENCODING).stream().findFirst().orElse(AUTOMATIC));
+    delimiter.select(
+        1
+            + source.values(ReadingOption.DELIMITER).stream()
+                .mapToInt(DELIMITERS::indexOf)
+                .findFirst()
+                .orElse(-1));
+    select(
+        headerRow,
+        source.values(ReadingOption.HEADER_ROW).stream()
+            .findFirst()
+            .orElse(source.has(ReadingOption.NO_HEADER) ? NONE : AUTOMATIC));
+    transposed.setSelection(source.has(ReadingOption.UNITS_IN_COLUMNS));
+    wide.setSelection(source.has(ReadingOption.PERIODS_IN_COLUMNS));
+    cells.setText(String.join("", source.values(ReadingOption.CELLS)));
+  }
+
+  private static void select(Combo combo, String item) {
+    if (combo.indexOf(item) < 0) {
+      combo.add(item);
     }
-    if (headerRow.getSelectionIndex() > 0) {
-      options =
-          headerRow.getText().equals(NONE)
-              ? options.withoutHeader()
-              : options.withHeaderRow(Integer.parseInt(headerRow.getText()));
-    }
-    options = transposed.getSelection() ? options.withUnitsInColumns() : options;
-    options = wide.getSelection() ? options.withPeriodsInColumns() : options;
-    if (!joinedFile.getText().isBlank()) {
-      return options.withJoinedFile(path(joinedFile), chosen(joinedSheet));
-    }
-    return joinedSheet.getSelectionIndex() > 0
-        ? options.withJoinedSheet(joinedSheet.getText())
-        : options;
+    combo.select(combo.indexOf(item));
+  }
+
+  private static List<String> unlessAutomatic(Combo combo) {
+    return combo.getSelectionIndex() > 0 ? List.of(combo.getText()) : List.of();
   }
 
   /** Offers the sheets of the file that was read, unless they are on offer already. */
@@ -126,7 +177,11 @@ final class LayoutFields {
       offer(sheet, sheets);
     }
     if (joinedSheet.getItemCount() == 0 && joinedFile.getText().isBlank() && sheets.size() > 1) {
-      offer(joinedSheet, Stream.concat(Stream.of(NONE), Stream.of(sheet.getItems())).toList());
+      offer(
+          joinedSheet,
+          Stream.of(List.of(NONE), List.of(sheet.getItems()), List.of(ALL_OTHERS))
+              .flatMap(List::stream)
+              .toList());
     }
   }
 
@@ -159,9 +214,9 @@ final class LayoutFields {
     return Optional.of(combo.getText()).filter(text -> !text.isEmpty());
   }
 
-  private static Path path(Text field) {
+  private static Path path(String name) {
     try {
-      return Path.of(field.getText());
+      return Path.of(name);
     } catch (InvalidPathException e) {
       throw new InvalidInputException("That is not a file's name.", e);
     }

@@ -1,27 +1,23 @@
 package org.deaworkbench.ui.internal.wizards;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.deaworkbench.io.table.DecimalMark;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.deaworkbench.io.table.Heading;
+import org.deaworkbench.io.table.ImportAdvice;
 import org.deaworkbench.io.table.SourceTable;
-import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
-import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.SizeLimits;
-import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.StudyBuilder;
-import org.deaworkbench.model.Validation;
-import org.deaworkbench.model.advice.Message;
-import org.deaworkbench.model.study.Role;
-import org.deaworkbench.model.study.StudyFactory;
-import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.model.advice.ReadingOption;
+import org.deaworkbench.model.study.Study;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
@@ -44,20 +40,9 @@ import org.eclipse.ui.IWorkbench;
 
 /** Gives each column a role, and shows what is wrong before the study is made. */
 final class RolesPage extends WizardPage {
-  private static final List<String> OTHER_USES =
-      List.of("leave out", "unit names", "periods", "attribute");
-  private static final List<String> OTHER_MEANINGS =
-      List.of(
-          "Not imported",
-          "Says which unit each row is, alone or with other columns",
-          "Says which year or period each row is",
-          "Text to group units by, such as a region");
-  private static final int NAMES = 1;
-  private static final int PERIODS = 2;
-  private static final int ATTRIBUTE = 3;
-
-  private record Checked(
-      StudyBuilder builder, boolean hasPeriods, List<String> errors, List<String> warnings) {}
+  private static final List<String> MARKS = List.of("point", "comma");
+  private static final int MOST_IN_ONE_LIST = 6;
+  private static final int LONGEST_NAME = 24;
 
   private final FilePage source;
   private final Latest checking = new Latest();
@@ -68,6 +53,7 @@ final class RolesPage extends WizardPage {
   private Button skipIncomplete;
   private Combo decimalMark;
   private Text problems;
+  private AdviceButtons advice;
   private Destination destination;
   private Optional<FilePage.Read> table = Optional.empty();
   private Optional<StudyBuilder> study = Optional.empty();
@@ -100,6 +86,7 @@ final class RolesPage extends WizardPage {
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 270).applyTo(tabs);
     WizardFields fields = new WizardFields(body, this::check);
     problems = fields.messages(3);
+    advice = new AdviceButtons(body, 3);
     decimalMark =
         fields.choice("&Decimal mark:", List.of("automatic", "point (1,234.5)", "comma (1.234,5)"));
     skipIncomplete = fields.box("&Leave out units with missing values", 1);
@@ -111,7 +98,7 @@ final class RolesPage extends WizardPage {
   public void setVisible(boolean visible) {
     if (visible && !source.read().equals(table)) {
       table = source.read();
-      listColumns(table.orElseThrow());
+      listColumns(table.orElseThrow().table(), column -> usual(column, table.orElseThrow()));
       rows.reset(table.orElseThrow().table());
       destination.suggest(source.file().getParent(), StudyFiles.stem(source.file()));
       check();
@@ -130,39 +117,41 @@ final class RolesPage extends WizardPage {
     return item;
   }
 
-  private void listColumns(FilePage.Read found) {
-    SourceTable read = found.table();
+  private static ColumnUse usual(Heading column, FilePage.Read found) {
+    return found
+        .table()
+        .suggestedRole(column)
+        .map(ColumnUse::of)
+        .orElse(
+            found.hasNames(column)
+                ? ColumnUse.NAMES
+                : found.hasPeriods(column) ? ColumnUse.PERIODS : ColumnUse.NOT_IMPORTED);
+  }
+
+  private void listColumns(SourceTable read, Function<Heading, ColumnUse> initial) {
     Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
     uses.clear();
     Composite list = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).spacing(12, 3).applyTo(list);
+    // Side by side, twice as many columns are in sight. Their meanings then go into tool tips.
+    boolean many = read.columns().size() > MOST_IN_ONE_LIST;
+    GridLayoutFactory.swtDefaults().numColumns(many ? 4 : 3).spacing(12, 3).applyTo(list);
     for (Heading column : read.columns().stream().limit(2 * SizeLimits.FACTORS).toList()) {
       Label name = new Label(list, SWT.NONE);
-      name.setText(Ui.literal(column.name()));
-      name.setToolTipText(Ui.literal("First value: " + read.cell(0, column)));
+      name.setText(
+          Ui.literal(many ? Labels.shortened(column.name(), LONGEST_NAME) : column.name()));
+      name.setToolTipText(Ui.literal(column.name() + ". First value: " + read.cell(0, column)));
       Combo use = new Combo(list, SWT.READ_ONLY);
       use.setData(column.name());
-      use.setItems(
-          Stream.concat(OTHER_USES.stream(), Role.VALUES.stream().map(Studies::words))
-              .toArray(String[]::new));
-      use.select(
-          column
-              .role()
-              .map(role -> OTHER_USES.size() + role.getValue())
-              .orElse(found.hasNames(column) ? NAMES : found.hasPeriods(column) ? PERIODS : 0));
+      use.setItems(ColumnUse.ALL.stream().map(ColumnUse::name).toArray(String[]::new));
+      use.select(ColumnUse.ALL.indexOf(initial.apply(column)));
       use.addListener(SWT.MouseWheel, event -> event.doit = false);
-      Label meaning = Ui.wrapping(new Label(list, SWT.NONE), 1);
-      Runnable explain =
-          () ->
-              meaning.setText(
-                  use.getSelectionIndex() < OTHER_USES.size()
-                      ? OTHER_MEANINGS.get(use.getSelectionIndex())
-                      : Labels.meaning(role(use.getSelectionIndex())));
-      explain.run();
+      Consumer<String> explain =
+          many ? use::setToolTipText : Ui.wrapping(new Label(list, SWT.NONE), 1)::setText;
+      explain.accept(chosen(use).meaning());
       use.addListener(
           SWT.Selection,
           event -> {
-            explain.run();
+            explain.accept(chosen(use).meaning());
             check();
           });
       uses.put(column, use);
@@ -171,78 +160,110 @@ final class RolesPage extends WizardPage {
     scroller.setMinHeight(list.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
-  private static Role role(int use) {
-    return Role.get(use - OTHER_USES.size());
+  private static ColumnUse chosen(Combo use) {
+    return ColumnUse.ALL.get(use.getSelectionIndex());
+  }
+
+  /** A name that two columns have gives way to the letter. */
+  private List<String> columnsOf(ColumnUse use) {
+    SourceTable read = table.orElseThrow().table();
+    return uses.keySet().stream()
+        .filter(column -> chosen(uses.get(column)).equals(use))
+        .map(
+            column ->
+                read.find(column.name()).isPresent() ? column.name() : "column " + column.letter())
+        .toList();
   }
 
   private void check() {
     study = Optional.empty();
     updateButtons();
-    TableImport plan = new TableImport(table.orElseThrow().table());
-    List<Heading> names = new ArrayList<>();
-    plan.numberUnits();
-    List<Integer> chosen = uses.values().stream().map(Combo::getSelectionIndex).toList();
-    uses.forEach(
-        (column, use) -> {
-          switch (use.getSelectionIndex()) {
-            case NAMES -> names.add(column);
-            case PERIODS -> plan.takePeriodsFrom(column);
-            case ATTRIBUTE -> plan.keepAsAttribute(column);
-            default ->
-                Optional.ofNullable(role(use.getSelectionIndex()))
-                    .ifPresent(role -> plan.assign(column, column.name(), role));
-          }
-        });
-    plan.nameUnitsByAll(names);
-    rows.applyTo(plan);
-    if (skipIncomplete.getSelection()) {
-      plan.skipIncomplete();
-    }
-    if (decimalMark.getSelectionIndex() > 0) {
-      plan.useDecimalMark(DecimalMark.values()[decimalMark.getSelectionIndex() - 1]);
-    }
-    checking.request(problems, () -> checked(plan, chosen), this::show, this::refuse);
+    advice.clear();
+    FilePage.Read read = table.orElseThrow();
+    TableSource choices =
+        rows.addTo(read.source())
+            .withAll(ReadingOption.NAME_COLUMNS, columnsOf(ColumnUse.NAMES))
+            .withAll(ReadingOption.PERIOD_COLUMN, columnsOf(ColumnUse.PERIODS))
+            .with(ReadingOption.SKIP_INCOMPLETE, skipIncomplete.getSelection())
+            .withAll(
+                ReadingOption.DECIMAL_MARK,
+                decimalMark.getSelectionIndex() > 0
+                    ? List.of(MARKS.get(decimalMark.getSelectionIndex() - 1))
+                    : List.of());
+    Map<Integer, ColumnUse> chosen =
+        uses.keySet().stream()
+            .collect(Collectors.toMap(Heading::index, column -> chosen(uses.get(column))));
+    checking.request(
+        problems,
+        () -> ImportedStudy.of(read, choices, chosen),
+        this::show,
+        refusal -> refuse(refusal, choices, chosen));
   }
 
-  private void refuse(InvalidInputException refusal) {
+  private void refuse(
+      InvalidInputException refusal, TableSource choices, Map<Integer, ColumnUse> chosen) {
     problems.setText(refusal.advised().in(WorkbenchWording.INSTANCE));
     rows.showNothing();
     rowsItem.setText("Rows");
+    advice.offer(
+        refusal.advised(),
+        choices,
+        other ->
+            Optional.of(ImportedStudy.of(source.read(other), other, chosen))
+                .filter(
+                    found ->
+                        ImportAdvice.keepsRows(
+                            other,
+                            found.read().table(),
+                            found.builder().study().getUnits().size())),
+        offer -> adopt(offer.outcome().read(), chosen));
   }
 
-  private static Checked checked(TableImport plan, List<Integer> chosen) {
-    if (Collections.frequency(chosen, PERIODS) > 1) {
-      throw new InvalidInputException("Only one column can hold the periods.");
-    }
-    TableImport.Imported imported = plan.run("");
-    if (imported.builder().study().getUnits().stream().map(Unit::getPeriod).distinct().count()
-        > 1) {
-      imported.builder().analysis("Malmquist index", StudyFactory.eINSTANCE.createMalmquist());
-    }
-    List<Problem> found = Validation.of(imported.builder().study());
-    return new Checked(
-        imported.builder(),
-        chosen.contains(PERIODS),
-        found.stream().filter(Problem::isError).map(Problem::message).toList(),
-        Stream.concat(
-                Message.in(WorkbenchWording.INSTANCE, imported.messages()).stream(),
-                found.stream().filter(problem -> !problem.isError()).map(Problem::message))
-            .map(warning -> "Warning: " + warning)
-            .toList());
+  private void adopt(FilePage.Read found, Map<Integer, ColumnUse> chosen) {
+    source.adopt(found);
+    table = Optional.of(found);
+    SourceTable read = found.table();
+    TableSource choices = found.source();
+    Map<Heading, ColumnUse> advised = new HashMap<>();
+    read.names(choices.values(ReadingOption.NAME_COLUMNS))
+        .forEach(name -> advised.put(read.column(name), ColumnUse.NAMES));
+    choices
+        .values(ReadingOption.PERIOD_COLUMN)
+        .forEach(name -> advised.put(read.column(name), ColumnUse.PERIODS));
+    listColumns(
+        read,
+        column ->
+            advised.getOrDefault(
+                column,
+                Optional.ofNullable(chosen.get(column.index()))
+                    .filter(use -> !use.equals(ColumnUse.NAMES))
+                    .orElse(ColumnUse.NOT_IMPORTED)));
+    skipIncomplete.setSelection(choices.has(ReadingOption.SKIP_INCOMPLETE));
+    decimalMark.select(
+        1
+            + choices.values(ReadingOption.DECIMAL_MARK).stream()
+                .mapToInt(MARKS::indexOf)
+                .findFirst()
+                .orElse(-1));
+    rows.reset(read);
+    rows.show(choices);
+    check();
   }
 
-  private void show(Checked checked) {
-    List<String> lines =
-        Stream.concat(checked.errors().stream(), checked.warnings().stream()).toList();
-    problems.setText(lines.isEmpty() ? "No problems found." : InvalidInputException.listing(lines));
-    rows.show(checked.builder().study(), checked.hasPeriods());
+  private void show(ImportedStudy imported) {
+    Study made = imported.builder().study();
+    problems.setText(
+        imported.warnings().isEmpty()
+            ? "No problems found."
+            : InvalidInputException.listing(imported.warnings()));
+    rows.show(made, !columnsOf(ColumnUse.PERIODS).isEmpty());
     rowsItem.setText(
         "Rows ("
-            + Decimals.readable(checked.builder().study().getUnits().size())
+            + Decimals.readable(made.getUnits().size())
             + " of "
-            + Decimals.readable(table.orElseThrow().table().rows())
+            + Decimals.readable(imported.read().table().rows())
             + ")");
-    study = checked.errors().isEmpty() ? Optional.of(checked.builder()) : Optional.empty();
+    study = Optional.of(imported.builder());
     updateButtons();
   }
 

@@ -1,14 +1,16 @@
 package org.deaworkbench.ui.internal.wizards;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SourceTable;
-import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.Studies;
+import org.deaworkbench.model.advice.ReadingOption;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.Unit;
 import org.deaworkbench.ui.internal.Ui;
@@ -32,6 +34,7 @@ final class RowsTab {
   private final List<Condition> conditions = new ArrayList<>();
   private final Text unwanted;
   private final Button keepTotals;
+  private final Button numberRepeats;
   private final Preview preview;
   private SourceTable table;
 
@@ -52,7 +55,8 @@ final class RowsTab {
     }
     WizardFields fields = new WizardFields(body, onChange);
     unwanted = fields.text("Leave &out:", "names, such as A, B");
-    keepTotals = fields.box("&Keep rows that are totals", 2);
+    keepTotals = fields.box("&Keep rows that are totals", 1);
+    numberRepeats = fields.box("Number &repeated names", 1);
     preview = new Preview(body, 4, 100);
   }
 
@@ -75,18 +79,35 @@ final class RowsTab {
     unwanted.setText("");
   }
 
-  void applyTo(TableImport plan) {
+  TableSource addTo(TableSource source) {
+    return source
+        .withAll(
+            ReadingOption.ROW_CONDITION,
+            conditions.stream()
+                .filter(
+                    condition ->
+                        condition.column().getSelectionIndex() > 0
+                            && !condition.values().getText().isBlank())
+                .map(condition -> condition.column().getText() + "=" + condition.values().getText())
+                .toList())
+        .withAll(
+            ReadingOption.UNITS_LEFT_OUT,
+            Stream.of(unwanted.getText()).filter(text -> !text.isBlank()).toList())
+        .with(ReadingOption.KEEP_TOTALS, keepTotals.getSelection())
+        .with(ReadingOption.NUMBER_REPEATS, numberRepeats.getSelection());
+  }
+
+  void show(TableSource source) {
+    Iterator<String> chosen = source.values(ReadingOption.ROW_CONDITION).iterator();
     for (Condition condition : conditions) {
-      if (condition.column().getSelectionIndex() > 0 && !condition.values().getText().isBlank()) {
-        plan.takeRowsWhere(column(condition), condition.values().getText());
-      }
+      String[] parts = (chosen.hasNext() ? chosen.next() : "=").split("=", 2);
+      condition.column().select(Math.max(0, condition.column().indexOf(parts[0])));
+      offerValues(condition);
+      condition.values().setText(parts[1]);
     }
-    if (!unwanted.getText().isBlank()) {
-      plan.leaveOut(unwanted.getText());
-    }
-    if (keepTotals.getSelection()) {
-      plan.keepTotals();
-    }
+    keepTotals.setSelection(source.has(ReadingOption.KEEP_TOTALS));
+    numberRepeats.setSelection(source.has(ReadingOption.NUMBER_REPEATS));
+    unwanted.setText(String.join(", ", source.values(ReadingOption.UNITS_LEFT_OUT)));
   }
 
   void showNothing() {
