@@ -20,8 +20,14 @@ final class StandardLicences {
   /** For POMs that name no standard licence. Each is as the library's own sources state it. */
   private static final Map<String, String> KNOWN_FROM_SOURCES =
       Map.of(
-          "org.bouncycastle Bouncy Castle Licence", "MIT",
-          "org.jfree GNU Lesser General Public Licence", "LGPL-2.1-or-later");
+          "org.bouncycastle Bouncy Castle Licence",
+          "MIT",
+          "org.jgrapht GNU Lesser General Public License Version 2.1, February 1999",
+          "LGPL-2.1-or-later",
+          "org.jgrapht Eclipse Public License (EPL) 2.0",
+          "EPL-2.0",
+          "org.jfree GNU Lesser General Public Licence",
+          "LGPL-2.1-or-later");
 
   private final List<Entry> entries;
 
