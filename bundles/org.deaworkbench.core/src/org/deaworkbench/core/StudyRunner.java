@@ -105,6 +105,9 @@ final class StudyRunner implements DeaService {
               copy -> Optional.ofNullable(done.get(chosen.original(copy))));
       ((AnalysisKind) kind.rules()).run(chosen.analysis(), run);
       Selection.of(analysis).describe().ifPresent(result::conclude);
+      Selection.of(analysis)
+          .leftOut()
+          .forEach(unit -> result.setting("Left out: " + Studies.label(unit), unit.getLeftOut()));
       warnOf(workers.incidents(), result);
       warnOf(sources, result);
       Result found =

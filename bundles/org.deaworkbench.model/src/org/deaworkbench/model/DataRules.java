@@ -63,7 +63,7 @@ final class DataRules {
                   + (active.isEmpty()
                       ? ""
                       : " To rank by outputs alone, use the benefit-of-doubt model of"
-                            + " efficiency.")));
+                          + " efficiency.")));
     }
     if (active.stream()
         .noneMatch(

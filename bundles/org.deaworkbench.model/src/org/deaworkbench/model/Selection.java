@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Condition;
@@ -61,7 +62,10 @@ public final class Selection {
 
   /** Whether nothing is chosen, so that the study is taken as it is. */
   public boolean isWholeStudy() {
-    return SETTINGS.stream().noneMatch(chooser::eIsSet) && usesFactors() && history().isEmpty();
+    return SETTINGS.stream().noneMatch(chooser::eIsSet)
+        && usesFactors()
+        && study.getUnits().stream().noneMatch(Studies::isLeftOut)
+        && history().isEmpty();
   }
 
   /** The chosen units, in the study's order. With a {@link #history}, those of its last period. */
@@ -88,7 +92,7 @@ public final class Selection {
   List<Unit> rows() {
     Set<Unit> without = new HashSet<>(chooser.getWithout());
     return study.getUnits().stream()
-        .filter(unit -> !without.contains(unit))
+        .filter(unit -> !without.contains(unit) && !Studies.isLeftOut(unit))
         .filter(meeting(chooser.getWhere()))
         .toList();
   }
@@ -131,18 +135,30 @@ public final class Selection {
         .orElse(factor.getRole());
   }
 
+  /** The rows that it would choose, were they not left out of the whole study. */
+  public List<Unit> leftOut() {
+    return study.getUnits().stream()
+        .filter(Studies::isLeftOut)
+        .filter(meeting(chooser.getWhere()))
+        .toList();
+  }
+
   /** Which units are chosen, in a sentence; empty if all are. */
   public Optional<String> describe() {
     List<String> parts = new ArrayList<>();
     if (!chooser.getWhere().isEmpty()) {
       parts.add(describe(chooser.getWhere()));
     }
-    List<Unit> without = chooser.getWithout();
+    List<Unit> without =
+        Stream.concat(chooser.getWithout().stream(), leftOut().stream()).distinct().toList();
     if (!without.isEmpty()) {
       parts.add(
           without.stream()
               .limit(MOST_NAMED)
-              .map(Studies::label)
+              .map(
+                  unit ->
+                      Studies.label(unit)
+                          + (Studies.isLeftOut(unit) ? " (" + unit.getLeftOut() + ")" : ""))
               .collect(
                   Collectors.joining(
                       ", ",

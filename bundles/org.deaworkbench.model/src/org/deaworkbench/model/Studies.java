@@ -191,4 +191,9 @@ public final class Studies {
             .sum();
     return Math.max(outputs * (all - outputs), 3 * all);
   }
+
+  /** Whether a row has a reason to be left out of every analysis. */
+  public static boolean isLeftOut(Unit unit) {
+    return unit.getLeftOut() != null && !unit.getLeftOut().isBlank();
+  }
 }

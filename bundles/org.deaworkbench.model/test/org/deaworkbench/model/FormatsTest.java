@@ -38,10 +38,11 @@ class FormatsTest {
         "study-2-models.dea",
         "study-3.dea",
         "study-3-formulas.dea",
-        "study-3-restructuring.dea"
+        "study-3-restructuring.dea",
+        "study-3-source.dea"
       })
   void aStudyOpensWhole(String name) throws IOException {
-    Study study = DeaFiles.loadStudy(FORMATS.resolve(name));
+    Study study = DeaFiles.loadStudy(Files.copy(FORMATS.resolve(name), folder.resolve(name)));
     DeaFiles.save(study, folder.resolve("again.dea"));
     assertEquals(
         Files.readString(FORMATS.resolve(name)), Files.readString(folder.resolve("again.dea")));

@@ -1,4 +1,4 @@
-package org.deaworkbench.ui.internal;
+package org.deaworkbench.core.internal.fingerprint;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

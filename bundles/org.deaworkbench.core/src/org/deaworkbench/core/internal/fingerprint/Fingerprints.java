@@ -1,12 +1,19 @@
-package org.deaworkbench.ui.internal.editing;
+package org.deaworkbench.core.internal.fingerprint;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.security.CodeSource;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.deaworkbench.core.DeaService;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.Studies;
@@ -16,29 +23,29 @@ import org.deaworkbench.model.study.PlugInAnalysis;
 import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
-import org.deaworkbench.ui.internal.Digest;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.osgi.framework.FrameworkUtil;
 
 /**
  * Digests all that an analysis's result depends on: the data, its settings, the analyses that it
  * runs, and the program. A fingerprint stays the same when the study is saved and opened again.
  * Features are found by reflection, so one that is added to a metamodel counts at once.
  */
-final class Fingerprints {
+public final class Fingerprints {
   private static final Set<EStructuralFeature> NOT_DATA =
-      Set.of(Literals.STUDY__NOTES, Literals.STUDY__ANALYSES);
+      Set.of(Literals.STUDY__NOTES, Literals.STUDY__SOURCE, Literals.STUDY__ANALYSES);
+
+  private static final Map<Class<?>, String> VERSIONS = new ConcurrentHashMap<>();
 
   private final Study study;
   private final String data;
   private final Map<Analysis, String> known = new HashMap<>();
 
   /** Of the study as it is now. After an edit, make new ones. */
-  Fingerprints(Study study) {
+  public Fingerprints(Study study) {
     this.study = study;
     Digest digest = new Digest();
     study.eClass().getEAllStructuralFeatures().stream()
@@ -47,7 +54,7 @@ final class Fingerprints {
     data = digest.text();
   }
 
-  String of(Analysis analysis) {
+  public String of(Analysis analysis) {
     return known.computeIfAbsent(analysis, this::compute);
   }
 
@@ -61,7 +68,7 @@ final class Fingerprints {
       add(digest, study, Literals.STUDY__NOTES);
     }
     // A later version may have corrected a result.
-    digest.add(version(DeaService.class));
+    digest.add(version(Fingerprints.class));
     for (Analysis each : involved) {
       digest.add(version(AnalysisKinds.rules(each).getClass()));
       add(digest, each);
@@ -117,9 +124,26 @@ final class Fingerprints {
     return owner == null ? "" : address(owner) + "/" + owner.eContents().indexOf(part);
   }
 
+  /** From the bundle's manifest, so that it is the same with and without OSGi. */
   private static String version(Class<?> code) {
-    return Optional.ofNullable(FrameworkUtil.getBundle(code))
-        .map(bundle -> bundle.getVersion().toString())
-        .orElse("");
+    return VERSIONS.computeIfAbsent(
+        code,
+        first -> {
+          Optional<URL> place =
+              Optional.ofNullable(code.getProtectionDomain().getCodeSource())
+                  .map(CodeSource::getLocation);
+          if (place.isEmpty()) {
+            return "";
+          }
+          try (URLClassLoader bundle = new URLClassLoader(new URL[] {place.get()}, null);
+              InputStream manifest = bundle.getResourceAsStream(JarFile.MANIFEST_NAME)) {
+            return manifest == null
+                ? ""
+                : String.valueOf(
+                    new Manifest(manifest).getMainAttributes().getValue("Bundle-Version"));
+          } catch (IOException e) {
+            return "";
+          }
+        });
   }
 }

@@ -82,6 +82,15 @@ final class ClosedHandler extends SAXXMIHandler {
   }
 
   @Override
+  public void processingInstruction(String target, String data) {
+    if (target.equals(Instructions.SOURCE)
+        && !xmlResource.getContents().isEmpty()
+        && xmlResource.getContents().get(0) instanceof Study study) {
+      study.getSource().addAll(Instructions.fields(data));
+    }
+  }
+
+  @Override
   protected EPackage getPackageForURI(String namespace) {
     Optional<EPackage> metamodel =
         FormatVersions.metamodel(namespace)

@@ -2,6 +2,7 @@ package org.deaworkbench.model.internal.xmi;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.Supplier;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.deaworkbench.model.study.Study;
 import org.deaworkbench.model.study.UnknownAnalysis;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
@@ -77,6 +79,16 @@ public final class DeaResource extends XMIResourceImpl {
       super.doLoad(in, options);
     } finally {
       setIntrinsicIDToEObjectMap(null);
+    }
+  }
+
+  @Override
+  public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+    super.doSave(out, options);
+    if (getContents().size() == 1
+        && getContents().get(0) instanceof Study study
+        && !study.getSource().isEmpty()) {
+      Instructions.write(Instructions.SOURCE, study.getSource(), out);
     }
   }
 
