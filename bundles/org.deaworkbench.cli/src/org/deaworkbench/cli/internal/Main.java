@@ -98,6 +98,7 @@ public final class Main {
     commands.put("explain", () -> new ExplainCommand(console));
     commands.put("compare", () -> new CompareCommand(console));
     commands.put("run", () -> new RunCommand(console));
+    commands.put("update", () -> new UpdateCommand(console));
     commands.put("workbench", () -> new WorkbenchCommand(console));
     commands.put("analyses", () -> new AnalysesCommand(console));
     commands.put("solvers", () -> new SolversCommand(console));

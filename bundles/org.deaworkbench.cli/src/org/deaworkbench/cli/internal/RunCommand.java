@@ -3,6 +3,8 @@ package org.deaworkbench.cli.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
+import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.command.PeriodOrderOption;
 import org.deaworkbench.cli.internal.command.StudyCommand;
 import org.deaworkbench.cli.internal.syntax.Topics;
@@ -34,6 +36,13 @@ final class RunCommand extends StudyCommand {
       description = "The analysis to run. The default is the study's first.")
   private Optional<String> name = Optional.empty();
 
+  @Option(
+      names = "--all",
+      order = Topics.ANALYSIS,
+      description =
+          "Run every analysis, into one report. With --save, the new study holds the results.")
+  private boolean all;
+
   @Mixin private PeriodOrderOption periodOrder = new PeriodOrderOption();
 
   RunCommand(Console console) {
@@ -41,13 +50,24 @@ final class RunCommand extends StudyCommand {
   }
 
   @Override
+  protected boolean runsAll() {
+    return all;
+  }
+
+  @Override
   protected Analysis analysis(Study study, String place) {
+    if (all && name.isPresent()) {
+      throw new OptionFault(
+          "Give --all or --analysis, not both.",
+          OptionEdit.dropping("--all"),
+          OptionEdit.dropping("--analysis"));
+    }
     periodOrder.applyTo(study);
     List<Analysis> analyses = study.getAnalyses();
     if (analyses.isEmpty()) {
       throw new InvalidInputException(place + " has no analysis. Add one in the workbench.");
     }
-    if (name.isEmpty() && analyses.size() > 1) {
+    if (!all && name.isEmpty() && analyses.size() > 1) {
       console.note(
           analyses.stream()
               .skip(1)

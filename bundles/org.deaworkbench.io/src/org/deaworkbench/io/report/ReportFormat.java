@@ -94,9 +94,9 @@ public enum ReportFormat {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     switch (this) {
       case JSON -> JsonReport.write(result, out);
-      case HTML -> HtmlReport.write(parts, text);
+      case HTML -> HtmlReport.write(List.of(parts), text);
       case XLSX -> WorkbookReport.write(result, out);
-      case PDF -> PdfReport.write(parts, false, () -> {}, out);
+      case PDF -> PdfReport.write(List.of(parts), false, () -> {}, out);
       case MODEL -> DeaFiles.write(result, out);
       case CSV -> CsvReport.write(result, text);
       default -> TextReport.write(parts, text);

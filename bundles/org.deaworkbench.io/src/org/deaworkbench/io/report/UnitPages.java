@@ -1,6 +1,7 @@
 package org.deaworkbench.io.report;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.deaworkbench.io.internal.pdf.PdfReport;
 import org.deaworkbench.io.internal.text.ReportParts;
 import org.deaworkbench.model.AtomicFiles;
@@ -24,6 +25,7 @@ public final class UnitPages {
   /** The same, with the appendix of a brief report if asked. */
   public static void save(Result result, boolean appendix, Path file, Runnable onPage) {
     AtomicFiles.write(
-        file, out -> PdfReport.write(new ReportParts(result, appendix), true, onPage, out));
+        file,
+        out -> PdfReport.write(List.of(new ReportParts(result, appendix)), true, onPage, out));
   }
 }

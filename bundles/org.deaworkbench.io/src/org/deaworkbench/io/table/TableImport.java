@@ -20,6 +20,7 @@ import org.deaworkbench.model.SizeLimits;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.StudyBuilder;
 import org.deaworkbench.model.advice.Message;
+import org.deaworkbench.model.advice.ReadingOption;
 import org.deaworkbench.model.advice.Wording;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.Role;
@@ -63,6 +64,7 @@ public final class TableImport {
   private List<Heading> names = List.of();
   private Optional<DecimalMark> decimalMark = Optional.empty();
   private Optional<Heading> periods = Optional.empty();
+  private Optional<TableSource> source = Optional.empty();
   private boolean skipIncomplete;
   private boolean numbered;
   private boolean keepTotals;
@@ -215,6 +217,10 @@ public final class TableImport {
     return build(studyName, units, cells.numbers(), unitNames, warnings);
   }
 
+  void remember(TableSource chosen) {
+    source = Optional.of(chosen);
+  }
+
   /** The factors' columns that have cells. */
   private List<Heading> read() {
     return parts.keySet().stream().filter(column -> !table.computed().contains(column)).toList();
@@ -291,6 +297,16 @@ public final class TableImport {
                             builder.study(),
                             name -> table.find(name).map(factors::get))));
     Definitions.refresh(builder.study());
+    Map<String, String> headers = new HashMap<>();
+    read().forEach(column -> headers.put(factors.get(column).getId(), column.name()));
+    attributeIds.forEach((column, id) -> headers.put(id, column.name()));
+    source
+        .map(
+            chosen ->
+                periods
+                    .map(column -> chosen.with(ReadingOption.PERIOD_COLUMN, column.name()))
+                    .orElse(chosen))
+        .ifPresent(chosen -> new StudySource(chosen, headers).storeIn(builder.study()));
     return new Imported(
         builder,
         factors,

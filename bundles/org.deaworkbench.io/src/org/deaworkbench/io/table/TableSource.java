@@ -140,8 +140,11 @@ public record TableSource(Path file, List<Choice> choices) {
     return options;
   }
 
-  /** Makes the choices about the rows, their names and their numbers. */
+  /**
+   * Makes the choices about the rows, their names and their numbers. The study will remember all.
+   */
   public void applyTo(TableImport plan, SourceTable table) {
+    plan.remember(this);
     if (has(ReadingOption.NAME_COLUMNS)) {
       plan.nameUnitsByAll(
           table.names(values(ReadingOption.NAME_COLUMNS)).stream().map(table::column).toList());

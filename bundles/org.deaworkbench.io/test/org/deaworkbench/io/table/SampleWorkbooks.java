@@ -45,11 +45,11 @@ final class SampleWorkbooks {
             .mapToObj(
                 row ->
                     ("<table-row number-rows-repeated='1'><table-cell"
-                         + " number-rows-spanned='1'><p>%s<s c='1'/></p></table-cell><table-cell"
-                         + " value-type='date' date-value='2023-03-15T%s:00:00'/><table-cell"
-                         + " value-type='time' time-value='PT%dH30M00S'/><table-cell"
-                         + " value-type='float' value='2' formula='=2'"
-                         + " number-columns-repeated='1'/></table-row>")
+                            + " number-rows-spanned='1'><p>%s<s c='1'/></p></table-cell><table-cell"
+                            + " value-type='date' date-value='2023-03-15T%s:00:00'/><table-cell"
+                            + " value-type='time' time-value='PT%dH30M00S'/><table-cell"
+                            + " value-type='float' value='2' formula='=2'"
+                            + " number-columns-repeated='1'/></table-row>")
                         .formatted(row % 2 == 0 ? "A" : "B", row < 2 ? "06" : "18", 160 + row))
             .collect(Collectors.joining());
     return new TreeMap<>(

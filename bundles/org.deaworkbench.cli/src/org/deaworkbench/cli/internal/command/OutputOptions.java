@@ -20,6 +20,7 @@ import org.deaworkbench.cli.internal.terminal.ProgressLine;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.RunOptions;
 import org.deaworkbench.io.report.ReportFormat;
+import org.deaworkbench.io.report.StudyReport;
 import org.deaworkbench.io.report.UnitPages;
 import org.deaworkbench.io.summary.UnitAccounts;
 import org.deaworkbench.io.summary.UnitRows;
@@ -28,10 +29,12 @@ import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.InvalidStudyException;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.SavedResult;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.model.study.Study;
 import org.deaworkbench.solver.Backends;
 import org.deaworkbench.solver.InstalledBackend;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -211,6 +214,45 @@ final class OutputOptions {
           .out()
           .write("\nFor the other tables, add --appendix.\n".getBytes(StandardCharsets.UTF_8));
       console.out().flush();
+    }
+  }
+
+  /** Reports on all analyses. One that is refused does not stop the others, and is thrown last. */
+  void runAll(Study study, Console console) throws IOException {
+    reports.forEach(StudyReport::formatOf);
+    if (format == Format.CSV || !accounts.isEmpty() || unitPages || lpFolder.isPresent()) {
+      throw new OptionFault(
+          "--format csv, --account, --unit-pages and --export-lp are for one analysis, so they go"
+              + " without --all.",
+          OptionEdit.dropping("--all"));
+    }
+    StudyRuns runs = new StudyRuns(study, runOptions(Optional.empty()), console);
+    List<Result> results = runs.results().stream().map(SavedResult::result).toList();
+    save.ifPresent(file -> DeaFiles.save(study, runs.results(), file));
+    if (!results.isEmpty()) {
+      for (Path report : reports) {
+        StudyReport.save(results, appendix, report);
+        results.stream()
+            .flatMap(result -> ReportFormat.of(report).warnings(result).stream())
+            .distinct()
+            .forEach(warning -> console.note("Warning: " + report + ": " + warning));
+      }
+      results.forEach(
+          result ->
+              result
+                  .getWarnings()
+                  .forEach(
+                      warning ->
+                          console.note("Warning: In '" + result.getTitle() + "': " + warning)));
+      StudyReport.write(
+          results,
+          appendix,
+          format == Format.JSON ? ReportFormat.JSON : ReportFormat.TEXT,
+          console.out());
+      console.out().flush();
+    }
+    if (!runs.refusals().isEmpty()) {
+      throw new InvalidInputException(String.join("\n", runs.refusals()));
     }
   }
 

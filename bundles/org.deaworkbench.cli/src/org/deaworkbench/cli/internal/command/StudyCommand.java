@@ -35,6 +35,11 @@ public abstract class StudyCommand extends Subcommand implements Rehearsable {
   /** Picks or makes the analysis. {@code place} names the file in messages. */
   protected abstract Analysis analysis(Study study, String place);
 
+  /** Whether it runs all the analyses, and not only the one that it picks. */
+  protected boolean runsAll() {
+    return false;
+  }
+
   /** The files that it reads besides the study. */
   protected List<Path> otherInputs() {
     return List.of();
@@ -68,6 +73,15 @@ public abstract class StudyCommand extends Subcommand implements Rehearsable {
 
   @Override
   protected final void run() throws IOException {
+    if (runsAll()) {
+      output.checkFiles(file);
+      Preloading.awaitModels();
+      Study study = DeaFiles.loadStudy(file);
+      Analysis first = analysis(study, file.toString());
+      formulas.applyTo(first, text -> Formulas.stored(text, study));
+      output.runAll(study, console);
+      return;
+    }
     Analysis analysis = prepare();
     try {
       output.run(analysis, warnings(), console);

@@ -21,6 +21,7 @@ import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.deaworkbench.io.chart.Exhibit;
 import org.deaworkbench.io.chart.Palette;
+import org.deaworkbench.io.chart.UnitChart;
 import org.deaworkbench.io.internal.pdf.PdfTable.Strip;
 import org.deaworkbench.io.internal.report.ReportDate;
 import org.deaworkbench.io.internal.text.ColumnText;
@@ -45,6 +46,7 @@ public final class PdfReport {
   private static final int CHART_WIDTH = 700;
   private static final int CHART_HEIGHT = 290;
   private static final double CHART_ZOOM = 2.5;
+  private static final double UNIT_CHART_ZOOM = 1.5;
   private static final float TABLE_START = 90;
   private static final float ACCOUNT_NAMES = 150;
   private static final Type.Style TITLE = new Type.Style(18, true);
@@ -62,22 +64,28 @@ public final class PdfReport {
   }
 
   /** {@code onPage} is run before each page, and may throw to give up. */
-  public static void write(ReportParts parts, boolean unitPages, Runnable onPage, OutputStream out)
+  public static void write(
+      List<ReportParts> all, boolean unitPages, Runnable onPage, OutputStream out)
       throws IOException {
-    Result result = parts.result();
+    String title = ReportParts.title(all);
     // A page for each of many units is kept on disk until the end.
     try (PDDocument document =
         new PDDocument(
             unitPages
                 ? IOUtils.createTempFileOnlyStreamCache()
                 : IOUtils.createMemoryOnlyStreamCache())) {
-      document.getDocumentInformation().setTitle(Results.heading(result));
+      document.getDocumentInformation().setTitle(title);
       document.getDocumentInformation().setCreator("DEA Workbench");
-      try (Pages pages = new Pages(document, Results.heading(result), onPage)) {
-        PdfReport report = new PdfReport(parts, pages);
-        report.writeWhole();
-        if (unitPages) {
-          report.writeUnits();
+      try (Pages pages = new Pages(document, title, onPage)) {
+        for (ReportParts parts : all) {
+          if (parts != all.get(0)) {
+            pages.turn();
+          }
+          PdfReport report = new PdfReport(parts, pages);
+          report.writeWhole();
+          if (unitPages) {
+            report.writeUnits();
+          }
         }
       }
       // Packing the objects follows the chain of bookmarks, and takes long with many pages.
@@ -143,7 +151,7 @@ public final class PdfReport {
         .write(
             List.of(
                 strip("Setting", false, result.getSettings(), Setting::getName),
-                strip("Value", false, result.getSettings(), Setting::getValue)));
+                strip("Value", false, result.getSettings(), ReportParts::shown)));
   }
 
   private void writeFigures(List<KeyFigure> figures) throws IOException {
@@ -217,6 +225,11 @@ public final class PdfReport {
       }
       pages.advance(6);
       writeComparisons(profile);
+      if (UnitChart.appliesTo(result) && SystemFonts.areAvailable()) {
+        pages.picture(
+            UnitChart.draw(result, row, Palette.LIGHT)
+                .image(CHART_WIDTH, CHART_HEIGHT, UNIT_CHART_ZOOM));
+      }
     }
   }
 

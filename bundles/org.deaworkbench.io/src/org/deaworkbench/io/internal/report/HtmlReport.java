@@ -29,31 +29,43 @@ public final class HtmlReport {
   private final ReportParts parts;
   private final Result result;
   private final Writer out;
+
+  /** Keeps the anchors of one result apart from those of the others. */
+  private final String prefix;
+
   private int charts;
 
-  private HtmlReport(ReportParts parts, Writer out) {
+  private HtmlReport(ReportParts parts, String prefix, Writer out) {
+    this.prefix = prefix;
     this.parts = parts;
     result = parts.result();
     this.out = out;
   }
 
-  public static void write(ReportParts parts, Writer out) throws IOException {
-    new HtmlReport(parts, out).write();
+  public static void write(List<ReportParts> all, Writer out) throws IOException {
+    new HtmlReport(all.get(0), "", out).writeHead(ReportParts.title(all));
+    for (int i = 0; i < all.size(); i++) {
+      new HtmlReport(all.get(i), i == 0 ? "" : "r" + i, out).write();
+    }
+    out.write("</body>\n</html>\n");
   }
 
-  private void write() throws IOException {
+  private void writeHead(String title) throws IOException {
     out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     out.write(
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
             + " 'unsafe-inline'\">\n");
     out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-    element("title", Results.heading(result));
+    element("title", title);
     try (InputStream style = HtmlReport.class.getResourceAsStream("report.css")) {
       out.write(
           "<style>\n"
               + new String(style.readAllBytes(), StandardCharsets.UTF_8)
               + "</style>\n</head>\n<body>\n");
     }
+  }
+
+  private void write() throws IOException {
     element("h1", Results.heading(result));
     out.write("<p class=\"date\">" + ReportDate.line() + "</p>\n");
     writeKeyFigures();
@@ -69,7 +81,6 @@ public final class HtmlReport {
     } else {
       writeDetails();
     }
-    out.write("</body>\n</html>\n");
   }
 
   private void writeKeyFigures() throws IOException {
@@ -88,25 +99,26 @@ public final class HtmlReport {
   }
 
   private void writeDetails() throws IOException {
-    out.write("<h2 id=\"details\" class=\"details\">" + detailsTitle() + "</h2>\n");
+    out.write("<h2 id=\"" + prefix + "details\" class=\"details\">" + detailsTitle() + "</h2>\n");
     writeTables(parts.details(), "h3");
-    out.write("<section id=\"settings\">\n<h3>Settings</h3>\n<table class=\"settings\">\n");
+    out.write(
+        "<section id=\"" + prefix + "settings\">\n<h3>Settings</h3>\n<table class=\"settings\">\n");
     for (Setting setting : result.getSettings()) {
       out.write(
           "<tr><th scope=\"row\">"
               + escaped(setting.getName())
               + "</th><td>"
-              + escaped(setting.getValue())
+              + escaped(ReportParts.shown(setting))
               + "</td></tr>\n");
     }
     out.write("</table>\n</section>\n");
   }
 
-  private void sentences(String kind, List<String> sentences, String prefix) throws IOException {
+  private void sentences(String kind, List<String> sentences, String start) throws IOException {
     if (!sentences.isEmpty()) {
       out.write("<div class=\"" + kind + "\">\n");
       for (String sentence : sentences) {
-        element("p", prefix + sentence);
+        element("p", start + sentence);
       }
       out.write("</div>\n");
     }
@@ -114,11 +126,11 @@ public final class HtmlReport {
 
   private void writeCharts() throws IOException {
     if (!SystemFonts.areAvailable()) {
-      out.write("<h2 id=\"charts\">Charts</h2>\n");
+      out.write("<h2 id=\"" + prefix + "charts\">Charts</h2>\n");
       element("p", SystemFonts.NONE_FOUND);
       return;
     }
-    out.write("<h2 id=\"charts\">Charts</h2>\n<div class=\"charts\">\n");
+    out.write("<h2 id=\"" + prefix + "charts\">Charts</h2>\n<div class=\"charts\">\n");
     for (Exhibit exhibit : parts.isCut() ? Exhibit.primary(result) : Exhibit.forReport(result)) {
       figure(exhibit.title(), exhibit.painter().draw(Palette.LIGHT, OptionalInt.empty()));
     }
@@ -128,7 +140,8 @@ public final class HtmlReport {
   private void figure(String title, Drawing drawing) throws IOException {
     out.write("<figure role=\"img\" aria-label=\"" + escaped(title) + "\">\n");
     element("figcaption", title);
-    out.write(drawing.svg(CHART_WIDTH, CHART_HEIGHT, "chart" + ++charts) + "\n</figure>\n");
+    out.write(
+        drawing.svg(CHART_WIDTH, CHART_HEIGHT, prefix + "chart" + ++charts) + "\n</figure>\n");
   }
 
   private void writeAssumptions() throws IOException {
@@ -143,14 +156,17 @@ public final class HtmlReport {
 
   private void writeContents() throws IOException {
     out.write(
-        "<nav>\n<p><b>Contents:</b> " + links(parts.main()) + link("charts", "Charts") + "</p>\n");
+        "<nav>\n<p><b>Contents:</b> "
+            + links(parts.main())
+            + link(prefix + "charts", "Charts")
+            + "</p>\n");
     if (!parts.isCut()) {
       out.write(
           "<p><b>"
               + detailsTitle()
               + ":</b> "
               + links(parts.details())
-              + link("settings", "Settings")
+              + link(prefix + "settings", "Settings")
               + "</p>\n");
     }
     out.write("</nav>\n");
@@ -176,7 +192,7 @@ public final class HtmlReport {
   }
 
   private String anchor(Table table) {
-    return "table" + (result.getTables().indexOf(table) + 1);
+    return prefix + "table" + (result.getTables().indexOf(table) + 1);
   }
 
   private static String link(String anchor, String title) {

@@ -3,7 +3,9 @@ package org.deaworkbench.io.internal.text;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.results.Setting;
 import org.deaworkbench.model.results.Table;
 
 /**
@@ -45,5 +47,21 @@ public record ReportParts(Result result, boolean appendix) {
 
   private List<Table> tables(Predicate<Table> test) {
     return result.getTables().stream().filter(test).toList();
+  }
+
+  /** Of one result, or else of their study. */
+  public static String title(List<ReportParts> all) {
+    return all.size() == 1
+        ? Results.heading(all.get(0).result())
+        : String.valueOf(all.get(0).result().getStudy());
+  }
+
+  /** A setting's value for readers. Programs get the short form. */
+  public static String shown(Setting setting) {
+    return switch (String.valueOf(setting.getValue())) {
+      case "vrs" -> "variable (VRS, BCC)";
+      case "crs" -> "constant (CRS, CCR)";
+      default -> setting.getValue();
+    };
   }
 }
