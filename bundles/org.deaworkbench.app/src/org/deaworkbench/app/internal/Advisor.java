@@ -61,6 +61,7 @@ final class Advisor extends WorkbenchAdvisor {
     if (page.getEditorReferences().length == 0) {
       Welcome.open(page);
     }
+    Handover.listen(page.getWorkbenchWindow());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
@@ -17,10 +18,11 @@ import org.eclipse.ui.PlatformUI;
 public final class Application implements IApplication {
   private static final int MOST_INSTANCES = 50;
 
+  /** The other window may still be starting. */
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
+
   @Override
-  public Object start(IApplicationContext context) throws IOException {
-    lockWorkspace();
-    Perspective.dropOutdatedLayout();
+  public Object start(IApplicationContext context) throws IOException, InterruptedException {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     List<Path> studies =
@@ -28,6 +30,15 @@ public final class Application implements IApplication {
             .filter(i -> arguments[i - 1].equals("-study"))
             .mapToObj(i -> Path.of(arguments[i]))
             .toList();
+    if (!lockWorkspace(1) && Handover.offer(studies, PATIENCE)) {
+      return EXIT_OK;
+    }
+    for (int instance = 2; !lockWorkspace(instance); instance++) {
+      if (instance == MOST_INSTANCES) {
+        throw new IOException("No workspace under " + userFolder() + " can be locked.");
+      }
+    }
+    Perspective.dropOutdatedLayout();
     Display display = PlatformUI.createDisplay();
     try {
       Advisor advisor = new Advisor(studies);
@@ -58,18 +69,16 @@ public final class Application implements IApplication {
                 : System.getProperty("user.home") + "/.dea-workbench"));
   }
 
-  /** Takes the first workspace that no other instance has, so that several can run at once. */
-  private static void lockWorkspace() throws IOException {
+  /** Says whether this launch has a workspace: that of this number, unless it had one already. */
+  private static boolean lockWorkspace(int instance) throws IOException {
     Location location = Platform.getInstanceLocation();
-    for (int instance = 1; !location.isSet(); instance++) {
-      if (instance > MOST_INSTANCES) {
-        throw new IOException("No workspace under " + userFolder() + " can be locked.");
-      }
+    if (!location.isSet()) {
       Path folder =
           Files.createDirectories(
               userFolder().resolve(instance == 1 ? "workspace" : "workspace-" + instance));
       // Equinox takes the path of this URL as it stands, without decoding it.
       location.set(new URL("file", null, folder.toString()), true);
     }
+    return location.isSet();
   }
 }

@@ -1,5 +1,6 @@
 package org.deaworkbench.app.internal;
 
+import org.deaworkbench.ui.internal.StudyFiles;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editor.StudyEditor;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -9,6 +10,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -63,8 +65,22 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
               public void partClosed(IWorkbenchPartReference part) {
                 Ui.later(
                     getWindowConfigurer().getWindow().getShell(), WindowAdvisor.this::updateTitle);
+                if (StudyFiles.EDITOR_ID.equals(part.getId())) {
+                  Ui.later(
+                      getWindowConfigurer().getWindow().getShell(),
+                      WindowAdvisor.this::welcomeIfEmpty);
+                }
               }
             });
+  }
+
+  private void welcomeIfEmpty() {
+    IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+    if (page != null
+        && !PlatformUI.getWorkbench().isClosing()
+        && page.getEditorReferences().length == 0) {
+      Welcome.open(page);
+    }
   }
 
   private void updateTitle() {
