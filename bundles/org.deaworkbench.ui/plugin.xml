@@ -32,6 +32,9 @@
     </command>
     <command id="org.deaworkbench.ui.help" name="Manual" description="Open the manual at the page in sight" categoryId="org.deaworkbench.ui.commands"
         defaultHandler="org.deaworkbench.ui.internal.editor.HelpHandler"/>
+    <command id="org.deaworkbench.ui.runAll" name="Run All" description="Run every analysis of the study" categoryId="org.deaworkbench.ui.commands"/>
+    <command id="org.deaworkbench.ui.exportAll" name="Export All Results" description="Write one report of the whole study" categoryId="org.deaworkbench.ui.commands"/>
+    <command id="org.deaworkbench.ui.update" name="Update from a File" description="Read the data again, or add a period" categoryId="org.deaworkbench.ui.commands"/>
     <command id="org.deaworkbench.ui.cancel" name="Cancel Run" description="Stop the running analysis" categoryId="org.deaworkbench.ui.commands"/>
     <command id="org.deaworkbench.ui.export" name="Export Results" description="Write the results as a report" categoryId="org.deaworkbench.ui.commands"/>
   </extension>
@@ -63,6 +66,15 @@
     <handler commandId="org.deaworkbench.ui.cancel" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
       <enabledWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></enabledWhen>
     </handler>
+    <handler commandId="org.deaworkbench.ui.runAll" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
+      <enabledWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></enabledWhen>
+    </handler>
+    <handler commandId="org.deaworkbench.ui.exportAll" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
+      <enabledWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></enabledWhen>
+    </handler>
+    <handler commandId="org.deaworkbench.ui.update" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
+      <enabledWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></enabledWhen>
+    </handler>
     <handler commandId="org.deaworkbench.ui.export" class="org.deaworkbench.ui.internal.editor.StudyMenuHandler">
       <enabledWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></enabledWhen>
     </handler>
@@ -79,8 +91,11 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.deaworkbench.ui.menu" label="Study" mnemonic="S">
         <command commandId="org.deaworkbench.ui.run" mnemonic="R"/>
+        <command commandId="org.deaworkbench.ui.runAll" mnemonic="A"/>
         <command commandId="org.deaworkbench.ui.cancel" mnemonic="C"/>
         <command commandId="org.deaworkbench.ui.export" label="Export Results..." mnemonic="E"/>
+        <command commandId="org.deaworkbench.ui.exportAll" label="Export All Results..." mnemonic="x"/>
+        <command commandId="org.deaworkbench.ui.update" label="Update from a File..." mnemonic="U"/>
         <visibleWhen><reference definitionId="org.deaworkbench.ui.editorActive"/></visibleWhen>
       </menu>
     </menuContribution>

@@ -57,9 +57,15 @@ class ChoosingTest extends WorkbenchCase {
     suspects.setSelection(0);
     suspects.notifyListeners(SWT.Selection, new Event());
     viewEverything();
-    Robot.click(current(), "Leave out");
+    Robot.dialog(
+        "Leave out",
+        () -> Robot.click(current(), "Leave out"),
+        dialog -> {
+          Robot.find(dialog, Text.class, any -> true).setText("a slip");
+          Robot.click(dialog, "OK");
+        });
     Robot.see(current(), "No unit makes suspiciously much");
-    Robot.see(current(), "all but E (FY2022)");
+    Robot.see(current(), "all but E (FY2022) (a slip)");
     assertEquals(1, study().getAnalyses().size());
 
     command(IWorkbenchCommandConstants.EDIT_UNDO);

@@ -9,6 +9,7 @@ import org.deaworkbench.model.AnalysisKinds;
 import org.deaworkbench.model.Budgets;
 import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InstalledKind;
+import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Actual;
 import org.deaworkbench.model.study.Allocation;
@@ -203,5 +204,15 @@ public final class Labels {
     return name.length() <= letters
         ? name
         : name.substring(0, end) + "..." + name.substring(name.length() - end);
+  }
+
+  /** Such as "30 units in 3 periods". */
+  public static String size(Study study) {
+    return Periods.unitsRecur(study)
+        ? Decimals.readable(study.getUnits().stream().map(Studies::name).distinct().count())
+            + " units in "
+            + Periods.of(study).size()
+            + " periods"
+        : Decimals.readable(study.getUnits().size()) + " units";
   }
 }

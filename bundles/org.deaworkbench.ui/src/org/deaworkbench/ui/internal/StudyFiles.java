@@ -101,6 +101,12 @@ public final class StudyFiles {
             shell, "Replace the file", Ui.literal(file + " exists. Replace it?"));
   }
 
+  /** A file that is named after a study and a title, without an ending. */
+  public static Path beside(Path study, String title) {
+    return study.resolveSibling(
+        stem(study) + " - " + title.replaceAll("[\\\\/:*?\"<>|.\\p{Cc} ]+", " ").strip());
+  }
+
   /** The file's name without its ending. */
   public static String stem(Path file) {
     return file.getFileName().toString().replaceFirst("\\.\\w+$", "");

@@ -2,12 +2,14 @@ package org.deaworkbench.ui.internal.data;
 
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.deaworkbench.io.table.CellBlock;
@@ -29,12 +31,14 @@ import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.SetCommand;
 
 /**
  * Pastes a block of cells as one undoable edit, adding units where it runs past the last. A block
  * with a header row, pasted on the names, goes to the columns by name and adds the factors that are
- * new.
+ * new. Rows with names and values go to the units of those names.
  */
 final class CellPaste {
   private static final boolean POINT_IS_USUAL =
@@ -75,11 +79,11 @@ final class CellPaste {
       return;
     }
     double[][] numbers = block.numbers(columns, mark, POINT_IS_USUAL);
+    List<Optional<Unit>> targets = targets();
     List<Unit> added = new ArrayList<>();
     for (int row = 0; row < block.rows(); row++) {
-      boolean exists = firstRow + row < sheet.rows().size();
-      Unit unit = exists ? sheet.rows().get(firstRow + row) : StudyFactory.eINSTANCE.createUnit();
-      if (!exists) {
+      Unit unit = targets.get(row).orElseGet(StudyFactory.eINSTANCE::createUnit);
+      if (targets.get(row).isEmpty()) {
         unit.setName("Unit " + (firstRow + row + 1));
         added.add(unit);
       }
@@ -111,6 +115,47 @@ final class CellPaste {
     command.append(
         new Edits(session).adding("Paste", session.study(), Literals.STUDY__UNITS, added));
     session.execute(command);
+  }
+
+  /** The unit that each row of the block goes to; empty for a new one. */
+  private List<Optional<Unit>> targets() {
+    List<Optional<Unit>> byPosition =
+        IntStream.range(firstRow, firstRow + block.rows())
+            .mapToObj(
+                row ->
+                    row < sheet.rows().size()
+                        ? Optional.of(sheet.rows().get(row))
+                        : Optional.<Unit>empty())
+            .toList();
+    if (firstColumn > 0 || block.columns() <= sheet.firstFactor()) {
+      return byPosition;
+    }
+    boolean periods = sheet.firstFactor() > 1;
+    Map<List<String>, Unit> known = new HashMap<>();
+    sheet
+        .rows()
+        .forEach(
+            unit ->
+                known.putIfAbsent(
+                    List.of(Studies.name(unit), periods ? Studies.period(unit) : ""), unit));
+    List<Optional<Unit>> byName =
+        IntStream.range(0, block.rows())
+            .mapToObj(
+                row ->
+                    Optional.ofNullable(
+                        known.remove(
+                            List.of(block.cell(row, 0), periods ? block.cell(row, 1) : ""))))
+            .toList();
+    // By position, a pin or a bound would pass to whichever unit took its row.
+    Set<EObject> named = new HashSet<>();
+    EcoreUtil.<EObject>getAllContents(session.study().getAnalyses())
+        .forEachRemaining(part -> named.addAll(part.eCrossReferences()));
+    boolean renamesSafely =
+        byName.stream().allMatch(Optional::isEmpty)
+            && byPosition.stream()
+                .flatMap(Optional::stream)
+                .noneMatch(unit -> named.contains(unit) || Studies.isLeftOut(unit));
+    return renamesSafely ? byPosition : byName;
   }
 
   private void findFactors() {

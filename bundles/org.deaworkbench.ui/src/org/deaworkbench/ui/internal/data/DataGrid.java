@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -67,6 +68,9 @@ final class DataGrid {
     body.setConfigLabelAccumulator(
         (labels, column, row) -> {
           sheet.problem(column, row).ifPresent(problem -> labels.addLabel(GridStyle.ERROR));
+          if (row < sheet.getRowCount() && Studies.isLeftOut(sheet.rows().get(row))) {
+            labels.addLabel(GridStyle.LEFT_OUT);
+          }
           sheet.factor(column).ifPresent(factor -> labels.addLabel(GridStyle.NUMBER));
           sheet
               .factor(column)

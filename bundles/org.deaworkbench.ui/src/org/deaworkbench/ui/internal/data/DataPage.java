@@ -12,18 +12,20 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.deaworkbench.io.table.CellBlock;
 import org.deaworkbench.io.table.DecimalMark;
-import org.deaworkbench.model.Decimals;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.Studies;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.StudyFactory;
 import org.deaworkbench.model.study.StudyPackage.Literals;
 import org.deaworkbench.model.study.Unit;
+import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.page.AdviceBar;
 import org.deaworkbench.ui.internal.page.FindBar;
+import org.deaworkbench.ui.internal.page.LeaveOutDialog;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -61,7 +63,7 @@ public final class DataPage extends StudyPage {
   @Override
   protected void create(Composite body, FormToolkit toolkit) {
     Composite bar = toolkit.createComposite(body);
-    GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(7).applyTo(bar);
     button(
         bar,
         "Add a unit",
@@ -72,6 +74,16 @@ public final class DataPage extends StudyPage {
     button(bar, "Add a factor...", this::addFactor);
     button(bar, "Remove units", this::removeUnits);
     button(bar, "Remove factors", this::removeFactors);
+    button(
+            bar,
+            "Leave out...",
+            () ->
+                LeaveOutDialog.ask(
+                    bar.getShell(),
+                    session,
+                    grid.selected().keySet().stream().map(sheet.rows()::get).toList()))
+        .setToolTipText("Leave the selected units out of every analysis, or take them back in");
+    button(bar, "Update from a file...", session.host()::update);
     button(bar, "Sort", this::sort)
         .setToolTipText(
             "Sort by the selected column; again to reverse. A double click on a heading does the"
@@ -299,8 +311,8 @@ public final class DataPage extends StudyPage {
     String usual =
         sheet.getRowCount() == 0
             ? "Copy a table in your spreadsheet, with its header row, and paste it here."
-            : Decimals.readable(sheet.getRowCount())
-                + " units. Type to edit a cell, or paste a block from a spreadsheet.";
+            : Labels.size(session.study())
+                + ". Type to edit a cell, or paste a block from a spreadsheet.";
     status.setText(
         Ui.literal(
             Optional.of(refusal)
@@ -310,6 +322,13 @@ public final class DataPage extends StudyPage {
                         sheet
                             .problem(anchor.columnPosition, anchor.rowPosition)
                             .map(Problem::message))
+                .or(
+                    () ->
+                        anchorUnit()
+                            .filter(Studies::isLeftOut)
+                            .map(
+                                unit ->
+                                    "This row is left out of every analysis: " + unit.getLeftOut()))
                 .or(
                     () ->
                         sheet

@@ -32,6 +32,7 @@ import org.eclipse.swt.graphics.Color;
 final class GridStyle extends AbstractRegistryConfiguration {
   static final String NUMBER = "number";
   static final String COMPUTED = "computed";
+  static final String LEFT_OUT = "left out";
   static final String ERROR = "error";
 
   private final boolean dark;
@@ -70,6 +71,11 @@ final class GridStyle extends AbstractRegistryConfiguration {
         colors(color(0xeef5ea, 0x2f3a2f)),
         DisplayMode.NORMAL,
         COMPUTED);
+    registry.registerConfigAttribute(
+        CellConfigAttributes.CELL_STYLE,
+        colors(color(0xd8dadd, 0x151618)),
+        DisplayMode.NORMAL,
+        LEFT_OUT);
     Style error = colors(color(0xfbd9c6, 0x7a3412));
     registry.registerConfigAttribute(
         CellConfigAttributes.CELL_STYLE, error, DisplayMode.NORMAL, ERROR);

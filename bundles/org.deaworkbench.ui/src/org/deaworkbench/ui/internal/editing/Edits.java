@@ -59,6 +59,7 @@ public final class Edits {
       CompoundCommand command = new CompoundCommand("Set " + Labels.name(setting));
       command.append(setting(owner, setting, value));
       FormulaEdits.accompany(this, session.study(), owner, setting, value, command);
+      PassedColumns.takeRolesAway(owner, setting, value, command);
       if (setting == Literals.ALLOCATION__METHOD) {
         new AllocationEdits(session, this)
             .adaptToMethod((Allocation) owner, (AllocationMethod) value.orElseThrow(), command);
@@ -100,6 +101,29 @@ public final class Edits {
 
   /** Adds a new part with a name and settings to start from, and returns it. */
   public EObject addNew(EObject owner, EReference list, EClass type) {
+    EObject part = newPart(owner, list, type);
+    execute(addingNew(owner, list, part));
+    return part;
+  }
+
+  /** With a first budget, as one edit. */
+  public EObject addAllocation() {
+    EObject plan = newPart(session.study(), Literals.STUDY__ANALYSES, Literals.ALLOCATION);
+    execute(
+        new FollowedCommand(
+            addingNew(session.study(), Literals.STUDY__ANALYSES, plan),
+            command ->
+                command.appendAndExecute(
+                    StartingBounds.after(
+                        addingNew(
+                            plan,
+                            Literals.ALLOCATION__BUDGETS,
+                            newPart(plan, Literals.ALLOCATION__BUDGETS, Literals.BUDGET)),
+                        session.study()))));
+    return plan;
+  }
+
+  private EObject newPart(EObject owner, EReference list, EClass type) {
     EObject part =
         type == Literals.GOAL
             ? new AllocationEdits(session, this).newGoal((Allocation) owner)
@@ -128,13 +152,15 @@ public final class Edits {
           .min(Comparator.comparing(used::contains))
           .ifPresent(first -> part.eSet(factor, first));
     }
-    Command adding = addingRenamed("Add " + Labels.type(type), owner, list, List.of(part));
-    execute(
-        part instanceof Allocation allocation
-            ? new FollowedCommand(
-                adding, command -> new AllocationEdits(session, this).start(allocation, command))
-            : adding);
     return part;
+  }
+
+  private Command addingNew(EObject owner, EReference list, EObject part) {
+    Command adding = addingRenamed("Add " + Labels.type(part.eClass()), owner, list, List.of(part));
+    return part instanceof Allocation allocation
+        ? new FollowedCommand(
+            adding, command -> new AllocationEdits(session, this).start(allocation, command))
+        : adding;
   }
 
   public void addPurse(Allocation allocation) {

@@ -2,20 +2,23 @@ package org.deaworkbench.ui.internal.editing;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.deaworkbench.core.internal.fingerprint.Fingerprints;
+import org.deaworkbench.io.summary.ResultChanges;
 import org.deaworkbench.model.Problem;
+import org.deaworkbench.model.SavedResult;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.model.study.Allocation;
 import org.deaworkbench.model.study.Analysis;
 import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.kept.KeptResults;
-import org.deaworkbench.ui.internal.kept.KeptResults.Kept;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -33,9 +36,13 @@ public final class Runs {
 
   private final Session session;
   private final Widget owner;
-  private final Map<String, Kept> results = new HashMap<>();
+  private final Map<String, SavedResult> results = new HashMap<>();
   private final Map<Analysis, Failure> failures = new HashMap<>();
   private final Map<Object, Fingerprints> ofPresentState = new HashMap<>();
+  private final Set<String> inFile = new HashSet<>();
+  private final Map<String, Result> beforeUpdate = new HashMap<>();
+  private Object updatedState = this;
+  private List<Analysis> waiting = List.of();
   private KeptResults onDisk;
   private Optional<Job> job = Optional.empty();
   private volatile String step = "";
@@ -53,6 +60,70 @@ public final class Runs {
                   results.putIfAbsent(key, kept);
                   session.fire(Session.Change.RUN);
                 }));
+    onDisk.loadSaved(saved -> Ui.later(owner, () -> adopt(saved)));
+  }
+
+  /** A result in the study's file counts, unless this machine has a current one. */
+  private void adopt(List<SavedResult> saved) {
+    for (SavedResult each : saved) {
+      inFile.add(each.fingerprint());
+      each.analysisIn(session.study())
+          .filter(
+              analysis ->
+                  kept(analysis).isEmpty()
+                      || isStale(analysis) && each.fingerprint().equals(fingerprint(analysis)))
+          .ifPresent(analysis -> results.put(KeptResults.key(analysis), each));
+    }
+    session.preferAnalysis(analysis -> kept(analysis).isPresent());
+    session.fire(Session.Change.RUN);
+  }
+
+  /** The last result of each analysis, stale or not. */
+  public List<SavedResult> toSave() {
+    return session.study().getAnalyses().stream()
+        .flatMap(analysis -> kept(analysis).stream())
+        .filter(SavedResult::fits)
+        .toList();
+  }
+
+  /** Whether a colleague who gets the file would miss a result. */
+  public boolean hasUnsaved() {
+    return toSave().stream().anyMatch(result -> !inFile.contains(result.fingerprint()));
+  }
+
+  /** How the result differs from the one before the last update of the data. */
+  public List<String> changes(Analysis analysis) {
+    return Optional.ofNullable(beforeUpdate.get(KeptResults.key(analysis)))
+        .filter(before -> session.state() == updatedState && !isStale(analysis))
+        .flatMap(
+            before ->
+                result(analysis)
+                    .filter(now -> now != before)
+                    .map(now -> ResultChanges.between(before, now)))
+        .orElse(List.of());
+  }
+
+  /** After an update of the data, runs again what had a result. */
+  public void followUpdate() {
+    updatedState = session.state();
+    beforeUpdate.clear();
+    results.forEach((key, kept) -> beforeUpdate.put(key, kept.result()));
+    startAll(
+        session.study().getAnalyses().stream()
+            .filter(analysis -> kept(analysis).isPresent())
+            .toList());
+  }
+
+  /** A refusal does not stop the others, and shows when its analysis is picked. */
+  public void startAll(List<Analysis> analyses) {
+    analyses.stream()
+        .filter(analysis -> analysis.eContainer() == session.study())
+        .findFirst()
+        .ifPresent(
+            first -> {
+              start(first, obstacle -> {});
+              waiting = List.copyOf(analyses.subList(analyses.indexOf(first) + 1, analyses.size()));
+            });
   }
 
   /** Takes the results along to the file that the study is now saved in. */
@@ -62,14 +133,16 @@ public final class Runs {
     results.forEach(onDisk::put);
   }
 
-  /** Clears the disk of the results of deleted analyses. */
-  public void tidy() {
+  /** Also clears the disk of the results of deleted analyses. */
+  public void noteSaved() {
+    inFile.clear();
+    toSave().forEach(result -> inFile.add(result.fingerprint()));
     onDisk.retain(
         session.study().getAnalyses().stream().map(KeptResults::key).collect(Collectors.toSet()));
   }
 
   public Optional<Result> result(Analysis analysis) {
-    return kept(analysis).map(Kept::result);
+    return kept(analysis).map(SavedResult::result);
   }
 
   /** Whether anything that the analysis's result depends on has changed since it was found. */
@@ -105,6 +178,7 @@ public final class Runs {
   }
 
   public void cancel() {
+    waiting = List.of();
     job.ifPresent(Job::cancel);
   }
 
@@ -137,11 +211,11 @@ public final class Runs {
         .map(Failure::outcome);
   }
 
-  private Optional<Kept> kept(Analysis analysis) {
+  private Optional<SavedResult> kept(Analysis analysis) {
     return Optional.ofNullable(results.get(KeptResults.key(analysis)));
   }
 
-  private void keep(Analysis analysis, Kept kept) {
+  private void keep(Analysis analysis, SavedResult kept) {
     results.put(KeptResults.key(analysis), kept);
     onDisk.put(KeptResults.key(analysis), kept);
   }
@@ -199,13 +273,18 @@ public final class Runs {
       job = Optional.empty();
       List<Problem> obstacles = List.of();
       if (outcome instanceof RunOutcome.Found found) {
-        keep(analysis, new Kept(found.result(), fingerprint));
+        keep(analysis, new SavedResult(found.result(), fingerprint));
       } else if (outcome instanceof RunOutcome.Failed failed) {
         failures.put(analysis, new Failure(failed, fingerprint));
         obstacles = failed.obstacles();
       }
+      List<Analysis> rest = waiting;
+      if (!rest.isEmpty()) {
+        waiting = List.of();
+        startAll(rest);
+      }
       session.fire(Session.Change.RUN);
-      if (!obstacles.isEmpty() && state == session.state()) {
+      if (job.isEmpty() && !obstacles.isEmpty() && state == session.state()) {
         session.setObstacles(obstacles);
         onObstacle.accept(obstacles.get(0));
       }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deaworkbench.model.Definitions;
@@ -37,6 +38,8 @@ public final class Session {
     /** Text that is not yet committed. */
     TYPING
   }
+
+  private static final String RECOVER = "Recover";
 
   private final Study study;
   private final SessionHost host;
@@ -104,11 +107,34 @@ public final class Session {
 
   /** Takes over the content of a draft, as an edit that can be undone. */
   public void recover(Study draft) {
-    execute(new RecoverCommand(study, draft));
+    execute(new ReplaceCommand(RECOVER, study, draft));
+  }
+
+  /** Takes over the content of an updated copy, as one edit, and runs again what had a result. */
+  public void update(Study updated) {
+    Optional<String> selected = analysis().map(Analysis::getId);
+    execute(new ReplaceCommand("Update", study, updated));
+    study.getAnalyses().stream()
+        .filter(each -> selected.equals(Optional.ofNullable(each.getId())))
+        .forEach(this::select);
+    runs.followUpdate();
+  }
+
+  /** Until the user picks an analysis, the first that passes is the selected one. */
+  void preferAnalysis(Predicate<Analysis> test) {
+    if (analysis.isEmpty() && state() == this) {
+      study.getAnalyses().stream()
+          .filter(test)
+          .findFirst()
+          .filter(first -> first != study.getAnalyses().get(0))
+          .ifPresent(this::select);
+    }
   }
 
   public boolean isJustRecovered() {
-    return stack.getUndoCommand() instanceof RecoverCommand && stack.isSaveNeeded();
+    return stack.getUndoCommand() instanceof ReplaceCommand last
+        && last.getLabel().equals(RECOVER)
+        && stack.isSaveNeeded();
   }
 
   /** Stands for the study's state. Undoing back to a state gives the same object again. */

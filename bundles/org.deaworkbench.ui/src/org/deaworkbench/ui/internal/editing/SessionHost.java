@@ -20,6 +20,12 @@ public interface SessionHost {
    */
   void run();
 
+  /** Runs every analysis in turn. */
+  void runAll();
+
+  /** Offers to bring the data up to date from a table. */
+  void update();
+
   /** Offers to write the selected analysis's result as a report. */
   void export();
 

@@ -33,9 +33,14 @@ final class DiskFile {
     return stamp;
   }
 
+  /** The study is then only in memory, so closing it must ask. */
+  boolean isGone() {
+    return Files.notExists(path);
+  }
+
   /** Asks first if something else has written the file. */
   boolean mayOverwrite(Shell shell) {
-    return !hasChanged() || ask(shell, " since it was opened. Replace it with this version?");
+    return !hasChanged() || ask(shell, " since it was opened. Replace it with this version?", true);
   }
 
   /** Whether the user wants a version that something else has written. Asks once for each. */
@@ -45,12 +50,24 @@ final class DiskFile {
     }
     declinedStamp = stampNow();
     return ask(
-        shell, ". Load the new version?" + (dirty ? " Your unsaved edits would be lost." : ""));
+        shell,
+        ". Load the new version?" + (dirty ? " Your unsaved edits would be lost." : ""),
+        dirty);
   }
 
-  private boolean ask(Shell shell, String question) {
-    return MessageDialog.openQuestion(
-        shell, "The file has changed", Ui.literal(path + " has changed on disk" + question));
+  private boolean ask(Shell shell, String question, boolean losesWork) {
+    // Enter must not give up anybody's work.
+    return new MessageDialog(
+                shell,
+                "The file has changed",
+                null,
+                Ui.literal(path + " has changed on disk" + question),
+                MessageDialog.QUESTION,
+                losesWork ? 1 : 0,
+                "Yes",
+                "No")
+            .open()
+        == 0;
   }
 
   /** A deleted file is simply written again on saving. */

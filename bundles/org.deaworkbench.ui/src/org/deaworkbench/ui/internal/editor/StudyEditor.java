@@ -3,9 +3,7 @@ package org.deaworkbench.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Problem;
@@ -30,16 +28,16 @@ import org.deaworkbench.ui.internal.page.EditHandlers;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.deaworkbench.ui.internal.results.CheckPage;
 import org.deaworkbench.ui.internal.results.ResultsPage;
-import org.deaworkbench.ui.internal.tree.OutlinePage;
-import org.deaworkbench.ui.internal.tree.PropertiesPage;
 import org.deaworkbench.ui.internal.tree.TreePage;
 import org.deaworkbench.ui.internal.whatif.WhatIfPage;
+import org.deaworkbench.ui.internal.wizards.UpdateWizard;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
@@ -52,10 +50,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.IFormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageSelectionProvider;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** Edits one study on seven pages, which share one editing domain. */
 public final class StudyEditor extends FormEditor implements SessionHost {
@@ -135,6 +130,21 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   }
 
   @Override
+  public void runAll() {
+    if (commitTyping()) {
+      session.runs().startAll(session.study().getAnalyses());
+      setActivePage(ResultsPage.ID);
+    }
+  }
+
+  @Override
+  public void update() {
+    if (commitTyping()) {
+      new WizardDialog(getSite().getShell(), new UpdateWizard(session)).open();
+    }
+  }
+
+  @Override
   public void export() {
     session
         .currentResult()
@@ -154,11 +164,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
 
   @Override
   public Path suggestFile(String title) {
-    return file.path()
-        .resolveSibling(
-            StudyFiles.stem(file.path())
-                + " - "
-                + title.replaceAll("[\\\\/:*?\"<>|.\\p{Cc} ]+", " ").strip());
+    return StudyFiles.beside(file.path(), title);
   }
 
   @Override
@@ -203,7 +209,9 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   @Override
   public boolean isDirty() {
     return isLoaded()
-        && (session.stack().isSaveNeeded() || studyPages.stream().anyMatch(StudyPage::isPending));
+        && (session.stack().isSaveNeeded()
+            || file.isGone()
+            || studyPages.stream().anyMatch(StudyPage::isPending));
   }
 
   @Override
@@ -234,7 +242,8 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     commitTyping();
     try {
       BusyIndicator.showWhile(
-          getSite().getShell().getDisplay(), () -> DeaFiles.save(session.study(), target));
+          getSite().getShell().getDisplay(),
+          () -> DeaFiles.save(session.study(), session.runs().toSave(), target));
     } catch (InvalidInputException e) {
       Ui.showError(
           "The study was not saved",
@@ -244,7 +253,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
     if (!target.equals(file.path())) {
       session.runs().moveTo(target);
     }
-    session.runs().tidy();
+    session.runs().noteSaved();
     file = new DiskFile(target);
     recovery.savedTo(file);
     RecentStudies.add(target);
@@ -265,18 +274,9 @@ public final class StudyEditor extends FormEditor implements SessionHost {
 
   @Override
   public <T> T getAdapter(Class<T> type) {
-    Map<Class<?>, Supplier<Object>> adapters =
-        Map.of(
-            IContentOutlinePage.class,
-                () -> new OutlinePage(session, (TreePage) findPage(TreePage.ID)),
-            IPropertySheetPage.class, () -> new PropertiesPage(session),
-            IGotoMarker.class,
-                () -> (IGotoMarker) marker -> markers.problemOf(marker).ifPresent(this::reveal),
-            Study.class, () -> session.study(),
-            Result.class, () -> session.currentResult().orElse(null));
-    return isLoaded() && adapters.containsKey(type)
-        ? type.cast(adapters.get(type).get())
-        : super.getAdapter(type);
+    return Optional.ofNullable(session)
+        .flatMap(loaded -> EditorAdapters.of(this, markers, type))
+        .orElseGet(() -> super.getAdapter(type));
   }
 
   @Override
@@ -336,6 +336,7 @@ public final class StudyEditor extends FormEditor implements SessionHost {
   }
 
   private void checkDisk() {
+    editorDirtyStateChanged();
     IWorkbenchPage page = getSite().getPage();
     if (page.getActiveEditor() == this && file.shouldReload(getSite().getShell(), isDirty())) {
       page.closeEditor(this, false);

@@ -2,6 +2,7 @@ package org.deaworkbench.ui.internal.editor;
 
 import org.deaworkbench.ui.DeaWorkbench;
 import org.deaworkbench.ui.internal.StudyFiles;
+import org.deaworkbench.ui.internal.export.ReportExport;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -37,6 +38,11 @@ public final class StudyMenuHandler extends AbstractHandler {
         editor.run();
       }
       case "org.deaworkbench.ui.cancel" -> editor.session().runs().cancel();
+      case "org.deaworkbench.ui.runAll" -> editor.runAll();
+      case "org.deaworkbench.ui.update" -> editor.update();
+      case "org.deaworkbench.ui.exportAll" ->
+          ReportExport.askForAll(
+              editor.getSite().getShell(), editor.suggestFile("report"), editor.session());
       default -> editor.export();
     }
     return null;

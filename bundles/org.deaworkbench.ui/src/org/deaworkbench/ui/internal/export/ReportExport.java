@@ -4,10 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.deaworkbench.io.report.ReportFormat;
+import org.deaworkbench.io.report.StudyReport;
 import org.deaworkbench.io.report.UnitPages;
 import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.study.Analysis;
+import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
+import org.deaworkbench.ui.internal.editing.Runs;
+import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.export.ExportDialog.Kind;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -49,6 +54,45 @@ public final class ReportExport {
     new ReportExport(shell, result).ask(suggestion);
   }
 
+  /** One report of all analyses, if each has a result that matches the study. */
+  public static void askForAll(Shell shell, Path suggestion, Session session) {
+    Runs runs = session.runs();
+    List<Analysis> analyses = session.study().getAnalyses();
+    List<String> lacking =
+        analyses.stream()
+            .filter(analysis -> runs.result(analysis).isEmpty() || runs.isStale(analysis))
+            .map(analysis -> "'" + Labels.text(analysis) + "'")
+            .toList();
+    if (analyses.isEmpty() || !lacking.isEmpty()) {
+      MessageDialog.openInformation(
+          shell,
+          "Export",
+          Ui.literal(
+              "Choose Run All first, so that the report matches the study."
+                  + (lacking.isEmpty()
+                      ? ""
+                      : " There is no current result of " + String.join(", ", lacking) + ".")));
+      return;
+    }
+    List<Result> results =
+        analyses.stream().map(analysis -> runs.result(analysis).orElseThrow()).toList();
+    new ExportDialog(
+            shell, "Export", List.of(PDF, HTML, kind("Data", ReportFormat.JSON)), suggestion)
+        .ask()
+        .ifPresent(
+            file ->
+                Job.create(
+                        "Writing " + file.getFileName(),
+                        (ICoreRunnable)
+                            monitor ->
+                                write(
+                                    shell,
+                                    results,
+                                    file,
+                                    () -> StudyReport.save(results, false, file)))
+                    .schedule());
+  }
+
   private void ask(Path suggestion) {
     new ExportDialog(shell, "Export", KINDS, suggestion) {
       @Override
@@ -74,20 +118,34 @@ public final class ReportExport {
   }
 
   private void write(Path file, IProgressMonitor monitor) {
+    write(
+        shell,
+        List.of(result),
+        file,
+        () -> {
+          if (unitPages && PDF.ends(file.toString())) {
+            UnitPages.save(result, appendix, file, SubMonitor.convert(monitor)::checkCanceled);
+          } else {
+            ReportFormat.of(file).save(result, appendix, file);
+          }
+        });
+  }
+
+  private static void write(Shell shell, List<Result> results, Path file, Runnable saving) {
     try {
-      if (unitPages && PDF.ends(file.toString())) {
-        UnitPages.save(result, appendix, file, SubMonitor.convert(monitor)::checkCanceled);
-      } else {
-        ReportFormat.of(file).save(result, appendix, file);
-      }
-      List<String> warnings = ReportFormat.of(file).warnings(result);
-      Ui.later(shell, () -> offerToOpen(file, warnings));
+      saving.run();
+      List<String> warnings =
+          results.stream()
+              .flatMap(each -> ReportFormat.of(file).warnings(each).stream())
+              .distinct()
+              .toList();
+      Ui.later(shell, () -> offerToOpen(shell, file, warnings));
     } catch (InvalidInputException e) {
       Ui.later(shell, () -> Ui.showError("The report was not written", e.getMessage()));
     }
   }
 
-  private void offerToOpen(Path file, List<String> warnings) {
+  private static void offerToOpen(Shell shell, Path file, List<String> warnings) {
     int answer =
         MessageDialog.open(
             MessageDialog.INFORMATION,

@@ -15,6 +15,7 @@ import org.deaworkbench.ui.internal.Labels;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.data.DataPage;
 import org.deaworkbench.ui.internal.editing.Session;
+import org.deaworkbench.ui.internal.page.AdviceBar;
 import org.deaworkbench.ui.internal.results.CheckPage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -64,6 +65,7 @@ public final class OverviewPage extends FieldsPage {
       fields.labelled(about, study, Literals.STUDY__PERIOD_ORDER);
     }
     fields.message(about, study, 2);
+    new AdviceBar(about, fields.toolkit(), 2, session, session.host()::run, this::reflow);
     Composite next = fields.section(left, "What to do next", "", 1);
     steps().forEach(step -> fields.link(next, step.text(), step.icon(), step.work()));
     fields.note(next, "Or ask the data a new question:", 1);
@@ -118,8 +120,11 @@ public final class OverviewPage extends FieldsPage {
     String data =
         study.getUnits().isEmpty()
             ? "Type or paste your data"
-            : "Look over the " + Decimals.readable(study.getUnits().size()) + " units";
+            : "Look over the " + Labels.size(study);
     steps.add(new Step(data, "import", () -> session.host().showPage(DataPage.ID)));
+    if (!study.getUnits().isEmpty()) {
+      steps.add(new Step("Update the data from a file...", "import", session.host()::update));
+    }
     if (!errors.isEmpty() && !study.getUnits().isEmpty()) {
       steps.add(
           new Step(

@@ -13,10 +13,10 @@ public final class Questions {
   /** Adds an analysis of this kind, and shows its form. */
   public static void ask(Session session, EClass kind) {
     Edits edits = new Edits(session);
-    EObject analysis = edits.addNew(session.study(), Literals.STUDY__ANALYSES, kind);
-    if (kind == Literals.ALLOCATION) {
-      edits.addNew(analysis, Literals.ALLOCATION__BUDGETS, Literals.BUDGET);
-    }
+    EObject analysis =
+        kind == Literals.ALLOCATION
+            ? edits.addAllocation()
+            : edits.addNew(session.study(), Literals.STUDY__ANALYSES, kind);
     session.select(analysis);
     session.host().showPage(AnalysesPage.ID);
   }

@@ -11,18 +11,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.deaworkbench.core.internal.fingerprint.Digest;
 import org.deaworkbench.model.DeaFiles;
 import org.deaworkbench.model.InvalidInputException;
-import org.deaworkbench.model.results.Result;
+import org.deaworkbench.model.SavedResult;
 import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.ui.internal.Digest;
 
 /** The last result of each of a study's analyses, on disk. */
 public final class KeptResults {
-  /** A result, and the fingerprint of what it was found from. */
-  public record Kept(Result result, String fingerprint) {}
 
   private static final int MOST_STUDIES = 100;
 
@@ -43,8 +42,18 @@ public final class KeptResults {
         .text();
   }
 
+  /** Hands over the results in the study's own file, on another thread. */
+  public void loadSaved(Consumer<List<SavedResult>> receiver) {
+    state.later(
+        folder ->
+            receiver.accept(
+                Files.exists(state.study())
+                    ? DeaFiles.loadSavedResults(state.study())
+                    : List.of()));
+  }
+
   /** Hands over each result with its key, on another thread. */
-  public void load(BiConsumer<String, Kept> receiver) {
+  public void load(BiConsumer<String, SavedResult> receiver) {
     state.later(
         folder -> {
           Files.setLastModifiedTime(folder, FileTime.from(Instant.now()));
@@ -52,7 +61,8 @@ public final class KeptResults {
             Matcher name = NAME.matcher(file.getFileName().toString());
             try {
               if (name.matches()) {
-                receiver.accept(name.group(1), new Kept(DeaFiles.loadResult(file), name.group(2)));
+                receiver.accept(
+                    name.group(1), new SavedResult(DeaFiles.loadResult(file), name.group(2)));
               }
             } catch (InvalidInputException e) {
               StateFolder.warn(e);
@@ -62,7 +72,7 @@ public final class KeptResults {
         });
   }
 
-  public void put(String key, Kept kept) {
+  public void put(String key, SavedResult kept) {
     state.later(
         folder -> {
           Path file = folder.resolve(key + "-" + kept.fingerprint() + ".dearesult");

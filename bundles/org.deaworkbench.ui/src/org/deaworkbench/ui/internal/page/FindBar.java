@@ -2,6 +2,7 @@ package org.deaworkbench.ui.internal.page;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.deaworkbench.ui.internal.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -61,8 +62,11 @@ public final class FindBar {
 
   private void find(Searched table) {
     String sought = words.getText().strip().toLowerCase(Locale.ROOT);
+    // Somebody who types 842 means a unit or a value, sooner than the middle of 0.8429.
+    Pattern start = Pattern.compile("(?<![\\d.])" + Pattern.quote(sought));
     boolean found =
         sought.isEmpty()
+            || table.selectNext(text -> start.matcher(text.toLowerCase(Locale.ROOT)).find())
             || table.selectNext(text -> text.toLowerCase(Locale.ROOT).contains(sought));
     outcome.setText(found ? "" : "Nothing was found.");
     words.setFocus();

@@ -2,20 +2,20 @@ package org.deaworkbench.ui.internal.results;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.deaworkbench.model.AnalysisKinds;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.deaworkbench.io.summary.UnitRows;
+import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Result;
-import org.deaworkbench.model.study.Analysis;
-import org.deaworkbench.model.study.StudyPackage;
 import org.deaworkbench.ui.internal.Ui;
 import org.deaworkbench.ui.internal.editing.DataCheckJob;
-import org.deaworkbench.ui.internal.editing.Edits;
 import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.page.ErrorStyle;
+import org.deaworkbench.ui.internal.page.LeaveOutDialog;
 import org.deaworkbench.ui.internal.page.StudyPage;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -28,7 +28,7 @@ public final class CheckPage extends StudyPage {
 
   private Label banner;
   private ResultView view;
-  private Button leaveOut;
+
   private List<?> checked = List.of();
   private Optional<Job> job = Optional.empty();
 
@@ -74,9 +74,6 @@ public final class CheckPage extends StudyPage {
       job.get().schedule();
     }
     view.show(view.shown(), change);
-    leaveOut.setEnabled(
-        view.selectedRow().isPresent()
-            && session.analysis().filter(CheckPage::choosesUnits).isPresent());
   }
 
   @Override
@@ -94,26 +91,34 @@ public final class CheckPage extends StudyPage {
     view.perform(edit);
   }
 
-  private static boolean choosesUnits(Analysis analysis) {
-    return AnalysisKinds.rules(analysis).takes(analysis, StudyPackage.Literals.ANALYSIS__WITHOUT);
-  }
-
   private void addButtons(Composite parent) {
-    leaveOut = Ui.button(parent, "Leave out", this::leaveOut);
-    leaveOut.setToolTipText(
-        "Leave the selected unit out of the selected analysis. Its data stays.");
+    Ui.button(parent, "Leave out...", this::leaveOut)
+        .setToolTipText("Leave the selected unit, or else the suspects, out of every analysis");
     Ui.button(parent, "Export...", () -> view.shown().ifPresent(session.host()::export))
         .setImage(Ui.image("export"));
   }
 
   private void leaveOut() {
-    Analysis analysis = session.analysis().orElseThrow();
-    new Edits(session)
-        .set(
-            analysis,
-            StudyPackage.Literals.ANALYSIS__WITHOUT,
-            Optional.of(
-                Stream.concat(analysis.getWithout().stream(), session.unit().stream()).toList()));
+    Result result = view.shown().orElseThrow();
+    UnitRows rows = new UnitRows(result);
+    List<String> ids = Results.unitTables(result).get(0).getUnitIds();
+    Set<String> suspects =
+        result.getTables().stream()
+            .filter(table -> table.getKey().equals("suspects"))
+            .flatMapToInt(
+                table ->
+                    IntStream.range(0, Results.rows(table))
+                        .flatMap(row -> rows.of(table, row).stream()))
+            .mapToObj(ids::get)
+            .collect(Collectors.toSet());
+    LeaveOutDialog.ask(
+        getSite().getShell(),
+        session,
+        view.selectedRow().isPresent()
+            ? session.unit().stream().toList()
+            : session.study().getUnits().stream()
+                .filter(unit -> suspects.contains(unit.getId()))
+                .toList());
   }
 
   private void show(List<?> of, Optional<Result> result, String notice, boolean error) {

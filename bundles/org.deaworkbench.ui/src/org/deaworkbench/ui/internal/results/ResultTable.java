@@ -14,6 +14,7 @@ import org.deaworkbench.io.report.Cells;
 import org.deaworkbench.model.Results;
 import org.deaworkbench.model.results.Column;
 import org.deaworkbench.model.results.NumberColumn;
+import org.deaworkbench.model.results.NumberStyle;
 import org.deaworkbench.model.results.Table;
 import org.deaworkbench.model.results.TextColumn;
 import org.deaworkbench.ui.internal.Ui;
@@ -102,6 +103,7 @@ public final class ResultTable {
     org.eclipse.swt.widgets.Table table =
         toolkit.createTable(frame, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
+    ScoreBars.addTo(table, this::score);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> selectedRow().ifPresent(onSelect));
     table.addListener(SWT.MouseDoubleClick, this::open);
@@ -213,6 +215,18 @@ public final class ResultTable {
                 position ->
                     position < order.length ? OptionalInt.of(order[position]) : OptionalInt.empty())
             .toList());
+  }
+
+  /** NaN unless the cell holds a score. */
+  private double score(int position, int column) {
+    return position >= 0
+            && position < order.length
+            && column < columns.size()
+            && columns.get(column) instanceof NumberColumn numbers
+            && numbers.getStyle() == NumberStyle.SCORE
+            && "score".equals(Results.path(numbers))
+        ? numbers.getValues()[order[position]]
+        : Double.NaN;
   }
 
   /** A row that is on its way out has no position. */

@@ -58,7 +58,7 @@ final class ResultView {
       Consumer<Composite> buttons,
       BiConsumer<Integer, Column> onOpen) {
     this.session = session;
-    summary = new Summary(body, toolkit, reflow, buttons);
+    summary = new Summary(body, toolkit, session, reflow, buttons);
     details = sash(body, toolkit, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 300).applyTo(details);
     Composite lists = toolkit.createComposite(details);

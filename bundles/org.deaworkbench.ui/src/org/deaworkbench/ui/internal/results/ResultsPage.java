@@ -16,6 +16,7 @@ import org.deaworkbench.ui.internal.editing.Session;
 import org.deaworkbench.ui.internal.page.AdviceBar;
 import org.deaworkbench.ui.internal.page.ErrorStyle;
 import org.deaworkbench.ui.internal.page.StudyPage;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -32,6 +33,8 @@ public final class ResultsPage extends StudyPage {
   private ProgressBar progress;
   private ResultView view;
   private Button pin;
+  private Button saveResults;
+  private Label changes;
 
   public ResultsPage(Session session) {
     super(session, ID);
@@ -40,6 +43,7 @@ public final class ResultsPage extends StudyPage {
   @Override
   protected void create(Composite body, FormToolkit toolkit) {
     banner = Ui.wrapping(toolkit.createLabel(body, "", SWT.WRAP), 1);
+    changes = Ui.wrapping(toolkit.createLabel(body, "", SWT.WRAP), 1);
     progress = Ui.wrapping(new ProgressBar(body, SWT.INDETERMINATE), 1);
     new AdviceBar(body, toolkit, 1, session, session.host()::run, this::reflow);
     view =
@@ -60,6 +64,10 @@ public final class ResultsPage extends StudyPage {
   private void addButtons(Composite left) {
     pin = Ui.button(left, "Pin...", () -> view.selectedRow().ifPresent(row -> pin(row, 0)));
     pin.setToolTipText("Fix the selected unit's change by hand, and plan the rest again");
+    saveResults =
+        Ui.button(left, "Save results", () -> getEditor().doSave(new NullProgressMonitor()));
+    saveResults.setToolTipText(
+        "Save the study with its results, so that whoever gets the file sees them");
     Ui.button(left, "Export...", session.host()::export).setImage(Ui.image("export"));
   }
 
@@ -70,8 +78,19 @@ public final class ResultsPage extends StudyPage {
     boolean fresh = view.show(result, change);
     Ui.show(pin, !changes().isEmpty());
     pin.setEnabled(view.selectedRow().isPresent());
+    saveResults.setEnabled(runs.hasUnsaved());
+    String since =
+        Ui.literal(
+            session
+                .analysis()
+                .map(runs::changes)
+                .filter(lines -> !lines.isEmpty())
+                .map(lines -> "Since the update. " + String.join(" ", lines))
+                .orElse(""));
     String notice = Ui.literal(notice(runs));
-    if (fresh || !notice.equals(banner.getText())) {
+    if (fresh || !since.equals(changes.getText()) || !notice.equals(banner.getText())) {
+      changes.setText(since);
+      Ui.show(changes, !since.isEmpty());
       banner.setText(notice);
       ErrorStyle.apply(
           banner,

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.deaworkbench.io.summary.KeyFigure;
 import org.deaworkbench.model.results.Result;
 import org.deaworkbench.ui.internal.Ui;
-import org.deaworkbench.ui.internal.page.ErrorStyle;
+import org.deaworkbench.ui.internal.editing.Session;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -33,12 +33,16 @@ public final class Summary {
   private final Font large;
   private final Label verdict;
   private final Label details;
-  private final Label warnings;
+  private final WarningList warnings;
   private final ExpandableComposite assumptions;
 
   /** {@code buttons} fills a row beside the figures. */
   public Summary(
-      Composite parent, FormToolkit toolkit, Runnable reflow, Consumer<Composite> buttons) {
+      Composite parent,
+      FormToolkit toolkit,
+      Session session,
+      Runnable reflow,
+      Consumer<Composite> buttons) {
     this.toolkit = toolkit;
     area = Ui.wrapping(toolkit.createComposite(parent), 1);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(area);
@@ -57,7 +61,7 @@ public final class Summary {
     verdict = Ui.wrapping(toolkit.createLabel(area, "", SWT.WRAP), 2);
     verdict.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     details = Ui.wrapping(toolkit.createLabel(area, "", SWT.WRAP), 2);
-    warnings = Ui.wrapping(toolkit.createLabel(area, "", SWT.WRAP), 2);
+    warnings = new WarningList(area, toolkit, session, reflow);
     assumptions =
         Ui.wrapping(
             toolkit.createExpandableComposite(
@@ -77,10 +81,9 @@ public final class Summary {
 
   private void fill(Result result) {
     fill(KeyFigure.of(result));
-    say(verdict, result.getConclusion().stream().limit(1), " ");
-    say(details, result.getConclusion().stream().skip(1), " ");
-    say(warnings, result.getWarnings().stream().map(warning -> "Warning: " + warning), "\n");
-    ErrorStyle.apply(warnings, true);
+    say(verdict, result.getConclusion().stream().limit(1));
+    say(details, result.getConclusion().stream().skip(1));
+    warnings.show(result.getWarnings());
     ((Label) assumptions.getClient())
         .setText(Ui.literal(String.join("\n", result.getAssumptions())));
     Ui.show(assumptions, !result.getAssumptions().isEmpty());
@@ -102,8 +105,8 @@ public final class Summary {
     }
   }
 
-  private static void say(Label label, Stream<String> sentences, String between) {
-    label.setText(Ui.literal(sentences.collect(Collectors.joining(between))));
+  private static void say(Label label, Stream<String> sentences) {
+    label.setText(Ui.literal(sentences.collect(Collectors.joining(" "))));
     Ui.show(label, !label.getText().isEmpty());
   }
 }

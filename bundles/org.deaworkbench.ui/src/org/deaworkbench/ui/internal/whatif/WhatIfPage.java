@@ -59,7 +59,7 @@ public final class WhatIfPage extends FieldsPage {
     GridLayoutFactory.fillDefaults().applyTo(plan);
     status = Ui.wrapping(toolkit.createLabel(plan, "", SWT.WRAP), 1);
     new AdviceBar(plan, toolkit, 1, session, () -> {}, this::reflow);
-    summary = new Summary(plan, toolkit, this::reflow, buttons -> {});
+    summary = new Summary(plan, toolkit, session, this::reflow, buttons -> {});
     summary.show(shown);
     frame = toolkit.createComposite(plan);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);

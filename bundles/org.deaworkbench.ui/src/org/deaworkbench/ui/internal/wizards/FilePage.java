@@ -43,6 +43,7 @@ final class FilePage extends WizardPage {
   private final UnaryOperator<TableOptions> hints;
   private LayoutFields fields;
   private Preview preview;
+  private Optional<TableSource> initial = Optional.empty();
   private Text notes;
   private AdviceButtons advice;
   private Optional<Read> read = Optional.empty();
@@ -84,11 +85,22 @@ final class FilePage extends WizardPage {
     notes = new WizardFields(body, this::request).messages(6);
     advice = new AdviceButtons(body, 6);
     setControl(body);
+    initial.ifPresent(
+        source -> {
+          fields.showFiles(source);
+          fields.show(source);
+          request();
+        });
   }
 
   /** Safe on any thread. */
   Read read(TableSource source) {
     return Read.of(source, SourceTable.read(source.file(), hints.apply(source.options())));
+  }
+
+  /** Starts from a table that was read before. */
+  void startFrom(TableSource source) {
+    initial = Optional.of(source);
   }
 
   /** Takes a table that advice has led to, and shows how it was read. */

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deaworkbench.io.table.SeveralSheetsException;
@@ -44,6 +45,7 @@ final class LayoutFields {
           "Big5",
           "EUC-KR");
 
+  private List<String> remembered = List.of();
   private final Runnable onChange;
   private final Text file;
   private final Combo sheet;
@@ -106,10 +108,10 @@ final class LayoutFields {
             .map(name -> path(name.strip()).toAbsolutePath().toString())
             .toList();
     List<String> sheets =
-        !files.isEmpty() || joinedSheet.getSelectionIndex() < 1
+        !files.isEmpty() || chosen(joinedSheet).filter(name -> !name.equals(NONE)).isEmpty()
             ? List.of()
             : joinedSheet.getText().equals(ALL_OTHERS)
-                ? Stream.of(sheet.getItems()).filter(name -> !name.equals(sheet.getText())).toList()
+                ? otherSheets()
                 : List.of(joinedSheet.getText());
     return TableSource.of(file())
         .withAll(ReadingOption.SHEET, chosen(sheet).stream().toList())
@@ -136,6 +138,20 @@ final class LayoutFields {
         .with(ReadingOption.PERIODS_IN_COLUMNS, wide.getSelection());
   }
 
+  void showFiles(TableSource source) {
+    List<String> joined = source.values(ReadingOption.JOINED_FILE);
+    file.setText(source.file().toString());
+    joinedFile.setText(
+        joined.stream()
+            .map(name -> TableSource.joinedFile(name).toString())
+            .collect(Collectors.joining(File.pathSeparator)));
+    joined.stream()
+        .flatMap(name -> TableSource.joinedSheet(name).stream())
+        .findFirst()
+        .ifPresent(name -> select(joinedSheet, name));
+    remembered = source.values(ReadingOption.JOINED_SHEET);
+  }
+
   /** Sets the fields, but for the files. */
   void show(TableSource source) {
     source.values(ReadingOption.SHEET).forEach(name -> select(sheet, name));
@@ -160,11 +176,18 @@ final class LayoutFields {
     cells.setText(String.join("", source.values(ReadingOption.CELLS)));
   }
 
+  private List<String> otherSheets() {
+    return remembered.size() > 1
+        ? remembered
+        : Stream.of(sheet.getItems()).filter(name -> !name.equals(sheet.getText())).toList();
+  }
+
   private static void select(Combo combo, String item) {
     if (combo.indexOf(item) < 0) {
       combo.add(item);
     }
     combo.select(combo.indexOf(item));
+    combo.setEnabled(true);
   }
 
   private static List<String> unlessAutomatic(Combo combo) {

@@ -7,13 +7,13 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
-/** Gives a study the content of its draft, as one edit. The draft gets the study's in return. */
-final class RecoverCommand extends AbstractCommand {
+/** Gives a study the content of a draft, as one edit. The draft gets the study's in return. */
+final class ReplaceCommand extends AbstractCommand {
   private final Study study;
   private final Study draft;
 
-  RecoverCommand(Study study, Study draft) {
-    super("Recover");
+  ReplaceCommand(String label, Study study, Study draft) {
+    super(label);
     this.study = study;
     this.draft = draft;
   }
