@@ -1,5 +1,7 @@
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
@@ -23,24 +25,24 @@ import java.util.stream.Stream;
 final class HotMethods {
   private HotMethods() {}
 
-  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
     List<Path> files;
     try (Stream<Path> paths = Files.walk(Path.of(arguments[0]), 10)) {
       files = paths.filter(path -> path.endsWith("lib/java.options")).toList();
     }
-    List<String> lines =
-        marked(files.get(0).getParent()).stream()
-            .map(method -> "-XX:CompileCommand=MaxNodeLimit," + method + ",80000")
-            .toList();
+    Path lib = files.get(0).getParent();
+    SortedSet<String> lines = marked(lib, "analysis");
     if (lines.isEmpty()) {
       throw new IllegalStateException("Nothing is marked @Hot, so every run would be slow.");
     }
+    lines.addAll(marked(lib, "lp"));
     for (Path file : files) {
       Files.write(file, lines, StandardOpenOption.APPEND);
     }
   }
 
-  private static SortedSet<String> marked(Path lib) throws IOException, ClassNotFoundException {
+  private static SortedSet<String> marked(Path lib, String bundle)
+      throws IOException, ReflectiveOperationException {
     List<URL> jars = new ArrayList<>();
     try (DirectoryStream<Path> all = Files.newDirectoryStream(lib, "*.jar")) {
       for (Path jar : all) {
@@ -49,25 +51,36 @@ final class HotMethods {
     }
     SortedSet<String> marked = new TreeSet<>();
     try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new));
-        JarFile analysis = new JarFile(lib.resolve("org.deaworkbench.analysis.jar").toFile())) {
-      for (JarEntry entry : Collections.list(analysis.entries())) {
+        JarFile jarFile =
+            new JarFile(lib.resolve("org.deaworkbench." + bundle + ".jar").toFile())) {
+      for (JarEntry entry : Collections.list(jarFile.entries())) {
         if (entry.getName().endsWith(".class")) {
           String name = entry.getName().replace(".class", "");
           Class<?> type = loader.loadClass(name.replace('/', '.'));
-          if (isHot(type.getNestHost())) {
-            marked.add(name + ".*");
+          if (!marks(type.getNestHost()).isEmpty()) {
+            marked.add(optimised(name + ".*"));
           }
-          Arrays.stream(type.getDeclaredMethods())
-              .filter(HotMethods::isHot)
-              .forEach(method -> marked.add(name + "." + method.getName()));
+          for (Method method : type.getDeclaredMethods()) {
+            for (Annotation mark : marks(method)) {
+              marked.add(optimised(name + "." + method.getName()));
+              if (mark.annotationType().getMethod("alone").invoke(mark).equals(true)) {
+                marked.add("-XX:CompileCommand=dontinline," + name + "." + method.getName());
+              }
+            }
+          }
         }
       }
     }
     return marked;
   }
 
-  private static boolean isHot(AnnotatedElement element) {
+  private static String optimised(String methods) {
+    return "-XX:CompileCommand=MaxNodeLimit," + methods + ",80000";
+  }
+
+  private static List<Annotation> marks(AnnotatedElement element) {
     return Arrays.stream(element.getAnnotations())
-        .anyMatch(mark -> mark.annotationType().getName().equals("org.deaworkbench.lp.Hot"));
+        .filter(mark -> mark.annotationType().getName().equals("org.deaworkbench.lp.Hot"))
+        .toList();
   }
 }

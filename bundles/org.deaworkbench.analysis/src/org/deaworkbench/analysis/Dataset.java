@@ -15,6 +15,7 @@ public final class Dataset {
   private final int[] sorted;
   private final double[] scales;
   private final Role[] roles;
+  private boolean isResampled;
   private final Map<Integer, Double> totals = new ConcurrentHashMap<>();
 
   /** Copies {@code values}, which has a row for each unit. */
@@ -35,6 +36,18 @@ public final class Dataset {
   /** The same units and factors with other values. */
   public Dataset withValues(double[][] other) {
     return new Dataset(unitNames, factorNames, List.of(roles), other);
+  }
+
+  /** The same units and factors, with values that were drawn at random. */
+  public Dataset resampled(double[][] drawn) {
+    Dataset sample = withValues(drawn);
+    sample.isResampled = true;
+    return sample;
+  }
+
+  /** Whether nobody wrote its values, so that a short decimal among them is chance. */
+  public boolean isResampled() {
+    return isResampled;
   }
 
   /** Some of the units, in the given order. */

@@ -12,4 +12,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Hot {}
+public @interface Hot {
+  /** For a small loop with many callers: it is compiled once, and not again inside each of them. */
+  boolean alone() default false;
+}

@@ -92,7 +92,7 @@ public record Bootstrap(Radial radial, int replications, long seed) {
     for (int i = 0; i < units.length; i++) {
       values[units[i]] = radial.moved(data, units[i], distances[i], drawn[i]);
     }
-    return data.withValues(values);
+    return data.resampled(values);
   }
 
   private Estimate summary(double distance, Sample drawn) {

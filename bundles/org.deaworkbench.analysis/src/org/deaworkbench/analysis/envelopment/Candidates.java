@@ -170,6 +170,7 @@ final class Candidates {
     return count;
   }
 
+  @Hot(alone = true)
   private static void add(
       float[] sums, float[] x, float a, float[] y, float b, float[] z, float c, float clip) {
     for (int i = 0; i < x.length; i++) {

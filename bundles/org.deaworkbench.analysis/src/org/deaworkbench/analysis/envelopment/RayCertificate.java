@@ -100,7 +100,9 @@ final class RayCertificate {
             && value < program.ray().upper - margin
             && isFeasible(basicValues)
             && isComplementary(basicValues)
-            && (program.computed || canBeExact(program, basicValues));
+            && (program.computed
+                || technology.data().isResampled()
+                || canBeExact(program, basicValues));
     return holds ? Optional.of(read(program, basicValues)) : Optional.empty();
   }
 

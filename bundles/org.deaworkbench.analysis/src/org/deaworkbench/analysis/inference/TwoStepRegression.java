@@ -68,8 +68,7 @@ public record TwoStepRegression(
                                   distances[unit],
                                   fit.draw(environment[unit], random)));
               return radial.distances(
-                  data,
-                  Envelope.ofAllUnits(data.withValues(values), workers.strategy()).on(worker));
+                  data, Envelope.ofAllUnits(data.resampled(values), workers.strategy()).on(worker));
             });
     // Under variable returns, a unit at the edge can have no peers in a resample.
     return IntStream.range(0, units.length)

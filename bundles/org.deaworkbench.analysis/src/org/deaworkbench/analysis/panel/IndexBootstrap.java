@@ -129,7 +129,7 @@ public record IndexBootstrap(Radial radial, int replications, long seed) {
     Arrays.setAll(
         values,
         i -> radial.moved(data, rows[i], 1 / change.efficiency(rows[i]), drawn[present[i]]));
-    return data.of(rows).withValues(values);
+    return data.of(rows).resampled(values);
   }
 
   /** One frontier's programs run together, so that each starts from what those before it found. */

@@ -1,5 +1,7 @@
 package org.deaworkbench.lp.pivoting;
 
+import org.deaworkbench.lp.Hot;
+
 /**
  * Arithmetic on short vectors that lie end to end in one array, each {@code width} long. Java's
  * loops cost more than their work at such lengths, so the first {@link #LEAST_WIDTH} elements are
@@ -16,6 +18,7 @@ public final class PackedVectors {
   }
 
   /** Writes each vector's product with the vector that starts at {@code from}. */
+  @Hot(alone = true)
   public static void times(
       double[] vectors, int count, int width, double[] vector, int from, double[] products) {
     double v0 = vector[from];
@@ -39,6 +42,7 @@ public final class PackedVectors {
   }
 
   /** Adds each vector, times its weight, to the sums. */
+  @Hot(alone = true)
   public static void addTo(
       double[] sums, double[] vectors, int count, int width, double[] weights) {
     double s0 = 0;
@@ -85,6 +89,7 @@ public final class PackedVectors {
   }
 
   /** Subtracts from each vector its multiple of one more. */
+  @Hot(alone = true)
   private static void subtract(
       double[] vectors, int count, int width, double[] multiples, double[] vector) {
     double v0 = vector[0];
@@ -130,6 +135,7 @@ public final class PackedVectors {
   /**
    * Copies a vector, each element times its own factor, and returns the largest binary exponent.
    */
+  @Hot(alone = true)
   public static int copyScaled(
       double[] source, int from, double[] target, int to, int width, double[] factors) {
     int e0 = put(target, to, source[from] * factors[0]);

@@ -1,6 +1,7 @@
 package org.deaworkbench.lp.pivoting;
 
 import java.util.Arrays;
+import org.deaworkbench.lp.Hot;
 
 /**
  * The latest few hundred short vectors, laid out element by element so that their products with one
@@ -54,6 +55,7 @@ public final class VectorRing {
     }
   }
 
+  @Hot(alone = true)
   private static void add(
       double[] sums,
       int count,
