@@ -3,6 +3,7 @@ package org.deaworkbench.ui.internal.editing;
 import java.nio.file.Path;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.results.Result;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelection;
 
@@ -22,6 +23,9 @@ public interface SessionHost {
 
   /** Runs every analysis in turn. */
   void runAll();
+
+  /** Saves the study with its results. */
+  void doSave(IProgressMonitor monitor);
 
   /** Offers to bring the data up to date from a table. */
   void update();

@@ -65,7 +65,7 @@ public final class ResultsPage extends StudyPage {
     pin = Ui.button(left, "Pin...", () -> view.selectedRow().ifPresent(row -> pin(row, 0)));
     pin.setToolTipText("Fix the selected unit's change by hand, and plan the rest again");
     saveResults =
-        Ui.button(left, "Save results", () -> getEditor().doSave(new NullProgressMonitor()));
+        Ui.button(left, "Save results", () -> session.host().doSave(new NullProgressMonitor()));
     saveResults.setToolTipText(
         "Save the study with its results, so that whoever gets the file sees them");
     Ui.button(left, "Export...", session.host()::export).setImage(Ui.image("export"));
