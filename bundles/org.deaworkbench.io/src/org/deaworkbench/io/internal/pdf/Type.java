@@ -48,11 +48,7 @@ final class Type {
     List<String> lines = new ArrayList<>();
     String rest = TerminalText.printable(text).strip();
     while (rest.length() > 1 && width(rest, style) > room) {
-      int end = rest.offsetByCodePoints(0, 1);
-      while (end < rest.length()
-          && width(rest.substring(0, rest.offsetByCodePoints(end, 1)), style) <= room) {
-        end = rest.offsetByCodePoints(end, 1);
-      }
+      int end = fittingEnd(rest, style, room);
       int space = rest.lastIndexOf(' ', end);
       end = space > 0 ? space : end;
       lines.add(rest.substring(0, end));
@@ -80,6 +76,21 @@ final class Type {
       page.showText(inBundledLetters(text));
     }
     page.endText();
+  }
+
+  /** By bisection, since each try in another script has to be laid out. One letter always fits. */
+  private int fittingEnd(String text, Style style, float room) {
+    int fitting = 1;
+    int tooMany = text.codePointCount(0, text.length());
+    while (tooMany - fitting > 1) {
+      int middle = (fitting + tooMany) / 2;
+      if (width(text.substring(0, text.offsetByCodePoints(0, middle)), style) <= room) {
+        fitting = middle;
+      } else {
+        tooMany = middle;
+      }
+    }
+    return text.offsetByCodePoints(0, fitting);
   }
 
   /** Completes the fonts, after the last text. */
