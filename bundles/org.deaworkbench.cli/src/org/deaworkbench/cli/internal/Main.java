@@ -99,6 +99,7 @@ public final class Main {
     commands.put("compare", () -> new CompareCommand(console));
     commands.put("run", () -> new RunCommand(console));
     commands.put("update", () -> new UpdateCommand(console));
+    commands.put("batch", () -> new BatchCommand(console, System.in));
     commands.put("workbench", () -> new WorkbenchCommand(console));
     commands.put("analyses", () -> new AnalysesCommand(console));
     commands.put("solvers", () -> new SolversCommand(console));
@@ -121,14 +122,19 @@ public final class Main {
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(30)
         .setParameterExceptionHandler(
-            (error, unused) -> wrongUsage(console, error, advice(arguments)))
+            (error, unused) -> wrongUsage(console, error, advice(console, arguments)))
         .setExecutionExceptionHandler(
-            (error, command, parsed) -> failure(console, error, command, advice(arguments)));
+            (error, command, parsed) ->
+                failure(console, error, command, advice(console, arguments)));
   }
 
-  private static Supplier<CheckedAdvice> advice(String... arguments) {
+  private static Supplier<CheckedAdvice> advice(Console console, String... arguments) {
     Console silent =
-        new Console(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
+        new Console(
+            OutputStream.nullOutputStream(),
+            new PrintWriter(Writer.nullWriter()),
+            false,
+            console.input());
     return () ->
         new CheckedAdvice(
             List.of(arguments), words -> commands(silent, words.toArray(String[]::new)));

@@ -24,10 +24,10 @@ final class FileKind {
   private FileKind() {}
 
   static Grid read(Path file, TableOptions options) throws IOException {
-    if (Files.isDirectory(file)) {
+    if (options.content().isEmpty() && Files.isDirectory(file)) {
       throw new IOException("it is a folder");
     }
-    if (Files.isRegularFile(file)) {
+    if (options.content().isEmpty() && Files.isRegularFile(file)) {
       String start;
       try (InputStream in = Files.newInputStream(file)) {
         start = new String(in.readNBytes(SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
@@ -45,7 +45,12 @@ final class FileKind {
           Message.of(file + " is a text file, which has no sheets.")
               .advising("To read it", ReadingOption.SHEET.clear()));
     }
-    return TextGrid.read(file, options.encoding(), options.delimiter(), options.expectedWords());
+    return TextGrid.read(
+        options.content().isPresent() ? options.content().get() : Files.readAllBytes(file),
+        file.toString(),
+        options.encoding(),
+        options.delimiter(),
+        options.expectedWords());
   }
 
   private static Grid sheet(List<Sheet> sheets, Path file, TableOptions options)

@@ -99,7 +99,9 @@ final class Frames {
 
   private static Grid grid(Path file, TableOptions options) {
     try {
-      SizeLimits.requireFileSize(file);
+      if (options.content().isEmpty()) {
+        SizeLimits.requireFileSize(file);
+      }
       Grid grid = FileKind.read(file, options);
       if (grid.lines().isEmpty()) {
         throw new InvalidInputException(grid.place() + " is empty.");

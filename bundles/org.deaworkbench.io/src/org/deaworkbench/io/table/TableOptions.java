@@ -25,6 +25,7 @@ public final class TableOptions {
     private OptionalInt headerRow = OptionalInt.empty();
     private List<String> expectedWords = List.of();
     private List<String> nameColumns = List.of();
+    private Optional<byte[]> content = Optional.empty();
     private boolean hasHeader = true;
     private Optional<CellRange> cells = Optional.empty();
     private boolean transposed;
@@ -116,6 +117,11 @@ public final class TableOptions {
     return with(copy -> copy.nameColumns = List.copyOf(columns));
   }
 
+  /** With the bytes of a text that has no file. The file's name then only names it in messages. */
+  public TableOptions withContent(byte[] text) {
+    return with(copy -> copy.content = Optional.of(text.clone()));
+  }
+
   /** The sheet, if set. */
   public Optional<String> sheet() {
     return settings.sheet;
@@ -144,6 +150,10 @@ public final class TableOptions {
     return settings.nameColumns;
   }
 
+  Optional<byte[]> content() {
+    return settings.content;
+  }
+
   boolean hasHeader() {
     return settings.hasHeader;
   }
@@ -169,6 +179,7 @@ public final class TableOptions {
     return with(
         copy -> {
           copy.sheet = table.sheet();
+          copy.content = Optional.empty();
           copy.cells = Optional.empty();
           copy.headerRow = OptionalInt.empty();
           copy.delimiter = Optional.empty();
@@ -188,6 +199,7 @@ public final class TableOptions {
     copy.headerRow = settings.headerRow;
     copy.expectedWords = settings.expectedWords;
     copy.nameColumns = settings.nameColumns;
+    copy.content = settings.content;
     copy.hasHeader = settings.hasHeader;
     copy.cells = settings.cells;
     copy.transposed = settings.transposed;

@@ -19,6 +19,7 @@ import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.cli.internal.terminal.ProgressLine;
 import org.deaworkbench.core.DeaService;
 import org.deaworkbench.core.RunOptions;
+import org.deaworkbench.io.report.CsvTables;
 import org.deaworkbench.io.report.ReportFormat;
 import org.deaworkbench.io.report.StudyReport;
 import org.deaworkbench.io.report.UnitPages;
@@ -54,6 +55,15 @@ final class OutputOptions {
       paramLabel = "table|json|csv",
       description = "What to print. The default is a table for reading.")
   private Format format = Format.TABLE;
+
+  @Option(
+      names = "--table",
+      order = Topics.RESULTS,
+      paramLabel = "NAME",
+      description =
+          "With --format csv, print this table of the result, such as peers. A wrong name lists"
+              + " them.")
+  private Optional<String> table = Optional.empty();
 
   @Option(
       names = "--out",
@@ -126,6 +136,10 @@ final class OutputOptions {
           "--unit-pages goes with a PDF report. Add --out report.pdf.",
           OptionEdit.adding("--out", unused("report", ".pdf")));
     }
+    if (table.isPresent() && format != Format.CSV) {
+      throw new OptionFault(
+          "--table goes with --format csv.", OptionEdit.setting("--format", "csv"));
+    }
     if (!accounts.isEmpty() && format != Format.TABLE) {
       throw new OptionFault(
           "--account is for reading, so it goes without --format. JSON and CSV have the same"
@@ -179,8 +193,11 @@ final class OutputOptions {
       throw new InvalidStudyException(errors);
     }
     RunOptions options = runOptions(Optional.empty());
-    if (solve || !accounts.isEmpty()) {
-      accounts(DeaService.create().run(analysis, options, new NullProgressMonitor()));
+    if (solve || !accounts.isEmpty() || table.isPresent()) {
+      Result result = DeaService.create().run(analysis, options, new NullProgressMonitor());
+      accounts(result);
+      table.ifPresent(
+          name -> Names.find(name, CsvTables.names(result), each -> each, "table", "The result"));
     }
   }
 
@@ -205,6 +222,10 @@ final class OutputOptions {
     result.getWarnings().forEach(warning -> console.note("Warning: " + warning));
     if (!accounts.isEmpty()) {
       console.out().write(accounts(result).getBytes(StandardCharsets.UTF_8));
+      return;
+    }
+    if (table.isPresent()) {
+      CsvTables.write(result, table.get(), console.out());
       return;
     }
     (format == Format.TABLE ? ReportFormat.TEXT : ReportFormat.valueOf(format.name()))

@@ -119,14 +119,20 @@ public abstract class TableCommand extends Subcommand implements Rehearsable {
         Stream.concat(arguments.source().files().stream(), otherInput().stream()).toList()) {
       output.checkFiles(input);
     }
-    SourceTable table = arguments.read();
+    SourceTable table = arguments.read(console);
     TableImport plan = arguments.assignRoles(table);
     keepColumns(table, plan);
     formulas.keepColumns(table, plan);
     Preloading.awaitModels();
     TableImport.Imported imported =
-        plan.run(arguments.file().getFileName().toString().replaceFirst("\\.\\w+$", ""));
+        plan.run(
+            arguments.isPiped()
+                ? "table"
+                : arguments.file().getFileName().toString().replaceFirst("\\.\\w+$", ""));
     Columns columns = new Columns(table, imported);
+    if (arguments.isPiped()) {
+      columns.study().getSource().clear();
+    }
     Analysis analysis = analysis(columns);
     imported.builder().analysis(analysis.getName(), analysis);
     formulas.applyTo(analysis, columns::stored);

@@ -9,10 +9,12 @@ import org.deaworkbench.cli.internal.advice.OptionEdit;
 import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.syntax.NamedFormula;
 import org.deaworkbench.cli.internal.syntax.Topics;
+import org.deaworkbench.cli.internal.terminal.Console;
 import org.deaworkbench.io.table.Heading;
 import org.deaworkbench.io.table.SeveralSheetsException;
 import org.deaworkbench.io.table.SourceTable;
 import org.deaworkbench.io.table.TableImport;
+import org.deaworkbench.io.table.TableOptions;
 import org.deaworkbench.io.table.TableSource;
 import org.deaworkbench.model.Formulas;
 import org.deaworkbench.model.study.Role;
@@ -28,8 +30,8 @@ public final class TableArguments {
       index = "0",
       paramLabel = "TABLE",
       description =
-          "A text file or a workbook (xlsx, xls, ods) with a row for each unit. A header can carry"
-              + " its role, as in (I)staff or sales {O}.")
+          "A text file or a workbook (xlsx, xls, ods) with a row for each unit, or - for text on"
+              + " standard input. A header can carry its role, as in (I)staff or sales {O}.")
   private Path file;
 
   @Option(
@@ -108,19 +110,24 @@ public final class TableArguments {
     return rows.skipsIncomplete();
   }
 
-  public SourceTable read() {
+  /** Whether the table comes from standard input. */
+  public boolean isPiped() {
+    return file.toString().equals("-");
+  }
+
+  public SourceTable read(Console console) {
     List<NamedFormula> computed =
         definitions.stream()
             .map(text -> NamedFormula.of("--define", text, "cost = wages + rent"))
             .toList();
-    SourceTable table = readFile(computed);
+    SourceTable table = readFile(computed, console);
     for (NamedFormula column : computed) {
       table = table.withComputed(column.name(), column.text());
     }
     return table;
   }
 
-  private SourceTable readFile(List<NamedFormula> computed) {
+  private SourceTable readFile(List<NamedFormula> computed, Console console) {
     List<String> words =
         Stream.concat(
                 namedWords().stream(),
@@ -128,7 +135,10 @@ public final class TableArguments {
             .filter(word -> computed.stream().noneMatch(column -> column.name().equals(word)))
             .toList();
     try {
-      return SourceTable.read(file, source().options().withExpectedWords(words));
+      TableOptions options = source().options().withExpectedWords(words);
+      return isPiped()
+          ? SourceTable.read(Path.of("standard input"), options.withContent(console.input().get()))
+          : SourceTable.read(file, options);
     } catch (SeveralSheetsException e) {
       if (e.file().equals(file)) {
         throw e;

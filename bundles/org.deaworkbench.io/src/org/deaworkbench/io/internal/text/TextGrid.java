@@ -3,10 +3,7 @@ package org.deaworkbench.io.internal.text;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,16 +25,18 @@ public final class TextGrid {
   private TextGrid() {}
 
   /**
-   * Reads a file.
+   * Reads the bytes of a file.
    *
    * @param expected words that the file should hold, which settle its code page
    */
   public static Grid read(
-      Path file, Optional<Charset> encoding, Optional<Character> chosen, List<String> expected)
-      throws IOException {
-    String place = file.toString();
+      byte[] bytes,
+      String place,
+      Optional<Charset> encoding,
+      Optional<Character> chosen,
+      List<String> expected) {
     List<Message> warnings = new ArrayList<>();
-    String text = Decoder.decode(Files.readAllBytes(file), encoding, expected, place, warnings);
+    String text = Decoder.decode(bytes, encoding, expected, place, warnings);
     Matcher declaration = SEP_LINE.matcher(text);
     boolean declared = declaration.lookingAt();
     String body = declared ? text.substring(declaration.end()) : text;
