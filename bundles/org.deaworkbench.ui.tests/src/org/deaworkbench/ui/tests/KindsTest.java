@@ -92,7 +92,7 @@ class KindsTest extends WorkbenchCase {
     assertEquals(ReturnsToScale.VRS, analysis.getReturns());
     assertEquals(
         List.of(
-            "Variable returns: compare with units of like size",
+            "Variable returns: BCC, against units of like size",
             "Non-increasing returns: peers may be scaled down"),
         List.of(
             Robot.field(current(), Combo.class, analysis, Literals.EFFICIENCY__RETURNS)

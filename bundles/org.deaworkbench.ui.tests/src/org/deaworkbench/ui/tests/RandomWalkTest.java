@@ -4,13 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.deaworkbench.io.table.StudyUpdate;
+import org.deaworkbench.io.table.TableSource;
+import org.deaworkbench.model.InvalidInputException;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Validation;
 import org.deaworkbench.model.results.Result;
@@ -95,12 +100,32 @@ class RandomWalkTest extends WorkbenchCase {
         mend();
       }
       return "to " + editor().setActivePage(page).getId();
+    } else if (dice == 97 && random.nextInt(4) == 0) {
+      mend();
+      return update();
     } else if (dice >= 98) {
       mend();
       editor().run();
       return "run";
     }
     return dice < 45 ? walker.pressAKey() : walker.useAControl(current(), any -> true);
+  }
+
+  /** From a table that lacks one company. The dialog's own steps are too slow to walk through. */
+  private String update() {
+    Study copy = EcoreUtil.copy(study());
+    try {
+      List<String> lines = new ArrayList<>(Files.readAllLines(EXAMPLES.resolve("gas.csv")));
+      lines.remove(1 + random.nextInt(lines.size() - 1));
+      new StudyUpdate(
+          copy, TableSource.of(Files.write(folder.resolve("next.csv"), lines)), Optional.empty());
+    } catch (InvalidInputException | IOException e) {
+      return "no update: " + e.getMessage();
+    }
+    if (editor().commitTyping()) {
+      editor().session().update(copy);
+    }
+    return "update";
   }
 
   /** Most random edits spoil the study, and the pages of results would then stay empty. */

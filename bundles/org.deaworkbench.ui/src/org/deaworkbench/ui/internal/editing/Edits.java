@@ -23,6 +23,7 @@ import org.deaworkbench.model.study.Attribute;
 import org.deaworkbench.model.study.Bound;
 import org.deaworkbench.model.study.BudgetSweep;
 import org.deaworkbench.model.study.Condition;
+import org.deaworkbench.model.study.Division;
 import org.deaworkbench.model.study.Element;
 import org.deaworkbench.model.study.Factor;
 import org.deaworkbench.model.study.FollowUp;
@@ -157,6 +158,14 @@ public final class Edits {
 
   private Command addingNew(EObject owner, EReference list, EObject part) {
     Command adding = addingRenamed("Add " + Labels.type(part.eClass()), owner, list, List.of(part));
+    if (part instanceof Division && owner.eIsSet(Literals.NETWORK__INTERMEDIATES)) {
+      // Divisions take the place of the two stages.
+      return new FollowedCommand(
+          adding,
+          command ->
+              command.appendAndExecute(
+                  setting(owner, Literals.NETWORK__INTERMEDIATES, Optional.empty())));
+    }
     return part instanceof Allocation allocation
         ? new FollowedCommand(
             adding, command -> new AllocationEdits(session, this).start(allocation, command))
