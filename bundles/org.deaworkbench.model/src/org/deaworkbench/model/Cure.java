@@ -66,7 +66,11 @@ public record Cure(List<Change> changes) {
   private static Stream<Change> candidates(Analysis analysis, List<Problem> errors) {
     List<EStructuralFeature> atFault = settingsAtFault(analysis, errors);
     if (errors(analysis).isEmpty()) {
-      return atFault.stream().flatMap(setting -> changes(analysis, setting));
+      // A refusal in computing names no setting, so each one that was chosen is a suspect.
+      return analysis.eClass().getEAttributes().stream()
+          .filter(setting -> analysis.eIsSet(setting) && !setting.getName().matches("model|method"))
+          .sorted(Comparator.comparing(setting -> setting.getName().matches("returns|orientation")))
+          .map(setting -> new Change(setting, Optional.empty()));
     }
     return Stream.of(
             atFault.stream().flatMap(setting -> changes(analysis, setting)),

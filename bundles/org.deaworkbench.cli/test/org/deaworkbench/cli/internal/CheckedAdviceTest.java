@@ -106,6 +106,14 @@ class CheckedAdviceTest {
   }
 
   @Test
+  void aRefusalInComputingIsCuredToo() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("even.csv"), "u,(I)x,(O)y\nA,1,1\nB,2,2\nC,3,3\n");
+    Dea refused = Dea.run("efficiency", table, "--bootstrap 200 --format json");
+    assertArrayEquals(new double[] {1, 1, 1}, follow(refused).get(0).numbers("score"), 1e-9);
+  }
+
+  @Test
   void outputsAloneLeadToTheModelThatTakesThem() {
     Dea refused =
         Dea.run("efficiency", Dea.EXAMPLES.resolve("plants.csv"), "--outputs cement,staff");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.deaworkbench.cli.internal.advice.OptionEdit;
 import org.deaworkbench.cli.internal.advice.OptionFault;
 import org.deaworkbench.cli.internal.advice.Rehearsable;
 import org.deaworkbench.cli.internal.installation.Preloading;
@@ -78,7 +79,13 @@ public abstract class StudyCommand extends Subcommand implements Rehearsable {
       Preloading.awaitModels();
       Study study = DeaFiles.loadStudy(file);
       Analysis first = analysis(study, file.toString());
+      int saved = first.getFormulas().size();
       formulas.applyTo(first, text -> Formulas.stored(text, study));
+      if (first.getFormulas().size() > saved) {
+        throw new OptionFault(
+            "--formula adds to one analysis, so it goes without --all.",
+            OptionEdit.dropping("--all"));
+      }
       output.runAll(study, console);
       return;
     }
