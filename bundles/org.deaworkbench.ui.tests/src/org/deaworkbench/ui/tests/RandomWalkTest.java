@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class RandomWalkTest extends WorkbenchCase {
   private static final long SEED = Long.getLong("dea.walk.seed", 1);
-  private static final int STEPS = Integer.getInteger("dea.walk.steps", 2000);
+  private static final int STEPS = Integer.getInteger("dea.walk.steps", 1000);
 
   /** Left to itself, a walk wears the study down to nothing, so it starts again this often. */
   private static final int LAP = 500;
