@@ -114,6 +114,10 @@ final class FactorCells {
               .implying(
                   ReadingOption.UNITS_LEFT_OUT.setTo(
                       faulty.stream().mapToObj(name).distinct().collect(Collectors.joining(","))));
+    } else if (faulty.equals(rows)) {
+      message =
+          message.between(
+              "", "\nNo unit has all its values. Fill them in, or choose other columns.");
     } else if (fatal.stream().anyMatch(fault -> fault.cell().blank())) {
       message =
           message

@@ -92,6 +92,12 @@ class OrdinaryFormsTest {
   }
 
   @Test
+  void skippingIsNotAdvisedWhereItWouldLeaveNoUnit() throws IOException {
+    Tables.assertRefused(
+        Tables.text(folder, "u,staff,sales/A,1,/B,2,"), "No unit has all its values");
+  }
+
+  @Test
   void aMarkedTotalGetsAWarning() throws IOException {
     for (String name :
         List.of("Total*", "Total (a)", "*TOTAL", "Total 1)", "Total for the country")) {
