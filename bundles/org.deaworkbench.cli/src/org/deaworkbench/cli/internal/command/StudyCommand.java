@@ -74,22 +74,11 @@ public abstract class StudyCommand extends Subcommand implements Rehearsable {
 
   @Override
   protected final void run() throws IOException {
+    Analysis analysis = prepare();
     if (runsAll()) {
-      output.checkFiles(file);
-      Preloading.awaitModels();
-      Study study = DeaFiles.loadStudy(file);
-      Analysis first = analysis(study, file.toString());
-      int saved = first.getFormulas().size();
-      formulas.applyTo(first, text -> Formulas.stored(text, study));
-      if (first.getFormulas().size() > saved) {
-        throw new OptionFault(
-            "--formula adds to one analysis, so it goes without --all.",
-            OptionEdit.dropping("--all"));
-      }
-      output.runAll(study, console);
+      output.runAll(Studies.of(analysis).orElseThrow(), console);
       return;
     }
-    Analysis analysis = prepare();
     try {
       output.run(analysis, warnings(), console);
     } catch (InvalidStudyException e) {
@@ -106,7 +95,13 @@ public abstract class StudyCommand extends Subcommand implements Rehearsable {
     Study study = DeaFiles.loadStudy(file);
     try {
       Analysis analysis = analysis(study, file.toString());
+      int saved = analysis.getFormulas().size();
       formulas.applyTo(analysis, text -> Formulas.stored(text, study));
+      if (runsAll() && analysis.getFormulas().size() > saved) {
+        throw new OptionFault(
+            "--formula adds to one analysis, so it goes without --all.",
+            OptionEdit.dropping("--all"));
+      }
       return analysis;
     } catch (InvalidStudyException e) {
       throw explained(e, study);
