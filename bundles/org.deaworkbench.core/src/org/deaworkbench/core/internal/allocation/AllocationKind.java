@@ -10,8 +10,6 @@ import org.deaworkbench.core.internal.run.ReturnsSetting;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Allocations;
 import org.deaworkbench.model.Amount;
-import org.deaworkbench.model.PeriodUse;
-import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
@@ -46,12 +44,6 @@ public final class AllocationKind implements BuiltInKind, BudgetRanges {
   @Override
   public boolean takesLastPeriod(Analysis analysis) {
     return true;
-  }
-
-  /** Units still recur only where the last period could not be told. */
-  @Override
-  public PeriodUse periods(Study study, Analysis analysis) {
-    return Periods.unitsRecur(study) ? PeriodUse.ORDERED : PeriodUse.NONE;
   }
 
   @Override

@@ -9,8 +9,6 @@ import org.deaworkbench.core.internal.peers.Groups;
 import org.deaworkbench.core.internal.run.BuiltInKind;
 import org.deaworkbench.core.internal.run.Run;
 import org.deaworkbench.model.Decimals;
-import org.deaworkbench.model.PeriodUse;
-import org.deaworkbench.model.Periods;
 import org.deaworkbench.model.Problem;
 import org.deaworkbench.model.Selection;
 import org.deaworkbench.model.Studies;
@@ -39,12 +37,6 @@ public final class MergerKind implements BuiltInKind {
   @Override
   public boolean takesLastPeriod(Analysis analysis) {
     return true;
-  }
-
-  /** Units still recur only where the last period could not be told. */
-  @Override
-  public PeriodUse periods(Study study, Analysis analysis) {
-    return Periods.unitsRecur(study) ? PeriodUse.ORDERED : PeriodUse.NONE;
   }
 
   @Override
