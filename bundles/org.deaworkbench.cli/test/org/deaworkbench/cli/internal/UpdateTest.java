@@ -58,6 +58,14 @@ class UpdateTest {
   }
 
   @Test
+  void numbersThatNameTheUnitsAreNoColumnThatIsPassedOver() throws IOException {
+    Path table = table("numbered.csv", "unit,x,y,rain/1,1,2,7/2,2,9,5/3,4,4,6");
+    Dea.run("efficiency", table, "--inputs x --outputs y --save", study).prose();
+    String said = Dea.run("update", study, "--preview").prose();
+    assertTrue(said.contains("does not take (1): rain."), said);
+  }
+
+  @Test
   void aPreviewChangesNothing() throws IOException {
     String before = Files.readString(study);
     assertTrue(

@@ -1,11 +1,16 @@
 package org.deaworkbench.io.table;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deaworkbench.io.internal.layout.PeriodColumns;
 import org.deaworkbench.model.Definitions;
 import org.deaworkbench.model.InvalidInputException;
@@ -119,6 +124,22 @@ record FreshRows(
               table,
               imported));
     }
+    Set<Heading> taken = new HashSet<>(found.values());
+    List<String> names = read.getUnits().stream().map(Studies::name).toList();
+    table.columns().stream()
+        .filter(column -> !taken.contains(column))
+        .filter(
+            column ->
+                IntStream.range(0, table.rows())
+                    .mapToObj(row -> table.cell(row, column))
+                    .collect(Collectors.toSet())
+                    .containsAll(names))
+        .findFirst()
+        .ifPresent(taken::add);
+    Stream.of(ReadingOption.NAME_COLUMNS, ReadingOption.PERIOD_COLUMN)
+        .forEach(
+            option ->
+                table.names(source.values(option)).forEach(name -> taken.add(table.column(name))));
     return new FreshRows(
         List.copyOf(read.getUnits()),
         factors,
@@ -126,11 +147,7 @@ record FreshRows(
         new StudySource(source, headers),
         imported.messages(),
         table.columns().stream()
-            .filter(
-                column ->
-                    !found.containsValue(column)
-                        && table.looksNumeric(column)
-                        && !source.values(ReadingOption.PERIOD_COLUMN).contains(column.name()))
+            .filter(column -> !taken.contains(column) && table.looksNumeric(column))
             .map(Heading::name)
             .toList(),
         ImportAdvice.keepsRows(source, table, read.getUnits().size()));
