@@ -41,6 +41,9 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.deaworkbench.ui.run" icon="icons/run.svg"/>
     <image commandId="org.deaworkbench.ui.help" icon="icons/help.svg"/>
+    <image commandId="org.deaworkbench.ui.runAll" icon="icons/run.svg"/>
+    <image commandId="org.deaworkbench.ui.exportAll" icon="icons/export.svg"/>
+    <image commandId="org.deaworkbench.ui.update" icon="icons/import.svg"/>
     <image commandId="org.deaworkbench.ui.cancel" icon="icons/stop.svg"/>
     <image commandId="org.deaworkbench.ui.export" icon="icons/export.svg"/>
   </extension>
